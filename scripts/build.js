@@ -1,0 +1,84 @@
+// Builds dist/: the grammars, the command and library, and the browser's assets under hashed names.
+import { execFileSync } from "node:child_process";
+import { existsSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { createRequire } from "node:module";
+import { basename, dirname, join } from "node:path";
+import { fileURLToPath } from "node:url";
+
+const require = createRequire(import.meta.url);
+process.chdir(fileURLToPath(new URL("..", import.meta.url)));
+
+try {
+  require.resolve("esbuild");
+} catch {
+  // Hosts run npm again, and so this script, after they have removed the build tools.
+  if (existsSync("dist/cli.js")) process.exit(0);
+  console.error("Steplist needs its devDependencies to build. Run: npm ci --include=dev && npm prune --omit=dev");
+  process.exit(1);
+}
+const { build } = await import("esbuild");
+const { default: peggy } = await import("peggy");
+
+for (const name of ["preprocessor", "markup"]) {
+  const grammarSource = `src/readers/wikitext/${name}.peggy`;
+  const parser = peggy.generate(readFileSync(grammarSource, "utf8"), { output: "source", format: "es", grammarSource });
+  writeFileSync(grammarSource.replace(".peggy", ".generated.js"), parser);
+}
+
+rmSync("dist", { recursive: true, force: true });
+await build({
+  entryPoints: { cli: "src/cli/main.ts", index: "src/index.ts" },
+  outdir: "dist",
+  platform: "node",
+  format: "esm",
+  target: "node20",
+  packages: "external",
+  bundle: true,
+  splitting: true,
+});
+
+const { metafile } = await build({
+  entryPoints: {
+    reader: "src/browser/reader.ts",
+    search: "src/browser/search-engine.ts",
+    slides: "src/browser/slides.ts",
+    reload: "src/browser/live-reload.ts",
+    page: "public/page.css",
+    deck: "public/deck.css",
+    icon: "public/icon.svg",
+  },
+  outdir: "dist/assets",
+  entryNames: "[name]-[hash]",
+  loader: { ".svg": "copy" },
+  format: "esm",
+  target: ["es2022", "chrome100", "firefox100", "safari15.4"],
+  legalComments: "eof",
+  bundle: true,
+  minify: true,
+  metafile: true,
+});
+const files = Object.keys(metafile.outputs).map((path) => basename(path));
+const names = Object.fromEntries(files.map((file) => [file.replace(/-\w+\./, "."), file]));
+writeFileSync("dist/assets.json", JSON.stringify(names));
+
+// highlight.js knows a grammar's aliases only once it is loaded, and loading all of them takes too long at run time.
+const highlighter = require("highlight.js");
+const withEmbedded = (name, found = new Set()) => {
+  if (found.has(name) || !highlighter.listLanguages().includes(name)) return found;
+  found.add(name);
+  const source = readFileSync(require.resolve(`highlight.js/lib/languages/${name}`), "utf8");
+  for (const [, list] of source.matchAll(/subLanguage: (\[[^\]]*\]|\S+)/g)) {
+    for (const embedded of list.match(/[\w-]+/g) ?? []) withEmbedded(embedded, found);
+  }
+  return found;
+};
+const grammars = highlighter.listLanguages().filter((name) => name !== "plaintext");
+const aliases = grammars.flatMap((name) => (highlighter.getLanguage(name).aliases ?? []).map((alias) => [alias, name]));
+// highlight.js reads "shell" as a session with prompts, where authors mean a script.
+const spellings = [...aliases, ...grammars.map((name) => [name, name]), ["shell", "bash"]];
+writeFileSync("dist/languages.json", JSON.stringify(spellings.map(([as, name]) => [as, [...withEmbedded(name)]])));
+
+if (process.argv.includes("--with-types")) {
+  const compiler = join(dirname(require.resolve("typescript/package.json")), "bin/tsc");
+  execFileSync(process.execPath, [compiler], { stdio: "inherit" });
+}

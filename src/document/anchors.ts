@@ -1,0 +1,58 @@
+import { oneLine, plainText, walk } from "./nodes.js";
+import type { Node } from "./tree.js";
+
+/** A heading's anchor by GitHub's rule, so links that work in the repository work here. */
+export function slug(title: string): string {
+  return oneLine(title)
+    .toLowerCase()
+    .replace(/[^\p{L}\p{M}\p{N}_ -]/gu, "")
+    .replaceAll(" ", "-");
+}
+
+/** What stays the same between a heading's words, GitHub's anchor for it and MediaWiki's. */
+export function looseAnchor(anchor: string): string {
+  return anchor.toLowerCase().replace(/[^\p{L}\p{N}]+/gu, "");
+}
+
+function authoredAnchors(node: Node): (string | undefined)[] {
+  if (node.type === "step") return [node.alias];
+  if (!("attributes" in node)) return [];
+  const isNamedLink = node.type === "link" || (node.type === "element" && node.tag === "a");
+  return [node.attributes.id, isNamedLink ? node.attributes.name : undefined];
+}
+
+/** Every place in a page that a link can point to. */
+export function anchorsIn(nodes: readonly Node[]): Set<string> {
+  const anchors = new Set<string>();
+  walk(nodes, (node) => {
+    for (const anchor of authoredAnchors(node)) if (anchor) anchors.add(anchor);
+    if ("anchor" in node && node.anchor) anchors.add(node.anchor);
+  });
+  return anchors;
+}
+
+/** Gives each step, section and heading an anchor of its own. Steps choose first, as old links name theirs. */
+export function assignAnchors(nodes: readonly Node[]): void {
+  const taken = new Set<string>();
+  const repeats = new Map<string, number>();
+  const claim = (wanted: string, separator: string): string => {
+    let anchor = wanted;
+    while (taken.has(anchor)) {
+      const count = (repeats.get(wanted) ?? 0) + 1;
+      repeats.set(wanted, count);
+      anchor = `${wanted}${separator}${count}`;
+    }
+    taken.add(anchor);
+    return anchor;
+  };
+
+  walk(nodes, (node) => {
+    if (node.type === "step") node.anchor = claim(node.anchor, "_");
+    if (node.type === "heading" && node.attributes.id) node.attributes.id = claim(node.attributes.id, "_");
+    else for (const anchor of authoredAnchors(node)) if (anchor) taken.add(anchor);
+  });
+  walk(nodes, (node) => {
+    if (node.type === "heading") node.attributes.id ||= claim(slug(plainText(node.children)) || "section", "-");
+    if (node.type === "section") node.anchor = claim(slug(node.title) || node.kind, "-");
+  });
+}

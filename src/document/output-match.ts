@@ -1,0 +1,80 @@
+import { screenLines, squeeze, withoutPrompts } from "./terminal-text.js";
+import type { Expectation } from "./tree.js";
+
+/** `line` counts the output's lines that are not blank. A missing side means that it had ended. */
+export interface Difference {
+  line: number;
+  expected?: string;
+  got?: string;
+}
+
+export interface Verdict {
+  matches: boolean;
+  /** Where the nearest expected text first differs. A pattern has no lines to compare. */
+  difference?: Difference;
+}
+
+/** Stands for a part that may differ. Terminal text has had this character removed. */
+const ANYTHING = "\0";
+
+/** Whether `text` is `wanted`, whatever the spacing, and with anything at all for each ANYTHING. */
+function fits(wanted: string, text: string): boolean {
+  const padded = ` ${squeeze(text)} `;
+  const [first = "", ...parts] = ` ${squeeze(wanted)} `.split(ANYTHING);
+  const last = parts.pop();
+  if (last === undefined) return first.trim() === padded.trim();
+  if (!padded.startsWith(first)) return false;
+  let end = first.length;
+  // When nothing stands between two parts, one space serves them both.
+  const from = (part: string): number => (part[0] === " " && padded[end - 1] === " " ? end - 1 : end);
+  for (const part of parts) {
+    const found = padded.indexOf(part, from(part));
+    if (found === -1) return false;
+    end = found + part.length;
+  }
+  return padded.endsWith(last) && padded.length - last.length >= from(last);
+}
+
+function wantedText(parts: string[]): string {
+  return parts
+    .filter((_, index) => index % 2 === 0)
+    .map((part) => part.normalize())
+    .join(ANYTHING);
+}
+
+function firstDifference(wanted: string, output: string[]): Difference {
+  const expectedLines = wanted.split("\n").map(squeeze).filter(Boolean);
+  const lines = output.map(squeeze).filter(Boolean);
+  let at = 0;
+  for (const [index, expected] of expectedLines.entries()) {
+    const maySkip = expectedLines[index - 1]?.endsWith(ANYTHING);
+    const found = lines.findIndex((line, other) => (maySkip ? other >= at : other === at) && fits(expected, line));
+    if (found === -1) return { line: at + 1, expected: expected.replaceAll(ANYTHING, "…"), got: lines[at] };
+    at = found + 1;
+  }
+  return { line: at + 1, got: lines[at] };
+}
+
+/** Holds what a reader pasted, or what `verify` saw, against a `result`. `command` is what was typed to get it. */
+export function matchOutput(expected: readonly Expectation[], output: string, command = ""): Verdict {
+  const lines = screenLines(output);
+  const readings = withoutPrompts(lines, command);
+  let difference: Difference | undefined;
+  for (const one of expected) {
+    if ("pattern" in one) {
+      const pattern = new RegExp(one.pattern, one.flags);
+      const texts = readings.flatMap((reading) => [reading, reading.map(squeeze)].map((all) => all.join("\n")));
+      if (texts.some((text) => [text, text.trim(), `${text.trim()}\n`].some((form) => pattern.test(form)))) {
+        return { matches: true };
+      }
+      continue;
+    }
+    const wanted = wantedText(one.parts);
+    const showsPrompt = withoutPrompts(wanted.split("\n"), command)[1].join("\n") !== wanted;
+    const candidates = showsPrompt ? [...readings, lines, lines.slice(0, -1)] : readings;
+    if (candidates.some((reading) => fits(wanted, reading.join("\n")))) return { matches: true };
+    const found = firstDifference(wanted, showsPrompt ? lines : readings[0]);
+    if (!difference || found.line > difference.line) difference = found;
+  }
+  return { matches: false, difference };
+}

@@ -1,0 +1,58 @@
+// These are the terminal's colour, cursor and title codes.
+const ESCAPES =
+  /\x1b(?:\[[0-?]*[ -/]*[@-~]|\][^\x07\x1b\n]*(?:\x07|\x1b\\)?|[ -/]*[0-~])|[\x00-\x08\x0e-\x1f\u200b\ufeff]/g;
+
+/** The prompts of bash, zsh, their popular themes, PowerShell, cmd and irb. */
+const PROMPT =
+  /^(?:\([\w.-]+\) ?)?(?:\[?[\w.-]+@[\w.-]+[: ].*?[$%#]|[\w.-]+:.*? [\w.-]+\$|[a-z]+-[\d.]+[$#]|[\w.-]+%|[~/]\S* ?[$%#❯]|[$%❯λ]|➜ \S+(?: git:\S+)?(?: ✗)?|irb\S+[>*]|>>)(?= |$)|^(?:PS )?[A-Z]:\\[^>]*>/;
+/** Git Bash puts this on a line of its own, above its `$`. */
+const LINE_ABOVE_PROMPT = /^\S+@\S+ (MINGW|MSYS|UCRT|CLANG)\w* /;
+
+export function squeeze(line: string): string {
+  return line.replace(/\s+/g, " ").trim();
+}
+
+/** The lines as a terminal would show them: no colour codes, and only the last state of a progress bar. */
+export function screenLines(output: string): string[] {
+  const text = output.normalize().replace(ESCAPES, "");
+  return text.split(text.includes("\n") ? "\n" : "\r").map((line) => line.trimEnd().split("\r").at(-1) ?? "");
+}
+
+function promptOf(line: string): string | undefined {
+  return PROMPT.exec(line.slice(0, 300))?.[0];
+}
+
+/**
+ * What may be the output, in lines that were copied from a terminal along with `command` and its prompts.
+ * The likeliest comes first. The other keeps a final prompt, which some commands are expected to print.
+ */
+export function withoutPrompts(lines: string[], command: string): [string[], string[]] {
+  const squeezed = lines.map(squeeze);
+  const typed = command.split("\n").map(squeeze).filter(Boolean);
+  const firstWords = squeezed.findIndex((line) => line && !LINE_ABOVE_PROMPT.test(line));
+  const isEcho = (line: string, index: number): boolean =>
+    typed.some((one) => {
+      const before = line.endsWith(one) ? line.slice(0, -one.length) : undefined;
+      return before === "" ? index <= firstWords + typed.indexOf(one) : /[$%#>*❯✗λ] $|>$|^➜/.test(before ?? "");
+    });
+  const echo = squeezed.findIndex(isEcho);
+  const first = squeezed[firstWords] ?? "";
+  // A reader may have typed the command a little differently, but a prompt still gives it away.
+  const start = echo === -1 && (promptOf(first) ?? first) !== first ? firstWords : echo;
+  const isAbovePrompt = (line: string): boolean => LINE_ABOVE_PROMPT.test(line) || line === squeezed[start - 1];
+
+  const kept = lines.filter((_, index) => {
+    const line = squeezed[index] ?? "";
+    return index > start && !isEcho(line, index) && !LINE_ABOVE_PROMPT.test(line);
+  });
+  const output = [...kept];
+  let droppedPrompt = false;
+  for (let last = output.at(-1); last !== undefined; last = output.at(-1)) {
+    const line = squeeze(last);
+    const isPrompt = promptOf(line) === line || typed.some((one) => squeezed[echo] === `${line} ${one}`);
+    if (line && !isPrompt && !(droppedPrompt && isAbovePrompt(line))) break;
+    droppedPrompt = line !== "" && isPrompt;
+    output.pop();
+  }
+  return [output, kept];
+}
