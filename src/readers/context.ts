@@ -1,0 +1,56 @@
+import type { Diagnostic } from "../document/diagnostics.js";
+import type { Budget } from "../document/limits.js";
+import type { Position, Source } from "../document/source.js";
+import type { Node, PageFacts, TemplateFunction } from "../document/tree.js";
+
+/** A reader's only way to the world outside the text that it was given. */
+export interface Surroundings {
+  /**
+   * The file at `path`, relative to the sites folder, in any letter case; undefined if there is none.
+   * It throws a PageError for a file that cannot be read as text.
+   */
+  open(path: string): Source | undefined;
+  /** The names of the files in a folder. */
+  list(folder: string): string[];
+  now(): Date;
+  templates?: Record<string, TemplateFunction>;
+}
+
+/** Text inside another file, and where its lines came from. */
+export interface Embedded {
+  text: string;
+  /** The position of `column` (from 0) in `lineText`, which is line `line` (from 0) of the text or its end. */
+  locate(line: number, lineText: string, column: number): Position;
+}
+
+/** What the readers of one page and its partials share. */
+export interface ReadContext extends Surroundings {
+  /** The folder of the page's site. */
+  folder: string;
+  budget: Budget;
+  facts: PageFacts;
+  diagnostics: Diagnostic[];
+  /** Handed over, so that no reader imports another. */
+  markdown: {
+    file(source: Source): Node[];
+    embedded(markdown: Embedded): Node[];
+    toHtml(markdown: string): string;
+  };
+}
+
+/** Locates embedded text whose first line stands at `origin` in a file with these `fileLines`. */
+export function embed(text: string, fileLines: readonly string[], origin: Position): Embedded {
+  // Long lines hold many nodes, so each line is looked for once.
+  let last = { line: -1, lineText: "", start: -1 };
+  return {
+    text,
+    locate(line, lineText, column) {
+      if (last.line !== line || last.lineText !== lineText) {
+        const from = line === 0 ? origin.column - 1 : 0;
+        last = { line, lineText, start: fileLines[origin.line - 1 + line]?.indexOf(lineText.slice(0, 20), from) ?? -1 };
+      }
+      if (last.start === -1) return origin;
+      return { file: origin.file, line: origin.line + line, column: last.start + column + 1 };
+    },
+  };
+}

@@ -1,0 +1,78 @@
+import { posix } from "node:path";
+import { assignAnchors } from "../document/anchors.js";
+import { diagnosticOf } from "../document/diagnostics.js";
+import { Budget, failNesting, LIMITS } from "../document/limits.js";
+import { type Source, startOf } from "../document/source.js";
+import type { Document, Node } from "../document/tree.js";
+import type { ReadContext, Surroundings } from "./context.js";
+import { readDeck } from "./markdown/deck.js";
+import { markdownService, readMarkdown } from "./markdown/index.js";
+import { readMwparse, usesMwparse } from "./mwparse/index.js";
+import { readStepFile } from "./step/index.js";
+import { readWikitext } from "./wikitext/index.js";
+
+export type Reader = (source: Source, context: ReadContext) => Node[];
+
+export interface Format {
+  extension: string;
+  /** How its source is highlighted. */
+  language: string;
+  read: Reader;
+}
+
+const readMw: Reader = (source, context) => (usesMwparse(context) ? readMwparse : readWikitext)(source, context);
+
+/** In priority order: of two files with the same name, the earlier format is the page. */
+export const FORMATS: readonly Format[] = [
+  { extension: ".step", language: "ruby", read: readStepFile },
+  { extension: ".md", language: "markdown", read: readMarkdown },
+  { extension: ".deck.md", language: "markdown", read: readDeck },
+  { extension: ".mw", language: "plaintext", read: readMw },
+];
+
+/** For text that has no file name to tell its format by. */
+export const READERS = { step: readStepFile, md: readMarkdown, deck: readDeck, mw: readMw, mwparse: readMwparse };
+
+export type FormatName = keyof typeof READERS;
+
+const LONGEST_EXTENSION_FIRST = FORMATS.toSorted((a, b) => b.extension.length - a.extension.length);
+
+export function formatOf(fileName: string): Format | undefined {
+  const lowerCase = fileName.toLowerCase();
+  return LONGEST_EXTENSION_FIRST.find((format) => lowerCase.endsWith(format.extension));
+}
+
+/** Everything after the readers may recurse through the tree, because this has bounded it. */
+function checkDepth(nodes: readonly Node[], depth: number): void {
+  for (const node of nodes) {
+    if (depth > LIMITS.treeDepth) failNesting(node.position);
+    if ("children" in node) checkDepth(node.children, depth + 1);
+  }
+}
+
+export function isStackOverflow(thrown: unknown): boolean {
+  return thrown instanceof RangeError && thrown.message.includes("call stack");
+}
+
+/** Reads one page. An author's mistakes come back as diagnostics, never as exceptions. */
+export function readDocument(source: Source, read: Reader, surroundings: Surroundings): Document {
+  const budget = new Budget();
+  const folder = posix.dirname(source.file);
+  const markdown = markdownService(budget);
+  const context: ReadContext = { ...surroundings, folder, budget, markdown, facts: {}, diagnostics: [] };
+  const { facts, diagnostics } = context;
+  try {
+    try {
+      const children = read(source, context);
+      checkDepth(children, 0);
+      assignAnchors(children);
+      return { children, facts, diagnostics };
+    } catch (thrown) {
+      // Libraries recurse too, on nesting that our own counts never get to see.
+      if (isStackOverflow(thrown)) failNesting(startOf(source.file));
+      throw thrown;
+    }
+  } catch (thrown) {
+    return { children: [], facts, diagnostics: [...diagnostics, diagnosticOf(thrown)] };
+  }
+}

@@ -1,0 +1,80 @@
+import type { StateBlock } from "markdown-it";
+import { BLOCK_TAGS, nameSet, VOID_TAGS } from "../../document/html-names.js";
+import { tagAt } from "../html/split-markup.js";
+import type { TagJudge } from "./placeholders.js";
+
+export interface HtmlBlockState {
+  judge: TagJudge;
+  /** How many of each element the HTML blocks so far have left open. */
+  stillOpen: Map<string, number>;
+}
+
+/** Blank lines inside these do not end the block. */
+const VERBATIM = nameSet("pre script style textarea");
+const ALSO_STARTS_BLOCK = nameSet("iframe script style textarea");
+const TAG_OR_COMMENT = /<!--|-->|<(\/?)([A-Za-z][A-Za-z\d-]*)(?=[\s/>]|$)/g;
+
+function lineAt(state: StateBlock, line: number): string {
+  return state.src.slice((state.bMarks[line] ?? 0) + (state.tShift[line] ?? 0), state.eMarks[line]);
+}
+
+function startsBlock(first: string, { judge }: HtmlBlockState, mustBeBlockTag: boolean, anyTag: boolean): boolean {
+  if (first.startsWith("<!--")) return true;
+  const whole = tagAt(first, 0);
+  const tag = whole?.tag ?? /^<([A-Za-z][A-Za-z\d]*)(\s|$)/.exec(first)?.[1]?.toLowerCase();
+  if (tag === undefined || (whole && !judge.isTag(whole.markup, tag))) return false;
+  if (BLOCK_TAGS.has(tag) || ALSO_STARTS_BLOCK.has(tag)) return true;
+  return !mustBeBlockTag && whole !== undefined && (anyTag || first.trimEnd() === whole.markup);
+}
+
+/** Notes the tags on a line. Returns the element or comment that is still keeping its lines, if any. */
+function readTags(line: string, { judge, stillOpen }: HtmlBlockState, keeping: string): string {
+  for (const [token, slash, name = ""] of line.matchAll(TAG_OR_COMMENT)) {
+    const tag = name.toLowerCase();
+    if (keeping) {
+      if (keeping === token || (slash && keeping === tag)) keeping = "";
+    } else if (token === "<!--") {
+      keeping = "-->";
+    } else if (VERBATIM.has(tag)) {
+      if (!slash && judge.isEverClosed(tag)) keeping = tag;
+    } else if (tag && !VOID_TAGS.has(tag) && (judge.isEverClosed(tag) || tag === "div" || tag === "table")) {
+      const count = (stillOpen.get(tag) ?? 0) + (slash ? -1 : 1);
+      // Cells and items are often left open, and end with the element around them.
+      if (count > 0 && !/^(td|th|tr|li|dt|dd)$/.test(tag)) stillOpen.set(tag, count);
+      else stillOpen.delete(tag);
+    }
+  }
+  return keeping;
+}
+
+/**
+ * CommonMark's HTML block, with what older converters allowed: a `<pre>` anywhere in it keeps its blank lines,
+ * and inside an open element an indented tag is HTML, not code.
+ */
+export function htmlBlock(state: StateBlock, startLine: number, endLine: number, silent: boolean): boolean {
+  if (state.src[(state.bMarks[startLine] ?? 0) + (state.tShift[startLine] ?? 0)] !== "<") return false;
+  const html = state.env.html as HtmlBlockState;
+  const first = lineAt(state, startLine);
+  const indented = (state.sCount[startLine] ?? 0) - state.blkIndent >= 4;
+  if (indented && html.stillOpen.size === 0) return false;
+  // markdown-it asks silently when this would interrupt a paragraph, which only a block-level tag may do.
+  if (!startsBlock(first, html, silent, indented)) return false;
+  if (silent) return true;
+
+  const endsWithItsElement = first.startsWith("<!--") || VERBATIM.has(tagAt(first, 0)?.tag ?? "");
+  let keeping = readTags(first, html, "");
+  if (keeping === "-->" && state.src.lastIndexOf("-->") < (state.eMarks[startLine] ?? 0)) return false;
+  let line = startLine + 1;
+  for (; line < endLine; line++) {
+    const blank = state.isEmpty(line);
+    if (!keeping && (blank || endsWithItsElement)) break;
+    if (!blank && (state.sCount[line] ?? 0) < state.blkIndent) break;
+    keeping = readTags(lineAt(state, line), html, keeping);
+  }
+
+  const token = state.push("html_block", "", 0);
+  token.map = [startLine, line];
+  token.content = state.getLines(startLine, line, state.blkIndent, true);
+  state.line = line;
+  return true;
+}

@@ -1,0 +1,165 @@
+import { PageError } from "../../document/diagnostics.js";
+import { describePosition, type Position } from "../../document/source.js";
+import { type Directive, DirectiveCall } from "./directive.js";
+import { ELEMENT_DIRECTIVES } from "./directives/html.js";
+import { DIRECTIVES, failUnknownName } from "./directives/index.js";
+import { evaluateList } from "./expressions.js";
+import type { Helper, Interpreter } from "./interpreter.js";
+import { callMethod } from "./methods.js";
+import { bindBlockParameters, bindHelperParameters } from "./parameters.js";
+import { is, type Syntax } from "./prism.js";
+import { type Block, positionOf, Return, type Scope } from "./scope.js";
+import { Hash, Html, RubySymbol, type Value } from "./values.js";
+
+export function isTimeNow(node: Syntax.CallNode): boolean {
+  return node.name === "now" && is(node.receiver, "ConstantReadNode") && node.receiver.name === "Time";
+}
+
+/** For `div.one.two`, the calls from `div` outwards. */
+export function elementChain(
+  node: Syntax.CallNode,
+  isHelper: (name: string) => boolean,
+): Syntax.CallNode[] | undefined {
+  const chain = [node];
+  for (let inner = node.receiver; inner; inner = inner.receiver) {
+    if (!is(inner, "CallNode") || chain.length > 50) return undefined;
+    chain.unshift(inner);
+  }
+  const tag = chain[0]?.name ?? "";
+  return chain.length > 1 && Object.hasOwn(ELEMENT_DIRECTIVES, tag) && !isHelper(tag) ? chain : undefined;
+}
+
+function argumentsOf(node: Syntax.CallNode): Syntax.Node[] {
+  return node.arguments_?.arguments_ ?? [];
+}
+
+function blockOf(node: Syntax.CallNode, scope: Scope, run: Interpreter): Block | undefined {
+  const { block } = node;
+  if (is(block, "BlockNode")) {
+    return (values, asContent) => {
+      const inner: Scope = { ...scope, variables: new Map(), outer: scope };
+      bindBlockParameters(block.parameters, values, inner, run.evaluate);
+      return run.nested(positionOf(node, scope), () => run.evaluate(block.body, inner, asContent));
+    };
+  }
+  if (!is(block, "BlockArgumentNode")) return undefined;
+  if (!is(block.expression, "SymbolNode")) return scope.helper?.block;
+  const [name, position] = [block.expression.unescaped.value, positionOf(block, scope)];
+  return ([receiver = null]) => callMethod(name, { receiver, values: [], position, budget: run.context.budget });
+}
+
+/** Where a string's own text starts, past its quote or its heredoc's opening line. */
+function textStart(node: Syntax.Node, scope: Scope): Position {
+  if (is(node, "CallNode") && node.receiver) return textStart(node.receiver, scope);
+  if (is(node, "InterpolatedStringNode") && node.parts[0]) return textStart(node.parts[0], scope);
+  return scope.file.locate(is(node, "StringNode") ? node.contentLoc : node.location);
+}
+
+interface Invocation {
+  node: Syntax.CallNode;
+  scope: Scope;
+  values: Value[];
+  block: Block | undefined;
+}
+
+function callDirective(
+  name: string,
+  directive: Directive,
+  call: Invocation,
+  run: Interpreter,
+  asContent: boolean,
+): Value {
+  const { node, scope, values, block } = call;
+  const position = positionOf(node, scope);
+  const checked = new DirectiveCall(
+    {
+      name,
+      position,
+      values,
+      originOf: (index) => textStart(argumentsOf(node)[index] ?? node, scope),
+      fileLines: scope.file.lines,
+      block: block && (() => block([], true)),
+      page: run.page,
+      context: run.context,
+      include: (source) => run.include(source, position),
+    },
+    directive,
+  );
+  const value = directive.run(checked) ?? null;
+  return asContent && value instanceof Html ? (checked.emitHtml(value) ?? null) : value;
+}
+
+function callElementChain(chain: Syntax.CallNode[], node: Syntax.CallNode, scope: Scope, run: Interpreter): Value {
+  const attributes = new Map<string, Value>();
+  const classes: Value[] = [];
+  const values: Value[] = [];
+  chain.forEach((link, index) => {
+    if (index > 0 && link.name.endsWith("!")) attributes.set("id", link.name.slice(0, -1));
+    else if (index > 0) classes.push(link.name);
+    for (const value of evaluateList(argumentsOf(link), scope, run)) {
+      if (!(value instanceof Hash)) values.push(value);
+      else
+        for (const [name, given] of value.byName())
+          name === "class" ? classes.push(given) : attributes.set(name, given);
+    }
+  });
+  if (classes.length > 0) attributes.set("class", classes.flat());
+  const options = new Hash();
+  for (const [name, value] of attributes) options.set(new RubySymbol(name), value);
+
+  const tag = chain[0]?.name ?? "";
+  const block = blockOf(chain.findLast((link) => link.block) ?? node, scope, run);
+  const call = { node, scope, values: [...values, options], block };
+  return callDirective(tag, ELEMENT_DIRECTIVES[tag] as Directive, call, run, false);
+}
+
+function callHelper({ node: definition, file }: Helper, call: Invocation, run: Interpreter, asContent: boolean): Value {
+  const position = positionOf(call.node, call.scope);
+  const inner: Scope = { file, variables: new Map(), helper: { block: call.block } };
+  try {
+    return run.nested(position, () => {
+      bindHelperParameters(definition.parameters, call.values, inner, run.evaluate, {
+        name: definition.name,
+        position,
+      });
+      return run.evaluate(definition.body, inner, asContent);
+    });
+  } catch (thrown) {
+    if (thrown instanceof Return && thrown.helper === inner.helper) return thrown.value;
+    if (thrown instanceof PageError && !call.scope.helper && thrown.diagnostic.position.file !== position.file) {
+      thrown.diagnostic.hint += ` It was called from ${describePosition(position)}.`;
+    }
+    throw thrown;
+  }
+}
+
+function callByName(call: Invocation, run: Interpreter, asContent: boolean): Value {
+  const { node, scope, block } = call;
+  const helper = run.helpers.get(node.name);
+  if (helper) return callHelper(helper, call, run, asContent);
+  const directive = DIRECTIVES.get(node.name);
+  if (directive) return callDirective(node.name, directive, call, run, asContent);
+  if (node.name === "block_given?") return scope.helper?.block !== undefined;
+  // The block may hold more mistakes, and the links that keep the contents whole.
+  block?.([], true);
+  return failUnknownName(node.name, positionOf(node, scope), [...run.helpers.keys(), ...scope.variables.keys()]);
+}
+
+export function evaluateCall(node: Syntax.CallNode, scope: Scope, run: Interpreter, asContent: boolean): Value {
+  if (isTimeNow(node)) return run.context.now();
+  const chain = node.receiver && elementChain(node, (name) => run.helpers.has(name));
+  if (chain) return callElementChain(chain, node, scope, run);
+
+  const receiver = run.evaluate(node.receiver, scope);
+  if (receiver === null && node.isSafeNavigation()) return null;
+  const values = evaluateList(argumentsOf(node), scope, run);
+  const block = blockOf(node, scope, run);
+  if (!node.receiver) return callByName({ node, scope, values, block }, run, asContent);
+  return callMethod(node.name, {
+    receiver,
+    values,
+    block: block && ((...given) => block(given, node.name === "each")),
+    position: scope.file.locate(node.messageLoc ?? node.location),
+    budget: run.context.budget,
+  });
+}

@@ -1,0 +1,33 @@
+import { posix } from "node:path";
+import { isError } from "../../document/diagnostics.js";
+import type { Source } from "../../document/source.js";
+import type { Node } from "../../document/tree.js";
+import type { ReadContext } from "../context.js";
+import { Interpreter } from "./interpreter.js";
+import type { RubyFile } from "./prism.js";
+import { wordProcessorDamage } from "./syntax-errors.js";
+import { vet } from "./vet.js";
+
+/** Curled quotes cause a string of puzzling errors. This puts their one cause in their place. */
+function explainDamage(file: RubyFile, { diagnostics }: ReadContext): void {
+  const own = diagnostics.filter((found) => isError(found) && found.position.file === file.source.file);
+  if (!own.some(({ code }) => code === "syntax" || code === "unknown-directive" || code === "unsupported-ruby")) return;
+  const cause = wordProcessorDamage(file, new Set(own.map(({ position }) => position.line)));
+  if (cause) diagnostics.splice(0, Infinity, cause, ...diagnostics.filter((found) => !own.includes(found)));
+}
+
+export function readStepFile(source: Source, context: ReadContext): Node[] {
+  const run = new Interpreter(context);
+  try {
+    const nodes = run.page.capture(() => {
+      const helpers = context.open(posix.join(context.folder, "_helpers.step"));
+      if (helpers && helpers.file !== source.file) run.include(helpers);
+      run.include(source);
+    });
+    const helperNames = new Set(run.helpers.keys());
+    for (const file of run.files.values()) if (file.errors.length === 0) vet(file, helperNames, run.attempt);
+    return nodes;
+  } finally {
+    for (const file of run.files.values()) explainDamage(file, context);
+  }
+}

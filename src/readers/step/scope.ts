@@ -1,0 +1,32 @@
+import type { Position } from "../../document/source.js";
+import type { RubyFile, Syntax } from "./prism.js";
+import type { Value } from "./values.js";
+
+/** Runs a block. `asContent` says that the block writes part of the page, and its value is not wanted. */
+export type Block = (values: Value[], asContent: boolean) => Value;
+
+export interface Scope {
+  file: RubyFile;
+  variables: Map<string, Value>;
+  /** For a block, the scope that it was written in. */
+  outer?: Scope;
+  /** Set inside a `def`, with the block that `yield` runs. */
+  helper?: { block?: Block };
+}
+
+export function positionOf(node: Syntax.Node, scope: Scope): Position {
+  return scope.file.locate(node.location);
+}
+
+/** Prism has already worked out how many blocks out a variable lives. */
+export function variablesAt(scope: Scope, depth: number): Map<string, Value> {
+  return depth > 0 && scope.outer ? variablesAt(scope.outer, depth - 1) : scope.variables;
+}
+
+/** Thrown by `return`, and caught by the call of the helper that it is in. */
+export class Return {
+  constructor(
+    readonly helper: Scope["helper"],
+    readonly value: Value,
+  ) {}
+}

@@ -1,0 +1,63 @@
+import { fail } from "../../document/diagnostics.js";
+import { nameSet } from "../../document/html-names.js";
+import type { Position } from "../../document/source.js";
+import { elementChain, isTimeNow } from "./calls.js";
+import { DIRECTIVES, failUnknownName } from "./directives/index.js";
+import { EXPRESSIONS } from "./expressions.js";
+import { failUnknownMethod, isMethod } from "./methods.js";
+import { is, type RubyFile, type Syntax } from "./prism.js";
+
+/** Syntax that means something only as a part of an expression. */
+const PARTS = nameSet(`
+  ArgumentsNode AssocNode AssocSplatNode BlockArgumentNode BlockNode BlockParameterNode BlockParametersNode
+  KeywordRestParameterNode OptionalKeywordParameterNode OptionalParameterNode ParametersNode ProgramNode
+  RequiredKeywordParameterNode RequiredParameterNode RestParameterNode SplatNode`);
+
+export function failUnsupported(node: Syntax.Node, position: Position): never {
+  const kind = node.constructor.name.replace(/Node$/, "");
+  if (kind.endsWith("XString")) {
+    fail(
+      "unsupported-ruby",
+      position,
+      "Backticks would run a command, which a StepFile never does.",
+      "To show a command, use console.",
+    );
+  }
+  const words = kind.replace(/(?<=[a-z])(?=[A-Z])/g, " ").toLowerCase();
+  const what = kind.startsWith("Constant") && "name" in node ? `The constant "${node.name}"` : `Ruby's "${words}"`;
+  const hint = "StepFiles understand calls, blocks, strings, lists, hashes, local variables, if and def.";
+  return fail("unsupported-ruby", position, `${what} is not allowed in a StepFile.`, hint);
+}
+
+/**
+ * Finds what StepFiles do not understand, also in branches and helpers that never ran.
+ * `attempt` runs one check and records its failure.
+ */
+export function vet(file: RubyFile, helperNames: ReadonlySet<string>, attempt: (check: () => void) => void): void {
+  const checkCall = (node: Syntax.CallNode): void => {
+    const { name, receiver } = node;
+    if (receiver && !isMethod(name) && !is(receiver, "ConstantReadNode")) {
+      failUnknownMethod(name, file.locate(node.messageLoc ?? node.location));
+    }
+    if (!receiver && !DIRECTIVES.has(name) && !helperNames.has(name) && name !== "block_given?") {
+      failUnknownName(name, file.locate(node.location), helperNames);
+    }
+  };
+
+  const pending: (Syntax.Node | null)[] = [file.program];
+  for (let node = pending.pop(); node !== undefined; node = pending.pop()) {
+    if (node === null) continue;
+    let children: (Syntax.Node | null)[] = node.childNodes();
+    const [syntax, kind] = [node, node.constructor.name];
+    if (is(syntax, "CallNode")) {
+      if (isTimeNow(syntax)) continue;
+      const chain = syntax.receiver && elementChain(syntax, (name) => helperNames.has(name));
+      if (chain) children = chain.flatMap((link) => [link.arguments_, link.block]);
+      else attempt(() => checkCall(syntax));
+    } else if (!Object.hasOwn(EXPRESSIONS, kind) && !PARTS.has(kind)) {
+      attempt(() => failUnsupported(syntax, file.locate(syntax.location)));
+      continue;
+    }
+    for (const child of children) pending.push(child);
+  }
+}

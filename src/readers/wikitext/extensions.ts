@@ -1,0 +1,66 @@
+import { trimBlankLines } from "../../document/indentation.js";
+import { element, text } from "../../document/nodes.js";
+import type { Position } from "../../document/source.js";
+import type { Attributes, Node } from "../../document/tree.js";
+import { fencedCode } from "../code-block.js";
+import { type Fragment, fragmentAt, textOf, trimmed } from "./fragments.js";
+import { decodeEntities, withFrenchSpaces } from "./html-tags.js";
+import type { Held, WikiPage } from "./wiki-page.js";
+
+interface ExtensionCall {
+  body: string;
+  attributes: Attributes;
+  position: Position;
+  page: WikiPage;
+  /** The body, read as wikitext with its templates expanded. */
+  expandBody(): Fragment[];
+}
+
+function highlighted({ body, attributes, position }: ExtensionCall): Held {
+  const isInline = "inline" in attributes || attributes.enclose === "none";
+  return {
+    text: body,
+    pieces: () => [
+      isInline
+        ? element("code", [text(body.trim(), position)], position)
+        : fencedCode(trimBlankLines(body), attributes.lang?.toLowerCase(), position),
+    ],
+  };
+}
+
+function gallery({ expandBody, page, position }: ExtensionCall): Held {
+  const links = textOf(expandBody())
+    .split("\n")
+    .filter((line) => line.trim())
+    .map((line) => `[[File:${line.trim().replace(/^(File|Image):/i, "")}|thumb|none]]`);
+  const figures = (): Node[] => page.blocks([fragmentAt(links.join(""), position)], position);
+  return { text: "", pieces: () => [element("div", figures(), position, { class: "gallery" })] };
+}
+
+/** Tags whose content is not ordinary wikitext. */
+export const EXTENSIONS: Record<string, (call: ExtensionCall) => Held> = {
+  nowiki: ({ body, position }) => ({ text: body, pieces: () => [text(decodeEntities(body), position)] }),
+  pre({ body, position }) {
+    const content = body.replace(/<\/?nowiki>/gi, "");
+    const code = withFrenchSpaces(trimBlankLines(decodeEntities(content)));
+    return { text: content, pieces: () => [{ type: "code", text: code, position }] };
+  },
+  syntaxhighlight: highlighted,
+  source: highlighted,
+  gallery,
+  ref({ attributes, expandBody, page, position }) {
+    const content = trimmed(expandBody());
+    return { text: "", pieces: () => [page.footnotes.cite(attributes.name, page.inline(content, position), position)] };
+  },
+  references({ expandBody, page, position }) {
+    const definitions = expandBody();
+    return {
+      text: "",
+      pieces() {
+        // Reading them gives the named notes their text.
+        page.blocks(definitions, position);
+        return page.footnotes.takeList();
+      },
+    };
+  },
+};

@@ -1,0 +1,7 @@
+import type { PreprocessorToken } from "./tokens.js";
+
+/** `count` is told of each token, and may throw to stop the parser. */
+export function parse(
+  text: string,
+  options: { isExtension(name: string): boolean; count(offset: number): void },
+): PreprocessorToken[];

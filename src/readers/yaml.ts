@@ -1,0 +1,53 @@
+import type * as Yaml from "yaml";
+import { fail } from "../document/diagnostics.js";
+import { failLimit } from "../document/limits.js";
+import { offsetLocator, type Position, type Source } from "../document/source.js";
+import { load } from "../installation.js";
+
+export interface ParsedYaml {
+  value: unknown;
+  /** Where the key at `path` stands; for a key that is not there, the nearest one around it. */
+  positionOf(path: readonly PropertyKey[]): Position;
+}
+
+/** The yaml package compares each key with all before it. */
+const MOST_LINES = 5_000;
+
+/** Reads site.yml and front matter. Every scalar is text, so `title: 2024` and `language: no` mean what they say. */
+export function parseYaml({ file, text }: Source): ParsedYaml {
+  const { parseDocument, isMap, isScalar, isNode }: typeof Yaml = load("yaml");
+  // YAML forbids tabs as indentation, but editors put them there.
+  const spaced = text.replace(/^[ \t]+/gm, (indent) => indent.replaceAll("\t", "  "));
+  const locate = offsetLocator({ file, text: spaced });
+  if (locate(spaced.length).line > MOST_LINES) failLimit(locate(0), `${MOST_LINES} lines of YAML`);
+  const document = parseDocument(spaced, { schema: "failsafe", prettyErrors: false, logLevel: "silent" });
+  const invalid = (offset: number, cause: string): never =>
+    fail(
+      "invalid-yaml",
+      locate(offset),
+      `This is not valid YAML: ${cause}.`,
+      'Write one "key: value" a line, and put quotes around a value that holds ": " or starts with a symbol.',
+    );
+  const [problem] = document.errors;
+  if (problem) invalid(problem.pos[0], problem.message);
+
+  let value: unknown;
+  try {
+    value = document.toJS();
+  } catch (thrown) {
+    invalid(0, thrown instanceof Error ? thrown.message : String(thrown));
+  }
+  return {
+    value,
+    positionOf(path) {
+      let offset = 0;
+      let node: unknown = document.contents;
+      for (const key of path) {
+        const pair = isMap(node) ? node.items.find((item) => isScalar(item.key) && item.key.value === key) : undefined;
+        if (isNode(pair?.key)) offset = pair.key.range?.[0] ?? offset;
+        node = pair?.value;
+      }
+      return locate(offset);
+    },
+  };
+}
