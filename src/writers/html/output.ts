@@ -1,0 +1,64 @@
+import { failLimit, LIMITS } from "../../document/limits.js";
+import type { System } from "../../document/systems.js";
+import type { Node } from "../../document/tree.js";
+import type { WriteContext } from "../context.js";
+import { systemsLabel } from "../labels.js";
+import { escapeText } from "./escape.js";
+
+export interface OutlineEntry {
+  level: number;
+  anchor: string;
+  title: string;
+}
+
+export type Rules<Type extends Node["type"] = Node["type"]> = {
+  [One in Type]: (node: Extract<Node, { type: One }>, out: HtmlOutput) => string;
+};
+
+/** The state of writing one page. */
+export class HtmlOutput {
+  readonly outline: OutlineEntry[] = [];
+  /** The level of the step or section in hand, and the author's levels of the headings open inside it. */
+  headings = { base: 1, open: [] as number[] };
+  /** The names of the steps around the one in hand. */
+  stepNames = "";
+  /** What the reader typed to get the next result. */
+  lastCommand = "";
+  highlighted = 0;
+  private size = 0;
+
+  constructor(
+    readonly context: WriteContext,
+    private readonly rules: Rules,
+    /** Set when a layout shows this as the only `<h1>`, so that the page's own headings must fit under it. */
+    readonly title?: string,
+  ) {}
+
+  write(nodes: readonly Node[]): string {
+    let html = "";
+    for (const node of nodes) {
+      const sizeBefore = this.size;
+      const written = (this.rules[node.type] as (node: Node, out: HtmlOutput) => string)(node, this);
+      this.size = sizeBefore + written.length;
+      if (this.size > LIMITS.outputBytes) failLimit(node.position, `${LIMITS.outputBytes / 1024 ** 2} MB of HTML`);
+      html += written;
+    }
+    return html;
+  }
+
+  /** Writes a step or a section. `write` gets the tag for its heading. */
+  titled(anchor: string, title: string, write: (headingTag: string) => string): string {
+    const outer = this.headings;
+    const level = outer.base + 1;
+    this.outline.push({ level, anchor, title });
+    outer.open = [];
+    this.headings = { base: level, open: [] };
+    const html = write(`h${Math.min(level, 6)}`);
+    this.headings = outer;
+    return html;
+  }
+
+  systemsBadge(systems: System[] | undefined): string {
+    return systems ? `<span class="sl-systems">${escapeText(systemsLabel(systems, this.context.strings))}</span>` : "";
+  }
+}

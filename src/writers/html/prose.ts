@@ -1,0 +1,65 @@
+import { looseAnchor } from "../../document/anchors.js";
+import { BLOCK_TAGS, CODE_TAGS, VOID_TAGS } from "../../document/html-names.js";
+import { oneLine, plainText } from "../../document/nodes.js";
+import type { Attributes, Element } from "../../document/tree.js";
+import { calloutTitle } from "../labels.js";
+import { callTemplate } from "../template-call.js";
+import { escapeText, startTag } from "./escape.js";
+import type { HtmlOutput, Rules } from "./output.js";
+
+/** A page is served from other addresses than the one its author had in mind, so every URL in it is resolved. */
+function withUrlsResolved(attributes: Attributes, { context }: HtmlOutput): Attributes {
+  const resolve = (value: string): string => context.resolve({ kind: "url", value }, "image").href;
+  let resolved = attributes;
+  for (const name in attributes) {
+    const value = attributes[name] ?? "";
+    if (/^(src|href|poster|data|action)$/.test(name)) resolved = { ...resolved, [name]: resolve(value) };
+    if (name === "srcset")
+      resolved = { ...resolved, srcset: value.replace(/(?<=^|,\s{0,9})[^\s,]+(?=\s|$)/g, resolve) };
+  }
+  return resolved;
+}
+
+function writeElement({ tag, attributes, children }: Element, out: HtmlOutput): string {
+  const start = startTag(tag, withUrlsResolved(attributes, out));
+  if (VOID_TAGS.has(tag)) return start;
+  const content = CODE_TAGS.has(tag)
+    ? plainText(children).replace(/<\/(?=script|style)/gi, "<\\/")
+    : out.write(children);
+  return `${start}${content}</${tag}>${BLOCK_TAGS.has(tag) ? "\n" : ""}`;
+}
+
+export const PROSE_RULES: Rules<
+  "text" | "element" | "heading" | "image" | "callout" | "details" | "todo" | "templateCall"
+> = {
+  text: (node) => escapeText(node.value),
+  element: writeElement,
+  heading({ level: written, attributes, children }, out) {
+    const title = oneLine(plainText(children));
+    const { base, open } = out.headings;
+    const isFirst = out.outline.length === 0 && children.every((child) => child.type === "text");
+    if (isFirst && out.title !== undefined && looseAnchor(title) === looseAnchor(out.title)) {
+      return `${startTag("h2", { ...attributes, class: "sl-unseen" })}${out.write(children)}</h2>\n`;
+    }
+    while ((open.at(-1) ?? 0) >= written) open.pop();
+    const level = base + open.push(written);
+    const tag = `h${out.title === undefined && base === 1 ? written : Math.min(level, 6)}`;
+    if (title && attributes.id) out.outline.push({ level, anchor: attributes.id, title });
+    return `${startTag(tag, attributes)}${out.write(children)}</${tag}>\n`;
+  },
+  image: ({ target, attributes }, out) =>
+    startTag("img", { src: out.context.resolve(target, "image").href, alt: "", ...withUrlsResolved(attributes, out) }),
+  callout(node, out) {
+    const title = `<p class="sl-box-title">${escapeText(calloutTitle(node, out.context.strings))}</p>`;
+    return `<div class="sl-box sl-box-${node.kind}">${title}${out.write(node.children)}</div>\n`;
+  },
+  details: ({ summary, children }, out) =>
+    `<details><summary>${escapeText(summary)}</summary>${out.write(children)}</details>\n`,
+  todo({ children }, out) {
+    const { todos, strings } = out.context;
+    return todos === "hide"
+      ? ""
+      : `<p class="sl-todo"><i>[${escapeText(strings.todo)}: ${out.write(children)}]</i></p>\n`;
+  },
+  templateCall: (node, out) => callTemplate(node, "html", (nodes) => out.write(nodes)),
+};

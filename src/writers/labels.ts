@@ -1,0 +1,48 @@
+import { SYSTEM_NAMES, type System } from "../document/systems.js";
+import type { Callout, Command, Expectation, Result, Section, Step } from "../document/tree.js";
+import type { WriteContext } from "./context.js";
+import { fill } from "./strings/fill.js";
+import type { Strings } from "./strings/index.js";
+
+type Wording = Pick<WriteContext, "strings" | "numbering">;
+
+/** A step's heading in its two parts, such as "Step 2:" and "Install Git". */
+export function stepHeading({ kind, name: given, numbers }: Step, { strings, numbering }: Wording): [string, string] {
+  const number = numbering === "dotted" ? numbers.join(".") : numbers.at(-1);
+  const name = kind !== "choice" ? given : given ? fill(strings.choose, { name: given }) : strings.choose_between;
+  return [fill(kind === "option" ? strings.option : strings.step, { number }) + (name && ":"), name];
+}
+
+export function stepTitle(step: Step, wording: Wording): string {
+  return stepHeading(step, wording).join(" ").trim();
+}
+
+export function sectionTitle({ kind, title }: Section, strings: Strings): string {
+  if (kind === "titled" || kind === "column") return title;
+  return kind === "verify" ? fill(strings.verify, { name: title }).trim() : strings[kind];
+}
+
+export function calloutTitle({ kind, title }: Callout, strings: Strings): string {
+  return strings[`${kind}_box`] + (title ? `: ${title}` : "");
+}
+
+export function commandCaption({ caption, program }: Command, strings: Strings): string {
+  return caption ?? (program === "irb" ? strings.irb : strings.console);
+}
+
+export function systemsLabel(systems: readonly System[], strings: Strings): string {
+  return fill(strings.for_systems, { systems: systems.map((system) => SYSTEM_NAMES[system]).join(", ") });
+}
+
+export function isFuzzy(expectation: Expectation): boolean {
+  return "parts" in expectation && expectation.parts.length > 1;
+}
+
+/** A result's caption, and the texts to show under it. An example stands in for patterns. */
+export function shownResult({ expected, example }: Result, strings: Strings): { caption: string; texts: string[][] } {
+  const literal = expected.flatMap((one) => ("parts" in one ? [one.parts] : []));
+  if (example !== undefined) return { caption: strings.example_result, texts: [[example], ...literal] };
+  const texts = expected.map((one) => ("parts" in one ? one.parts : [one.written]));
+  if (literal.length === 0) return { caption: strings.pattern_result, texts };
+  return { caption: expected.some(isFuzzy) ? strings.fuzzy_result : strings.result, texts };
+}

@@ -1,0 +1,141 @@
+import { looseAnchor } from "../../document/anchors.js";
+import { CODE_TAGS, TABLE_PARTS } from "../../document/html-names.js";
+import { blocksAndRuns, isBlank, isBlock, isElement, oneLine, plainText } from "../../document/nodes.js";
+import { outsideCells, tableRows } from "../../document/tables.js";
+import type { Element, Heading, Link, Node, PageFacts } from "../../document/tree.js";
+import type { WriteContext } from "../context.js";
+import { escapeAttribute } from "../html/escape.js";
+import { commandCaption, shownResult, systemsLabel } from "../labels.js";
+import { indent } from "../text/wrap.js";
+import { escapeLineStarts, escapeMarkdown, htmlEnd, htmlStart, inlineMarkdown, longestRun, rawHtml } from "./inline.js";
+
+function fence(code: string, language = ""): string {
+  const ticks = "`".repeat(Math.max(3, longestRun(code, "`") + 1));
+  return `${ticks}${language.replace(/[\s`]/g, "")}\n${code}\n${ticks}`;
+}
+
+function paragraph(nodes: readonly Node[], context: WriteContext): string {
+  const markdown = inlineMarkdown(nodes, context).trim();
+  if (nodes.some((node) => node.type === "element" && CODE_TAGS.has(node.tag))) return markdown;
+  const lines = escapeLineStarts(markdown.replace(/\n\s*/g, "\n"));
+  // A tag alone on the first line would start an HTML block, in which the rest is not Markdown.
+  return lines.replace(/^(<[^<>]*>)[ \t]*\n/, "$1 ");
+}
+
+function prefixed(markdown: string, first: string, rest = first): string {
+  return indent(markdown.split("\n"), first, rest).join("\n");
+}
+
+function heading({ level, attributes: { id }, children }: Heading, context: WriteContext): string {
+  const words = oneLine(inlineMarkdown(children, context)).replace(/#$/, "\\#");
+  const isOwnId = id && !looseAnchor(id).startsWith(looseAnchor(plainText(children)));
+  return `${"#".repeat(level)} ${isOwnId ? `<a id="${escapeAttribute(id)}"></a>` : ""}${words}`;
+}
+
+/** Markdown is read again inside an element, when blank lines set it apart from the tags. */
+function asHtml(node: Element | Link, context: WriteContext): string {
+  const holdsTagsOnly = node.children.every(
+    (child) => isBlank(child) || (child.type === "element" && TABLE_PARTS.has(child.tag)),
+  );
+  const inner = holdsTagsOnly
+    ? node.children.flatMap((child) => (child.type === "element" ? asHtml(child, context) : [])).join("\n")
+    : `\n${writeBlocks(node.children, context)}\n`;
+  return [htmlStart(node, context), inner, htmlEnd(node)].filter(Boolean).join("\n");
+}
+
+function list(node: Element, context: WriteContext, isRepeat: boolean): string | undefined {
+  const items = node.children.filter((child) => !isBlank(child));
+  const { start = "1", ...others } = node.attributes;
+  const isPlainItem = (item: Node): item is Element =>
+    isElement(item, "li") && Object.keys(item.attributes).length === 0;
+  if (!items.every(isPlainItem) || Object.keys(others).length > 0 || !/^\d{1,8}$/.test(start)) return undefined;
+  const bodies = items.map((item) => writeBlocks(item.children, context, true));
+  return bodies
+    .map((body, index) => {
+      // A different marker keeps two lists in a row from becoming one.
+      const marker = node.tag === "ol" ? `${Number(start) + index}${isRepeat ? ")" : "."} ` : isRepeat ? "* " : "- ";
+      return prefixed(body, marker, " ".repeat(marker.length));
+    })
+    .join(bodies.some((body) => body.includes("\n\n")) ? "\n\n" : "\n");
+}
+
+function table(node: Element, context: WriteContext): string | undefined {
+  const [head, ...body] = tableRows(node);
+  const isPlain = (cell: Element, tag: string): boolean =>
+    cell.tag === tag && !cell.attributes.colspan && !cell.attributes.rowspan && !cell.children.some(isBlock);
+  if (!head?.length || !head.every((cell) => isPlain(cell, "th")) || !outsideCells(node.children).every(isBlank))
+    return undefined;
+  if (!body.every((row) => row.length === head.length && row.every((cell) => isPlain(cell, "td")))) return undefined;
+  const line = (cells: string[]): string => `| ${cells.join(" | ")} |`;
+  const written = (row: Element[]): string =>
+    line(row.map((cell) => oneLine(inlineMarkdown(cell.children, context)).replace(/\\?\|/g, "\\|")));
+  const rules = head.map(({ attributes: { style = "" } }) =>
+    /center/.test(style) ? ":-:" : /right/.test(style) ? "--:" : "---",
+  );
+  return [written(head), line(rules), ...body.map(written)].join("\n");
+}
+
+function element(node: Element, context: WriteContext, isRepeat: boolean): string | undefined {
+  if (node.tag === "pre") return rawHtml([node], context);
+  if (node.tag === "table") return table(node, context);
+  if (node.tag === "ul" || node.tag === "ol") return list(node, context, isRepeat);
+  if (Object.keys(node.attributes).length > 0) return undefined;
+  if (node.tag === "hr") return "***";
+  if (node.tag === "blockquote") return prefixed(writeBlocks(node.children, context), "> ");
+  return node.tag === "p" ? writeBlocks(node.children, context) : undefined;
+}
+
+function block(node: Node, context: WriteContext, isRepeat: boolean): string {
+  const { strings } = context;
+  const captioned = (caption: string, rest: string): string =>
+    caption ? `${escapeMarkdown(caption)}\n\n${rest}` : rest;
+  switch (node.type) {
+    case "element":
+      return element(node, context, isRepeat) ?? asHtml(node, context);
+    case "link":
+      return asHtml(node, context);
+    case "heading":
+      return heading(node, context);
+    case "code":
+      return fence(node.text, node.language);
+    case "command": {
+      const systems = node.systems ? ` (${systemsLabel(node.systems, strings)})` : "";
+      // `verify` runs console fences, and a fence has no way to say "manual".
+      return captioned(
+        commandCaption(node, strings) + systems,
+        fence(node.text, node.manual || node.systems ? "sh" : "console"),
+      );
+    }
+    case "result": {
+      const { caption, texts } = shownResult(node, strings);
+      return captioned(caption, texts.map((parts) => fence(parts.join(""))).join("\n\n"));
+    }
+    case "callout":
+      return prefixed(
+        `[!${node.kind.toUpperCase()}]\n${captioned(node.title ?? "", writeBlocks(node.children, context))}`,
+        "> ",
+      );
+    default:
+      return "children" in node ? writeBlocks(node.children, context) : "";
+  }
+}
+
+/** Writes what the Markdown and wiki readers give. Markdown's own syntax is used where it has one, and else HTML. */
+export function writeBlocks(nodes: readonly Node[], context: WriteContext, isListItem = false): string {
+  let markdown = "";
+  let isRepeat = false;
+  blocksAndRuns(nodes).forEach((part, index, parts) => {
+    const previous = parts[index - 1];
+    const isList = !Array.isArray(part) && isElement(part, "ul", "ol");
+    isRepeat = isList && !isRepeat && !Array.isArray(previous) && isElement(previous, "ul", "ol");
+    const written = Array.isArray(part) ? paragraph(part, context) : block(part, context, isRepeat);
+    const staysTight =
+      isListItem && isList && Array.isArray(previous) && /^(-|1\.) \S/.test(written) && !markdown.endsWith(">");
+    if (written) markdown += (markdown && (staysTight ? "\n" : "\n\n")) + written;
+  });
+  return markdown;
+}
+
+export function writeMarkdown(nodes: readonly Node[], { title }: PageFacts, context: WriteContext): string {
+  return `${title ? `---\ntitle: ${JSON.stringify(title)}\n---\n\n` : ""}${writeBlocks(nodes, context)}\n`;
+}
