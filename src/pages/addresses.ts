@@ -1,0 +1,76 @@
+import type { Target } from "../document/tree.js";
+import { encodePath } from "../document/urls.js";
+import type { Library } from "../site/library.js";
+import { followRedirects, type Origin, type Resolved, resolveTarget } from "../site/links.js";
+import { findAnchor } from "../site/page-anchors.js";
+import { type Place, placeAt } from "../site/places.js";
+import type { Page } from "../site/site.js";
+import type { Destination, WriteContext } from "../writers/context.js";
+import { ENGLISH } from "../writers/strings/index.js";
+
+/** A sub-path as people write it (`docs`, `/docs/`), as a prefix for paths (`/docs`). */
+export function normalizeBase(base = ""): string {
+  return base
+    .split("/")
+    .map((name) => name && `/${name}`)
+    .join("");
+}
+
+/** Whether a static build writes this place as `index.html` in a folder of its own. */
+export function isFolderLike({ kind }: Pick<Place, "kind">): boolean {
+  return kind === "page" || kind === "source" || kind === "listing" || kind === "root" || kind === "moved";
+}
+
+/** Writes the URLs of one library. */
+export class Addresses {
+  constructor(
+    private readonly library: Library,
+    /** Already encoded, and with no slash at its end. */
+    readonly base: string,
+    private readonly isStatic: boolean,
+  ) {}
+
+  of(place: Pick<Place, "kind" | "path">): string {
+    return this.base + encodePath(place.path) + (this.isStatic && isFolderLike(place) && place.path !== "/" ? "/" : "");
+  }
+
+  ofPage({ path }: Page): string {
+    return this.of({ kind: "page", path });
+  }
+
+  ofPath(path: string): string {
+    return this.of(placeAt(this.library, path));
+  }
+
+  ofResolved(resolved: Resolved, from?: Page): string {
+    if ("url" in resolved) return resolved.url;
+    const { place, query, fragment } = resolved;
+    const anchor =
+      fragment && place.kind === "page" ? (findAnchor(place.page.document(), fragment) ?? fragment) : fragment;
+    const hash = anchor && `#${encodeURI(anchor.toWellFormed())}`;
+    return place.kind === "page" && place.page === from && !query ? hash || "#" : this.of(place) + query + hash;
+  }
+
+  /** What the writers need for a page at `origin`. */
+  writeContext(origin: Origin): WriteContext {
+    const { numbering = "plain", todos = "show" } = origin.site?.settings.values ?? {};
+    const resolve = (target: Target, use: "link" | "image"): Destination => this.destination(origin, target, use);
+    return { strings: origin.site?.strings ?? ENGLISH, numbering, todos, resolve };
+  }
+
+  private destination(origin: Origin, target: Target, use: "link" | "image"): Destination {
+    const written = resolveTarget(this.library, origin, target, use);
+    const resolved = followRedirects(this.library, written) ?? written;
+    const href = this.ofResolved(resolved, origin.page);
+    if ("url" in resolved) return { href };
+    const { place } = resolved;
+    if (place.kind === "missing") {
+      const name = place.path.slice(place.path.lastIndexOf("/") + 1);
+      return { href, title: origin.site?.titleOf(name), isMissing: true };
+    }
+    // Only links that can show a title need the other page to be read.
+    if (place.kind !== "page" || target.kind === "url")
+      return { href, title: place.kind === "listing" ? place.site.title : undefined };
+    return { href, title: place.page.title(), page: place.page.path };
+  }
+}

@@ -1,0 +1,21 @@
+import { readFileSync } from "node:fs";
+import { once, packagePath } from "../installation.js";
+
+/** No site can have this name, as it starts with an underscore. */
+export const ASSETS_PATH = "/_steplist/";
+
+export type AssetName = "reader.js" | "search.js" | "slides.js" | "reload.js" | "page.css" | "deck.css" | "icon.svg";
+
+/** The hashed file name of each of our own scripts, styles and icons. */
+export const assetFiles = once(
+  (): Record<AssetName, string> => JSON.parse(readFileSync(packagePath("dist/assets.json"), "utf8")),
+);
+
+export function assetAt(path: string): { type: string; body: Buffer } | undefined {
+  const file = Object.values(assetFiles()).find((name) => ASSETS_PATH + name === path);
+  if (!file) return undefined;
+  const type = file.endsWith(".svg")
+    ? "image/svg+xml"
+    : `text/${file.endsWith(".css") ? "css" : "javascript"}; charset=utf-8`;
+  return { type, body: readFileSync(packagePath(`dist/assets/${file}`)) };
+}

@@ -1,0 +1,211 @@
+import { type Diagnostic, diagnosticOf, error, isError } from "../document/diagnostics.js";
+import { describePosition, startOf } from "../document/source.js";
+import { nearMatches } from "../document/suggest.js";
+import { encodePath, percentDecoded } from "../document/urls.js";
+import { readText } from "../site/documents.js";
+import type { Library } from "../site/library.js";
+import { followRedirects } from "../site/links.js";
+import { type Place, placeAt } from "../site/places.js";
+import type { Page, Site } from "../site/site.js";
+import type { StoredFile } from "../site/stored-file.js";
+import { readManifest, zipOf } from "../site/zip.js";
+import { escapeText } from "../writers/html/escape.js";
+import { highlight } from "../writers/html/highlight.js";
+import { writeHtml } from "../writers/html/index.js";
+import { fill } from "../writers/strings/fill.js";
+import { ENGLISH } from "../writers/strings/index.js";
+import { writeText } from "../writers/text/index.js";
+import { Addresses, normalizeBase } from "./addresses.js";
+import { findingsHtml } from "./findings.js";
+import { llmsIndex, searchIndex } from "./indexes.js";
+import { type Authoring, type Content, Layout } from "./layout.js";
+import { renderView } from "./views.js";
+
+export interface Body {
+  status: 200 | 404 | 500;
+  type: string;
+  body: string | Uint8Array;
+  /** Why the status is 500. */
+  errors?: Diagnostic[];
+}
+
+export type Answer = Body | { redirect: string } | { file: StoredFile };
+
+export interface PublicationOptions {
+  base?: string;
+  isStatic?: boolean;
+  authoring?: Authoring;
+}
+
+export const HTML = "text/html; charset=utf-8";
+export const TEXT = "text/plain; charset=utf-8";
+const TEXT_WIDTH = 80;
+
+/** The finished bytes of every address. The server and the static build both ask here. */
+export class Publication {
+  readonly addresses: Addresses;
+  private readonly layout: Layout;
+
+  constructor(
+    readonly library: Library,
+    { base, isStatic = false, authoring }: PublicationOptions = {},
+  ) {
+    this.addresses = new Addresses(library, encodePath(percentDecoded(normalizeBase(base))), isStatic);
+    this.layout = new Layout(library, this.addresses, authoring);
+  }
+
+  /** `path` is decoded and has no base. Only `/` depends on the host's name. */
+  answer(path: string, hostName?: string): Answer {
+    const place = placeAt(this.library, path);
+    try {
+      if (place.kind === "root") return this.root(hostName);
+      const end = followRedirects(this.library, { place, query: "", fragment: "" });
+      if (!end) return this.broken(place, [this.redirectLoop(place)]);
+      const isElsewhere = "url" in end || end.place !== place || place.path !== path.normalize();
+      return isElsewhere && place.kind !== "missing" ? { redirect: this.addresses.ofResolved(end) } : this.at(place);
+    } catch (thrown) {
+      return this.broken(place, [diagnosticOf(thrown)]);
+    }
+  }
+
+  /** With the contents of the site that was meant, or else of the default one. */
+  notFound({ path, site: meant }: Pick<Place, "path" | "site"> = { path: "" }): Body {
+    const { library, addresses } = this;
+    const site = meant ?? library.defaultSite();
+    const strings = site?.strings ?? ENGLISH;
+    const [first = "", second = ""] = path.split("/").slice(1);
+    const name = (second || first).replace(/\.\w+$/, "");
+    const sites = meant
+      ? []
+      : nearMatches(
+          first,
+          library.sites().map((one) => one.name),
+        ).flatMap((one) => library.site(one) ?? []);
+    const pages = nearMatches(name, site?.pages().keys() ?? []).flatMap((one) => site?.page(one) ?? []);
+    const links = [
+      ...sites.map((one) => ({ title: one.title, href: addresses.ofPath(one.name) })),
+      ...pages.slice(0, 5).map((one) => ({ title: one.title(), href: addresses.ofPage(one) })),
+    ];
+    const words = [strings.not_found_text, ...(links.length > 0 ? [strings.near_matches] : [])].join(" ");
+    return {
+      ...this.html({ site, title: strings.not_found, html: renderView("links", { words, links }) }),
+      status: 404,
+    };
+  }
+
+  private at(place: Place): Answer {
+    const { library, addresses, layout } = this;
+    if (place.kind === "file") return { file: place.file };
+    const faults = [...(place.site?.settings.diagnostics ?? [])];
+    if (place.kind === "page" || place.kind === "text") faults.push(...place.page.document().diagnostics);
+    if (faults.some(isError) && place.kind !== "missing" && place.kind !== "source") return this.broken(place, faults);
+
+    switch (place.kind) {
+      case "page": {
+        const { site, page } = place;
+        const written = writeHtml(page.document().children, addresses.writeContext(place), page.title());
+        return this.html({ site, page, title: page.title(), ...written });
+      }
+      case "text": {
+        const { page } = place;
+        return {
+          status: 200,
+          type: TEXT,
+          body: writeText(page.document().children, addresses.writeContext(place), TEXT_WIDTH, page.title()),
+        };
+      }
+      case "source":
+        return this.source(place.page);
+      case "listing": {
+        const html = `<div class="sl-listing">${layout.navigation(place.site).list.whole()}</div>`;
+        return this.html({
+          site: place.site,
+          title: place.site.home ? place.site.strings.all_pages : place.site.title,
+          html,
+        });
+      }
+      case "search":
+        return {
+          status: 200,
+          type: "application/json; charset=utf-8",
+          body: searchIndex(layout.navigation(place.site).contents, addresses),
+        };
+      case "llms": {
+        const sites = place.site ? [place.site] : library.sites();
+        const title = (sites.length === 1 && sites[0]?.title) || ENGLISH.guides;
+        return {
+          status: 200,
+          type: TEXT,
+          body: llmsIndex(
+            title,
+            sites.map((site) => [site, layout.navigation(site).contents]),
+            addresses,
+          ),
+        };
+      }
+      case "zip": {
+        const manifest = readManifest(library.store, place.site, place.manifest);
+        if (manifest.diagnostics.some(isError)) return this.broken(place, manifest.diagnostics);
+        return { status: 200, type: "application/zip", body: zipOf(manifest) };
+      }
+      default:
+        return this.notFound(place);
+    }
+  }
+
+  private root(hostName: string | undefined): Answer {
+    const { library, addresses } = this;
+    const { diagnostics } = library.settings();
+    if (diagnostics.some(isError)) return this.broken({ kind: "root", path: "/" }, diagnostics);
+    const site = library.defaultSite(hostName);
+    if (site) return { redirect: addresses.ofPath(site.name) };
+    const describe = (one: Site): object => ({
+      title: one.title,
+      href: addresses.ofPath(one.name),
+      ...one.settings.values,
+    });
+    const words = library.sites().length === 0 ? ENGLISH.no_sites : "";
+    return this.html({
+      title: ENGLISH.guides,
+      html: renderView("links", { words, links: library.sites().map(describe) }),
+    });
+  }
+
+  private source(page: Page): Body {
+    const { site, format } = page;
+    const file = this.library.store.file(page.file);
+    const code = highlight(file ? readText(file, site.settings.values.encoding).text.trimEnd() : "", format.language);
+    const html = `<div class="sl-code"><p class="sl-caption"><code>${escapeText(page.file)}</code></p><pre><code>${code}</code></pre></div>`;
+    return this.html({ site, page, title: fill(site.strings.source_of, { title: page.title() }), html });
+  }
+
+  private redirectLoop(place: Place): Diagnostic {
+    const settings = place.site?.settings ?? this.library.settings();
+    const position = place.kind === "page" ? startOf(place.page.file) : settings.positionOf(["redirects"]);
+    return error(
+      "redirect-loop",
+      position,
+      "The redirects from here go round in a loop.",
+      "Make one of them lead to a page.",
+    );
+  }
+
+  private broken(place: Place, diagnostics: Diagnostic[]): Body {
+    const errors = diagnostics.filter(isError);
+    if (place.kind === "text") {
+      const lines = errors.map(({ position, message, hint }) => `${describePosition(position)}: ${message} ${hint}\n`);
+      return { status: 500, type: TEXT, body: lines.join(""), errors };
+    }
+    const { broken, broken_text } = place.site?.strings ?? ENGLISH;
+    const html = `<p>${escapeText(broken_text)}</p>${findingsHtml(this.library, errors)}`;
+    return {
+      ...this.html({ site: place.site, page: "page" in place ? place.page : undefined, title: broken, html }),
+      status: 500,
+      errors,
+    };
+  }
+
+  private html(content: Content): Body {
+    return { status: 200, type: HTML, body: this.layout.wrap(content) };
+  }
+}

@@ -1,0 +1,12 @@
+import type { Eta } from "eta";
+import { load, once, packagePath } from "../installation.js";
+
+const engine = once((): Eta => {
+  const { Eta: Engine }: typeof import("eta") = load("eta");
+  return new Engine({ views: packagePath("views"), cache: true });
+});
+
+/** Fills in one of the templates in views/. */
+export function renderView(name: "layout" | "findings" | "links" | "redirect" | "document", data: object): string {
+  return engine().render(name, data);
+}

@@ -1,0 +1,124 @@
+import { basename, dirname } from "node:path";
+import fastifyStatic from "@fastify/static";
+import fastify, {
+  type FastifyInstance,
+  type FastifyReply,
+  type FastifyRequest,
+  type FastifyServerOptions,
+  LogController,
+} from "fastify";
+import { normalizeBase } from "../pages/addresses.js";
+import type { Authoring } from "../pages/layout.js";
+import { TEXT } from "../pages/publication.js";
+import type { Library } from "../site/library.js";
+import { type FolderOptions, SitesFolder } from "../site/sites-folder.js";
+import type { StoredFile } from "../site/stored-file.js";
+import { realPathOf } from "../site/stored-folder.js";
+import { Edition } from "./edition.js";
+import { addLiveReload } from "./live-reload.js";
+import { codingFor, isFresh, Representation } from "./representation.js";
+import { securityHeaders } from "./security-headers.js";
+import { Watcher } from "./watcher.js";
+
+export interface AppOptions extends Pick<FolderOptions, "public" | "templates"> {
+  /** The folder that holds the sites. */
+  sites: string;
+  /** The sub-path to serve under, such as `/guides/`. */
+  base?: string;
+  /** Whether to believe X-Forwarded-Host and the like. */
+  trustProxy?: boolean;
+  /** Fastify's own logger setting. Nothing is logged without it. */
+  logger?: FastifyServerOptions["logger"];
+  logRequests?: boolean;
+}
+
+function sendText(reply: FastifyReply, status: number, text: string): void {
+  reply.code(status).headers(securityHeaders()).type(TEXT).send(`${text}\n`);
+}
+
+function sendRepresentation(request: FastifyRequest, reply: FastifyReply, found: Representation): void {
+  const { headers, bytes } = found.variant(codingFor(request.headers["accept-encoding"]));
+  const isUnchanged = found.status === 200 && isFresh(request.headers["if-none-match"], found.etag);
+  reply
+    .code(isUnchanged ? 304 : found.status)
+    .headers(headers)
+    .send(isUnchanged ? undefined : bytes);
+}
+
+function sendFile(request: FastifyRequest, reply: FastifyReply, file: StoredFile): void {
+  // Since its folder was read, the file may have gone, or become a link to somewhere else.
+  if (realPathOf(file.realPath) !== file.realPath) {
+    reply.callNotFound();
+    return;
+  }
+  const etag = `"${file.digest()}"`;
+  reply.header("etag", etag);
+  if (isFresh(request.headers["if-none-match"], etag)) reply.code(304).send();
+  else reply.sendFile(basename(file.realPath), dirname(file.realPath));
+}
+
+/** A redirect keeps the request's query, such as `?os=mac`. Only what a header may hold goes into it. */
+function locationOf(target: string, query: string): string {
+  const location = target.includes("?") ? target : target.replace(/(?=#)|$/, () => query);
+  return location.toWellFormed().replace(/[^!#-;=?-~]+/g, encodeURIComponent);
+}
+
+/** For `steplist dev`: it hears of each new state of the sites, and pages reload to show it. */
+export type OnLibrary = (library: Library) => Authoring["findingsFor"];
+
+export function buildApp(options: AppOptions, onLibrary?: OnLibrary): FastifyInstance {
+  const app = fastify({
+    logger: options.logger ?? false,
+    trustProxy: options.trustProxy ?? false,
+    logController: new LogController({ disableRequestLogging: true }),
+    childLoggerFactory: (logger) => logger,
+    // While closing, a request on a connection that was accepted still gets its page.
+    return503OnClosing: false,
+    frameworkErrors: (_error, _request, reply) => sendText(reply as FastifyReply, 400, "This address is malformed."),
+  });
+  const base = normalizeBase(options.base);
+  const folder = new SitesFolder(options.sites, options);
+  const watcher = new Watcher(folder, (message) => app.log.warn(message));
+  let [edition, version]: [Edition | undefined, string] = [undefined, ""];
+  const currentEdition = (): Edition => {
+    watcher.catchUp();
+    const { library } = folder;
+    if (edition?.library !== library) {
+      version = String(Date.now());
+      const authoring = onLibrary && { findingsFor: onLibrary(library), version };
+      edition = new Edition(library, { base, authoring }, app.log);
+    }
+    return edition;
+  };
+
+  app.register(fastifyStatic, { serve: false, etag: false, lastModified: false, cacheControl: false, index: false });
+  app.addHook("onClose", async () => watcher.close());
+  app.setNotFoundHandler((_, reply) => sendText(reply, 404, "Not found."));
+  app.setErrorHandler((error: Error & { statusCode?: number }, _, reply) => {
+    const status = error instanceof URIError ? 400 : (error.statusCode ?? 500);
+    if (status >= 500) app.log.error(error);
+    sendText(
+      reply.removeHeader("etag"),
+      status,
+      status < 500 ? "This request cannot be answered." : "Something went wrong. The server's log says what.",
+    );
+  });
+  if (options.logRequests) {
+    app.addHook("onResponse", async ({ method, url, ip }, { statusCode, elapsedTime }) => {
+      app.log.info({ method, url, ip, statusCode, ms: Math.round(elapsedTime) }, `${method} ${url} ${statusCode}`);
+    });
+  }
+  if (onLibrary) addLiveReload(app, base, () => currentEdition() && version);
+  for (const path of new Set(["/health", `${base}/health`])) app.get(path, (_, reply) => sendText(reply, 200, "ok"));
+
+  app.get("/*", (request, reply) => {
+    const { url } = request;
+    const queryStart = url.includes("?") ? url.indexOf("?") : url.length;
+    const current = currentEdition();
+    const answer = current.answer(url.slice(0, queryStart), () => request.hostname);
+    if (answer instanceof Representation) sendRepresentation(request, reply, answer);
+    else if ("file" in answer) sendFile(request, reply.headers(current.headers), answer.file);
+    else reply.headers(current.headers).redirect(locationOf(answer.redirect, url.slice(queryStart)));
+  });
+  return app;
+}

@@ -1,0 +1,71 @@
+import type { FastifyBaseLogger } from "fastify";
+import { type Diagnostic, isError } from "../document/diagnostics.js";
+import { describePosition } from "../document/source.js";
+import { encodePath } from "../document/urls.js";
+import { assetAt } from "../pages/assets.js";
+import { type Answer, type Body, Publication, type PublicationOptions } from "../pages/publication.js";
+import type { Library } from "../site/library.js";
+import { Representation } from "./representation.js";
+import { securityHeaders } from "./security-headers.js";
+
+const MOST_CACHED_BYTES = 128 * 1024 ** 2;
+
+/** The server's answers for one state of the sites folder. */
+export class Edition {
+  readonly headers: Record<string, string>;
+  private readonly publication: Publication;
+  /** By each address's one proper spelling, so that it grows with the sites and not with the requests. */
+  private readonly cache = new Map<string, Representation>();
+  private cachedBytes = 0;
+
+  constructor(
+    readonly library: Library,
+    options: PublicationOptions,
+    private readonly log: FastifyBaseLogger,
+  ) {
+    this.publication = new Publication(library, options);
+    const { values, diagnostics } = library.settings();
+    this.headers = { ...securityHeaders(values.content_security_policy), "cache-control": "no-cache" };
+    this.report(diagnostics);
+  }
+
+  /** `urlPath` is as the request wrote it. */
+  answer(urlPath: string, hostName: () => string): Representation | Exclude<Answer, Body> {
+    const known = this.cache.get(urlPath);
+    if (known) return known;
+    const { base } = this.publication.addresses;
+    const [path, decodedBase] = [decodeURIComponent(urlPath), decodeURIComponent(base)];
+    if (base && (path === "/" || path === decodedBase)) return { redirect: `${base}/` };
+    if (!path.startsWith(`${decodedBase}/`)) return new Representation(this.publication.notFound(), this.headers);
+
+    const [inner, key] = [path.slice(decodedBase.length), encodePath(path.normalize())];
+    const asset = this.cache.has(key) ? undefined : assetAt(inner);
+    const immutable = { ...this.headers, "cache-control": "public, max-age=31536000, immutable" };
+    if (asset) return this.keep(key, new Representation({ status: 200, ...asset }, immutable));
+    const answer = this.cache.get(key) ?? this.publication.answer(inner, inner === "/" ? hostName() : undefined);
+    if (answer instanceof Representation || !("body" in answer)) return answer;
+
+    const representation = new Representation(answer, this.headers);
+    // A loop of redirects fails under any spelling, and `/` depends on the host.
+    const isUnbounded = answer.status === 404 || answer.errors?.[0]?.code === "redirect-loop" || /^\/+$/.test(inner);
+    if (isUnbounded) return representation;
+    this.report(answer.errors ?? []);
+    return this.keep(key, representation);
+  }
+
+  private keep(key: string, representation: Representation): Representation {
+    this.cachedBytes += representation.size;
+    for (const [oldest, { size }] of this.cache) {
+      if (this.cachedBytes <= MOST_CACHED_BYTES) break;
+      this.cache.delete(oldest);
+      this.cachedBytes -= size;
+    }
+    this.cache.set(key, representation);
+    return representation;
+  }
+
+  private report(diagnostics: Diagnostic[]): void {
+    const first = diagnostics.find(isError);
+    if (first) this.log.error(`${describePosition(first.position)}: ${first.message}`);
+  }
+}

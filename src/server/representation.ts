@@ -1,0 +1,61 @@
+import { brotliCompressSync, constants, gzipSync } from "node:zlib";
+import type { Body } from "../pages/publication.js";
+import { digestOf } from "../site/stored-file.js";
+
+export type Coding = "br" | "gzip" | "identity";
+
+export interface Variant {
+  headers: Record<string, string>;
+  bytes: Buffer;
+}
+
+/** The best coding that an Accept-Encoding header allows. */
+export function codingFor(accepted: string | undefined): Coding {
+  if (!accepted) return "identity";
+  const weights = new Map(
+    accepted
+      .toLowerCase()
+      .split(",")
+      .map((item) => {
+        const [name = "", weight = "1"] = item.split(/; ?q=/);
+        return [name.trim(), Number(weight)];
+      }),
+  );
+  const [brotli = 0, gzip = 0] = ["br", "gzip"].map((name) => weights.get(name) ?? weights.get("*"));
+  return brotli > 0 && brotli >= gzip ? "br" : gzip > 0 ? "gzip" : "identity";
+}
+
+export function isFresh(ifNoneMatch: string | undefined, etag: string): boolean {
+  return ifNoneMatch !== undefined && (ifNoneMatch === "*" || ifNoneMatch.includes(etag.replace(/^W\//, "")));
+}
+
+/** A finished answer, with its headers ready and each compression done at most once. */
+export class Representation {
+  readonly status: number;
+  readonly size: number;
+  /** Weak, as it stands for every coding. It comes from the content, so all instances agree on it. */
+  readonly etag: string;
+  private readonly variants: Partial<Record<Coding, Variant>> & { identity: Variant };
+
+  constructor({ status, type, body }: Body, headers: Record<string, string>) {
+    const bytes = Buffer.from(body);
+    [this.status, this.size, this.etag] = [status, bytes.length, `W/"${digestOf(bytes)}"`];
+    const own = { "content-type": type, vary: "Accept-Encoding", ...(status === 200 && { etag: this.etag }) };
+    this.variants = { identity: { bytes, headers: { ...headers, ...own } } };
+  }
+
+  variant(coding: Coding): Variant {
+    this.variants[coding] ??= this.compress(coding);
+    return this.variants[coding];
+  }
+
+  private compress(coding: Coding): Variant {
+    const { bytes, headers } = this.variants.identity;
+    if (headers["content-type"] === "application/zip") return this.variants.identity;
+    // Nothing else is served meanwhile, so what is large or never cached gets less effort.
+    const effort = this.status === 404 || bytes.length > 500_000 ? 3 : 9;
+    const params = { [constants.BROTLI_PARAM_QUALITY]: effort, [constants.BROTLI_PARAM_SIZE_HINT]: bytes.length };
+    const packed = coding === "br" ? brotliCompressSync(bytes, { params }) : gzipSync(bytes, { level: effort });
+    return { bytes: packed, headers: { ...headers, "content-encoding": coding } };
+  }
+}

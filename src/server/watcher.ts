@@ -1,0 +1,75 @@
+import { type FSWatcher, watch } from "node:fs";
+import type { SitesFolder } from "../site/sites-folder.js";
+import { statOf } from "../site/stored-file.js";
+import type { StoredFolder } from "../site/stored-folder.js";
+
+const POLL_MS = 500;
+/** With a working watcher, looking for changes may take one part in this many of the time. */
+const POLL_SHARE = 50;
+
+/**
+ * Decides when to look for changes: at once after the system reports one, and otherwise twice a second while requests
+ * come. Containers and network drives often accept a watcher and then report nothing, so the second never stops.
+ */
+export class Watcher {
+  private readonly watchers = new Map<string, FSWatcher>();
+  private isAvailable = true;
+  private lookedAt = 0;
+  private cost = 0;
+  private dueAt = 0;
+
+  constructor(
+    private readonly folder: SitesFolder,
+    private readonly warn: (message: string) => void,
+  ) {
+    for (const store of folder.stores) store.onFolder = (stored) => this.watchFolder(stored);
+  }
+
+  /** Brings the folder's library up to date, if it is time to. */
+  catchUp(): void {
+    const now = performance.now();
+    if (now < this.dueAt) return;
+    if (this.folder.refresh()) this.dropVanished();
+    this.lookedAt = performance.now();
+    this.cost = this.lookedAt - now;
+    this.dueAt = now + Math.max(POLL_MS, this.cost * (this.isAvailable ? POLL_SHARE : 2));
+  }
+
+  close(): void {
+    for (const store of this.folder.stores) store.onFolder = undefined;
+    for (const watcher of this.watchers.values()) watcher.close();
+    this.watchers.clear();
+  }
+
+  private noteChange(): void {
+    // A checkout of many files must not have every request look at all of them.
+    this.dueAt = Math.min(this.dueAt, this.lookedAt + Math.min(POLL_MS, this.cost * 4));
+  }
+
+  private watchFolder({ realPath, identity }: StoredFolder): void {
+    const known = this.watchers.get(realPath);
+    if (identity === undefined || !this.isAvailable) return;
+    // A folder that is removed and made again may get its old number, so the watcher is renewed each time.
+    try {
+      const watcher = watch(realPath, { persistent: false }, () => this.noteChange());
+      this.watchers.set(
+        realPath,
+        watcher.on("error", () => this.noteChange()),
+      );
+      known?.close();
+    } catch (thrown) {
+      const { code } = thrown as NodeJS.ErrnoException;
+      if (code === "ENOENT" || code === "ENOTDIR") return;
+      this.isAvailable = false;
+      this.warn(`The file watcher is unavailable (${code}). Changes are found by polling, and show within a second.`);
+    }
+  }
+
+  private dropVanished(): void {
+    for (const [path, watcher] of this.watchers) {
+      if (statOf(path)) continue;
+      watcher.close();
+      this.watchers.delete(path);
+    }
+  }
+}

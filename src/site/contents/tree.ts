@@ -1,0 +1,32 @@
+import type { System } from "../../document/systems.js";
+import type { Page } from "../site.js";
+import type { Edge } from "./edges.js";
+
+/** Pages to read one after another. */
+export interface Path {
+  entries: Entry[];
+  /** The page that leads to this path. */
+  parent?: Entry;
+  /** The list that it stands in, and where. */
+  siblings: Path[];
+  index: number;
+  depth: number;
+  /** The link that starts it. */
+  edge?: Edge;
+  systems?: System[];
+  /** The alternatives that it is one of. A reader follows only one. */
+  choice?: Path[];
+}
+
+export interface Entry {
+  page: Page;
+  path: Path;
+  index: number;
+  /** The paths that start at this page. */
+  branches: Path[];
+}
+
+/** `path`, then each path that it lies within. */
+export function pathsAround(path: Path): Path[] {
+  return path.parent ? [path, ...pathsAround(path.parent.path)] : [path];
+}

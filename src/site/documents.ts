@@ -1,0 +1,114 @@
+import { posix } from "node:path";
+import { type Diagnostic, diagnosticOf } from "../document/diagnostics.js";
+import type { Document, TemplateFunction } from "../document/tree.js";
+import type { Surroundings } from "../readers/context.js";
+import { type Reader, readDocument } from "../readers/index.js";
+import { checkSize, type Decoded, decode } from "./decode.js";
+import type { FileStore } from "./file-store.js";
+import type { StoredFile } from "./stored-file.js";
+
+export interface ReadOptions {
+  templates?: Record<string, TemplateFunction>;
+  /** What `Time.now` gives. */
+  now?: () => Date;
+}
+
+interface Cached {
+  document: Document;
+  /** Each question that the reader asked of the world, as a test that the answer still holds. */
+  assumptions: Map<string, () => boolean>;
+  encoding: string | undefined;
+}
+
+export function readText(file: StoredFile, encoding?: string): Decoded {
+  checkSize(file.path, file.size);
+  return decode(file.path, file.read(), encoding);
+}
+
+/** Reads each page once, and again only when something that it was made from has changed. */
+export class Documents {
+  /** How many pages have been read so far. */
+  conversions = 0;
+  private readonly cache = new Map<string, Cached>();
+
+  constructor(
+    private readonly store: FileStore,
+    private readonly options: ReadOptions,
+  ) {}
+
+  get(path: string, read: Reader, encoding: string | undefined): Document {
+    const known = this.cache.get(path);
+    if (known && known.encoding === encoding && [...known.assumptions.values()].every((holds) => holds())) {
+      return known.document;
+    }
+    const assumptions: Cached["assumptions"] = new Map();
+    const document = this.convert(path, read, encoding, assumptions);
+    this.cache.set(path, { document, assumptions, encoding });
+    return document;
+  }
+
+  forgetRemoved(): void {
+    for (const path of this.cache.keys()) if (!this.store.file(path)) this.cache.delete(path);
+  }
+
+  private convert(
+    path: string,
+    read: Reader,
+    encoding: string | undefined,
+    assumptions: Cached["assumptions"],
+  ): Document {
+    this.conversions++;
+    const warnings: Diagnostic[] = [];
+    const surroundings = this.surroundings(encoding, warnings, assumptions);
+    try {
+      const document = readDocument(surroundings.open(path) ?? { file: path, text: "" }, read, surroundings);
+      return { ...document, diagnostics: [...document.diagnostics, ...warnings] };
+    } catch (thrown) {
+      return { children: [], facts: {}, diagnostics: [diagnosticOf(thrown)] };
+    }
+  }
+
+  /** What a reader may see of the sites folder. The decoder's warnings are added to `warnings`. */
+  surroundings(
+    encoding: string | undefined,
+    warnings: Diagnostic[],
+    assumptions: Cached["assumptions"] = new Map(),
+  ): Surroundings {
+    const { store } = this;
+    const { templates, now = (): Date => new Date() } = this.options;
+    return {
+      templates,
+      open: remembering((path) => {
+        const file = assume(assumptions, `open ${path}`, fileAt(store, path));
+        const decoded = file && readText(file, encoding);
+        if (decoded?.warning) warnings.push(decoded.warning);
+        return decoded;
+      }),
+      list: remembering((path) => assume(assumptions, `list ${path}`, namesIn(store, path)).split("/").filter(Boolean)),
+      now() {
+        assume(assumptions, "now", dayOf(now));
+        return now();
+      },
+    };
+  }
+}
+
+// These are made apart from the reader's state, which a cached closure would otherwise keep alive.
+const fileAt = (store: FileStore, path: string) => (): StoredFile | undefined => store.file(posix.normalize(path));
+const namesIn = (store: FileStore, path: string) => (): string =>
+  store.list(posix.normalize(path).replace(/^\.$/, "")).join("/");
+const dayOf = (now: () => Date) => (): string => now().toISOString().slice(0, 10);
+
+function assume<T>(assumptions: Cached["assumptions"], question: string, ask: () => T): T {
+  const answer = ask();
+  assumptions.set(question, () => ask() === answer);
+  return answer;
+}
+
+function remembering<T>(find: (path: string) => T): (path: string) => T {
+  const found = new Map<string, T>();
+  return (path) => {
+    if (!found.has(path)) found.set(path, find(path));
+    return found.get(path) as T;
+  };
+}

@@ -1,0 +1,103 @@
+import { StoredFile } from "./stored-file.js";
+import { type Entry, realPathOf, StoredFolder } from "./stored-folder.js";
+
+/**
+ * The only way to the disk. A path is followed through folder listings and never handed to the system, so `..`,
+ * dotfiles and links that lead outside cannot be reached. All that was read stays as it was until `refresh`.
+ */
+export class FileStore {
+  /** Told of each folder as it is read, so that it can be watched. */
+  onFolder: ((folder: StoredFolder) => void) | undefined;
+  private readonly folders = new Map<string, StoredFolder>();
+  private readonly files = new Map<string, StoredFile>();
+
+  constructor(readonly root: string) {}
+
+  /** The folder at `path`, in exactly this letter case. The root is "". */
+  folder(path: string): StoredFolder | undefined {
+    const known = this.folders.get(path);
+    if (known) return known;
+    if (path === "") return this.remember("", new StoredFolder([realPathOf(this.root) ?? this.root]));
+    const found = this.find(path);
+    if (found?.path !== path || !found.entry.isFolder) return undefined;
+    return this.remember(path, new StoredFolder([...found.parent.trail, found.entry.realPath]));
+  }
+
+  /** The file at `path`, in any letter case. Its own `path` has the right one. */
+  file(path: string): StoredFile | undefined {
+    const found = this.find(path);
+    if (!found || found.entry.isFolder) return undefined;
+    const known = this.files.get(found.path);
+    if (known?.realPath === found.entry.realPath) return known;
+    const file = new StoredFile(found.path, found.entry.realPath);
+    this.files.set(found.path, file);
+    return file;
+  }
+
+  /** The names of the files in a folder. */
+  list(path: string): string[] {
+    return this.entries(path)
+      .filter(({ isFolder }) => !isFolder)
+      .map(({ name }) => name);
+  }
+
+  entries(path: string): Entry[] {
+    return [...(this.folder(path)?.entries.values() ?? [])];
+  }
+
+  /** The paths of everything in a folder, at any depth. */
+  walk(path: string): { path: string; isFolder: boolean }[] {
+    return this.entries(path).flatMap(({ name, isFolder }) => {
+      const inner = path ? `${path}/${name}` : name;
+      return [{ path: inner, isFolder }, ...(isFolder ? this.walk(inner) : [])];
+    });
+  }
+
+  /** Looks again at all that was read, and says whether any of it has changed. */
+  refresh(): boolean {
+    let hasChanged = false;
+    // A folder comes after the one that holds it, so that one is already fresh.
+    for (const [path, folder] of this.folders) {
+      const realPath = path === "" ? (realPathOf(this.root) ?? this.root) : this.folderEntry(path)?.realPath;
+      const hasMoved = realPath !== folder.realPath;
+      if (!hasMoved && !folder.mayHaveChanged()) continue;
+      if (hasMoved) this.forget(path);
+      const fresh = hasMoved ? undefined : this.remember(path, new StoredFolder(folder.trail));
+      hasChanged ||= !fresh?.isSameAs(folder);
+    }
+    for (const [path, file] of this.files) {
+      if (!file.hasChanged()) continue;
+      this.files.delete(path);
+      hasChanged = true;
+    }
+    return hasChanged;
+  }
+
+  private forget(path: string): void {
+    for (const known of this.folders.keys()) {
+      if (path === "" || known === path || known.startsWith(`${path}/`)) this.folders.delete(known);
+    }
+  }
+
+  private folderEntry(path: string): Entry | undefined {
+    const found = this.find(path);
+    return found?.path === path && found.entry.isFolder ? found.entry : undefined;
+  }
+
+  private remember(path: string, folder: StoredFolder): StoredFolder {
+    this.folders.set(path, folder);
+    this.onFolder?.(folder);
+    return folder;
+  }
+
+  private find(wanted: string): { path: string; entry: Entry; parent: StoredFolder } | undefined {
+    let found: { path: string; entry: Entry; parent: StoredFolder } | undefined;
+    for (const name of wanted.normalize().split("/")) {
+      const parent = this.folder(found?.path ?? "");
+      const entry = parent?.find(name);
+      if (!parent || !entry) return undefined;
+      found = { path: found ? `${found.path}/${entry.name}` : entry.name, entry, parent };
+    }
+    return found;
+  }
+}

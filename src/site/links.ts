@@ -1,0 +1,80 @@
+import { posix } from "node:path";
+import type { Target } from "../document/tree.js";
+import { encodePath, isExternal, percentDecoded } from "../document/urls.js";
+import type { Library } from "./library.js";
+import { type Place, pagePlace, placeAt } from "./places.js";
+import type { Page, Site } from "./site.js";
+
+/** Where a link leads: out to `url`, or to a place here. `query` keeps its `?`; `fragment` is decoded. */
+export type Resolved = { url: string } | { place: Place; query: string; fragment: string };
+
+/** Where a link is written. */
+export interface Origin {
+  site?: Site;
+  page?: Page;
+}
+
+const MOST_REDIRECTS = 20;
+
+function wikiPlace(library: Library, site: Site, title: string, use: "link" | "image"): Place {
+  const fileName = use === "image" ? title : /^(?:file|image|media) ?: ?(.+)/i.exec(title)?.[1];
+  const file = fileName && site.wikiFile(fileName);
+  const page = use === "link" ? site.wikiPage(title) : undefined;
+  if (page) return pagePlace(page);
+  return placeAt(library, file || `${site.name}/${(fileName ?? title).replaceAll(" ", "_")}`);
+}
+
+/** Where `target` points, before any redirect. */
+export function resolveTarget(
+  library: Library,
+  { site, page }: Origin,
+  target: Target,
+  use: "link" | "image",
+): Resolved {
+  const { kind, value } = target;
+  const named = kind === "url" && !value.includes(":") ? undefined : site?.page(value.normalize());
+  if (named && use === "link") return { place: pagePlace(named), query: "", fragment: "" };
+
+  const [, written = "", query = "", hash = ""] =
+    (kind === "wiki" ? /^([^#]*)()#?(.*)$/s : /^([^?#]*)([^#]*)#?(.*)$/s).exec(value) ?? [];
+  const [path, fragment] =
+    kind === "url" ? [percentDecoded(written), percentDecoded(hash)] : [written.trim(), hash.trim()];
+  // A page's name may hold a colon, and so look like a URL.
+  if (kind !== "wiki" && isExternal(value) && !site?.page(path.replace(/\.(md|step|mw)$/i, ""))) return { url: value };
+  if (path === "" && page) return { place: pagePlace(page), query, fragment };
+  if (kind === "wiki" && site) return { place: wikiPlace(library, site, path, use), query, fragment };
+  return { place: placeAt(library, posix.resolve(`/${site?.name ?? ""}`, path)), query, fragment };
+}
+
+/** Where `place` redirects to, if it does. */
+function nextHop(library: Library, place: Place): Resolved | undefined {
+  if (place.kind === "page") {
+    const redirect = place.page.format.extension === ".mw" ? place.page.document().facts.redirect : undefined;
+    return redirect && resolveTarget(library, place, redirect.target, "link");
+  }
+  if (place.kind !== "moved") return undefined;
+  const value = place.rest ? `${place.to.replace(/\/$/, "")}/${encodePath(place.rest)}` : place.to;
+
+  return resolveTarget(library, { site: place.site }, { kind: "url", value }, "link");
+}
+
+/** Where `start` ends up after all redirects; undefined if they go round in a loop. */
+export function followRedirects(library: Library, start: Resolved): Resolved | undefined {
+  let current = start;
+  for (let hops = 0; hops < MOST_REDIRECTS; hops++) {
+    if ("url" in current) return current;
+    const next = nextHop(library, current.place);
+    if (!next) return current;
+    current =
+      "url" in next
+        ? next
+        : { ...next, query: current.query || next.query, fragment: current.fragment || next.fragment };
+  }
+  return undefined;
+}
+
+/** The page of these guides that a link in `from` ends up at. */
+export function linkedPage(library: Library, from: Page, target: Target): Page | undefined {
+  const end = followRedirects(library, resolveTarget(library, { site: from.site, page: from }, target, "link"));
+  return end && "place" in end && end.place.kind === "page" ? end.place.page : undefined;
+}

@@ -1,0 +1,139 @@
+import type { ZodType, z } from "zod";
+import { type Diagnostic, diagnosticOf, error } from "../document/diagnostics.js";
+import { type Position, startOf } from "../document/source.js";
+import { didYouMean } from "../document/suggest.js";
+import { load } from "../installation.js";
+import { parseYaml } from "../readers/yaml.js";
+import { ENGLISH, type Strings } from "../writers/strings/index.js";
+import { readText } from "./documents.js";
+import type { FileStore } from "./file-store.js";
+import type { StoredFile } from "./stored-file.js";
+
+export interface SiteSettings {
+  title?: string;
+  description?: string;
+  language?: string;
+  repository?: string;
+  numbering?: "plain" | "dotted";
+  todos?: "show" | "hide";
+  encoding?: string;
+  spellings?: string[];
+  redirects?: Record<string, string>;
+  strings?: Partial<Strings>;
+}
+
+export interface FolderSettings {
+  default_site?: string;
+  redirects?: Record<string, string>;
+  content_security_policy?: Record<string, string>;
+}
+
+export interface Loaded<Settings> {
+  /** Only the keys that are valid. */
+  values: Settings;
+  diagnostics: Diagnostic[];
+  positionOf(path: readonly PropertyKey[]): Position;
+}
+
+/** For each key, how to check it and an example of it. */
+type Shape<Settings> = (zod: typeof z) => {
+  [Key in keyof Required<Settings>]: [ZodType<Settings[Key]>, example: string];
+};
+
+function encodingNamed(label: string): string | undefined {
+  try {
+    return new TextDecoder(label).encoding;
+  } catch {
+    return undefined;
+  }
+}
+
+const SITE_SHAPE: Shape<SiteSettings> = (zod) => {
+  const text = zod.string("must be text");
+  const spellings = [zod.array(text), zod.record(text, text).transform(Object.values)] as const;
+  return {
+    title: [text, "Ruby Installfest"],
+    description: [text, "Set up your laptop"],
+    language: [text.regex(/^[a-z]{2,3}(-[a-z\d]+)*$/i, "must be a language tag"), "es"],
+    repository: [text.regex(/^https?:\/\/\S+$/, "must be a web address"), "https://github.com/org/guides"],
+    numbering: [zod.enum(["plain", "dotted"], "must be plain or dotted"), "dotted"],
+    todos: [zod.enum(["show", "hide"], "must be show or hide"), "hide"],
+    encoding: [text.refine(encodingNamed, "is not a known encoding").transform(encodingNamed), "shift_jis"],
+    spellings: [zod.union(spellings, "must be a list of words"), "[PostgreSQL, iTerm]"],
+    redirects: [zod.record(text, text.min(1, "leads nowhere"), "must pair old names with new"), "{old_page: new_page}"],
+    strings: [zod.partialRecord(zod.enum(Object.keys(ENGLISH)), text, "must pair names with text"), "{copy: Take it}"],
+  };
+};
+
+const FOLDER_SHAPE: Shape<FolderSettings> = (zod) => {
+  const text = zod.string("must be text");
+  const sources = zod.union([text, zod.array(text).transform((list) => list.join(" "))], "must be text or a list");
+  const policy = zod.record(
+    text.regex(/^[a-z-]+$/),
+    sources.refine((value) => /^[ -~]*$/.test(value) && !/[;,]/.test(value), "must be sources with spaces between"),
+    "must pair directives with sources",
+  );
+  return {
+    default_site: [text, "installfest"],
+    redirects: [zod.record(text, text.min(1, "leads nowhere"), "must pair old names with new"), "{old-site: new-site}"],
+    content_security_policy: [policy, "{script-src: https://example.org}"],
+  };
+};
+
+function validate<Settings>(file: StoredFile, shapeOf: Shape<Settings>, encoding?: string): Loaded<Settings> {
+  const source = readText(file, encoding);
+  const { value, positionOf } = parseYaml(source);
+  const shape: Record<string, [ZodType, string]> = shapeOf(load("zod").z);
+  const diagnostics = source.warning ? [source.warning] : [];
+  const refuse = (path: PropertyKey[], what: string, hint: string): void => {
+    diagnostics.push(
+      error("invalid-setting", positionOf(path), `${path.length ? `"${path.join(".")}"` : "This file"} ${what}.`, hint),
+    );
+  };
+  const refuseKey = (path: PropertyKey[], known: string[], hint: string): void =>
+    refuse(path, "is not a setting", didYouMean(String(path.at(-1)), known, hint));
+
+  const values: Record<string, unknown> = {};
+  const isMap = !value || (typeof value === "object" && !Array.isArray(value));
+  if (!isMap) refuse([], "holds no settings", 'Write one "key: value" a line.');
+  for (const [key, given] of Object.entries(isMap ? (value ?? {}) : {})) {
+    const [schema, example] = (Object.hasOwn(shape, key) && shape[key]) || [];
+    if (!schema) refuseKey([key], Object.keys(shape), `The settings here are ${Object.keys(shape).join(", ")}.`);
+    const result = given === "" ? undefined : schema?.safeParse(given);
+    if (result?.success) values[key] = result.data;
+    for (const issue of result?.error?.issues ?? []) {
+      const path = [key, ...issue.path];
+      const unknown = issue.code === "unrecognized_keys" ? issue.keys : [];
+      for (const name of unknown)
+        refuseKey([...path, name], Object.keys(ENGLISH), "docs/sites.md says where they are listed.");
+      if (unknown.length === 0) refuse(path, issue.message, `For example, ${key}: ${example}`);
+    }
+  }
+  return { values: values as Settings, diagnostics, positionOf };
+}
+
+function loadSettings<Settings>(
+  store: FileStore,
+  path: string,
+  shape: Shape<Settings>,
+  encoding?: string,
+): Loaded<Settings> {
+  const file = store.file(path);
+  const none = { values: {} as Settings, diagnostics: [], positionOf: () => startOf(path) };
+  try {
+    return file ? validate(file, shape, encoding) : none;
+  } catch (thrown) {
+    return { ...none, diagnostics: [diagnosticOf(thrown)] };
+  }
+}
+
+export function loadSiteSettings(store: FileStore, folder: string): Loaded<SiteSettings> {
+  const path = folder ? `${folder}/site.yml` : "site.yml";
+  const loaded = loadSettings(store, path, SITE_SHAPE);
+  // The file may itself be in the encoding that it names.
+  return loaded.values.encoding ? loadSettings(store, path, SITE_SHAPE, loaded.values.encoding) : loaded;
+}
+
+export function loadFolderSettings(store: FileStore): Loaded<FolderSettings> {
+  return loadSettings(store, "site.yml", FOLDER_SHAPE);
+}

@@ -1,0 +1,61 @@
+import { posix } from "node:path";
+import type { Zippable } from "fflate";
+import { type Diagnostic, error } from "../document/diagnostics.js";
+import { load } from "../installation.js";
+import { readText } from "./documents.js";
+import type { FileStore } from "./file-store.js";
+import type { Site } from "./site.js";
+import type { StoredFile } from "./stored-file.js";
+
+const MOST_MEGABYTES = 100;
+
+export interface Manifest {
+  /** By their paths in the archive. */
+  files: Map<string, StoredFile>;
+  diagnostics: Diagnostic[];
+}
+
+/** Reads `name.zip-manifest`: a path a line, whose first folder becomes `name`. A folder stands for all in it. */
+export function readManifest(store: FileStore, site: Site, manifest: StoredFile): Manifest {
+  const name = posix.basename(manifest.path).replace(/\.zip-manifest$/i, "");
+  const source = readText(manifest, site.settings.values.encoding);
+  const { files, diagnostics }: Manifest = { files: new Map(), diagnostics: source.warning ? [source.warning] : [] };
+  let size = 0;
+  source.text.split("\n").forEach((line, index) => {
+    const written = line.trim().replaceAll("\\", "/");
+    if (written === "" || diagnostics.length > 100) return;
+    const refuse = (code: string, what: string, hint: string): void => {
+      diagnostics.push(error(code, { file: manifest.path, line: index + 1, column: 1 }, `"${written}" ${what}.`, hint));
+    };
+    const path = posix.join(site.name, written).replace(/\/$/, "").normalize();
+    if (written.startsWith("/") || path.split("/").some((part) => part.startsWith("."))) {
+      refuse("forbidden-path", "is outside the sites folder, or is a hidden file", "Remove this line.");
+      return;
+    }
+    const found = [path, ...store.walk(path).map((inner) => inner.path)].flatMap((one) => store.file(one) ?? []);
+    if (found.length === 0) refuse("missing-file", "does not exist", "Each path starts from the site's folder.");
+    for (const file of found) {
+      const [, ...inSite] = file.path.split("/");
+      const inArchive = [name, ...inSite.slice(inSite.length > 1 ? 1 : 0)].join("/");
+      const earlier = files.get(inArchive);
+      if (earlier && earlier !== file)
+        refuse("zip-clash", `and ${earlier.path} would both be ${inArchive}`, "Rename one.");
+      if (!earlier) size += file.size;
+      files.set(inArchive, file);
+    }
+    if (size > MOST_MEGABYTES * 1024 ** 2)
+      refuse("limit", `takes the archive past the limit of ${MOST_MEGABYTES} MB`, "List less.");
+  });
+  return { files, diagnostics };
+}
+
+export function zipOf({ files }: Manifest): Uint8Array {
+  const { zipSync }: typeof import("fflate") = load("fflate");
+  const entries: Zippable = {};
+  const UNIX = 3;
+  for (const [path, file] of files) {
+    entries[path] = [file.read(), { os: UNIX, attrs: (file.isExecutable ? 0o100755 : 0o100644) * 0x10000 }];
+  }
+  // A zip holds local times, so a fixed local time gives the same bytes everywhere.
+  return zipSync(entries, { mtime: new Date(2000, 0, 1, 12) });
+}
