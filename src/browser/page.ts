@@ -1,0 +1,60 @@
+import type { PageData } from "../pages/page-data.js";
+
+export const page: PageData = JSON.parse(document.getElementById("sl-data")?.textContent ?? "{}");
+export const { strings } = page;
+
+export function all<Found extends HTMLElement = HTMLElement>(selector: string, within: ParentNode = document): Found[] {
+  return [...within.querySelectorAll<Found>(selector)];
+}
+
+export function first<Found extends HTMLElement = HTMLElement>(
+  selector: string,
+  within: ParentNode = document,
+): Found | undefined {
+  return within.querySelector<Found>(selector) ?? undefined;
+}
+
+/** Children that are strings stay text. */
+export function make<Tag extends keyof HTMLElementTagNameMap>(
+  tag: Tag,
+  attributes: Record<string, string> = {},
+  ...children: (Node | string)[]
+): HTMLElementTagNameMap[Tag] {
+  const element = document.createElement(tag);
+  for (const [name, value] of Object.entries(attributes)) element.setAttribute(name, value);
+  element.append(...children);
+  return element;
+}
+
+export function button(className: string, label: string, onClick: () => void): HTMLButtonElement {
+  const made = make("button", { type: "button", class: className }, label);
+  made.addEventListener("click", onClick);
+  return made;
+}
+
+export function decoded(text: string): string {
+  try {
+    return decodeURIComponent(text);
+  } catch {
+    return text;
+  }
+}
+
+/** The page that a link leads to, as its path in `page.page`'s form. */
+export function pathOf({ pathname }: HTMLAnchorElement): string {
+  return decoded(pathname.slice(page.base.length)).replace(/\/$/, "");
+}
+
+/** The strip above the page, which stays in view. */
+export const bar = make("aside", { class: "sl-bar", "aria-label": strings.progress_bar });
+
+const listeners: (() => void)[] = [];
+
+/** Has `draw` called whenever the reader's system, choices or ticks change. */
+export function onChange(draw: () => void): void {
+  listeners.push(draw);
+}
+
+export function redraw(): void {
+  for (const draw of listeners) draw();
+}

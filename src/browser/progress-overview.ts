@@ -1,0 +1,67 @@
+import { fill } from "../writers/strings/fill.js";
+import { nextItem, progressKey, tally, wholePage } from "./checklist.js";
+import { all, bar, button, first, make, onChange, page, pathOf, redraw, strings } from "./page.js";
+import { asRecord } from "./progress-record.js";
+import { type Bookmark, keep, keysStarting, recall, recallBookmark } from "./storage.js";
+
+const RESUME_KEY = `resume:${page.base}${page.site}`;
+
+function keysOfSite(): string[] {
+  return keysStarting(progressKey(`${page.site}/`)).filter((key) => recall(key));
+}
+
+/** The next step here or, once this page is finished, the next page. */
+export function noteWhereLeftOff(): void {
+  const [next, link] = [nextItem(), first<HTMLAnchorElement>('.sl-pager [rel="next"]')];
+  const here = {
+    href: location.pathname + (next && next !== wholePage ? `#${next.element.id}` : ""),
+    title: page.title,
+  };
+  const bookmark: Bookmark =
+    !next && link ? { href: link.pathname, title: link.lastChild?.textContent?.trim() ?? "" } : here;
+  keep(RESUME_KEY, keysOfSite().length > 0 ? bookmark : undefined);
+}
+
+function addResumeLink(): void {
+  const link = make("a", { class: "sl-resume" });
+  bar.append(link);
+  const atArrival = recallBookmark(RESUME_KEY);
+  onChange(() => {
+    const bookmark = recallBookmark(RESUME_KEY);
+    link.href = bookmark?.href ?? "";
+    link.textContent = `${strings.resume}: ${bookmark?.title}`;
+    // It is for coming back. Someone who is already there, or is ticking steps, does not need it.
+    const isThere = link.pathname === location.pathname && (link.hash === location.hash || tally().done === 0);
+    link.hidden = !bookmark || isThere || bookmark.href !== atArrival?.href;
+  });
+  addEventListener("hashchange", redraw);
+}
+
+/** A badge after a link to another page, with how far the reader got there. */
+function addBadge(link: HTMLAnchorElement, showsUnstarted: boolean): void {
+  const badge = make("span", { class: "sl-badge" });
+  link.after(badge);
+  onChange(() => {
+    const { done = 0, total = 0 } = asRecord(recall(progressKey(pathOf(link)))) ?? {};
+    const isDone = done > 0 && done >= total;
+    badge.classList.toggle("sl-done", isDone);
+    badge.hidden = done === 0 && !showsUnstarted;
+    badge.title = done > 0 ? fill(strings.progress, { done, total }) : "";
+    badge.textContent = isDone ? strings.done : showsUnstarted ? strings.not_done : done > 0 ? `${done}/${total}` : "";
+  });
+}
+
+export function addProgressOverview(): void {
+  addResumeLink();
+  for (const link of all<HTMLAnchorElement>(".sl-contents li > a, .sl-listing li > a")) addBadge(link, false);
+  for (const link of all<HTMLAnchorElement>(".sl-prerequisites a")) addBadge(link, true);
+  const reset = button("sl-quiet", strings.reset_all, () => {
+    if (!confirm(strings.reset_question)) return;
+    for (const key of [...keysOfSite(), RESUME_KEY]) keep(key, undefined);
+    redraw();
+  });
+  first(".sl-contents")?.append(reset);
+  onChange(() => {
+    reset.hidden = keysOfSite().length === 0;
+  });
+}

@@ -1,0 +1,41 @@
+/** A step's fingerprints: of its name with those of the steps around it, and of its own words. */
+export type Fingerprints = [name: string, body: string];
+
+/** One page's progress, as it is stored. */
+export interface ProgressRecord {
+  /** Every step and option in order, with 1 for ticked or picked. */
+  steps: [...Fingerprints, mark: 0 | 1][];
+  done: number;
+  total: number;
+}
+
+export function asRecord(stored: unknown): ProgressRecord | undefined {
+  const { steps, done, total } = (stored ?? {}) as Partial<ProgressRecord>;
+  const isWhole =
+    Array.isArray(steps) && steps.every(Array.isArray) && Number.isInteger(done) && Number.isInteger(total);
+  return isWhole ? (stored as ProgressRecord) : undefined;
+}
+
+/**
+ * Which of today's steps are marked, though the page may have been edited since. Each stored step goes to one step
+ * at most: first to one that is unchanged, then to one of the same name, then to one with the same words.
+ */
+export function alignMarks(stored: ProgressRecord["steps"], steps: Fingerprints[]): boolean[] {
+  const matches = new Map<number, ProgressRecord["steps"][number]>();
+  const keys: ((step: readonly [...Fingerprints, ...unknown[]]) => string)[] = [
+    ([name, body]) => `${name} ${body}`,
+    ([name]) => name,
+    ([, body]) => body,
+  ];
+  for (const keyOf of keys) {
+    const taken = new Set(matches.values());
+    const waiting = new Map<string, ProgressRecord["steps"]>();
+    for (const old of stored)
+      if (!taken.has(old) && !waiting.get(keyOf(old))?.push(old)) waiting.set(keyOf(old), [old]);
+    steps.forEach((step, index) => {
+      const old = matches.has(index) || !keyOf(step) ? undefined : waiting.get(keyOf(step))?.shift();
+      if (old) matches.set(index, old);
+    });
+  }
+  return steps.map((_, index) => matches.get(index)?.[2] === 1);
+}

@@ -1,0 +1,135 @@
+import { fill } from "../writers/strings/fill.js";
+import {
+  counted,
+  headOf,
+  type Item,
+  items,
+  loadMarks,
+  mark,
+  nextItem,
+  progressKey,
+  saveMarks,
+  takenAmong,
+  tally,
+  titleOf,
+  wholePage,
+} from "./checklist.js";
+import { fold } from "./folding.js";
+import { all, bar, button, first, make, onChange, page, redraw, strings } from "./page.js";
+import { noteWhereLeftOff } from "./progress-overview.js";
+
+import { isSaving, keep, recall } from "./storage.js";
+import { isForReader } from "./system.js";
+
+type Draw = (next: Item | undefined) => void;
+
+function change(item: Item, isMarked: boolean): void {
+  // Folding above the step would otherwise move it from under the reader's pointer.
+  const before = item.element.getBoundingClientRect().top;
+  mark(item, isMarked);
+  saveMarks();
+  noteWhereLeftOff();
+  redraw();
+  if (item !== wholePage) scrollBy({ top: item.element.getBoundingClientRect().top - before, behavior: "instant" });
+}
+
+function checkbox(item: Item, attributes: Record<string, string>): HTMLInputElement {
+  const box = make("input", { type: "checkbox", class: "sl-tick", autocomplete: "off", ...attributes });
+  box.addEventListener("change", () => change(item, box.checked));
+  return box;
+}
+
+function addStepControls(item: Item): Draw {
+  const label = fill(strings.mark_done, { title: titleOf(item) });
+  const [box, state] = [checkbox(item, { "aria-label": label, title: label }), make("span", { class: "sl-state" })];
+  headOf(item)?.append(box, state);
+  return (next) => {
+    const { element, isMarked } = item;
+    box.checked = isMarked;
+    state.textContent = isMarked ? strings.done : item === next ? strings.up_next : "";
+    element.classList.toggle("sl-done", isMarked);
+    element.classList.toggle("sl-later", !isMarked && !element.contains(next?.element ?? null));
+    fold(element, !isForReader(element) ? "system" : isMarked && recall("fold") === true ? "done" : "");
+  };
+}
+
+function addOptionControls(item: Item, rivals: Item[]): Draw {
+  const pick = button("sl-pick", "", () => change(item, !item.isMarked));
+  if (rivals.length > 1) headOf(item)?.append(pick);
+  return () => {
+    const [taken, isOwn] = [takenAmong(rivals), isForReader(item.element)];
+    pick.textContent = taken === item ? strings.picked : strings.pick;
+    pick.hidden = !isOwn || (taken === item && !item.isMarked);
+    pick.setAttribute("aria-pressed", String(taken === item));
+    pick.setAttribute("aria-label", `${pick.textContent}: ${titleOf(item)}`);
+    item.element.classList.toggle("sl-taken", taken === item);
+    fold(item.element, !isOwn ? "system" : taken && taken !== item ? "option" : "");
+  };
+}
+
+function addPageCheckbox(): Draw {
+  const box = checkbox(wholePage, {});
+  const label = make("label", { class: "sl-page-tick" }, box, strings.mark_page_done);
+  first(".sl-footer")?.prepend(label);
+  return () => {
+    label.hidden = counted()[0] !== wholePage;
+    box.checked = wholePage.isMarked;
+  };
+}
+
+function addMeter(): Draw {
+  const [meter, words] = [make("progress", { "aria-hidden": "true" }), make("span", { "aria-live": "polite" })];
+  const foldDone = button("sl-quiet sl-fold-done", strings.fold_done, () => {
+    keep("fold", recall("fold") !== true);
+    redraw();
+  });
+  const reset = button("sl-quiet", strings.reset, () => {
+    keep(progressKey(page.page ?? ""), undefined);
+    loadMarks();
+    noteWhereLeftOff();
+    redraw();
+  });
+  const row = make("div", { class: "sl-meter" }, meter, words, foldDone, reset);
+  const warning = make("p", { class: "sl-notice" }, strings.not_saved);
+  bar.prepend(row, warning);
+  return () => {
+    const { done, total } = tally();
+    [meter.max, meter.value] = [total, done];
+    const text = fill(strings.progress, { done, total });
+    if (words.textContent !== text) words.textContent = text;
+    row.hidden = counted()[0] === wholePage;
+    warning.hidden = isSaving();
+    foldDone.setAttribute("aria-pressed", String(recall("fold") === true));
+  };
+}
+
+/** The outline shows each step's state too. */
+function drawOutline(): void {
+  for (const link of all<HTMLAnchorElement>(".sl-outline a")) {
+    const target = document.getElementById(decodeURIComponent(link.hash.slice(1)));
+    for (const name of ["sl-done", "sl-next"]) link.classList.toggle(name, !!target?.classList.contains(name));
+  }
+}
+
+export function addProgress(): void {
+  const draws = [
+    ...items.map((item) => (item.rivals ? addOptionControls(item, item.rivals) : addStepControls(item))),
+    addPageCheckbox(),
+    addMeter(),
+  ];
+  onChange(() => {
+    const record = loadMarks();
+    const [next, { done, total }] = [nextItem(), tally()];
+    // Another system, or an edit, changes the count that other pages show. Only the tab in use writes, or two
+    // tabs with different versions of the page would correct each other for ever.
+    const isStale = record && (record.done !== done || record.total !== total);
+    if (isStale && document.hasFocus()) keep(progressKey(page.page ?? ""), { ...record, done, total });
+    for (const item of items) {
+      item.element.classList.toggle("sl-next", item === next);
+      if (item === next) item.element.setAttribute("aria-current", "step");
+      else item.element.removeAttribute("aria-current");
+    }
+    for (const draw of draws) draw(next);
+    drawOutline();
+  });
+}

@@ -1,0 +1,31 @@
+import { addBackLink } from "./back-link.js";
+import { addCopyButtons, addTerminalHelp, makeScrollersFocusable } from "./commands.js";
+import { unfoldOnDemand } from "./folding.js";
+import { addMenus } from "./menus.js";
+import { foldOtherSystems } from "./other-systems.js";
+import { addOutputChecks } from "./output-check.js";
+import { bar, first, page, redraw } from "./page.js";
+import { addProgress } from "./progress.js";
+import { addProgressOverview } from "./progress-overview.js";
+import { addSearch } from "./search.js";
+import { addSystemSwitch } from "./system.js";
+
+document.documentElement.classList.add("sl-js");
+first(".sl-column")?.prepend(bar);
+addSearch();
+addSystemSwitch();
+if (page.page) addProgress();
+addBackLink();
+foldOtherSystems();
+addProgressOverview();
+addCopyButtons();
+addTerminalHelp();
+addOutputChecks();
+makeScrollersFocusable();
+redraw();
+addMenus();
+unfoldOnDemand();
+
+// Another tab may have changed something, or may have while this one waited in the history.
+addEventListener("storage", redraw);
+addEventListener("pageshow", ({ persisted }) => persisted && redraw());
