@@ -1,0 +1,2 @@
+title: My Guide
+description: Make a project folder, and put a first file in it.

@@ -1,0 +1,59 @@
+import { type Diagnostic, warning } from "../../document/diagnostics.js";
+import { oneLine, plainText, walk } from "../../document/nodes.js";
+import { matchOutput } from "../../document/output-match.js";
+import { isShell, typedText } from "../../document/shell-lines.js";
+import type { Position } from "../../document/source.js";
+import type { Code, Command, Node } from "../../document/tree.js";
+
+const TYPOGRAPHIC = /[‘’‚“”„‐‑‒–—―−\u00a0]/;
+
+type LineFinder = (position: Position) => string | undefined;
+
+function typographic({ text, position }: Command | Code, lineAt: LineFinder): Diagnostic[] {
+  const [character] = TYPOGRAPHIC.exec(typedText(text).replace(/^[ \t]*#.*$/gm, "")) ?? [];
+  if (!character) return [];
+  // The character may be some lines into a heredoc or a fence.
+  const lines = Array.from({ length: text.split("\n").length + 1 }, (_, down) => position.line + down);
+  const line = lines.find((one) => lineAt({ ...position, line: one })?.includes(character));
+  const column = line && (lineAt({ ...position, line })?.indexOf(character) ?? 0) + 1;
+  const what =
+    character === "\u00a0"
+      ? "a no-break space"
+      : `a typographic ${/[‘’‚“”„]/.test(character) ? "quote" : "dash"} (${character})`;
+  const message = `This command has ${what}, which a terminal does not understand.`;
+  return [
+    warning(
+      "typographic-command",
+      line && column ? { ...position, line, column } : position,
+      message,
+      "Retype it in a plain-text editor.",
+    ),
+  ];
+}
+
+/** What a page shows that will trip a reader up, though the page renders. */
+export function checkContent(nodes: readonly Node[], lineAt: LineFinder): Diagnostic[] {
+  const found: Diagnostic[] = [];
+  walk(nodes, (node) => {
+    const { position } = node;
+    if (node.type === "command" || (node.type === "code" && isShell(node.language))) {
+      found.push(...typographic(node, lineAt));
+    } else if (node.type === "image" && node.attributes.alt === undefined) {
+      const hint = "Say what it shows, for readers who cannot see it or whose wifi has not brought it.";
+      found.push(warning("missing-alt", position, `The image "${node.target.value}" has no alt text.`, hint));
+    } else if (node.type === "todo") {
+      found.push(
+        warning("todo", position, `TODO: ${oneLine(plainText(node.children))}`, "Do it, then remove the todo."),
+      );
+    } else if (
+      node.type === "result" &&
+      node.example !== undefined &&
+      !matchOutput(node.expected, node.example).matches
+    ) {
+      found.push(
+        warning("wrong-example", position, "This example does not match its own result.", "Correct one of the two."),
+      );
+    }
+  });
+  return found;
+}

@@ -1,0 +1,125 @@
+import { readFileSync, writeFileSync } from "node:fs";
+import { basename, dirname } from "node:path";
+import { type Diagnostic, error, isError } from "../document/diagnostics.js";
+import { tidyCode } from "../document/indentation.js";
+import { isElement, plainText, walk } from "../document/nodes.js";
+import { startOf } from "../document/source.js";
+import type { Document } from "../document/tree.js";
+import { formatOf, type Reader } from "../readers/index.js";
+import { readMarkdown } from "../readers/markdown/index.js";
+import { readStepFile } from "../readers/step/index.js";
+import { statOf } from "../site/stored-file.js";
+import type { WriteContext } from "../writers/context.js";
+import { writeMarkdown } from "../writers/markdown/index.js";
+import { writeStepFile } from "../writers/step/index.js";
+import { type Home, openHome, readSingle, singleContext } from "./single-page.js";
+import { UsageError } from "./usage-error.js";
+
+export type TargetFormat = "step" | "md";
+
+const TARGETS: Record<
+  TargetFormat,
+  { from: string[]; write(document: Document, context: WriteContext): string; read: Reader }
+> = {
+  step: {
+    from: [".md", ".mw"],
+    write: ({ children, facts }, context) => writeStepFile(children, facts, context),
+    read: readStepFile,
+  },
+  md: {
+    from: [".mw"],
+    write: ({ children, facts }, context) => writeMarkdown(children, facts, context),
+    read: readMarkdown,
+  },
+};
+
+export interface Conversion {
+  source: string;
+  read: Reader;
+  to: TargetFormat;
+  destination: string;
+}
+
+/** Refuses what cannot be converted, before anything is written. */
+export function planConversion(source: string, to: TargetFormat, mayOverwrite: boolean): Conversion {
+  const format = formatOf(source);
+  if (!statOf(source)?.isFile()) throw new UsageError(`There is no file ${source}.`);
+  if (!format || !TARGETS[to].from.includes(format.extension)) {
+    throw new UsageError(`${source} cannot become a .${to} page. Only ${TARGETS[to].from.join(" and ")} pages can.`);
+  }
+  const destination = `${source.slice(0, -format.extension.length)}.${to}`;
+  if (!mayOverwrite && statOf(destination))
+    throw new UsageError(`${destination} already exists. Add --force to overwrite it.`);
+  return { source, read: format.read, to, destination };
+}
+
+function codeBlocks({ children }: Document): string[] {
+  const blocks: string[] = [];
+  walk(children, (node) => {
+    const isCode = node.type === "code" || node.type === "command" || node.type === "result" || isElement(node, "pre");
+    const code = isCode && tidyCode(plainText([node]).replace(/[ \t]+$/gm, ""));
+    if (code) blocks.push(code);
+  });
+  return blocks;
+}
+
+/** The first word or code block of `before` that `after` lacks. Captions that were added do not matter. */
+export function firstLoss(before: Document, after: Document): string | undefined {
+  const words = ({ children }: Document): string[] => plainText(children).match(/[\p{L}\p{N}]+/gu) ?? [];
+  const lostFrom = (
+    wanted: string[],
+    found: { indexOf(item: string, from: number): number },
+    width: (item: string) => number,
+  ): string | undefined => {
+    let at = 0;
+    return wanted.find((item) => {
+      const index = found.indexOf(item, at);
+      at = index + width(item);
+      return index === -1;
+    });
+  };
+  return (
+    lostFrom(codeBlocks(before), codeBlocks(after), () => 1) ??
+    lostFrom(words(before), words(after).join(""), (word) => word.length)
+  );
+}
+
+/** The page in its new format, and why it must not be written, if so. */
+export function convertDocument(
+  document: Document,
+  file: string,
+  to: TargetFormat,
+  home?: Home,
+): { text: string; errors: Diagnostic[] } {
+  const refuse = (message: string, hint: string): { text: string; errors: Diagnostic[] } => ({
+    text: "",
+    errors: [error("not-convertible", startOf(file), message, hint)],
+  });
+  if (document.facts.redirect)
+    return refuse("This page only redirects.", 'Put it under "redirects" in site.yml instead.');
+  const text = TARGETS[to].write(document, singleContext(home));
+  const again = readSingle(`converted.${to}`, Buffer.from(text), TARGETS[to].read);
+  const fault = again.diagnostics.find(isError)?.message;
+  const lost = fault === undefined ? firstLoss(document, again) : undefined;
+  if (fault === undefined && lost === undefined) return { text, errors: [] };
+  const why = fault ? `it would not render: ${fault}` : `"${lost?.slice(0, 60)}" would be lost.`;
+  return refuse(`This page was not converted, because ${why}`, "Simplify the markup there, and convert again.");
+}
+
+/** Writes the new page beside its source, unless there is an error. */
+export function convert(
+  { source, read, to, destination }: Conversion,
+  mayOverwrite: boolean,
+): { home: Home; diagnostics: Diagnostic[] } {
+  const home = openHome(dirname(source));
+  const document = readSingle(basename(source), readFileSync(source), read, { home });
+  if (document.diagnostics.some(isError)) return { home, diagnostics: document.diagnostics };
+  const { text, errors } = convertDocument(
+    document,
+    [home.site.name, basename(source)].filter(Boolean).join("/"),
+    to,
+    home,
+  );
+  if (errors.length === 0) writeFileSync(destination, text, { flag: mayOverwrite ? "w" : "wx" });
+  return { home, diagnostics: [...document.diagnostics, ...errors] };
+}

@@ -1,0 +1,193 @@
+import { type Diagnostic, isError } from "../../document/diagnostics.js";
+import { isOption } from "../../document/nodes.js";
+import { typedText, usesSudo } from "../../document/shell-lines.js";
+import type { Position } from "../../document/source.js";
+import { appliesTo, SYSTEM_NAMES, type System } from "../../document/systems.js";
+import type { Code, Command, Node, Result, Signpost, Step } from "../../document/tree.js";
+import type { Library } from "../../site/library.js";
+import { linkedPage } from "../../site/links.js";
+import type { Page } from "../../site/site.js";
+import { sectionTitle, stepTitle } from "../../writers/labels.js";
+
+export interface Choices {
+  system: System;
+  /** The names of the options to take. */
+  chosen: string[];
+  allowsSudo: boolean;
+  followsLinks: boolean;
+}
+
+/** One thing that the guide asks of a reader. */
+export interface Task {
+  page: Page;
+  /** The titles of the steps around it. */
+  step: string;
+  position: Position;
+  text: string;
+  results: Result[];
+  /** Set when the guide shows an error after it. */
+  mayFail?: boolean;
+  /** Why it is not run. Only `skipped` lets the guide pass. */
+  held?: { status: "skipped" | "blocked"; reason: string };
+}
+
+export interface Plan {
+  tasks: Task[];
+  errors: Diagnostic[];
+  unusedChoices: string[];
+}
+
+interface Trail {
+  page: Page;
+  titles: string[];
+  /** Inside an option that was taken, or a step for this system: there, a `link` is the way on. */
+  isOnBranch: boolean;
+  nextPages: Page[];
+}
+
+/** Reads through a guide as one reader would, and lists what that reader must do. */
+class Planner {
+  readonly tasks: Task[] = [];
+  readonly errors: Diagnostic[] = [];
+  readonly usedChoices = new Set<string>();
+  private readonly visited = new Set<Page>();
+  /** The command that a result would belong to. */
+  private last: Task | undefined;
+  private isStopped = false;
+
+  constructor(
+    private readonly library: Library,
+    private readonly choices: Choices,
+  ) {}
+
+  follow(first: Page): void {
+    const queue = [first];
+    for (const page of queue) {
+      if (this.isStopped || this.visited.has(page)) continue;
+      this.visited.add(page);
+      const { children, facts, diagnostics } = page.document();
+      const trail = { page, titles: [], isOnBranch: false, nextPages: queue };
+      this.errors.push(...diagnostics.filter(isError));
+      this.last = undefined;
+      if (appliesTo(facts.systems, this.choices.system)) this.read(children, trail);
+      else {
+        this.hold(
+          trail,
+          { file: page.file, line: 1, column: 1 },
+          page.title(),
+          "skipped",
+          `this page is not for ${SYSTEM_NAMES[this.choices.system]}`,
+        );
+        this.read(
+          children.filter((node) => node.type === "signpost" && node.role === "next"),
+          trail,
+        );
+      }
+    }
+  }
+
+  private read(nodes: readonly Node[], trail: Trail): void {
+    const options = nodes.filter(isOption);
+    let taken: Step[] = [];
+    for (const node of nodes) {
+      if (node === options[0] && !this.isStopped) taken = this.decide(options, trail);
+      if (this.isStopped) return;
+      if (isOption(node) && !taken.includes(node)) continue;
+      if (!("systems" in node) || appliesTo(node.systems, this.choices.system)) this.readNode(node, trail);
+      else if (node.type === "command" && this.last?.results.length !== 0) this.last = undefined;
+    }
+  }
+
+  private readNode(node: Node, trail: Trail): void {
+    const { strings, settings } = trail.page.site;
+    if (node.type === "command") this.last = this.command(node, trail);
+    else if (node.type === "code" && node.typeInto !== undefined) this.typeInto(node, trail);
+    else if (node.type === "result") this.last?.results.push(node);
+    else if (node.type === "signpost") this.signpost(node, trail);
+    else if (node.type === "callout" && node.kind === "error" && this.last) this.last.mayFail = true;
+    else if (node.type === "step") {
+      const title = stepTitle(node, { strings, numbering: settings.values.numbering ?? "plain" });
+      this.last = undefined;
+      this.read(node.children, {
+        ...trail,
+        titles: [...trail.titles, title],
+        isOnBranch: trail.isOnBranch || isOption(node) || !!node.systems,
+      });
+    } else if (node.type === "section")
+      this.read(node.children, { ...trail, titles: [...trail.titles, sectionTitle(node, strings)] });
+    else if ("children" in node) this.read(node.children, trail);
+  }
+
+  private command({ text, program, manual, position }: Command, trail: Trail): Task {
+    if (manual) return this.hold(trail, position, text, "skipped", "it is marked manual");
+    if (program === "irb") return this.hold(trail, position, text, "skipped", "it is for irb");
+    if (usesSudo(text) && !this.choices.allowsSudo)
+      return this.hold(trail, position, text, "blocked", "it needs --allow-sudo");
+    return this.add(trail, position, typedText(text));
+  }
+
+  private typeInto({ typeInto = "", position }: Code, trail: Trail): void {
+    this.last = this.hold(trail, position, `(edit ${typeInto})`, "skipped", "a person must edit this file");
+  }
+
+  private signpost({ role, target, systems, position }: Signpost, trail: Trail): void {
+    if (!this.choices.followsLinks || role === "unlisted") return;
+    const page = linkedPage(this.library, trail.page, target);
+    const text = `(go on to ${target.value})`;
+    if (!page) this.hold(trail, position, text, "blocked", "there is no such page");
+    else if (role === "next") trail.nextPages.push(page);
+    else if (trail.isOnBranch || systems) this.follow(page);
+    else
+      this.hold(
+        trail,
+        position,
+        text,
+        "skipped",
+        "a link outside an option is not followed; verify that page by itself",
+      );
+  }
+
+  private decide(options: Step[], trail: Trail): Step[] {
+    const open = options.filter(({ systems }) => appliesTo(systems, this.choices.system));
+    const taken = this.choices.chosen.flatMap((name) => {
+      const named = (test: (own: string) => boolean): Step[] =>
+        open.filter((option) => test(option.name.toLowerCase()));
+      const exact = named((own) => own === name.toLowerCase());
+      const matching = exact.length > 0 ? exact : named((own) => own.includes(name.toLowerCase()));
+      if (matching.length === 1) this.usedChoices.add(name);
+      return matching.length === 1 ? matching : [];
+    });
+    if (taken.length > 0 || open.length <= 1) return taken.length > 0 ? taken : open;
+    const names = open.map(({ name }) => `--choose ${JSON.stringify(name)}`).join(" or ");
+    this.hold(
+      trail,
+      (open[0] as Step).position,
+      "(choose an option)",
+      "blocked",
+      `this choice cannot be decided; add ${names}`,
+    );
+    this.isStopped = true;
+    return [];
+  }
+
+  private hold(trail: Trail, position: Position, text: string, status: "skipped" | "blocked", reason: string): Task {
+    return Object.assign(this.add(trail, position, text), { held: { status, reason } });
+  }
+
+  private add({ page, titles }: Trail, position: Position, text: string): Task {
+    const task = { page, step: titles.join(" › "), position, text, results: [] };
+    this.tasks.push(task);
+    return task;
+  }
+}
+
+export function planVerification(library: Library, first: Page, choices: Choices): Plan {
+  const planner = new Planner(library, choices);
+  planner.follow(first);
+  const errors = [...first.site.settings.diagnostics.filter(isError), ...planner.errors];
+  return {
+    tasks: planner.tasks,
+    errors,
+    unusedChoices: choices.chosen.filter((name) => !planner.usedChoices.has(name)),
+  };
+}

@@ -1,0 +1,36 @@
+import { basename, dirname, join, resolve } from "node:path";
+import { buildSite } from "../authoring/build/index.js";
+import { UsageError } from "../authoring/usage-error.js";
+import { isWithin, realPathOf } from "../site/stored-folder.js";
+import { printFindings } from "./findings.js";
+import { openSites } from "./folders.js";
+import { counted, EXIT, print, withProgress } from "./terminal.js";
+
+/** The real path that `path` has, or will have once it is made. */
+function eventualPath(path: string): string {
+  return realPathOf(path) ?? join(eventualPath(dirname(resolve(path))), basename(path));
+}
+
+/** The same input must give the same bytes, so the clock stands at the start of the day, or at SOURCE_DATE_EPOCH. */
+function buildTime(): Date {
+  const seconds = Number(process.env.SOURCE_DATE_EPOCH || Number.NaN);
+  return new Date(Number.isFinite(seconds) ? seconds * 1000 : new Date().setUTCHours(0, 0, 0, 0));
+}
+
+export function build(sites: string, options: { out: string; base?: string; public?: string }): number {
+  const time = buildTime();
+  const library = openSites(sites, { public: options.public, now: () => time });
+  const source = [sites, options.public].find(
+    (folder) => folder && isWithin(eventualPath(folder), eventualPath(options.out)),
+  );
+  if (source) throw new UsageError(`--out must be outside ${source}, or each build would hold the one before it.`);
+
+  const { errors, files } = withProgress("Writing", (onProgress) => buildSite(library, { ...options, onProgress }));
+  if (errors.length === 0) {
+    print(`Wrote ${counted(files, "file")} to ${options.out}.`);
+    return EXIT.success;
+  }
+  printFindings(library, errors, process.stderr);
+  print(`The build failed with ${counted(errors.length, "error")}. ${options.out} is as it was.`, process.stderr);
+  return EXIT.findings;
+}

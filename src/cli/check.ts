@@ -1,0 +1,25 @@
+import { checkLibrary } from "../authoring/check/index.js";
+import { type Diagnostic, isError } from "../document/diagnostics.js";
+import { sourceLineFinder } from "../pages/findings.js";
+import { printFindings, printSummary } from "./findings.js";
+import { openSites } from "./folders.js";
+import { EXIT, print, withProgress } from "./terminal.js";
+
+export function check(sites: string, options: { json?: boolean; strict?: boolean; public?: string }): number {
+  const library = openSites(sites, options);
+  const found = withProgress("Checking page", (onProgress) => checkLibrary(library, onProgress));
+  const findings = options.strict ? found.map((one): Diagnostic => ({ ...one, severity: "error" })) : found;
+  if (options.json) {
+    const lineAt = sourceLineFinder(library);
+    const flat = findings.map(({ position, ...rest }) => ({
+      ...position,
+      ...rest,
+      source: lineAt(position)?.slice(0, 500) ?? "",
+    }));
+    print(JSON.stringify(flat, null, 2));
+  } else {
+    printFindings(library, findings);
+    printSummary(library, findings);
+  }
+  return findings.some(isError) ? EXIT.findings : EXIT.success;
+}

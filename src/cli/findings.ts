@@ -1,0 +1,33 @@
+import { type Diagnostic, isError } from "../document/diagnostics.js";
+import { sourceLineFinder } from "../pages/findings.js";
+import type { Library } from "../site/library.js";
+import { counted, fromHere, paint, print, printFinding } from "./terminal.js";
+
+/** Findings about a whole sites folder, whose paths start from that folder. */
+export function printFindings(
+  library: Library,
+  findings: Diagnostic[],
+  stream: NodeJS.WriteStream = process.stdout,
+): void {
+  const lineAt = sourceLineFinder(library);
+  for (const finding of findings) printFinding(finding, lineAt(finding.position), stream);
+}
+
+/** Findings about files that the user named, whose paths start from where the user is. */
+export function printFileFindings(library: Library, findings: Diagnostic[]): void {
+  const lineAt = sourceLineFinder(library);
+  for (const finding of findings) {
+    printFinding(
+      { ...finding, position: fromHere(library.store.root, finding.position) },
+      lineAt(finding.position),
+      process.stderr,
+    );
+  }
+}
+
+export function printSummary(library: Library, findings: Diagnostic[]): void {
+  const errors = findings.filter(isError).length;
+  const pages = library.sites().reduce((sum, site) => sum + site.pages().size, 0);
+  const summary = `${counted(pages, "page")} checked: ${counted(errors, "error")}, ${counted(findings.length - errors, "warning")}.`;
+  print(paint(errors > 0 ? "red" : findings.length > 0 ? "yellow" : "green", summary));
+}

@@ -1,0 +1,10 @@
+import { initSite } from "../authoring/init.js";
+import { EXIT, print } from "./terminal.js";
+
+export function init(sites: string): number {
+  const site = initSite(sites);
+  const shown = (path: string): string => (/^[\w./-]+$/.test(path) ? path : JSON.stringify(path));
+  print(`Made a site in ${site}. Edit its pages, and try:\n`);
+  print(`  steplist dev ${shown(sites)}\n  steplist check ${shown(sites)}\n  steplist verify ${shown(site)}`);
+  return EXIT.success;
+}

@@ -1,0 +1,115 @@
+import { readFileSync } from "node:fs";
+import { Command, InvalidArgumentError, Option } from "commander";
+import { type System, systemNamed } from "../document/systems.js";
+import { packagePath } from "../installation.js";
+
+function numberBetween(least: number, most: number, form = /^\d+$/): (given: string) => number {
+  return (given) => {
+    if (form.test(given) && Number(given) >= least && Number(given) <= most) return Number(given);
+    throw new InvalidArgumentError(`It must be a number from ${least} to ${most}.`);
+  };
+}
+
+function parseSystem(given: string): System {
+  const system = systemNamed(given);
+  if (!system) throw new InvalidArgumentError("It must be mac, windows or linux.");
+  return system;
+}
+
+function parseBase(given: string): string {
+  if (/[:*?#%\\\s]|(^|\/)\.\.?(\/|$)/.test(given))
+    throw new InvalidArgumentError("It must be a path such as /guides/.");
+  return given;
+}
+
+/** Each command's code is loaded only when it runs. Its result is the exit status. */
+export function createProgram(): Command {
+  const { version, description } = JSON.parse(readFileSync(packagePath("package.json"), "utf8"));
+  const program = new Command("steplist").description(description).version(version).exitOverride();
+  program.addHelpText(
+    "after",
+    "\nExample:\n  steplist init && steplist dev\n\nExit status: 0 for success, 1 for findings, 2 for misuse.",
+  );
+
+  const command = (name: string, summary: string, example: string): Command =>
+    program.command(name).description(summary).addHelpText("after", `\nExample:\n  steplist ${name} ${example}`);
+  const onSites = (name: string, summary: string, example: string): Command =>
+    command(name, summary, example)
+      .argument("[DIR]", "the folder that holds the sites", "sites")
+      .option("--public <DIR>", "a folder of files that are served from the root");
+  const server = (name: string, summary: string, example: string): Command =>
+    onSites(name, summary, example)
+      .option("--host <HOST>", "the address to listen on (default: this machine only; all if $PORT is set)")
+      .addOption(new Option("--port <PORT>", "the port").env("PORT").default(9292).argParser(numberBetween(0, 65535)))
+      .option("--base <PATH>", "serve under this sub-path", parseBase)
+      .option("--log-requests", "log a line for each request");
+  const exitWith = (status: number): void => {
+    process.exitCode = status;
+  };
+
+  server("serve", "serve the sites", "sites --port 8080")
+    .option("--trust-proxy", "believe X-Forwarded-* headers")
+    .action(async (sites, options) => exitWith(await (await import("./serve.js")).serve(sites, options)));
+  server("dev", "serve with live reload, and check after each save", "sites").action(async (sites, options) =>
+    exitWith(await (await import("./dev.js")).dev(sites, options)),
+  );
+
+  onSites("check", "find broken pages, links and settings", "sites --strict")
+    .option("--json", "print the findings as JSON")
+    .option("--strict", "count warnings as errors")
+    .action(async (sites, options) => exitWith((await import("./check.js")).check(sites, options)));
+
+  command(
+    "verify",
+    "run a guide's commands and compare their output with its results",
+    "sites/installfest --os linux --choose nano",
+  )
+    .argument("<PAGE-OR-SITE>", "a page's file, or a site's folder")
+    .option("--os <SYSTEM>", "mac, windows or linux (default: this machine's)", parseSystem)
+    .option("--choose <OPTION>", "take the option of this name; may be repeated", (name, names: string[] = []) => [
+      ...names,
+      name,
+    ])
+    .option("-y, --yes", "do not ask before running")
+    .option("--shell <COMMAND>", "the shell to run in, such as 'docker exec -i box bash' (default: bash)")
+    .option("--allow-sudo", "run commands that use sudo")
+    .option("--timeout <SECONDS>", "stop a command after this long", numberBetween(0.1, 86_400, /^\d*\.?\d+$/), 300)
+    .option("--junit <FILE>", "also write a JUnit report")
+    .action(async (target, options) => exitWith(await (await import("./verify.js")).verify(target, options)));
+
+  onSites("build", "write the sites as static files", "sites --out out --base /guides/")
+    .option("--out <OUT>", "the folder to write to", "out")
+    .option("--base <PATH>", "the sub-path that the files will be served under", parseBase)
+    .action(async (sites, options) => exitWith((await import("./build.js")).build(sites, options)));
+
+  command("convert", "rewrite pages in another format, beside their sources", "sites/wiki/*.mw --to step")
+    .argument("<FILE...>", ".md or .mw pages")
+    .addOption(new Option("--to <FORMAT>", "the new format").choices(["step", "md"]).makeOptionMandatory())
+    .option("--force", "overwrite files that exist")
+    .action(async (files, options) => exitWith((await import("./convert.js")).convert(files, options)));
+
+  command("render", "print a page's content, with no layout", "setup.step --format text --width 72")
+    .argument("[FILE...]", "pages (default: standard input)")
+    .addOption(new Option("--format <FORMAT>", "what to print").choices(["html", "text"]).default("html"))
+    .addOption(
+      new Option("--from <FORMAT>", "what to read (default: by extension)").choices([
+        "step",
+        "md",
+        "deck",
+        "mw",
+        "mwparse",
+      ]),
+    )
+    .option("--width <COLUMNS>", "where text wraps (default: the terminal's, or 80)", numberBetween(10, 100_000))
+    .option("--link-base <URL>", "put this in front of internal links")
+    .option("-b, --block <FILE>", "MWParse's table of block rules")
+    .option("-l, --inline <FILE>", "MWParse's table of inline rules")
+    .option("-t, --title <TITLE>", "make a whole page with this title")
+    .option("-s, --stylesheet <URL>", "make a whole page with this stylesheet")
+    .action(async (files, options) => exitWith(await (await import("./render.js")).render(files, options)));
+
+  command("init", "make a small site to start from", "sites")
+    .argument("[DIR]", "the sites folder to make it in", "sites")
+    .action(async (sites) => exitWith((await import("./init.js")).init(sites)));
+  return program;
+}

@@ -1,0 +1,70 @@
+import { isAbsolute, join, relative } from "node:path";
+import { styleText } from "node:util";
+import { type Diagnostic, excerpt } from "../document/diagnostics.js";
+import { describePosition, type Position } from "../document/source.js";
+
+export const EXIT = { success: 0, findings: 1, misuse: 2 } as const;
+
+type Stream = NodeJS.WriteStream;
+type Style = "bold" | "dim" | "red" | "green" | "yellow";
+
+export function paint(style: Style, text: string, stream: Stream = process.stdout): string {
+  const hasColour = stream.isTTY && !process.env.NO_COLOR && process.env.TERM !== "dumb";
+  return hasColour ? styleText(style, text, { validateStream: false }) : text;
+}
+
+/** Text from a page or a command must not drive the terminal. */
+export function harmless(text: string): string {
+  return text.replace(/[\x00-\x08\x0b-\x1f\x7f-\x9f]/g, "\uFFFD");
+}
+
+export function print(text = "", stream: Stream = process.stdout): void {
+  stream.write(`${text}\n`);
+}
+
+export function counted(count: number, noun: string): string {
+  return `${count} ${noun}${count === 1 ? "" : "s"}`;
+}
+
+/** A line that is written over, in a terminal only. Empty text clears it. */
+export function showStatus(text: string): void {
+  const { stderr } = process;
+  if (stderr.isTTY)
+    stderr.write(
+      `\r${harmless(text)
+        .slice(0, stderr.columns - 1)
+        .padEnd(stderr.columns - 1)}\r`,
+    );
+}
+
+export function withProgress<T>(verb: string, work: (onProgress: (done: number, total: number) => void) => T): T {
+  let shownAt = 0;
+  try {
+    return work((done, total) => {
+      if (performance.now() - shownAt < 100) return;
+      shownAt = performance.now();
+      showStatus(`${verb} ${done} of ${total}`);
+    });
+  } finally {
+    showStatus("");
+  }
+}
+
+/** A position in the folder `root`, as a path that works from where the user is. */
+export function fromHere(root: string, position: Position): Position {
+  const path = isAbsolute(position.file) ? position.file : join(root, position.file);
+  return { ...position, file: relative("", path).startsWith("..") ? path : relative("", path) };
+}
+
+export function printFinding(
+  finding: Diagnostic,
+  sourceLine: string | undefined,
+  stream: Stream = process.stdout,
+): void {
+  const { severity, position, message, hint, code } = finding;
+  const label = paint(severity === "error" ? "red" : "yellow", severity, stream);
+  const place = paint("bold", harmless(describePosition(position)), stream);
+  print(`${place}: ${label}: ${harmless(message)} ${paint("dim", `[${code}]`, stream)}`, stream);
+  if (sourceLine?.trim()) print(excerpt(sourceLine, position).replace(/^/gm, "  "), stream);
+  print(`  hint: ${harmless(hint)}\n`, stream);
+}

@@ -1,0 +1,131 @@
+import { mkdirSync, writeFileSync } from "node:fs";
+import { dirname } from "node:path";
+import { createInterface } from "node:readline";
+import { UsageError } from "../authoring/usage-error.js";
+import { junitXml } from "../authoring/verify/junit.js";
+import { planVerification, type Task } from "../authoring/verify/plan.js";
+import { type Report, runTasks } from "../authoring/verify/run.js";
+import { Shell } from "../authoring/verify/shell.js";
+import { findStart } from "../authoring/verify/start.js";
+import { describePosition } from "../document/source.js";
+import { SYSTEM_NAMES, type System } from "../document/systems.js";
+import { printFileFindings } from "./findings.js";
+import { counted, EXIT, fromHere, harmless, paint, print, showStatus } from "./terminal.js";
+
+interface VerifyOptions {
+  os?: System;
+  choose?: string[];
+  yes?: boolean;
+  shell?: string;
+  allowSudo?: boolean;
+  timeout: number;
+  junit?: string;
+}
+
+const OWN_SYSTEM: System = process.platform === "darwin" ? "mac" : process.platform === "win32" ? "windows" : "linux";
+const STATUS_STYLES = { passed: "green", failed: "red", blocked: "red", skipped: "yellow" } as const;
+
+function indented(text: string, prefix: string): string {
+  return harmless(text).replace(/^/gm, prefix);
+}
+
+async function confirm(): Promise<void> {
+  process.stdout.write("Run them? [y/N] ");
+  const lines = createInterface({ input: process.stdin });
+  const { value = "" } = await lines[Symbol.asyncIterator]().next();
+  lines.close();
+  if (!process.stdin.isTTY) print();
+  if (!/^y(es)?$/i.test(value.trim())) throw new UsageError("Nothing was run. Answer y, or add --yes.");
+}
+
+function announce(tasks: Task[], system: System, shell: string | undefined): void {
+  print(`${counted(tasks.length, "command")} to run, for ${SYSTEM_NAMES[system]}:\n`);
+  for (const { text } of tasks) print(indented(text, "    ").replace("    ", "  $ "));
+  const where = shell
+    ? `in "${shell}", and can do all that it can`
+    : "on this machine with your rights, and can change it";
+  print(
+    paint(
+      "yellow",
+      `\nThis is no sandbox. They start in a temporary folder with a temporary HOME, but run ${where}.\n`,
+    ),
+  );
+}
+
+function printReport({ task, status, reason, detail }: Report, root: string): void {
+  const [first = "", ...more] = harmless(task.text).split("\n");
+  const note = status === "skipped" ? paint("dim", `  (${reason})`) : "";
+  print(`${paint(STATUS_STYLES[status], status.padEnd(8))}${first}${more.length > 0 ? " …" : ""}${note}`);
+  if (status === "passed" || status === "skipped") return;
+  const lines = [
+    `${describePosition(fromHere(root, task.position))}: ${task.step || task.page.title()}`,
+    reason,
+    detail,
+  ];
+  const text = indented(lines.filter(Boolean).join("\n"), "        ");
+  print(`${text.replace(/^ {8}[-+] .*/gm, (line) => paint(line[8] === "-" ? "red" : "green", line))}\n`);
+}
+
+async function runAll(
+  tasks: Task[],
+  { shell: commandLine = "bash", timeout }: VerifyOptions,
+  root: string,
+): Promise<Report[]> {
+  const shell = new Shell(commandLine);
+  const interrupt = (): void => {
+    shell.stop();
+    process.exit(EXIT.findings);
+  };
+  for (const signal of ["SIGINT", "SIGTERM", "SIGHUP"]) process.once(signal, interrupt);
+  const reports: Report[] = [];
+  const onStart = (task: Task): void =>
+    showStatus(`running ${reports.length + 1} of ${tasks.length}: ${task.text.split("\n")[0]}`);
+  try {
+    await shell.start();
+    for await (const report of runTasks(tasks, shell, timeout, onStart)) {
+      showStatus("");
+      printReport(report, root);
+      reports.push(report);
+    }
+    return reports;
+  } finally {
+    shell.stop();
+  }
+}
+
+export async function verify(target: string, options: VerifyOptions): Promise<number> {
+  const { library, page, isSite } = findStart(target);
+  const { os: system = OWN_SYSTEM, choose: chosen = [], allowSudo: allowsSudo = false } = options;
+  const { tasks, errors, unusedChoices } = planVerification(library, page, {
+    system,
+    chosen,
+    allowsSudo,
+    followsLinks: isSite,
+  });
+  printFileFindings(library, errors);
+  const reports = errors.map(({ position, message }): Report => {
+    return {
+      task: { page, step: "", position, text: "(read the guide)", results: [] },
+      status: "failed",
+      reason: message,
+      seconds: 0,
+    };
+  });
+
+  if (errors.length === 0) {
+    for (const name of unusedChoices) print(`No one option on the way is named "${name}".`, process.stderr);
+    const toRun = tasks.filter(({ held }) => !held);
+    if (toRun.length > 0) announce(toRun, system, options.shell);
+    else print("There is no command to run.");
+    if (toRun.length > 0 && !options.yes) await confirm();
+    reports.push(...(await runAll(tasks, options, library.store.root)));
+  }
+  const count = (status: string): number => reports.filter((report) => report.status === status).length;
+  const statuses = Object.keys(STATUS_STYLES).filter((status) => status !== "blocked" || count(status) > 0);
+  print(`\n${statuses.map((status) => `${count(status)} ${status}`).join(", ")}.`);
+  if (options.junit) {
+    mkdirSync(dirname(options.junit), { recursive: true });
+    writeFileSync(options.junit, junitXml(target, reports));
+  }
+  return count("failed") + count("blocked") > 0 ? EXIT.findings : EXIT.success;
+}
