@@ -1,0 +1,3 @@
+title: Steplist Examples
+description: Every directive, with its source beside its result.
+todos: show
