@@ -5,7 +5,7 @@ import { readerSystem } from "./system.js";
 function copyTheOldWay(text: string): boolean {
   const focused = document.activeElement as HTMLElement | null;
   const area = make("textarea", { class: "sl-unseen", readonly: "" }, text);
-  area.style.position = "fixed";
+  area.style.cssText = "position: fixed; white-space: pre";
   document.body.append(area);
   area.select();
   const isCopied = document.execCommand("copy");
@@ -49,7 +49,7 @@ export function addTerminalHelp(): void {
       ? [strings[`terminal_${system}`]]
       : [strings.terminal_mac, strings.terminal_windows, strings.terminal_linux];
     answer.replaceChildren(...[strings.terminal_answer, ...ways].map((text) => make("p", {}, text)));
-    const command = all("article .sl-shell > .sl-body").find((body) => !body.closest(".sl-folded, details"));
+    const command = all("article .sl-shell > .sl-body").find((body) => !body.closest(".sl-folded, .sl-slide, details"));
     if (command && help.parentElement !== command) command.append(help);
   });
 }

@@ -1,25 +1,30 @@
 const ASK_EVERY_MS = 300;
 const SCROLL_KEY = `steplist:scroll:${location.pathname}`;
 const shownVersion = document.querySelector<HTMLMetaElement>('meta[name="steplist-version"]')?.content;
-const isErrorPage = document.querySelector("article > .sl-finding") !== null;
 
-/** The browser restores the scroll position by itself, but not across a short error page. */
+/** Where the author was, and how near this page lets us get: an error page or a half-saved file is short. */
+let place = { wanted: 0, reached: 0 };
+
 function withSession(use: (session: Storage) => void): void {
   try {
     use(sessionStorage);
   } catch {
-    // With storage blocked, the browser's own memory has to do.
+    // With storage blocked, the browser's own memory of the place has to do.
   }
 }
 
-addEventListener("load", () =>
-  withSession((session) => {
-    const top = session.getItem(SCROLL_KEY);
-    if (top === null || isErrorPage) return;
-    session.removeItem(SCROLL_KEY);
-    scrollTo({ top: Number(top), behavior: "instant" });
-  }),
-);
+function restorePlace(session: Storage): void {
+  const top = session.getItem(SCROLL_KEY);
+  if (top === null) return;
+  session.removeItem(SCROLL_KEY);
+  scrollTo({ top: Number(top), behavior: "instant" });
+  place = { wanted: Number(top), reached: scrollY };
+}
+
+function keepPlace(session: Storage): void {
+  session.setItem(SCROLL_KEY, String(scrollY === place.reached ? place.wanted : scrollY));
+  history.scrollRestoration = "manual";
+}
 
 async function ask(): Promise<void> {
   const response = await fetch(new URL("version", import.meta.url)).catch(() => undefined);
@@ -27,8 +32,14 @@ async function ask(): Promise<void> {
     setTimeout(ask, ASK_EVERY_MS);
     return;
   }
-  if (!isErrorPage) withSession((session) => session.setItem(SCROLL_KEY, String(scrollY)));
+  withSession(keepPlace);
   location.reload();
 }
 
-ask();
+addEventListener("load", () => {
+  withSession(restorePlace);
+  setTimeout(() => {
+    history.scrollRestoration = "auto";
+    ask();
+  }, ASK_EVERY_MS);
+});

@@ -21,7 +21,7 @@ function detect(): System | undefined {
 /** Undefined while all systems are shown. */
 export function readerSystem(): System | undefined {
   const chosen = recall("system");
-  return chosen === ALL ? undefined : (systemNamed(String(chosen)) ?? detect());
+  return chosen === ALL ? undefined : (SYSTEMS.find((system) => system === chosen) ?? detect());
 }
 
 export function isForReader(element: HTMLElement): boolean {

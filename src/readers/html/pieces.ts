@@ -31,6 +31,10 @@ export interface MarkupPiece {
  */
 export type Piece = Node | OpenPiece | ClosePiece | MarkupPiece;
 
+export function isNode(piece: Piece): piece is Node {
+  return piece.type !== "open" && piece.type !== "close" && piece.type !== "markup";
+}
+
 export function open(tag: string, position: Position, attributes?: Attributes): OpenPiece {
   return { type: "open", tag, position, attributes };
 }

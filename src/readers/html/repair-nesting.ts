@@ -6,7 +6,7 @@ import type { Position } from "../../document/source.js";
 import type { Attributes, Node } from "../../document/tree.js";
 import { load } from "../../installation.js";
 import { fromElement } from "./from-element.js";
-import type { Piece } from "./pieces.js";
+import { isNode, type Piece } from "./pieces.js";
 
 type ParsedElement = Parse5.DefaultTreeAdapterTypes.Element;
 type ParsedNode = Parse5.DefaultTreeAdapterTypes.ChildNode;
@@ -64,7 +64,7 @@ export function repairNesting(pieces: readonly Piece[], budget: Budget, parentTa
       if (defaultTreeAdapter.isTextNode(parsed)) return text(parsed.value, around);
       if (!defaultTreeAdapter.isElementNode(parsed)) return [];
       const piece = pieceOf(parsed);
-      if (piece && piece.type !== "open" && piece.type !== "close" && piece.type !== "markup") return piece;
+      if (piece && isNode(piece)) return piece;
       const position = piece?.position ?? around;
       const content = "content" in parsed ? (parsed as Parse5.DefaultTreeAdapterTypes.Template).content : parsed;
       const children = convert(content.childNodes, position);

@@ -2,7 +2,7 @@ import { element, isBlock, text } from "../../document/nodes.js";
 import type { Position } from "../../document/source.js";
 import type { Node } from "../../document/tree.js";
 import { fromElement } from "../html/from-element.js";
-import { append, close, open, type Piece } from "../html/pieces.js";
+import { append, close, isNode, open, type Piece } from "../html/pieces.js";
 import { withFrenchSpaces } from "./html-tags.js";
 
 /** No paragraphs are made between the opening and closing tags of these. */
@@ -14,9 +14,7 @@ const NEVER_SUPPRESSES = /^(center|blockquote|div|hr)$/;
 
 /** Whether a piece interrupts a paragraph and, if so, whether paragraphs resume after its line. */
 function effectOf(piece: Piece): "suppresses" | "resumes" | undefined {
-  if (piece.type !== "open" && piece.type !== "close" && piece.type !== "markup") {
-    return isBlock(piece) ? "resumes" : undefined;
-  }
+  if (isNode(piece)) return isBlock(piece) ? "resumes" : undefined;
   const [tag, closes] = [piece.tag ?? "", piece.type === "close" || (piece.type === "markup" && piece.closes)];
   if (SUPPRESSES.test(tag)) return closes ? "resumes" : "suppresses";
   if (CELLS.test(tag)) return closes ? "suppresses" : "resumes";
@@ -61,7 +59,8 @@ export class Paragraphs {
       return;
     }
     append(this.pieces, content);
-    if (!this.current) this.pieces.push(text("\n", position));
+    const last = content.at(-1);
+    if (!this.current && !(last && isNode(last) && isBlock(last))) this.pieces.push(text("\n", position));
   }
 
   end(position: Position): void {

@@ -1,3 +1,4 @@
+import type { Page } from "../site.js";
 import type { Path } from "./tree.js";
 
 const SYSTEM_WORDS =
@@ -12,6 +13,11 @@ function nameLessSystem(path: Path): string | undefined {
         .replace(/[\s_-]*[\d.]+$/, "")
         .toLowerCase()
     : undefined;
+}
+
+/** Whether `page` and the start of `path` are both named for a system, as two ways to set one up would be. */
+export function areNamedAlike(path: Path, page: Page): boolean {
+  return nameLessSystem(path) !== undefined && SYSTEM_WORDS.test(page.name);
 }
 
 /** Paths marked for systems are rivals when no system is meant to follow two of them. */

@@ -11,6 +11,8 @@ export interface Edge {
   to: Page;
   /** A `mention` is a link in prose. It places a page only if nothing else does. */
   kind: "next" | "child" | "mention";
+  /** Its place among the links of `from`. */
+  order: number;
   systems?: System[];
   /** The option that the link stands in, and the list that holds that option and its rivals. */
   option?: { node: Node; among: readonly Node[] };
@@ -24,7 +26,8 @@ export function edgesOf(library: Library, from: Page): Edge[] {
   const edges: Edge[] = [];
   const add = (kind: Edge["kind"], target: Target, around: Around): void => {
     const to = linkedPage(library, from, target);
-    if (to && to !== from && to.site === from.site) edges.push({ from, to, kind, ...around, hasWorkAfter: false });
+    if (to && to !== from && to.site === from.site)
+      edges.push({ from, to, kind, order: edges.length, ...around, hasWorkAfter: false });
   };
   const visit = (nodes: readonly Node[], outer: Around): void => {
     for (const node of nodes) {

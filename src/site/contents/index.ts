@@ -1,7 +1,7 @@
 import type { System } from "../../document/systems.js";
 import type { Library } from "../library.js";
 import type { Page, Site } from "../site.js";
-import { markAlternatives } from "./alternatives.js";
+import { areNamedAlike, markAlternatives } from "./alternatives.js";
 import { type Edge, edgesOf } from "./edges.js";
 import { ReadingOrder } from "./reading-order.js";
 import { type Entry, type Path, pathsAround } from "./tree.js";
@@ -44,7 +44,9 @@ export class Contents {
       for (const page of order.from(root)) this.place(page, order.incoming.get(page) ?? [], roots);
     }
     for (const siblings of [this.main, this.others, ...Array.from(this.entries.values(), (entry) => entry.branches)]) {
-      if (siblings.length > 1) markAlternatives(siblings, this.mergesInto);
+      if (siblings.length < 2) continue;
+      siblings.sort((a, b) => (a.edge?.order ?? 0) - (b.edge?.order ?? 0));
+      markAlternatives(siblings, this.mergesInto);
     }
   }
 
@@ -60,7 +62,8 @@ export class Contents {
 
   previous(page: Page): Page | undefined {
     const entry = this.entries.get(page);
-    if (!entry || entry.index > 0) return entry?.path.entries[entry.index - 1]?.page;
+    if (!entry || entry.isShared) return undefined;
+    if (entry.index > 0) return entry.isListed ? entry.path.parent?.page : entry.path.entries[entry.index - 1]?.page;
     const { siblings, index, parent } = entry.path;
     const before = siblings === this.others ? undefined : siblings[index - 1];
     const follows = before && isForEveryone(before) && isForEveryone(entry.path) && !before.edge?.hasWorkAfter;
@@ -69,6 +72,8 @@ export class Contents {
 
   private after({ path, index }: Entry): Page | undefined {
     const following = path.entries[index + 1];
+    if (following?.isListed) return path.parent?.page;
+    if (!following && path.entries[0]?.isShared) return undefined;
     if (following || path.siblings === this.others) return following?.page;
     if (path.edge?.hasWorkAfter) return path.parent?.page;
     let at = path.index + 1;
@@ -80,7 +85,10 @@ export class Contents {
 
   private place(page: Page, incoming: Edge[], roots: Path[]): void {
     const path = this.pathToJoin(incoming) ?? this.branchFor(page, incoming, roots);
-    const entry = { page, path, index: path.entries.length, branches: [] };
+    const isLinked = incoming.every(({ kind }) => kind !== "next");
+    const isShared = isLinked && new Set(incoming.map(({ from }) => from)).size > 1;
+    const isListed = isLinked && path.entries.length > 0 && incoming.some(({ option }) => option);
+    const entry = { page, path, index: path.entries.length, isShared, isListed, branches: [] };
     path.entries.push(entry);
     this.entries.set(page, entry);
   }
@@ -115,7 +123,7 @@ export class Contents {
       return parent.path;
     const siblings = parent?.branches ?? roots;
     const last = siblings.at(-1);
-    if (edge?.option && last?.edge?.option?.node === edge.option.node) return last;
+    if (edge?.option && last?.edge?.option?.node === edge.option.node && !areNamedAlike(last, page)) return last;
     const systems = page.document().facts.systems ?? systemsOf(incoming);
     const path = {
       entries: [],

@@ -22,6 +22,10 @@ export interface Entry {
   page: Page;
   path: Path;
   index: number;
+  /** Set when readers come to it by a link from more than one page, so there is no telling where they go back to. */
+  isShared: boolean;
+  /** Set when it only stands after the page before it, in an option that links to both. */
+  isListed: boolean;
   /** The paths that start at this page. */
   branches: Path[];
 }

@@ -46,11 +46,11 @@ export class HtmlOutput {
     return html;
   }
 
-  /** Writes a step or a section. `write` gets the tag for its heading. */
-  titled(anchor: string, title: string, write: (headingTag: string) => string): string {
+  /** Writes a step or a section. `write` gets the tag for its heading. Without an anchor it is not in the outline. */
+  titled(anchor: string | undefined, title: string, write: (headingTag: string) => string): string {
     const outer = this.headings;
     const level = outer.base + 1;
-    this.outline.push({ level, anchor, title });
+    if (anchor) this.outline.push({ level, anchor, title });
     outer.open = [];
     this.headings = { base: level, open: [] };
     const html = write(`h${Math.min(level, 6)}`);

@@ -45,7 +45,7 @@ export const STEP_RULES: Rules<"step" | "section" | "slide"> = {
   },
   section(node, out) {
     const title = sectionTitle(node, out.context.strings);
-    return out.titled(node.anchor ?? "", title, (tag) => {
+    return out.titled(node.kind === "column" ? undefined : node.anchor, title, (tag) => {
       const start = startTag("section", { class: `sl-section sl-section-${node.kind}`, id: node.anchor });
       return `${start}<${tag}>${escapeText(title)}</${tag}>\n${out.write(node.children)}</section>\n`;
     });

@@ -34,9 +34,10 @@ function heading({ level, attributes: { id }, children }: Heading, context: Writ
 
 /** Markdown is read again inside an element, when blank lines set it apart from the tags. */
 function asHtml(node: Element | Link, context: WriteContext): string {
-  const holdsTagsOnly = node.children.every(
-    (child) => isBlank(child) || (child.type === "element" && TABLE_PARTS.has(child.tag)),
-  );
+  const isPart = (one: Node): boolean =>
+    one.type === "element" && (TABLE_PARTS.has(one.tag) || /^(d[dt]|li)$/.test(one.tag));
+  if (isPart(node) && !node.children.some(isBlock)) return rawHtml([node], context).replace(/\s*\n\s*/g, " ");
+  const holdsTagsOnly = node.children.every((child) => isBlank(child) || isPart(child));
   const inner = holdsTagsOnly
     ? node.children.flatMap((child) => (child.type === "element" ? asHtml(child, context) : [])).join("\n")
     : `\n${writeBlocks(node.children, context)}\n`;
