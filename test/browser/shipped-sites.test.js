@@ -1,0 +1,91 @@
+import { readFileSync } from "node:fs";
+import { createRequire } from "node:module";
+import { gzipSync } from "node:zlib";
+import { expect, test } from "vitest";
+import { SitesFolder } from "../../src/site/sites-folder.js";
+import { AGENTS, describeInBrowser, textOf, visit } from "../support/browser.js";
+
+const AXE = readFileSync(createRequire(import.meta.url).resolve("axe-core/axe.min.js"), "utf8");
+const PAGES = new SitesFolder("sites").library
+  .sites()
+  .flatMap((site) => [...site.pages().values()].map(({ path }) => path));
+
+async function violations(tab) {
+  await tab.evaluate(AXE);
+  const found = await tab.evaluate(async () => (await axe.run()).violations);
+  return found.flatMap(({ id, nodes }) => nodes.map(({ target }) => `${tab.url()} ${id} ${target}`));
+}
+
+describeInBrowser("the shipped sites", () => {
+  test.each([
+    ["mac", "set_up_macos"],
+    ["windows", "set_up_windows"],
+    ["linux", "set_up_linux"],
+  ])("a reader on %s follows the guide from start to finish", async (system, setUp) => {
+    const { tab } = await visit("sites", "/", { userAgent: AGENTS[system] });
+    const visited = [];
+    for (;;) {
+      visited.push(new URL(tab.url()).pathname.split("/").at(-1));
+      const pick = tab.getByRole("button", { name: /^Pick this/ });
+      if (await pick.count()) await pick.first().click();
+      for (const result of await tab.locator(".sl-result:visible").all()) {
+        await result.locator("details").evaluate((details) => details.setAttribute("open", ""));
+        await result.getByRole("textbox").fill(await result.locator("pre").first().innerText());
+        await textOf(result.getByRole("status")).toContain("That matches");
+      }
+      const next = tab.locator(".sl-next > .sl-head > .sl-tick");
+      while (await next.count()) await next.click();
+      await textOf(tab.locator(".sl-meter span")).toMatch(/^(\d+) of \1 /);
+      const onward = tab.locator(".sl-signpost a:visible").last();
+      if (!(await onward.count())) break;
+      await Promise.all([tab.waitForEvent("load"), onward.click()]);
+    }
+    expect(visited.join(" ")).toBe(
+      `installfest choose_your_system ${setUp} configure_git create_an_ssh_key install_ruby install_rails choose_an_editor create_a_rails_app`,
+    );
+    expect(await tab.locator(".sl-contents .sl-badge.sl-done").count()).toBe(9);
+    await textOf(tab.locator(".sl-box-yay")).toContain("Congratulations");
+  });
+
+  test.each([
+    ["light", 1300],
+    ["dark", 360],
+  ])(
+    "axe finds nothing in %s at %i px, and nothing scrolls sideways or comes from elsewhere",
+    { timeout: 300_000 },
+    async (colorScheme, width) => {
+      const { tab, url } = await visit("sites", undefined, {
+        colorScheme,
+        viewport: { width, height: 800 },
+        reducedMotion: "reduce",
+      });
+      const found = [];
+      tab.on("request", (request) => request.url().startsWith(url) || found.push(request.url()));
+      for (const path of [...PAGES, "/installfest/instal", "/installfest/_contents", "/examples/code/src"]) {
+        await tab.goto(path);
+        await tab.evaluate(() => document.querySelector("article .sl-tick")?.click());
+        found.push(...(await violations(tab)));
+        if (await tab.evaluate(() => document.documentElement.scrollWidth > innerWidth))
+          found.push(`${path} scrolls sideways`);
+      }
+      await tab.keyboard.press("/");
+      await tab.keyboard.type("echo");
+      await tab.locator("dialog a").first().waitFor();
+      expect([...found, ...(await violations(tab))]).toEqual([]);
+    },
+  );
+
+  test("an ordinary page loads at most 15 KB of script and 10 KB of CSS, gzipped", async () => {
+    const { tab } = await visit("sites");
+    const responses = [];
+    tab.on("response", (response) => responses.push(response));
+    await tab.goto("/installfest/configure_git", { waitUntil: "networkidle" });
+    const sizes = { script: 0, stylesheet: 0 };
+    for (const response of responses)
+      sizes[response.request().resourceType()] += gzipSync(await response.body().catch(() => "")).length;
+    expect([sizes.script > 0 && sizes.script <= 15_000, sizes.stylesheet > 0 && sizes.stylesheet <= 10_000]).toEqual([
+      true,
+      true,
+    ]);
+  });
+});

@@ -1,0 +1,51 @@
+import fc from "fast-check";
+import { test } from "vitest";
+import { MARKUP, soup, wordsInMarkup } from "../support/arbitraries.js";
+import { givesTreeOrPlacedError, keepsWords } from "../support/reader-properties.js";
+
+const RUNS = { seed: 9292, numRuns: 500 };
+
+test.each(Object.keys(MARKUP))("any %s input gives a tree or a positioned error", (format) => {
+  fc.assert(
+    fc.property(soup(format), (source) => givesTreeOrPlacedError(format, source)),
+    RUNS,
+  );
+});
+
+test.each(["md", "deck", "mw", "mwparse"])("plain words are never lost from %s", (format) => {
+  fc.assert(
+    fc.property(wordsInMarkup(format), (page) => keepsWords(format, page)),
+    RUNS,
+  );
+});
+
+test("plain words are never lost from a StepFile", () => {
+  const calls = [
+    "step",
+    "message",
+    "console",
+    "result",
+    "tip",
+    "important",
+    "p",
+    "text",
+    "rawtext",
+    "goal",
+    "todo",
+    "verify",
+    "details",
+  ];
+  const statements = fc.array(
+    fc.tuple(fc.constantFrom(...calls), fc.constantFrom("", "step", "div", "tip", "goals", "option", "table", "ul")),
+  );
+  const page = statements.map((pairs) => ({
+    words: pairs.map((_, index) => `word${index}z`),
+    source: pairs
+      .map(([call, block], index) => (block ? `${block} { ${call} "word${index}z" }` : `${call} "word${index}z"`))
+      .join("\n"),
+  }));
+  fc.assert(
+    fc.property(page, (one) => keepsWords("step", one)),
+    RUNS,
+  );
+});

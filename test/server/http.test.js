@@ -1,0 +1,109 @@
+import { utimesSync } from "node:fs";
+import { get as httpGet } from "node:http";
+import { join } from "node:path";
+import { brotliDecompressSync, gunzipSync } from "node:zlib";
+import { expect, test } from "vitest";
+import { Edition } from "../../src/server/edition.js";
+import { SitesFolder } from "../../src/site/sites-folder.js";
+import { folderWith } from "../support/folders.js";
+import { serve } from "../support/pages.js";
+
+const FILES = { "s/s.md": "Hello", "s/a.png": "png", "s/bad.step": "nope", "site.yml": "redirects: {old: s}" };
+
+test("pages come in the best coding that is accepted", async () => {
+  const { get } = serve(FILES);
+  const plain = await get("/s/s");
+  const [brotli, gzip, refused] = await Promise.all(
+    ["gzip, br", "br;q=0, gzip", "gzip;q=0"].map((value) => get("/s/s", { "accept-encoding": value })),
+  );
+  expect([brotliDecompressSync(brotli.rawPayload), gunzipSync(gzip.rawPayload), refused.body].map(String)).toEqual(
+    Array(3).fill(plain.body),
+  );
+  expect([brotli.headers["content-encoding"], plain.headers.vary]).toEqual(["br", "Accept-Encoding"]);
+});
+
+test.each(["/s/s", "/s/a.png"])(
+  "%s has the same ETag on every instance, and answers If-None-Match and HEAD",
+  async (url) => {
+    const [one, two] = [serve(FILES), serve(FILES)];
+    utimesSync(join(two.sites, "s/a.png"), 1, 1);
+    const { headers, rawPayload } = await one.get(url);
+    expect(await two.get(url, { "if-none-match": `"x", ${headers.etag}` })).toMatchObject({
+      statusCode: 304,
+      body: "",
+    });
+    expect((await two.get(url, { "if-none-match": '"x"' })).statusCode).toBe(200);
+    const head = await two.app.inject({ method: "HEAD", url });
+    expect([head.body, head.headers.etag, Number(head.headers["content-length"])]).toEqual([
+      "",
+      headers.etag,
+      rawPayload.length,
+    ]);
+  },
+);
+
+test("our assets have hashed names and never expire", async () => {
+  const { get } = serve(FILES);
+  const assets = (await get("/s/s")).body.match(/\/_steplist\/\w+-\w{8}\.\w+/g);
+  expect(assets).toHaveLength(4);
+  for (const url of assets) expect((await get(url)).headers["cache-control"]).toContain("immutable");
+});
+
+test.each(["/s/s", "/s/a.png", "/s/bad", "/nope", "/s", "/%E0"])("%s has the security headers", async (url) => {
+  expect((await serve(FILES).get(url)).headers).toMatchObject({
+    "content-security-policy": "script-src 'self'; object-src 'none'; base-uri 'none'",
+    "x-content-type-options": "nosniff",
+    "referrer-policy": "strict-origin-when-cross-origin",
+  });
+});
+
+test("a setting widens the policy", async () => {
+  const { get } = serve({
+    ...FILES,
+    "site.yml": "content_security_policy:\n  script-src: [https://a.org, https://b.org]",
+  });
+  expect((await get("/s/s")).headers["content-security-policy"]).toContain(
+    "script-src 'self' https://a.org https://b.org;",
+  );
+});
+
+test("nothing in a request becomes markup, a header or a redirect elsewhere", async () => {
+  const { app } = serve(FILES);
+  await app.listen({ port: 0, host: "127.0.0.1" });
+  const paths = [
+    "//evil.test/",
+    "//evil.test/%2e%2e",
+    "/\\evil.test/",
+    "/%2Fevil.test/",
+    "/old//evil.test",
+    "/old/../../\\evil.test",
+    "/old/%0d%0aX-Evil:%201",
+    "/s?<evil>",
+    "/s/<evil>",
+    "/%3Cevil%3E",
+    "/%",
+    "/s/s/?%0d%0aX-Evil:1",
+  ];
+  for (const path of paths) {
+    const response = await new Promise((done) =>
+      httpGet(
+        { host: "127.0.0.1", port: app.server.address().port, path, agent: false, headers: { host: "<evil>.test" } },
+        done,
+      ),
+    );
+    expect(response.statusCode, path).toBeLessThan(500);
+    expect(response.headers.location ?? "/s", path).toMatch(/^\/[^/\\][^<>]*$/);
+    expect(response.headers["x-evil"]).toBeUndefined();
+    expect((await response.toArray()).join("")).not.toContain("<evil>");
+  }
+});
+
+test("pages and failures are cached once, and endless addresses not at all", () => {
+  const edition = new Edition(new SitesFolder(folderWith(FILES)).library, {}, { error() {} });
+  const answer = (path) => edition.answer(path, () => "");
+  expect(answer("/s/bad")).toBe(answer("/s/bad"));
+  expect(answer("/s/%73")).toBe(answer("/s/s"));
+  for (let count = 1; count < 200; count++)
+    for (const path of [`/s/x${count}`, `/s${"/".repeat(count)}s`, `/old/${count}`]) answer(path);
+  expect([...edition.cache.keys()]).toEqual(["/s/bad", "/s/s"]);
+});

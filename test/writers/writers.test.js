@@ -1,0 +1,63 @@
+import { readFileSync } from "node:fs";
+import fc from "fast-check";
+import { expect, test } from "vitest";
+import { convertDocument, firstLoss } from "../../src/authoring/convert.js";
+import { isError } from "../../src/document/diagnostics.js";
+import { toHtml, toText } from "../../src/index.js";
+import { SPANISH } from "../../src/writers/strings/es.js";
+import { ENGLISH } from "../../src/writers/strings/index.js";
+import { wordsInMarkup } from "../support/arbitraries.js";
+import { read } from "../support/pages.js";
+
+const fixture = (name) => readFileSync(new URL(`fixtures/${name}`, import.meta.url), "utf8");
+const converted = (from, source, to) => convertDocument(read(from, source), "page", to);
+
+test("text is laid out for a terminal", () => {
+  expect(toText(read("step", fixture("guide.step")), { width: 40 })).toBe(fixture("guide.txt"));
+});
+
+test("text holds no control codes", () => {
+  expect(toText(read("step", 'console_without_message "\\e[2Jx"'))).toBe("    \uFFFD[2Jx\n");
+});
+
+test("a link base goes before internal links only", () => {
+  const page = toHtml(read("md", "[a](a.md) [b](/b) [c](#c) [d](https://d.org)"), { linkBase: "https://h/x" });
+  expect(page.match(/(?<=href=")[^"]+/g)).toEqual(["https://h/x/a", "https://h/x/b", "#c", "https://d.org"]);
+});
+
+test("Spanish has every string, with the same blanks to fill", () => {
+  const blanks = (strings) =>
+    Object.fromEntries(Object.entries(strings).map(([key, text]) => [key, text.match(/\{\w+\}/g)?.sort()]));
+  expect(blanks(SPANISH)).toStrictEqual(blanks(ENGLISH));
+});
+
+test.each(["md", "step"])("a wiki page converts to tidy %s", (to) => {
+  expect(converted("mw", fixture("wiki.mw"), to).text).toBe(fixture(`wiki.expected.${to}`));
+});
+
+test("text that means something to Ruby survives conversion", () => {
+  const code = 'echo "#{x} #$y \\n \\\\"\nSHELL\nSHELL_2\n\ttab';
+  const { children } = read("step", converted("md", `# A "#{b}" \\\\\n\n\`\`\`sh\n${code}\n\`\`\``, "step").text);
+  expect([children[0].name, children[0].children[0].text]).toEqual(['A "#{b}" \\', code]);
+});
+
+test("a lost word or a changed code block is noticed", () => {
+  expect(firstLoss(read("md", "one two three"), read("md", "one three"))).toBe("two");
+  expect(firstLoss(read("md", "    a  b"), read("md", "    a b"))).toBe("a  b");
+});
+
+test.each([
+  ["md", "step"],
+  ["mw", "md"],
+  ["mw", "step"],
+])("%s converts to %s with its words, or is refused", (from, to) => {
+  let refused = 0;
+  const keepsWords = ({ source, words }) => {
+    if (read(from, source).diagnostics.some(isError)) return;
+    const { text, errors } = converted(from, source, to);
+    if (errors.length > 0) refused++;
+    else for (const word of words) expect(toHtml(read(to, text))).toContain(word);
+  };
+  fc.assert(fc.property(wordsInMarkup(from), keepsWords), { seed: 9292, numRuns: 300 });
+  expect(refused).toBeLessThan(6);
+});
