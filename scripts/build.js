@@ -27,7 +27,7 @@ for (const name of ["preprocessor", "markup"]) {
 
 rmSync("dist", { recursive: true, force: true });
 await build({
-  entryPoints: { cli: "src/cli/main.ts", index: "src/index.ts" },
+  entryPoints: { cli: "src/cli/main.ts", index: "src/index.ts", "file-writer": "src/authoring/build/file-writer.ts" },
   outdir: "dist",
   platform: "node",
   format: "esm",

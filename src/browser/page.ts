@@ -1,7 +1,8 @@
 import type { PageData } from "../pages/page-data.js";
+import type { BrowserStrings } from "../writers/strings/index.js";
 
 export const page: PageData = JSON.parse(document.getElementById("sl-data")?.textContent ?? "{}");
-export const { strings } = page;
+export const strings: BrowserStrings = JSON.parse(document.getElementById("sl-strings")?.textContent ?? "{}");
 
 export function all<Found extends HTMLElement = HTMLElement>(selector: string, within: ParentNode = document): Found[] {
   return [...within.querySelectorAll<Found>(selector)];

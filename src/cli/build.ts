@@ -17,7 +17,7 @@ function buildTime(): Date {
   return new Date(Number.isFinite(seconds) ? seconds * 1000 : new Date().setUTCHours(0, 0, 0, 0));
 }
 
-export function build(sites: string, options: { out: string; base?: string; public?: string }): number {
+export async function build(sites: string, options: { out: string; base?: string; public?: string }): Promise<number> {
   const time = buildTime();
   const library = openSites(sites, { public: options.public, now: () => time });
   const source = [sites, options.public].find(
@@ -25,7 +25,9 @@ export function build(sites: string, options: { out: string; base?: string; publ
   );
   if (source) throw new UsageError(`--out must be outside ${source}, or each build would hold the one before it.`);
 
-  const { errors, files } = withProgress("Writing", (onProgress) => buildSite(library, { ...options, onProgress }));
+  const { errors, files } = await withProgress("Writing", (onProgress) =>
+    buildSite(library, { ...options, onProgress }),
+  );
   if (errors.length === 0) {
     print(`Wrote ${counted(files, "file")} to ${options.out}.`);
     return EXIT.success;

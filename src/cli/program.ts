@@ -80,7 +80,7 @@ export function createProgram(): Command {
   onSites("build", "write the sites as static files", "sites --out out --base /guides/")
     .option("--out <OUT>", "the folder to write to", "out")
     .option("--base <PATH>", "the sub-path that the files will be served under", parseBase)
-    .action(async (sites, options) => exitWith((await import("./build.js")).build(sites, options)));
+    .action(async (sites, options) => exitWith(await (await import("./build.js")).build(sites, options)));
 
   command("convert", "rewrite pages in another format, beside their sources", "sites/wiki/*.mw --to step")
     .argument("<FILE...>", ".md or .mw pages")

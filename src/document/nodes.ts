@@ -86,7 +86,7 @@ export function plainText(nodes: readonly Node[]): string {
 }
 
 export function oneLine(value: string): string {
-  return value.replace(/\s+/g, " ").trim();
+  return value.replace(/\s{2,}|[^\S ]/g, " ").trim();
 }
 
 /** Splits `nodes` into blocks, and the runs of inline content between them. Blank runs are left out. */

@@ -16,5 +16,6 @@ export function isExternal(url: string): boolean {
 
 /** A path of real names, as a URL writes it. */
 export function encodePath(path: string): string {
+  if (/^[\w/.-]*$/.test(path)) return path;
   return encodeURIComponent(path.toWellFormed()).replace(/%2F/g, "/").replace(/%3A/g, ":");
 }

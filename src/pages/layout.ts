@@ -30,7 +30,18 @@ export interface Authoring {
   findingsFor(page: Page): Diagnostic[];
 }
 
+/** What all the pages of a site share. */
+interface Navigation {
+  contents: Contents;
+  list: ContentsList;
+  browserStrings: string;
+}
+
 const MOST_SITES_LISTED = 50;
+
+function inScript(data: object): string {
+  return JSON.stringify(data).replaceAll("<", "\\u003c");
+}
 
 /** `repository` is the site's folder on the web. For a bare GitHub or GitLab project, that is taken to be in `sites`. */
 function editUrl({ site, fileName, file }: Page): string | undefined {
@@ -43,7 +54,7 @@ function editUrl({ site, fileName, file }: Page): string | undefined {
 
 /** Wraps content in the header, the navigation and the footer. */
 export class Layout {
-  private readonly navigations = new Map<Site, { contents: Contents; list: ContentsList }>();
+  private readonly navigations = new Map<Site, Navigation>();
 
   constructor(
     private readonly library: Library,
@@ -51,11 +62,12 @@ export class Layout {
     private readonly authoring?: Authoring,
   ) {}
 
-  navigation(site: Site): { contents: Contents; list: ContentsList } {
+  navigation(site: Site): Navigation {
     let navigation = this.navigations.get(site);
     if (!navigation) {
       const contents = new Contents(this.library, site);
-      navigation = { contents, list: new ContentsList(contents, this.addresses, site.strings) };
+      const list = new ContentsList(contents, this.addresses, site.strings);
+      navigation = { contents, list, browserStrings: inScript(browserStrings(site.strings)) };
       this.navigations.set(site, navigation);
     }
     return navigation;
@@ -88,7 +100,8 @@ export class Layout {
       icon: this.asset("icon.svg"),
       styles: [this.asset("page.css"), ...(isDeck ? [this.asset("deck.css")] : [])],
       scripts: [...scripts, ...(this.authoring ? ["reload.js" as const] : [])].map((name) => this.asset(name)),
-      data: site && JSON.stringify(this.pageData(site, content)).replaceAll("<", "\\u003c"),
+      data: site && inScript(this.pageData(site, content)),
+      browserStrings: navigation?.browserStrings,
       home: site ? siteLink(site) : { href: addresses.ofPath("/"), title: ENGLISH.guides },
       sites: this.library.sites().slice(0, MOST_SITES_LISTED).map(siteLink),
       contents: navigation?.list.around(page),
@@ -116,7 +129,6 @@ export class Layout {
       title,
       systems: outline && page?.document().facts.systems,
       search: { index, engine: this.asset("search.js") },
-      strings: browserStrings(site.strings),
     };
   }
 }

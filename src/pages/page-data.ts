@@ -1,5 +1,4 @@
 import type { System } from "../document/systems.js";
-import type { BrowserStrings } from "../writers/strings/index.js";
 
 /** What a page tells the reader's script. */
 export interface PageData {
@@ -12,5 +11,4 @@ export interface PageData {
   systems?: System[];
   /** The URLs of the site's search index and of the script that searches it. */
   search: { index: string; engine: string };
-  strings: BrowserStrings;
 }

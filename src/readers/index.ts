@@ -15,8 +15,8 @@ export type Reader = (source: Source, context: ReadContext) => Node[];
 
 export interface Format {
   extension: string;
-  /** How its source is highlighted. */
-  language: string;
+  /** How its source is highlighted. Prose is not. */
+  language?: string;
   read: Reader;
 }
 
@@ -25,9 +25,9 @@ const readMw: Reader = (source, context) => (usesMwparse(context) ? readMwparse 
 /** In priority order: of two files with the same name, the earlier format is the page. */
 export const FORMATS: readonly Format[] = [
   { extension: ".step", language: "ruby", read: readStepFile },
-  { extension: ".md", language: "markdown", read: readMarkdown },
-  { extension: ".deck.md", language: "markdown", read: readDeck },
-  { extension: ".mw", language: "plaintext", read: readMw },
+  { extension: ".md", read: readMarkdown },
+  { extension: ".deck.md", read: readDeck },
+  { extension: ".mw", read: readMw },
 ];
 
 /** For text that has no file name to tell its format by. */

@@ -1,12 +1,6 @@
 import { basename, dirname } from "node:path";
 import fastifyStatic from "@fastify/static";
-import fastify, {
-  type FastifyInstance,
-  type FastifyReply,
-  type FastifyRequest,
-  type FastifyServerOptions,
-  LogController,
-} from "fastify";
+import fastify, { type FastifyInstance, type FastifyReply, type FastifyRequest } from "fastify";
 import { normalizeBase } from "../pages/addresses.js";
 import type { Authoring } from "../pages/layout.js";
 import { TEXT } from "../pages/publication.js";
@@ -16,8 +10,10 @@ import type { StoredFile } from "../site/stored-file.js";
 import { realPathOf } from "../site/stored-folder.js";
 import { Edition } from "./edition.js";
 import { addLiveReload } from "./live-reload.js";
-import { codingFor, isFresh, Representation } from "./representation.js";
+import type { Log } from "./log.js";
+import { isFresh, Representation } from "./representation.js";
 import { securityHeaders } from "./security-headers.js";
+import { sendCachedEarly } from "./shortcut.js";
 import { Watcher } from "./watcher.js";
 
 export interface AppOptions extends Pick<FolderOptions, "public" | "templates"> {
@@ -27,9 +23,14 @@ export interface AppOptions extends Pick<FolderOptions, "public" | "templates"> 
   base?: string;
   /** Whether to believe X-Forwarded-Host and the like. */
   trustProxy?: boolean;
-  /** Fastify's own logger setting. Nothing is logged without it. */
-  logger?: FastifyServerOptions["logger"];
+  /** Fastify's own logger stays off, as it costs time on every request even when it prints nothing. */
+  log?: Log;
+}
+
+/** What only the command line asks for. */
+export interface CommandOptions {
   logRequests?: boolean;
+  onLibrary?: OnLibrary;
 }
 
 function sendText(reply: FastifyReply, status: number, text: string): void {
@@ -37,12 +38,8 @@ function sendText(reply: FastifyReply, status: number, text: string): void {
 }
 
 function sendRepresentation(request: FastifyRequest, reply: FastifyReply, found: Representation): void {
-  const { headers, bytes } = found.variant(codingFor(request.headers["accept-encoding"]));
-  const isUnchanged = found.status === 200 && isFresh(request.headers["if-none-match"], found.etag);
-  reply
-    .code(isUnchanged ? 304 : found.status)
-    .headers(headers)
-    .send(isUnchanged ? undefined : bytes);
+  const { status, headers, bytes } = found.responseTo(request.headers);
+  reply.code(status).headers(headers).send(bytes);
 }
 
 function sendFile(request: FastifyRequest, reply: FastifyReply, file: StoredFile): void {
@@ -66,19 +63,18 @@ function locationOf(target: string, query: string): string {
 /** For `steplist dev`: it hears of each new state of the sites, and pages reload to show it. */
 export type OnLibrary = (library: Library) => Authoring["findingsFor"];
 
-export function buildApp(options: AppOptions, onLibrary?: OnLibrary): FastifyInstance {
+export function buildApp(options: AppOptions, command?: CommandOptions): FastifyInstance {
+  const { logRequests, onLibrary } = command ?? {};
   const app = fastify({
-    logger: options.logger ?? false,
     trustProxy: options.trustProxy ?? false,
-    logController: new LogController({ disableRequestLogging: true }),
-    childLoggerFactory: (logger) => logger,
+
     // While closing, a request on a connection that was accepted still gets its page.
     return503OnClosing: false,
     frameworkErrors: (_error, _request, reply) => sendText(reply as FastifyReply, 400, "This address is malformed."),
   });
-  const base = normalizeBase(options.base);
+  const [base, log] = [normalizeBase(options.base), options.log ?? ((): void => {})];
   const folder = new SitesFolder(options.sites, options);
-  const watcher = new Watcher(folder, (message) => app.log.warn(message));
+  const watcher = new Watcher(folder, (message) => log("warn", message));
   let [edition, version]: [Edition | undefined, string] = [undefined, ""];
   const currentEdition = (): Edition => {
     watcher.catchUp();
@@ -86,7 +82,7 @@ export function buildApp(options: AppOptions, onLibrary?: OnLibrary): FastifyIns
     if (edition?.library !== library) {
       version = String(Date.now());
       const authoring = onLibrary && { findingsFor: onLibrary(library), version };
-      edition = new Edition(library, { base, authoring }, app.log);
+      edition = new Edition(library, { base, authoring }, log);
     }
     return edition;
   };
@@ -96,16 +92,17 @@ export function buildApp(options: AppOptions, onLibrary?: OnLibrary): FastifyIns
   app.setNotFoundHandler((_, reply) => sendText(reply, 404, "Not found."));
   app.setErrorHandler((error: Error & { statusCode?: number }, _, reply) => {
     const status = error instanceof URIError ? 400 : (error.statusCode ?? 500);
-    if (status >= 500) app.log.error(error);
+    if (status >= 500) log("error", error.stack ?? error.message);
     sendText(
       reply.removeHeader("etag"),
       status,
       status < 500 ? "This request cannot be answered." : "Something went wrong. The server's log says what.",
     );
   });
-  if (options.logRequests) {
+  if (command && !logRequests && !onLibrary) sendCachedEarly(app.server, (url) => currentEdition().cached(url));
+  if (logRequests) {
     app.addHook("onResponse", async ({ method, url, ip }, { statusCode, elapsedTime }) => {
-      app.log.info({ method, url, ip, statusCode, ms: Math.round(elapsedTime) }, `${method} ${url} ${statusCode}`);
+      log("info", `${method} ${url} ${statusCode}`, { method, url, ip, statusCode, ms: Math.round(elapsedTime) });
     });
   }
   if (onLibrary) addLiveReload(app, base, () => currentEdition() && version);

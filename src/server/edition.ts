@@ -1,10 +1,10 @@
-import type { FastifyBaseLogger } from "fastify";
 import { type Diagnostic, isError } from "../document/diagnostics.js";
 import { describePosition } from "../document/source.js";
 import { encodePath } from "../document/urls.js";
 import { assetAt } from "../pages/assets.js";
 import { type Answer, type Body, Publication, type PublicationOptions } from "../pages/publication.js";
 import type { Library } from "../site/library.js";
+import type { Log } from "./log.js";
 import { Representation } from "./representation.js";
 import { securityHeaders } from "./security-headers.js";
 
@@ -21,12 +21,16 @@ export class Edition {
   constructor(
     readonly library: Library,
     options: PublicationOptions,
-    private readonly log: FastifyBaseLogger,
+    private readonly log: Log,
   ) {
     this.publication = new Publication(library, options);
     const { values, diagnostics } = library.settings();
     this.headers = { ...securityHeaders(values.content_security_policy), "cache-control": "no-cache" };
     this.report(diagnostics);
+  }
+
+  cached(urlPath: string): Representation | undefined {
+    return this.cache.get(urlPath);
   }
 
   /** `urlPath` is as the request wrote it. */
@@ -66,6 +70,6 @@ export class Edition {
 
   private report(diagnostics: Diagnostic[]): void {
     const first = diagnostics.find(isError);
-    if (first) this.log.error(`${describePosition(first.position)}: ${first.message}`);
+    if (first) this.log("error", `${describePosition(first.position)}: ${first.message}`);
   }
 }

@@ -1,5 +1,6 @@
 import { Server, type Socket } from "node:net";
 import type { FastifyInstance } from "fastify";
+import type { Log } from "./log.js";
 
 /** How long a quiet connection is given to send the request that may already be on its way. */
 const GRACE_MS = 700;
@@ -22,7 +23,7 @@ export async function listen(app: FastifyInstance, port: number, host: string | 
 }
 
 /** On SIGTERM or SIGINT, takes no new connection, answers all that was asked, and exits. */
-export function exitGracefullyOnSignals(app: FastifyInstance): void {
+export function exitGracefullyOnSignals(app: FastifyInstance, log: Log): void {
   const { server } = app;
   const sockets = new Set<Socket>();
   server.on("connection", (socket: Socket) => sockets.add(socket.once("close", () => sockets.delete(socket))));
@@ -31,7 +32,7 @@ export function exitGracefullyOnSignals(app: FastifyInstance): void {
   const stop = (signal: string): void => {
     if (isStopping) return;
     isStopping = true;
-    app.log.info(`Stopping on ${signal}.`);
+    log("info", `Stopping on ${signal}.`);
     server.prependListener("request", (_, response) => response.setHeader("connection", "close"));
     // An HTTP server's own close() cuts idle connections at once, and so any request that is crossing the network.
     setImmediate(() => Server.prototype.close.call(server, () => process.exit(0)));

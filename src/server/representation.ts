@@ -1,16 +1,18 @@
+import type { IncomingHttpHeaders } from "node:http";
 import { brotliCompressSync, constants, gzipSync } from "node:zlib";
 import type { Body } from "../pages/publication.js";
 import { digestOf } from "../site/stored-file.js";
 
-export type Coding = "br" | "gzip" | "identity";
+type Coding = "br" | "gzip" | "identity";
 
-export interface Variant {
+interface Variant {
+  status: number;
   headers: Record<string, string>;
-  bytes: Buffer;
+  bytes?: Buffer;
 }
 
 /** The best coding that an Accept-Encoding header allows. */
-export function codingFor(accepted: string | undefined): Coding {
+function codingFor(accepted: string | undefined): Coding {
   if (!accepted) return "identity";
   const weights = new Map(
     accepted
@@ -31,31 +33,45 @@ export function isFresh(ifNoneMatch: string | undefined, etag: string): boolean 
 
 /** A finished answer, with its headers ready and each compression done at most once. */
 export class Representation {
-  readonly status: number;
   readonly size: number;
   /** Weak, as it stands for every coding. It comes from the content, so all instances agree on it. */
-  readonly etag: string;
-  private readonly variants: Partial<Record<Coding, Variant>> & { identity: Variant };
+  private readonly etag: string;
+  private readonly variants: Partial<Record<Coding, Variant>> & { identity: Required<Variant> };
 
   constructor({ status, type, body }: Body, headers: Record<string, string>) {
     const bytes = Buffer.from(body);
-    [this.status, this.size, this.etag] = [status, bytes.length, `W/"${digestOf(bytes)}"`];
-    const own = { "content-type": type, vary: "Accept-Encoding", ...(status === 200 && { etag: this.etag }) };
-    this.variants = { identity: { bytes, headers: { ...headers, ...own } } };
+    [this.size, this.etag] = [bytes.length, `W/"${digestOf(bytes)}"`];
+    const own = {
+      "content-type": type,
+      "content-length": String(bytes.length),
+      vary: "Accept-Encoding",
+      ...(status === 200 && { etag: this.etag }),
+    };
+    this.variants = { identity: { status, bytes, headers: { ...headers, ...own } } };
   }
 
-  variant(coding: Coding): Variant {
+  responseTo(request: IncomingHttpHeaders): Variant {
+    const { status, headers } = this.variants.identity;
+    if (status === 200 && isFresh(request["if-none-match"], this.etag)) {
+      const { "content-length": _, ...unchanged } = headers;
+      return { status: 304, headers: unchanged };
+    }
+    const coding = codingFor(request["accept-encoding"]);
     this.variants[coding] ??= this.compress(coding);
     return this.variants[coding];
   }
 
-  private compress(coding: Coding): Variant {
-    const { bytes, headers } = this.variants.identity;
+  private compress(coding: Coding): Required<Variant> {
+    const { status, bytes, headers } = this.variants.identity;
     if (headers["content-type"] === "application/zip") return this.variants.identity;
     // Nothing else is served meanwhile, so what is large or never cached gets less effort.
-    const effort = this.status === 404 || bytes.length > 500_000 ? 3 : 9;
+    const effort = status === 404 || bytes.length > 500_000 ? 3 : 9;
     const params = { [constants.BROTLI_PARAM_QUALITY]: effort, [constants.BROTLI_PARAM_SIZE_HINT]: bytes.length };
     const packed = coding === "br" ? brotliCompressSync(bytes, { params }) : gzipSync(bytes, { level: effort });
-    return { bytes: packed, headers: { ...headers, "content-encoding": coding } };
+    return {
+      status,
+      bytes: packed,
+      headers: { ...headers, "content-encoding": coding, "content-length": String(packed.length) },
+    };
   }
 }

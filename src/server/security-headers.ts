@@ -10,6 +10,6 @@ export function securityHeaders(added: Record<string, string> = {}): Record<stri
   return {
     "content-security-policy": directives.join("; "),
     "x-content-type-options": "nosniff",
-    "referrer-policy": "strict-origin-when-cross-origin",
+    "referrer-policy": "strict-origin",
   };
 }

@@ -55,6 +55,7 @@ export class Site {
   readonly strings: Strings;
   readonly title: string;
   readonly titleOf: (name: string) => string;
+  private readonly firstPage = once(() => this.page(this.name) ?? this.page("index"));
   private readonly byLooseName = once(() => firstByKey(this.pages().values(), ({ name }) => looseName(name)));
   private readonly byLowerCase = once(() => firstByKey(this.pages().values(), ({ name }) => name.toLowerCase()));
   /** The paths of the site's files by their loose names. The one nearest the top wins. */
@@ -94,7 +95,7 @@ export class Site {
   }
 
   get home(): Page | undefined {
-    return this.page(this.name) ?? this.page("index");
+    return this.firstPage();
   }
 
   /** The page of this name, in any letter case. */

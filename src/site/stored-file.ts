@@ -5,6 +5,7 @@ import { startOf } from "../document/source.js";
 
 /** Some file systems keep times to two seconds, so a file this young can change and keep its stamp. */
 const SETTLING_MS = 2_500;
+const DIGEST_LENGTH = 16;
 
 export function statOf(path: string): Stats | undefined {
   try {
@@ -23,7 +24,7 @@ export function isSettled(stats: Stats | undefined): boolean {
 }
 
 export function digestOf(content: string | Uint8Array): string {
-  return createHash("sha1").update(content).digest("base64url");
+  return createHash("sha1").update(content).digest("base64url").slice(0, DIGEST_LENGTH);
 }
 
 /** One version of one file. When the file changes, the store hands out a new object. */
@@ -85,7 +86,7 @@ export class StoredFile {
     } finally {
       closeSync(descriptor);
     }
-    return hash.digest("base64url");
+    return hash.digest("base64url").slice(0, DIGEST_LENGTH);
   }
 
   private orFail<T>(read: () => T): T {

@@ -57,7 +57,7 @@ describe.each(Object.keys(WATCHERS))("when the watcher %s", (state) => {
 test("an unavailable watcher is logged once", async () => {
   watch.mockImplementation(refuseToWatch);
   const lines = [];
-  await serve(FILES, { logger: { stream: { write: (line) => lines.push(line) } } }).get("/s/a");
+  await serve(FILES, { log: (_, line) => lines.push(line) }).get("/s/a");
   watch.mockReset();
   expect(lines).toEqual([expect.stringContaining("watcher is unavailable")]);
 });

@@ -5,8 +5,9 @@ import { brotliDecompressSync, gunzipSync } from "node:zlib";
 import { expect, test } from "vitest";
 import { Edition } from "../../src/server/edition.js";
 import { SitesFolder } from "../../src/site/sites-folder.js";
-import { folderWith } from "../support/folders.js";
+import { folderWith, writeFiles } from "../support/folders.js";
 import { serve } from "../support/pages.js";
+import { start } from "../support/processes.js";
 
 const FILES = { "s/s.md": "Hello", "s/a.png": "png", "s/bad.step": "nope", "site.yml": "redirects: {old: s}" };
 
@@ -42,6 +43,20 @@ test.each(["/s/s", "/s/a.png"])(
   },
 );
 
+test("the command's shortcut for cached pages answers as the app does, and sees edits", async () => {
+  const { get, sites } = serve(FILES);
+  const { url } = await start(["serve", sites, "--port", "0"]);
+  const { headers, body } = await get("/s/s", { "accept-encoding": "identity" });
+  const ask = (more) => fetch(`${url}/s/s`, { headers: { "accept-encoding": "identity", ...more } });
+  for (const response of [await ask(), await ask()]) {
+    expect({ ...Object.fromEntries(response.headers), date: headers.date }).toMatchObject(headers);
+    expect(await response.text()).toBe(body);
+  }
+  expect((await ask({ "if-none-match": headers.etag })).status).toBe(304);
+  writeFiles(sites, { "s/s.md": "Edited" });
+  await expect.poll(async () => (await ask()).text()).toContain("Edited");
+});
+
 test("our assets have hashed names and never expire", async () => {
   const { get } = serve(FILES);
   const assets = (await get("/s/s")).body.match(/\/_steplist\/\w+-\w{8}\.\w+/g);
@@ -53,7 +68,7 @@ test.each(["/s/s", "/s/a.png", "/s/bad", "/nope", "/s", "/%E0"])("%s has the sec
   expect((await serve(FILES).get(url)).headers).toMatchObject({
     "content-security-policy": "script-src 'self'; object-src 'none'; base-uri 'none'",
     "x-content-type-options": "nosniff",
-    "referrer-policy": "strict-origin-when-cross-origin",
+    "referrer-policy": "strict-origin",
   });
 });
 
@@ -99,7 +114,7 @@ test("nothing in a request becomes markup, a header or a redirect elsewhere", as
 });
 
 test("pages and failures are cached once, and endless addresses not at all", () => {
-  const edition = new Edition(new SitesFolder(folderWith(FILES)).library, {}, { error() {} });
+  const edition = new Edition(new SitesFolder(folderWith(FILES)).library, {}, () => {});
   const answer = (path) => edition.answer(path, () => "");
   expect(answer("/s/bad")).toBe(answer("/s/bad"));
   expect(answer("/s/%73")).toBe(answer("/s/s"));

@@ -47,15 +47,17 @@ function writeAll(library: Library, output: OutputFolder, { base, onProgress }: 
 }
 
 /** Writes a static site. With any error, the output folder stays as it was. */
-export function buildSite(library: Library, options: BuildOptions): { errors: Diagnostic[]; files: number } {
+export async function buildSite(
+  library: Library,
+  options: BuildOptions,
+): Promise<{ errors: Diagnostic[]; files: number }> {
   const output = new OutputFolder(options.out);
   try {
     const errors = writeAll(library, output, options);
-    if (errors.length > 0) output.abandon();
-    else output.publish();
+    await (errors.length > 0 ? output.abandon() : output.publish());
     return { errors, files: output.written.size };
   } catch (thrown) {
-    output.abandon();
+    await output.abandon();
     throw thrown;
   }
 }

@@ -1,5 +1,4 @@
 import {
-  copyFileSync,
   existsSync,
   lstatSync,
   mkdirSync,
@@ -12,6 +11,7 @@ import {
 } from "node:fs";
 import { dirname, join, posix } from "node:path";
 import { UsageError } from "../usage-error.js";
+import { type Content, FileWriter } from "./file-writer.js";
 
 /** Lists what the last build wrote, which is all that the next one may replace or delete. */
 const RECORD = ".steplist-build.json";
@@ -27,28 +27,30 @@ export class OutputFolder {
   private readonly folders = new Set<string>();
   private readonly firstMade: string | undefined;
   private readonly staging: string;
+  private readonly writer: FileWriter;
 
   constructor(private readonly root: string) {
     this.firstMade = mkdirSync(root, { recursive: true });
     this.staging = mkdtempSync(join(root, ".steplist-staging-"));
+    this.writer = new FileWriter();
   }
 
   /** The first content for a path is the one that stays. */
-  add(path: string, content: string | Uint8Array | { copyOf: string }): void {
+  add(path: string, content: Content): void {
     if (this.written.has(path)) return;
     const missing = foldersAbove(path).filter((folder) => !this.folders.has(folder));
     const clash = this.folders.has(path) ? path : missing.find((folder) => this.written.has(folder));
     if (clash) throw new UsageError(`${clash} is both a file and a page, which a static site cannot have. Rename one.`);
     for (const folder of missing.reverse()) {
-      mkdirSync(join(this.staging, folder), { recursive: true });
+      this.writer.add(`${this.staging}/${folder}`);
       this.folders.add(folder);
     }
-    if (typeof content === "object" && "copyOf" in content) copyFileSync(content.copyOf, join(this.staging, path));
-    else writeFileSync(join(this.staging, path), content);
+    this.writer.add(`${this.staging}/${path}`, content);
     this.written.add(path);
   }
 
-  publish(): void {
+  async publish(): Promise<void> {
+    await this.writer.finish();
     const earlier = this.recorded();
     const stale = [...earlier].filter((path) => !this.written.has(path) && this.isOwnFile(path));
     const inPlace = new Set([...this.folders].filter((folder) => this.kindAt(folder) === "folder"));
@@ -73,7 +75,9 @@ export class OutputFolder {
     rmSync(this.staging, { recursive: true, force: true });
   }
 
-  abandon(): void {
+  async abandon(): Promise<void> {
+    // Whatever made the build fail is already being reported.
+    await this.writer.finish().catch(() => {});
     rmSync(this.staging, { recursive: true, force: true });
     if (this.firstMade) this.removeIfEmpty(this.root);
   }

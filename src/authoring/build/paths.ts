@@ -18,8 +18,7 @@ function namesOf(site: Site): string[] {
 }
 
 function pathsOf(library: Library, site: Site): string[] {
-  const pages = [...site.pages().values()].filter((page) => !page.document().facts.redirect);
-  const forms = pages.flatMap(({ name }) => [`${name}/src`, `${name}.txt`]);
+  const forms = [...site.pages().values()].flatMap(({ name }) => [`${name}/src`, `${name}.txt`]);
   return [...filesOf(library, site), ...namesOf(site), ...forms, "_contents", "_search.json", "llms.txt"].map(
     (rest) => `${site.name}/${rest}`,
   );

@@ -2,27 +2,45 @@ import { load } from "../../installation.js";
 
 /** Marks a line break that wrapping must keep. */
 export const HARD_BREAK = "\u2028";
+/** Text whose every character takes one column. */
+const NARROW = /^[\n -\u02ff\u2010-\u2027]*$/;
 const WIDE = /([\p{Script=Han}\p{Script=Hiragana}\p{Script=Katakana}][、。，！？）」』]*)/u;
 
 /** How many columns of a terminal `text` takes. */
 export function widthOf(text: string): number {
-  if (/^[ -\u02ff\u2010-\u2027]*$/.test(text)) return text.length;
+  if (NARROW.test(text)) return text.length;
   const { default: stringWidth }: typeof import("string-width") = load("string-width");
   return stringWidth(text);
+}
+
+function wrapNarrow(passage: string, width: number, lines: string[]): void {
+  const text = passage.replace(/[ \n]{2,}|\n/g, " ").trim();
+  let start = 0;
+  while (text.length - start > width) {
+    const before = text.lastIndexOf(" ", start + width);
+    const end = before > start ? before : text.indexOf(" ", start);
+    if (end === -1) break;
+    lines.push(text.slice(start, end));
+    start = end + 1;
+  }
+  lines.push(text.slice(start));
 }
 
 /** Breaks at spaces, and between the characters of scripts that have none. A long word, such as a URL, stays whole. */
 export function wrap(text: string, width: number): string[] {
   const lines: string[] = [];
   for (const passage of text.split(HARD_BREAK)) {
-    const isPlain = /^[\n -~]*$/.test(passage);
+    if (NARROW.test(passage)) {
+      wrapNarrow(passage, width, lines);
+      continue;
+    }
     let line = "";
     let used = 0;
     for (const word of passage.split(/[ \t\n]+/)) {
       let gap = " ";
-      for (const part of isPlain ? [word] : word.split(WIDE)) {
+      for (const part of word.split(WIDE)) {
         if (part === "") continue;
-        const needed = isPlain ? part.length : widthOf(part);
+        const needed = widthOf(part);
         if (line && used + gap.length + needed > width) {
           lines.push(line);
           line = "";
