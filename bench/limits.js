@@ -1,0 +1,57 @@
+import { guidePage, markdownPage } from "./corpus.js";
+import { alternate, ask, CLI, folderWith, report, startServer } from "./tools.js";
+
+const HOSTILE = [
+  ["step", `${"step do\n".repeat(5000)}${"end\n".repeat(5000)}`],
+  ["step", 'insert "page"'],
+  ["step", "def f\n f\n f\nend\nf"],
+  [
+    "step",
+    `${Array.from({ length: 60 }, (_, n) => `def f${n}; f${n + 1}; f${n + 1}; end`).join("\n")}\ndef f60; end\nf0`,
+  ],
+  ["step", `s = "ab"\n${"s = s + s\n".repeat(60)}text s`],
+  ...["md", "mw"].flatMap((format) => ["[[", "{{", "''", ">"].map((bit) => [format, bit.repeat(50_000)])),
+];
+
+export async function limits() {
+  const files = HOSTILE.map(([format, source], index) => [`s${index}/page.${format}`, source]);
+  const server = await startServer([CLI, "serve", folderWith(Object.fromEntries(files))], "/health");
+  let slowest = 0;
+  for (const index of HOSTILE.keys()) {
+    const started = performance.now();
+    await ask(`${server.url}/s${index}/page`);
+    slowest = Math.max(slowest, performance.now() - started);
+  }
+  await server.stop();
+  report(`the slowest of ${HOSTILE.length} hostile pages`, `${Math.round(slowest)} ms`, "under 1 s", slowest < 1000);
+}
+
+const SAMPLES = {
+  step: guidePage(6),
+  md: markdownPage(0, 1).replace(/^---.*?---/s, ""),
+  mw: "== Part ==\nSome '''bold''' and [[a page|linked]] words.\n* one\n** two {{console|ls}}\n{|\n| a || <b>b</b>\n|}\n".repeat(
+    12,
+  ),
+  mwparse: '## Part\n\n> Some **bold**, /slanted/ and "quoted" words -- and more.\n\n'.repeat(20),
+};
+
+export async function growth() {
+  const { parsePage, toHtml } = await import("../dist/index.js");
+  const ratios = [];
+  for (const [format, sample] of Object.entries(SAMPLES)) {
+    const measure = (kilobytes) => () => {
+      const [source, started] = [sample.repeat((kilobytes * 1000) / sample.length), performance.now()];
+      toHtml(parsePage(source, { format }));
+      return performance.now() - started;
+    };
+    const [large, small] = await alternate(9, measure(500), measure(50));
+    ratios.push([format, large / small]);
+  }
+  const figures = ratios.map(([format, ratio]) => `${format} ${ratio.toFixed(1)}x`).join(", ");
+  report(
+    "500 KB against 50 KB",
+    figures,
+    "about 10x, so under 15x",
+    ratios.every(([, ratio]) => ratio < 15),
+  );
+}
