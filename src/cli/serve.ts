@@ -1,8 +1,8 @@
 import type { AddressInfo } from "node:net";
-import { setFlagsFromString } from "node:v8";
 import { UsageError } from "../authoring/usage-error.js";
 import { normalizeBase } from "../pages/addresses.js";
 import { type AppOptions, buildApp, type OnLibrary } from "../server/app.js";
+import { keepTicksFast } from "../server/fast-ticks.js";
 import { exitGracefullyOnSignals, listen } from "../server/lifecycle.js";
 import { requireFolders } from "./folders.js";
 import { jsonLog, readableLog } from "./logs.js";
@@ -24,8 +24,7 @@ const LISTEN_FAULTS: Record<string, (port: number, host?: string) => string> = {
 
 export async function serve(sites: string, options: ServeOptions, onLibrary?: OnLibrary): Promise<number> {
   requireFolders(sites, options);
-  // Reading pages makes long-lived objects. V8 would then treat each request's so too, which costs a fifth of the speed.
-  setFlagsFromString("--no-allocation-site-pretenuring");
+  keepTicksFast();
   const isReadable = onLibrary !== undefined || (process.stdout.isTTY && process.env.NODE_ENV !== "production");
   const log = isReadable ? readableLog : jsonLog;
   const app = buildApp({ ...options, sites, log }, { logRequests: options.logRequests, onLibrary });

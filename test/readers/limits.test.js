@@ -6,6 +6,8 @@ const doubling = (count, line) => Array.from({ length: count }, (_, index) => li
 test.each([
   ["5,000 nested blocks", "step", `${"step do\n".repeat(5000)}${"end\n".repeat(5000)}`, "100 levels"],
   ["150 nested blocks", "step", `${"div {\n".repeat(150)}${"}\n".repeat(150)}`, "100 levels"],
+  ["150 unclosed braces, which once made Prism loop", "step", "{a".repeat(150), "Syntax error"],
+  ["a million headings", "md", "#\n".repeat(1_000_000), "250,000 elements"],
   ["a file that inserts itself", "step", 'insert "bad"', "makes a loop"],
   ["a def that calls itself twice", "step", "def f\n f\n f\nend\nf", "100 levels"],
   [

@@ -1,9 +1,12 @@
 import fc from "fast-check";
-import { test } from "vitest";
+import { test, vi } from "vitest";
 import { MARKUP, soup, wordsInMarkup } from "../support/arbitraries.js";
 import { givesTreeOrPlacedError, keepsWords } from "../support/reader-properties.js";
 
-const RUNS = { seed: 9292, numRuns: 500 };
+// FUZZ_SECONDS turns each of these into a fuzzer, with a new seed.
+const fuzzing = Number(process.env.FUZZ_SECONDS ?? 0) * 1000;
+const RUNS = fuzzing ? { numRuns: Infinity, interruptAfterTimeLimit: fuzzing } : { seed: 9292, numRuns: 500 };
+vi.setConfig({ testTimeout: fuzzing + 60_000 });
 
 test.each(Object.keys(MARKUP))("any %s input gives a tree or a positioned error", (format) => {
   fc.assert(

@@ -43,12 +43,13 @@ function alert(kind: Callout["kind"], position: Position): Piece {
 
 export function readBlocks(markdown: Embedded, budget: Budget): Node[] {
   const judge = tagJudge(markdown.text);
-  const tokens = tokenize(markdown.text, judge);
+
   const lines = markdown.text.split("\n");
   const pieces: Piece[] = [];
   const passageEnds = new Set<number>();
   let line = 0;
   let position = markdown.locate(0, lines[0] ?? "", 0);
+  const tokens = tokenize(markdown.text, judge, (down = 0) => budget.spend("nodes", 1, { ...position, line: position.line + down }));
   let depth = 0;
   let taskBox: Node | undefined;
 
@@ -57,7 +58,7 @@ export function readBlocks(markdown: Embedded, budget: Budget): Node[] {
       line = token.map[0];
       position = markdown.locate(line, lines[line]?.trimStart() ?? "", 0);
     }
-    if (token.nesting !== -1) budget.spend("nodes", token.children?.length ?? 1, position);
+
     if (NESTING_TAGS.test(token.tag)) depth += token.nesting;
     checkNesting(depth, position);
 

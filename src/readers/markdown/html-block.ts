@@ -7,6 +7,11 @@ export interface HtmlBlockState {
   judge: TagJudge;
   /** How many of each element the HTML blocks so far have left open. */
   stillOpen: Map<string, number>;
+  lastCommentEnd: number;
+}
+
+export function htmlBlockState(markdown: string, judge: TagJudge): HtmlBlockState {
+  return { judge, stillOpen: new Map(), lastCommentEnd: markdown.lastIndexOf("-->") };
 }
 
 /** Blank lines inside these do not end the block. */
@@ -63,7 +68,7 @@ export function htmlBlock(state: StateBlock, startLine: number, endLine: number,
 
   const endsWithItsElement = first.startsWith("<!--") || VERBATIM.has(tagAt(first, 0)?.tag ?? "");
   let keeping = readTags(first, html, "");
-  if (keeping === "-->" && state.src.lastIndexOf("-->") < (state.eMarks[startLine] ?? 0)) return false;
+  if (keeping === "-->" && html.lastCommentEnd < (state.eMarks[startLine] ?? 0)) return false;
   let line = startLine + 1;
   for (; line < endLine; line++) {
     const blank = state.isEmpty(line);

@@ -1,13 +1,26 @@
 import type { MarkdownIt, Token } from "markdown-it";
 import { LIMITS } from "../../document/limits.js";
 import { load, once } from "../../installation.js";
-import { type HtmlBlockState, htmlBlock } from "./html-block.js";
+import { type HtmlBlockState, htmlBlock, htmlBlockState } from "./html-block.js";
 import type { TagJudge } from "./placeholders.js";
 
-/** markdown-it gives inline tokens no position. This notes how far it had read when it made each. */
-function recordOffsets(parser: MarkdownIt): void {
+interface Environment {
+  html: HtmlBlockState;
+  /** Told of each token that will be a node, with its line if it is a block's. It throws at the page's limit. */
+  count(line?: number): void;
+}
+
+/** Counts tokens as they are made. It also notes where inline ones start, which markdown-it does not. */
+function watchTokens(parser: MarkdownIt): void {
+  parser.block.State = class extends parser.block.State {
+    override push(type: string, tag: string, nesting: -1 | 0 | 1): Token {
+      if (nesting !== -1) (this.env as unknown as Environment).count(this.line);
+      return super.push(type, tag, nesting);
+    }
+  };
   parser.inline.State = class extends parser.inline.State {
     override push(type: string, tag: string, nesting: -1 | 0 | 1): Token {
+      (this.env as unknown as Environment).count();
       const token = super.push(type, tag, nesting);
       if (type === "link_open") token.meta = { offset: this.pos - (this.src[this.pos - 1] === "[" ? 1 : 0) };
       else if (type === "image" || type === "html_inline") token.meta = { offset: this.pos };
@@ -41,19 +54,16 @@ const parser = once((): MarkdownIt => {
   // Links are shown as typed and encoded when written.
   made.normalizeLinkText = (url) => url;
   made.normalizeLink = (url) => url;
-  recordOffsets(made);
+  watchTokens(made);
   linkWwwAddresses(made);
   return made;
 });
 
-function environment(judge: TagJudge): { html: HtmlBlockState } {
-  return { html: { judge, stillOpen: new Map() } };
-}
-
-export function tokenize(markdown: string, judge: TagJudge): Token[] {
-  return parser().parse(markdown, environment(judge));
+export function tokenize(markdown: string, judge: TagJudge, count: Environment["count"]): Token[] {
+  return parser().parse(markdown, { html: htmlBlockState(markdown, judge), count });
 }
 
 export function renderToHtml(markdown: string, judge: TagJudge): string {
-  return parser().render(markdown, environment(judge));
+  // This text has been through `tokenize` already, and was counted there.
+  return parser().render(markdown, { html: htmlBlockState(markdown, judge), count() {} });
 }

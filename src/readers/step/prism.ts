@@ -1,9 +1,8 @@
-import { readFileSync } from "node:fs";
 import type { ParseResult } from "@ruby/prism/src/deserialize.js";
 import type * as Syntax from "@ruby/prism/src/nodes.js";
 import { failNesting } from "../../document/limits.js";
 import { lastAtOrBelow, type Position, type Source } from "../../document/source.js";
-import { load, once } from "../../installation.js";
+import { tryParse } from "./prism-instance.js";
 
 export type { Syntax };
 
@@ -20,48 +19,6 @@ export interface RubyFile {
   program: Syntax.ProgramNode;
   errors: ParseResult["errors"];
   locate(location: { startOffset: number }): Position;
-}
-
-interface PrismExports extends WebAssembly.Exports {
-  memory: WebAssembly.Memory;
-  __stack_low: WebAssembly.Global;
-  _initialize(): void;
-}
-
-const compiled = once(() => new WebAssembly.Module(readFileSync(load.resolve("@ruby/prism/src/prism.wasm"))));
-const WASI_NOT_SUPPORTED = 52;
-const STACK_GUARD_BYTES = 2048;
-/** Parsing leaves nothing behind in an instance, so all apps in a process can share one. */
-let instance: PrismExports | undefined;
-
-/** Prism needs nothing of the machine. Refusing every system call also avoids node:wasi and its warning. */
-function instantiate(): PrismExports {
-  const calls = WebAssembly.Module.imports(compiled()).map(({ name }) => [name, () => WASI_NOT_SUPPORTED]);
-  const made = new WebAssembly.Instance(compiled(), { wasi_snapshot_preview1: Object.fromEntries(calls) });
-  const prism = made.exports as PrismExports;
-  prism._initialize();
-  return prism;
-}
-
-/** Deep nesting runs Prism's stack into its own tables, at first without a trap. The stack's far end shows it. */
-function stackOverflowed(prism: PrismExports): boolean {
-  return new Uint32Array(prism.memory.buffer, prism.__stack_low.value, STACK_GUARD_BYTES / 4).some(Boolean);
-}
-
-function tryParse(text: string): ParseResult | undefined {
-  const { parsePrism }: typeof import("@ruby/prism/src/parsePrism.js") = load("@ruby/prism/src/parsePrism.js");
-  const prism = instance ?? instantiate();
-  instance = undefined;
-  try {
-    // The text is UTF-8 by now, whatever a magic comment says that the file was.
-    const result = parsePrism(prism, text.replace(/^((?:#!.*\n)?\s?#.{0,80}?cod)ing/i, "$1___"));
-    if (stackOverflowed(prism)) return undefined;
-    instance = prism;
-    return result;
-  } catch (thrown) {
-    if (thrown instanceof WebAssembly.RuntimeError || thrown instanceof RangeError) return undefined;
-    throw thrown;
-  }
 }
 
 /** Where the nesting is deepest, at a guess, for a file too deep to parse. */

@@ -17,7 +17,10 @@
 
   function token(type, fields) {
     options.count(offset());
-    return { type, offset: offset(), end: range().end, ...fields };
+    fields.type = type;
+    fields.offset = offset();
+    fields.end = range().end;
+    return fields;
   }
 }
 

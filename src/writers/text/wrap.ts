@@ -9,6 +9,7 @@ const WIDE = /([\p{Script=Han}\p{Script=Hiragana}\p{Script=Katakana}][、。，�
 /** How many columns of a terminal `text` takes. */
 export function widthOf(text: string): number {
   if (NARROW.test(text)) return text.length;
+  if (/^[\u3041-\u3096\u30a1-\u30fa\u4e00-\u9fff]+$/.test(text)) return text.length * 2;
   const { default: stringWidth }: typeof import("string-width") = load("string-width");
   return stringWidth(text);
 }

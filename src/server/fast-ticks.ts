@@ -1,0 +1,11 @@
+import { executionAsyncResource } from "node:async_hooks";
+
+const kept: object[] = [];
+
+/**
+ * Reading pages causes full garbage collections. If one finds no object of process.nextTick alive, V8 forgets that
+ * object's shape, and every later tick takes a slow path that costs a fifth of a warm request. So one is kept.
+ */
+export function keepTicksFast(): void {
+  process.nextTick(() => kept.push(executionAsyncResource()));
+}
