@@ -16,14 +16,21 @@ const HOSTILE = [
 export async function limits() {
   const files = HOSTILE.map(([format, source], index) => [`s${index}/page.${format}`, source]);
   const server = await startServer([CLI, "serve", folderWith(Object.fromEntries(files))], "/health");
-  let slowest = 0;
+
+  const times = [];
   for (const index of HOSTILE.keys()) {
     const started = performance.now();
     await ask(`${server.url}/s${index}/page`);
-    slowest = Math.max(slowest, performance.now() - started);
+    times.push(Math.round(performance.now() - started));
   }
   await server.stop();
-  report(`the slowest of ${HOSTILE.length} hostile pages`, `${Math.round(slowest)} ms`, "under 1 s", slowest < 1000);
+  const slowest = Math.max(...times);
+  report(
+    `the slowest of ${HOSTILE.length} hostile pages`,
+    `${slowest} ms of ${times.join(", ")}`,
+    "under 1 s",
+    slowest < 1000,
+  );
 }
 
 const SAMPLES = {

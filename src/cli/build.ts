@@ -1,6 +1,8 @@
 import { basename, dirname, join, resolve } from "node:path";
 import { buildSite } from "../authoring/build/index.js";
 import { UsageError } from "../authoring/usage-error.js";
+import { type Diagnostic, distinct } from "../document/diagnostics.js";
+import type { Library } from "../site/library.js";
 import { isWithin, realPathOf } from "../site/stored-folder.js";
 import { printFindings } from "./findings.js";
 import { openSites } from "./folders.js";
@@ -17,6 +19,13 @@ function buildTime(): Date {
   return new Date(Number.isFinite(seconds) ? seconds * 1000 : new Date().setUTCHours(0, 0, 0, 0));
 }
 
+/** What was guessed or left out while reading. `check` has much more to say. */
+function readingWarnings(library: Library): Diagnostic[] {
+  const pages = library.sites().flatMap((site) => [...site.pages().values()].map((page) => page.document()));
+  const all = [library.settings(), ...library.sites().map((site) => site.settings), ...pages];
+  return distinct(all.flatMap(({ diagnostics }) => diagnostics));
+}
+
 export async function build(sites: string, options: { out: string; base?: string; public?: string }): Promise<number> {
   const time = buildTime();
   const library = openSites(sites, { public: options.public, now: () => time });
@@ -29,6 +38,7 @@ export async function build(sites: string, options: { out: string; base?: string
     buildSite(library, { ...options, onProgress }),
   );
   if (errors.length === 0) {
+    printFindings(library, readingWarnings(library), process.stderr);
     print(`Wrote ${counted(files, "file")} to ${options.out}.`);
     return EXIT.success;
   }

@@ -22,6 +22,11 @@ export function isError(diagnostic: Diagnostic): boolean {
   return diagnostic.severity === "error";
 }
 
+/** Each once, though one in a partial is found by every page that inserts it. */
+export function distinct(diagnostics: Diagnostic[]): Diagnostic[] {
+  return [...new Map(diagnostics.map((one) => [`${describePosition(one.position)} ${one.message}`, one])).values()];
+}
+
 /** A fault in an author's file. */
 export class PageError extends Error {
   constructor(readonly diagnostic: Diagnostic) {

@@ -16,8 +16,10 @@ const MOST_LINES = 5_000;
 /** Reads site.yml and front matter. Every scalar is text, so `title: 2024` and `language: no` mean what they say. */
 export function parseYaml({ file, text }: Source): ParsedYaml {
   const { parseDocument, isMap, isScalar, isNode }: typeof Yaml = load("yaml");
-  // YAML forbids tabs as indentation, but editors put them there.
-  const spaced = text.replace(/^[ \t]+/gm, (indent) => indent.replaceAll("\t", "  "));
+  // YAML forbids tabs as indentation, but editors put them there. Text from a web page brings no-break spaces.
+  const spaced = text
+    .replace(/^[ \t\u00a0]+/gm, (indent) => indent.replaceAll("\t", "  ").replaceAll("\u00a0", " "))
+    .replace(/^( *[\w-]+)\u00a0?:\u00a0|^( *[\w-]+)\u00a0:/gm, "$1$2: ");
   const locate = offsetLocator({ file, text: spaced });
   if (locate(spaced.length).line > MOST_LINES) failLimit(locate(0), `${MOST_LINES} lines of YAML`);
   const document = parseDocument(spaced, { schema: "failsafe", prettyErrors: false, logLevel: "silent" });

@@ -37,6 +37,11 @@ test("writes every address, and the same bytes each time", async () => {
   expect(existsSync(join(one, "escape"))).toBe(false);
 });
 
+test("says when it had to guess an encoding", () => {
+  const cwd = folderWith({ "sites/s/s.md": Buffer.from("caf\xe9", "latin1") });
+  expect(build(cwd)).toMatchObject({ status: 0, stderr: expect.stringContaining("Windows-1252") });
+});
+
 test("removes its own stale files, and no one else's", () => {
   const cwd = folderWith({ ...SITES, "out/CNAME": "mine", "out/s/b/notes.txt": "mine" });
   build(cwd);

@@ -107,13 +107,9 @@ test("a result under another system's command is not held against this one's", (
       status: 0,
       stdout: expect.stringContaining("2 passed"),
     });
-  expect(
-    verify('console "echo l", os: :linux\nconsole "echo m", os: :mac\nresult "m"\nconsole "true"', [
-      "-y",
-      "--os",
-      "windows",
-    ]).status,
-  ).toBe(0);
+  expect(verify('console "echo all"\nconsole "echo m", os: :mac\nresult "m"', ["-y", "--os", "windows"]).status).toBe(
+    0,
+  );
 });
 
 test("sudo needs --allow-sudo", () => {

@@ -83,6 +83,7 @@ describe("templates", () => {
     ["{{tip|a}}", 'tip "a"'],
     ["{{warning|a}}", 'important "a"'],
     ["{{console|A=1 ls | grep '' x|os=mac}}", `console "A=1 ls | grep '' x", os: :mac`],
+    ["{{console|a <ref>b</ref>}}", 'console "a <ref>b</ref>"'],
     ["{{result|<nowiki>}}</nowiki>}}", 'result "}}"'],
   ])("%s gives the nodes of %s", (wikitext, step) => {
     const nodes = (...args) => JSON.stringify(withoutPositions(read(...args).children)).replace('"em"', '"i"');

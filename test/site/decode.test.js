@@ -46,6 +46,11 @@ test("site.yml names another encoding", () => {
   expect([html("md", ...page), problems("md", ...page)]).toEqual(["<p>日本</p>", []]);
 });
 
+test("no-break spaces and capitals where people put them do no harm", () => {
+  expect(html("md", "##\u00a0A")).toBe('<h2 id="a">A</h2>');
+  expect(html("step", "step { step }", { "site/site.yml": "numbering:\u00a0Dotted" })).toContain("Step 1.1");
+});
+
 test("tabs indent as spaces do", () => {
   expect(html("step", "message <<-X\n\ta\n\n\t- b\n\tX", { "site/site.yml": "strings:\n\tor: o" })).toBe(
     "<p>a</p><ul><li>b</li></ul>",

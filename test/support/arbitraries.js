@@ -160,7 +160,7 @@ export const MARKUP = {
 MARKUP.deck = [...MARKUP.md, "\n!SLIDE\n", "\n<!SLIDE a>\n"];
 
 /** Markup that hides, or takes as an address or an attribute, the words after it. */
-const HIDING = /^(<!--|\]\(|!\[|```|\[\[(File.*)?|\{\||\|-|\{\{\{|<select>|<|<a href=x>)$/;
+const HIDING = /^(<!--|~~|\]\(|!\[|```|\[\[(File.*)?|\{\||\|-|\{\{\{|<select>|<|<a href=x>)$/;
 
 export function soup(format, maxLength = 40) {
   const bit = fc.oneof(

@@ -1,5 +1,4 @@
-import type { Diagnostic } from "../../document/diagnostics.js";
-import { describePosition } from "../../document/source.js";
+import { type Diagnostic, distinct } from "../../document/diagnostics.js";
 import { ASSETS_PATH, assetAt, assetFiles } from "../../pages/assets.js";
 import { HTML, Publication } from "../../pages/publication.js";
 import { renderView } from "../../pages/views.js";
@@ -21,7 +20,7 @@ function htmlFileFor(path: string): string {
 
 function writeAll(library: Library, output: OutputFolder, { base, onProgress }: BuildOptions): Diagnostic[] {
   const publication = new Publication(library, { base, isStatic: true });
-  const errors = new Map<string, Diagnostic>();
+  const errors: Diagnostic[] = [];
   const paths = allPaths(library);
   paths.forEach((path, index) => {
     onProgress?.(index, paths.length);
@@ -35,7 +34,7 @@ function writeAll(library: Library, output: OutputFolder, { base, onProgress }: 
     } else if (answer.status === 200) {
       output.add(answer.type === HTML ? htmlFileFor(path) : path.slice(1), answer.body);
     } else {
-      for (const found of answer.errors ?? []) errors.set(describePosition(found.position) + found.message, found);
+      errors.push(...(answer.errors ?? []));
     }
   });
   output.add("404.html", publication.notFound().body);
@@ -43,7 +42,7 @@ function writeAll(library: Library, output: OutputFolder, { base, onProgress }: 
   output.add(".nojekyll", "");
   for (const file of Object.values(assetFiles()))
     output.add(ASSETS_PATH.slice(1) + file, assetAt(ASSETS_PATH + file)?.body ?? "");
-  return [...errors.values()];
+  return distinct(errors);
 }
 
 /** Writes a static site. With any error, the output folder stays as it was. */

@@ -1,5 +1,5 @@
-import { type Diagnostic, diagnosticOf, error, warning } from "../../document/diagnostics.js";
-import { describePosition, startOf } from "../../document/source.js";
+import { type Diagnostic, diagnosticOf, distinct, error, warning } from "../../document/diagnostics.js";
+import { startOf } from "../../document/source.js";
 import { didYouMean } from "../../document/suggest.js";
 import { sourceLineFinder } from "../../pages/findings.js";
 import type { Library } from "../../site/library.js";
@@ -85,7 +85,7 @@ function checkReach(library: Library, pages: Page[]): Diagnostic[] {
     });
 }
 
-/** Every finding, in the order of the files. One in a partial is told once, however many pages insert it. */
+/** Every finding, in the order of the files. */
 export function checkLibrary(library: Library, onProgress?: (done: number, total: number) => void): Diagnostic[] {
   const sites = library.sites();
   const pages = sites.flatMap((site) => [...site.pages().values()]);
@@ -105,8 +105,7 @@ export function checkLibrary(library: Library, onProgress?: (done: number, total
     ]),
     ...checkReach(library, pages),
   ];
-  const distinct = new Map(all.map((found) => [`${describePosition(found.position)} ${found.message}`, found]));
-  return [...distinct.values()].sort(({ position: a }, { position: b }) =>
+  return distinct(all).sort(({ position: a }, { position: b }) =>
     a.file === b.file ? a.line - b.line || a.column - b.column : a.file < b.file ? -1 : 1,
   );
 }

@@ -52,7 +52,7 @@ class Planner {
   readonly usedChoices = new Set<string>();
   private readonly visited = new Set<Page>();
   /** The command that a result would belong to. */
-  private last: Task | undefined;
+  private last: (Task & { isForSomeSystems?: boolean }) | undefined;
   private isStopped = false;
 
   constructor(
@@ -94,13 +94,16 @@ class Planner {
       if (this.isStopped) return;
       if (isOption(node) && !taken.includes(node)) continue;
       if (!("systems" in node) || appliesTo(node.systems, this.choices.system)) this.readNode(node, trail);
-      else if (node.type === "command" && this.last?.results.length !== 0) this.last = undefined;
+      // One result may follow the same command in each system's spelling. Otherwise it belongs to the one passed over.
+      else if (node.type === "command" && !(this.last?.isForSomeSystems && this.last.results.length === 0))
+        this.last = undefined;
     }
   }
 
   private readNode(node: Node, trail: Trail): void {
     const { strings, settings } = trail.page.site;
-    if (node.type === "command") this.last = this.command(node, trail);
+    if (node.type === "command")
+      this.last = Object.assign(this.command(node, trail), { isForSomeSystems: !!node.systems });
     else if (node.type === "code" && node.typeInto !== undefined) this.typeInto(node, trail);
     else if (node.type === "result") this.last?.results.push(node);
     else if (node.type === "signpost") this.signpost(node, trail);

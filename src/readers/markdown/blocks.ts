@@ -49,7 +49,9 @@ export function readBlocks(markdown: Embedded, budget: Budget): Node[] {
   const passageEnds = new Set<number>();
   let line = 0;
   let position = markdown.locate(0, lines[0] ?? "", 0);
-  const tokens = tokenize(markdown.text, judge, (down = 0) => budget.spend("nodes", 1, { ...position, line: position.line + down }));
+  const tokens = tokenize(markdown.text, judge, (down = 0) =>
+    budget.spend("nodes", 1, { ...position, line: position.line + down }),
+  );
   let depth = 0;
   let taskBox: Node | undefined;
 

@@ -60,7 +60,8 @@ const parser = once((): MarkdownIt => {
 });
 
 export function tokenize(markdown: string, judge: TagJudge, count: Environment["count"]): Token[] {
-  return parser().parse(markdown, { html: htmlBlockState(markdown, judge), count });
+  // On many Mac keyboards # needs the Option key, which turns the space after it into a no-break one.
+  return parser().parse(markdown.replace(/^(#{1,6})\u00a0/gm, "$1 "), { html: htmlBlockState(markdown, judge), count });
 }
 
 export function renderToHtml(markdown: string, judge: TagJudge): string {

@@ -36,12 +36,19 @@ function byteLocator({ file, text }: Source, lines: string[]): RubyFile["locate"
   const bytes = Buffer.from(text);
   const starts = [0];
   for (const line of lines.slice(0, -1)) starts.push((starts.at(-1) ?? 0) + Buffer.byteLength(line) + 1);
-  return ({ startOffset }) => {
+  const locate = (startOffset: number): Position => {
     const index = lastAtOrBelow(starts, startOffset);
     const start = starts[index] ?? 0;
     // Decoding a huge line for each call on it would take quadratic time.
     const width = startOffset - start > 2000 ? startOffset - start : bytes.toString("utf8", start, startOffset).length;
     return { file, line: index + 1, column: width + 1 };
+  };
+  // A helper's statements are located each time that they run.
+  const known = new Map<number, Position>();
+  return ({ startOffset }) => {
+    const position = known.get(startOffset) ?? locate(startOffset);
+    known.set(startOffset, position);
+    return position;
   };
 }
 

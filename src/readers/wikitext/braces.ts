@@ -60,7 +60,7 @@ export function pairBraces(tokens: readonly PreprocessorToken[], locate: Locate)
       if (token.text === "|") last.fields.push([]);
       else current().push(token);
     } else {
-      if (token.text === "[[") last.openLinks++;
+      if (token.text.startsWith("[[")) last.openLinks += token.text.length / 2;
       if (token.text === "]]" && last.openLinks > 0) last.openLinks--;
       current().push(literal(token.text, token.offset));
     }

@@ -93,7 +93,9 @@ export class Expander {
     const make = EXTENSIONS[token.name];
     if (!make) return token.name === (frame.callers.length > 0 ? "noinclude" : "includeonly") ? [] : expandBody();
     const attributes = parseAttributes(token.attributes);
-    return [page.hold(make({ body: token.body, attributes, position, page, expandBody }), position)];
+    return [
+      page.hold(make({ written: token.text, body: token.body, attributes, position, page, expandBody }), position),
+    ];
   }
 
   private parameter({ fields: [name = [], fallback] }: Braces, frame: Frame, position: Position): Fragment[] {
@@ -113,7 +115,7 @@ export class Expander {
     page.context.budget.spend("inclusions", 1, position);
     const key = templateKey(written.replace(/^\s*(subst:)?(template:)?/i, ""));
     const render = this.functions.get(key);
-    if (render) return [page.hold(functionCall(render, use), position)];
+    if (render) return [page.hold(functionCall(render, asWritten(written, use), use), position)];
     const source = this.findTemplate(key);
     if (source) return this.siteTemplate(source, use, frame);
     return [page.hold(own(BUILT_IN_TEMPLATES, key)?.(use) ?? this.unknown(written, key, use), position)];
@@ -153,10 +155,11 @@ export class Expander {
     return needsLine ? [fragmentAt("\n", use.position), ...fragments] : fragments;
   }
 
-  private unknown(written: string, key: string, { arguments: given, position, page }: TemplateUse): Held {
+  private unknown(written: string, key: string, use: TemplateUse): Held {
+    const { position, page } = use;
     const known = [...this.functions.keys(), ...this.templateFiles().keys(), ...Object.keys(BUILT_IN_TEMPLATES)];
     const hint = didYouMean(key, known, `Create _templates/${key}.mw, or put <nowiki> around the braces.`);
-    const call = page.release(`{{${[written, ...given.map(({ whole }) => textOf(whole()))].join("|")}}}`, position);
+    const call = asWritten(written, use);
     this.warn("unknown-template", position, `There is no template "${page.release(written.trim(), position)}".`, hint);
     return { text: call, pieces: () => [element("span", [text(call, position)], position, { class: "unknown" })] };
   }
@@ -167,10 +170,18 @@ export class Expander {
   }
 }
 
-function functionCall(render: TemplateFunction, { arguments: given, page, position }: TemplateUse): Held {
+function asWritten(name: string, { arguments: given, page, position }: TemplateUse): string {
+  return page.release(`{{${[name, ...given.map(({ whole }) => textOf(whole()))].join("|")}}}`, position);
+}
+
+function functionCall(
+  render: TemplateFunction,
+  written: string,
+  { arguments: given, page, position }: TemplateUse,
+): Held {
   const values = given.map((argument) => ({ ...argument, fragments: argument.value() }));
   return {
-    text: "",
+    text: written,
     pieces() {
       const positional: Node[][] = [];
       const named: [string, Node[]][] = [];

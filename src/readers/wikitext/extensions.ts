@@ -8,6 +8,8 @@ import { decodeEntities, withFrenchSpaces } from "./html-tags.js";
 import type { Held, WikiPage } from "./wiki-page.js";
 
 interface ExtensionCall {
+  /** The whole of it, tags included. */
+  written: string;
   body: string;
   attributes: Attributes;
   position: Position;
@@ -28,13 +30,13 @@ function highlighted({ body, attributes, position }: ExtensionCall): Held {
   };
 }
 
-function gallery({ expandBody, page, position }: ExtensionCall): Held {
+function gallery({ written, expandBody, page, position }: ExtensionCall): Held {
   const links = textOf(expandBody())
     .split("\n")
     .filter((line) => line.trim())
     .map((line) => `[[File:${line.trim().replace(/^(File|Image):/i, "")}|thumb|none]]`);
   const figures = (): Node[] => page.blocks([fragmentAt(links.join(""), position)], position);
-  return { text: "", pieces: () => [element("div", figures(), position, { class: "gallery" })] };
+  return { text: written, pieces: () => [element("div", figures(), position, { class: "gallery" })] };
 }
 
 /** Tags whose content is not ordinary wikitext. */
@@ -48,14 +50,17 @@ export const EXTENSIONS: Record<string, (call: ExtensionCall) => Held> = {
   syntaxhighlight: highlighted,
   source: highlighted,
   gallery,
-  ref({ attributes, expandBody, page, position }) {
+  ref({ written, attributes, expandBody, page, position }) {
     const content = trimmed(expandBody());
-    return { text: "", pieces: () => [page.footnotes.cite(attributes.name, page.inline(content, position), position)] };
+    return {
+      text: written,
+      pieces: () => [page.footnotes.cite(attributes.name, page.inline(content, position), position)],
+    };
   },
-  references({ expandBody, page, position }) {
+  references({ written, expandBody, page, position }) {
     const definitions = expandBody();
     return {
-      text: "",
+      text: written,
       pieces() {
         // Reading them gives the named notes their text.
         page.blocks(definitions, position);

@@ -104,7 +104,7 @@ Word = [\p{L}\p{N}]+
 Plain = [^\p{L}\p{N}[\]<'|!:=_&\n\uFDD0]+
 
 Bracket
-  = ("[[" !Protocol / [[\]]) { return token("text", { value: text() }); }
+  = (("[[" &"[[")+ / "[[" !Protocol / [[\]]) { return token("text", { value: text() }); }
 
 // ---- Links
 

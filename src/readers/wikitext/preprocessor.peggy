@@ -28,7 +28,7 @@ Token
   / Extension
   / "{"|2..| { return token("open"); }
   / "}"|2..| { return token("close"); }
-  / ("[[" / "]]" / "|" / "=") { return token("mark"); }
+  / ("[["+ / "]]" / "|" / "=") { return token("mark"); }
   / (([^<{}[\]|=\n]+ / !CommentLine "\n")+ / .) { return token("text"); }
 
 // A line of nothing but comments goes whole, so that it does not split a paragraph or a list.
