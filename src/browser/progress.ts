@@ -70,9 +70,9 @@ function addOptionControls(item: Item, rivals: Item[]): Draw {
 function addPageCheckbox(): Draw {
   const box = checkbox(wholePage, {});
   const label = make("label", { class: "sl-page-tick" }, box, strings.mark_page_done);
-  first(".sl-footer")?.prepend(label);
   return () => {
-    label.hidden = counted()[0] !== wholePage;
+    if (counted()[0] !== wholePage) label.remove();
+    else if (!label.isConnected) first(".sl-footer")?.prepend(label);
     box.checked = wholePage.isMarked;
   };
 }

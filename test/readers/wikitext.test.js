@@ -20,6 +20,7 @@ test.each([
   ["<pre>''x'' &lt;<nowiki>y</nowiki></pre>", "<pre>''x'' &lt;y</pre>"],
   [" <%= x %>", "<pre>&lt;%= x\u00a0%&gt;</pre>"],
   ["<nowiki>[[x]] {{y}}</nowiki> <enter> <kbd onclick=x>K</kbd>", "<p>[[x]] {{y}} &lt;enter&gt; <kbd>K</kbd></p>"],
+  ["a\n<code>\n b\n</code>", "<p>a</p><code><pre>b</pre></code>"],
   ["a\n----\nb", "<p>a</p><hr><p>b</p>"],
   [
     "{| class=t\n|+ C\n! h !! i\n|-\n| colspan=2 | [[a|b]] || c\n|}",

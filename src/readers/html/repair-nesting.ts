@@ -1,7 +1,7 @@
 import type * as Parse5 from "parse5";
 import { TABLE_PARTS } from "../../document/html-names.js";
 import { type Budget, failNesting, LIMITS } from "../../document/limits.js";
-import { isBlock, text } from "../../document/nodes.js";
+import { isBlank, isBlock, text } from "../../document/nodes.js";
 import type { Position } from "../../document/source.js";
 import type { Attributes, Node } from "../../document/tree.js";
 import { load } from "../../installation.js";
@@ -69,6 +69,8 @@ export function repairNesting(pieces: readonly Piece[], budget: Budget, parentTa
       const content = "content" in parsed ? (parsed as Parse5.DefaultTreeAdapterTypes.Template).content : parsed;
       const children = convert(content.childNodes, position);
       if (parsed.tagName === "p" && children.length === 0 && piece?.type !== "markup") return [];
+      // A <code> that is left open around a block comes back as empty copies on both sides of it.
+      if (/^(code|tt)$/.test(parsed.tagName) && children.every(isBlank) && parsed.attrs.length <= 1) return children;
       if (piece?.type === "open" && piece.make) return piece.make(children);
       const attributes: Attributes = piece?.type === "open" ? { ...piece.attributes } : {};
       for (const { prefix, name, value } of parsed.attrs) {

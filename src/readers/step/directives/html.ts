@@ -6,7 +6,7 @@ import { fromElement } from "../../html/from-element.js";
 import type { Directive, DirectiveCall, Directives } from "../directive.js";
 import { Hash, Html, isTruthy, type Value } from "../values.js";
 
-function attributesOf(call: DirectiveCall): Attributes {
+export function attributesOf(call: DirectiveCall): Attributes {
   const attributes: Attributes = {};
   const set = (name: string, value: Value): void => {
     if (!/^[A-Za-z_:][\w:.-]*$/.test(name)) call.refuse(`cannot have an attribute named "${name}"`);

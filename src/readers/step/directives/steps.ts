@@ -1,6 +1,7 @@
 import { oneLine } from "../../../document/nodes.js";
 import type { Signpost, Step, Target } from "../../../document/tree.js";
 import type { Directive, DirectiveCall, Directives } from "../directive.js";
+import { attributesOf } from "./html.js";
 
 function numbered(kind: Step["kind"]): Directive {
   return {
@@ -55,12 +56,13 @@ export const STEP_DIRECTIVES: Directives = {
   simple_link: {
     usage: 'simple_link "page_name"',
     takes: [1, 1],
+    options: "any",
     block: true,
     run: (call) =>
       call.emit({
         type: "link",
         target: pageTarget(call),
-        attributes: {},
+        attributes: attributesOf(call),
         children: call.children(),
         position: call.position,
       }),
