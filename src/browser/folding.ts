@@ -34,7 +34,7 @@ export function fold(element: HTMLElement, reason: string): void {
   element.classList.toggle("sl-folded", reason !== "" && !state.isOpened);
 }
 
-export function anchorTarget(): HTMLElement | undefined {
+function anchorTarget(): HTMLElement | undefined {
   const name = decoded(location.hash.slice(1));
   return (name && (document.getElementById(name) ?? document.getElementsByName(name)[0])) || undefined;
 }

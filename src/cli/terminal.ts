@@ -29,12 +29,8 @@ export function counted(count: number, noun: string): string {
 /** A line that is written over, in a terminal only. Empty text clears it. */
 export function showStatus(text: string): void {
   const { stderr } = process;
-  if (stderr.isTTY)
-    stderr.write(
-      `\r${harmless(text)
-        .slice(0, stderr.columns - 1)
-        .padEnd(stderr.columns - 1)}\r`,
-    );
+  const width = (stderr.columns || 80) - 1;
+  if (stderr.isTTY) stderr.write(`\r${harmless(text).slice(0, width).padEnd(width)}\r`);
 }
 
 export function withProgress<T>(verb: string, work: (onProgress: (done: number, total: number) => void) => T): T {

@@ -2,7 +2,7 @@ import { oneLine, plainText, walk } from "./nodes.js";
 import type { Node } from "./tree.js";
 
 /** A heading's anchor by GitHub's rule, so links that work in the repository work here. */
-export function slug(title: string): string {
+function slug(title: string): string {
   return oneLine(title)
     .toLowerCase()
     .replace(/[^\p{L}\p{M}\p{N}_ -]/gu, "")

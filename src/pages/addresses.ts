@@ -17,7 +17,7 @@ export function normalizeBase(base = ""): string {
 }
 
 /** Whether a static build writes this place as `index.html` in a folder of its own. */
-export function isFolderLike({ kind }: Pick<Place, "kind">): boolean {
+function isFolderLike({ kind }: Pick<Place, "kind">): boolean {
   return kind === "page" || kind === "source" || kind === "listing" || kind === "root" || kind === "moved";
 }
 

@@ -1,17 +1,44 @@
-import { SYSTEM_NAMES } from "../document/systems.js";
 import type { Contents } from "../site/contents/index.js";
 import { type Entry, type Path, pathsAround } from "../site/contents/tree.js";
 import type { Page } from "../site/site.js";
-import { escapeAttribute, escapeText } from "../writers/html/escape.js";
+import { escapeAttribute, escapeText, startTag } from "../writers/html/escape.js";
 import type { Strings } from "../writers/strings/index.js";
 import type { Addresses } from "./addresses.js";
 
 /** A site with more pages than this shows each page only its own neighbourhood. */
 const MOST_SHOWN = 150;
 const NEIGHBOURS = 7;
+const GAP = '<li class="sl-gap" aria-hidden="true">⋯</li>';
+
+interface View {
+  current?: Entry;
+  /** When abridged: each list on the way down to the current page, and the place in it to centre on. */
+  centres?: Map<unknown, number>;
+}
+
+function centresAround({ main, others }: Contents, current: Entry | undefined): Map<unknown, number> {
+  const centres = new Map([main, others, main[0]?.entries, current?.branches].map((list) => [list as unknown, 0]));
+  if (!current) return centres;
+  centres.set(current.path.entries, current.index);
+  for (const { siblings, index, parent } of pathsAround(current.path)) {
+    centres.set(siblings, index);
+    if (parent) centres.set(parent.path.entries, parent.index);
+  }
+  return centres;
+}
+
+/** Writes the items that the view shows. Of a list that is off its way, that is only the first. */
+function each<T>(items: T[], { centres }: View, write: (item: T, before?: T, after?: T) => string): string {
+  const centre = centres?.get(items) ?? 0;
+  const reach = centres ? (centres.has(items) ? NEIGHBOURS : 0) : Infinity;
+  const shown = items.slice(Math.max(0, centre - reach), centre + reach + 1);
+  const html = shown.map((item, index) => write(item, shown[index - 1], shown[index + 1])).join("");
+  return (shown[0] === items[0] ? "" : GAP) + html + (shown.at(-1) === items.at(-1) ? "" : GAP);
+}
 
 /** Writes a site's contents as nested lists. */
 export class ContentsList {
+  /** What follows each page's `<a`, since every other page repeats it. */
   private readonly links = new Map<Page, string>();
 
   constructor(
@@ -25,65 +52,45 @@ export class ContentsList {
   }
 
   whole(): string {
-    return this.write(undefined, undefined);
+    return this.write({});
   }
 
   around(page: Page | undefined): string {
     const current = page && this.contents.entries.get(page);
-    if (!this.isAbridged) return this.write(current, undefined);
-    // For each list on the way down to the current page, the place in it to centre on.
-    const centres = new Map<unknown, number>(
-      current
-        ? [
-            [current.path.entries, current.index],
-            [current.branches, 0],
-          ]
-        : [],
-    );
-    for (const path of current ? pathsAround(current.path) : []) {
-      centres.set(path.siblings, path.index);
-      if (path.parent) centres.set(path.parent.path.entries, path.parent.index);
-    }
-    for (const list of [this.contents.main, this.contents.others, this.contents.main[0]?.entries]) {
-      if (!centres.has(list)) centres.set(list, 0);
-    }
-    return this.write(current, centres);
+    return this.write({ current, centres: this.isAbridged ? centresAround(this.contents, current) : undefined });
   }
 
-  private write(current: Entry | undefined, centres: Map<unknown, number> | undefined): string {
-    const each = <T>(items: T[], write: (item: T, before?: T, after?: T) => string): string => {
-      const [centre, reach] = [centres?.get(items) ?? 0, !centres ? Infinity : centres.has(items) ? NEIGHBOURS : 0];
-      const shown = items.slice(Math.max(0, centre - reach), centre + reach + 1);
-      const gap = (isCut: boolean): string => (isCut ? '<li class="sl-gap" aria-hidden="true">⋯</li>' : "");
-      const html = shown.map((item, index) => write(item, shown[index - 1], shown[index + 1])).join("");
-      return gap(shown[0] !== items[0]) + html + gap(shown.at(-1) !== items.at(-1));
-    };
-    const entry = (one: Entry): string => {
-      const systems = one.page.document().facts.systems ?? (one.path.choice ? undefined : one.path.systems);
-      const opens = one.branches.length > 0 && (!centres || centres.has(one.branches));
-      const link = `<a${one === current ? ' aria-current="page"' : ""}${this.link(one.page)}`;
-      return `<li${systems && !(one.path.choice && one.index === 0) ? ` data-os="${systems.join(" ")}"` : ""}>${link}${opens ? list(one.branches) : ""}</li>`;
-    };
-    const path = (one: Path, before?: Path, after?: Path): string => {
-      const items = each(one.entries, entry);
-      if (!one.choice) return items;
-      const label = `<li class="sl-alternatives"><span>${escapeText(this.strings.one_of)}</span><ul>`;
-      const or = `<span class="sl-or">${escapeText(this.strings.or)}</span>`;
-      const names =
-        one.systems &&
-        ` data-os="${one.systems.join(" ")}" title="${one.systems.map((system) => SYSTEM_NAMES[system]).join(", ")}"`;
-      const isFirst = before?.choice !== one.choice;
-      return `${isFirst ? label : ""}<li${names ?? ""}>${isFirst ? "" : or}<ul>${items}</ul></li>${after?.choice === one.choice ? "" : "</ul></li>"}`;
-    };
-    const list = (paths: Path[]): string => (paths.length > 0 ? `<ul>${each(paths, path)}</ul>` : "");
-    const { main, others } = this.contents;
-    return (
-      list(main) +
-      (others.length > 0 ? `<p class="sl-nav-title">${escapeText(this.strings.other_pages)}</p>${list(others)}` : "")
-    );
+  private write(view: View): string {
+    const others = this.list(this.contents.others, view);
+    const heading = others && `<p class="sl-nav-title">${escapeText(this.strings.other_pages)}</p>`;
+    return this.list(this.contents.main, view) + heading + others;
   }
 
-  /** The rest of a page's `<a`, which every other page repeats. */
+  private list(paths: Path[], view: View): string {
+    if (paths.length === 0) return "";
+    return `<ul>${each(paths, view, (path, before, after) => this.path(path, view, before, after))}</ul>`;
+  }
+
+  /** The first of several alternatives opens their box, and the last closes it. */
+  private path({ entries, choice, systems }: Path, view: View, before?: Path, after?: Path): string {
+    const items = each(entries, view, (entry) => this.entry(entry, view));
+    if (!choice) return items;
+    const start = startTag("li", { "data-os": systems?.join(" ") });
+    const opening =
+      before?.choice === choice
+        ? `${start}<span class="sl-or">${escapeText(this.strings.or)}</span>`
+        : `<li class="sl-alternatives"><span>${escapeText(this.strings.one_of)}</span><ul>${start}`;
+    return `${opening}<ul>${items}</ul></li>${after?.choice === choice ? "" : "</ul></li>"}`;
+  }
+
+  private entry(entry: Entry, view: View): string {
+    const { page, path, branches } = entry;
+    const systems = page.document().facts.systems ?? path.systems;
+    const link = `<a${entry === view.current ? ' aria-current="page"' : ""}${this.link(page)}`;
+    const below = !view.centres || view.centres.has(branches) ? this.list(branches, view) : "";
+    return `${startTag("li", { "data-os": systems?.join(" ") })}${link}${below}</li>`;
+  }
+
   private link(page: Page): string {
     const link =
       this.links.get(page) ?? ` href="${escapeAttribute(this.addresses.ofPage(page))}">${escapeText(page.title())}</a>`;

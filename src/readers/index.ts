@@ -50,7 +50,7 @@ function checkDepth(nodes: readonly Node[], depth: number): void {
   }
 }
 
-export function isStackOverflow(thrown: unknown): boolean {
+function isStackOverflow(thrown: unknown): boolean {
   return thrown instanceof RangeError && thrown.message.includes("call stack");
 }
 

@@ -1,18 +1,13 @@
-import { basename, dirname } from "node:path";
 import fastifyStatic from "@fastify/static";
-import fastify, { type FastifyInstance, type FastifyReply, type FastifyRequest } from "fastify";
+import fastify, { type FastifyInstance, type FastifyReply } from "fastify";
 import { normalizeBase } from "../pages/addresses.js";
 import type { Authoring } from "../pages/layout.js";
-import { TEXT } from "../pages/publication.js";
 import type { Library } from "../site/library.js";
 import { type FolderOptions, SitesFolder } from "../site/sites-folder.js";
-import type { StoredFile } from "../site/stored-file.js";
-import { realPathOf } from "../site/stored-folder.js";
 import { Edition } from "./edition.js";
 import { addLiveReload } from "./live-reload.js";
 import type { Log } from "./log.js";
-import { isFresh, Representation } from "./representation.js";
-import { securityHeaders } from "./security-headers.js";
+import { sendAnswer, sendText } from "./replies.js";
 import { sendCachedEarly } from "./shortcut.js";
 import { Watcher } from "./watcher.js";
 
@@ -33,32 +28,12 @@ export interface CommandOptions {
   onLibrary?: OnLibrary;
 }
 
-function sendText(reply: FastifyReply, status: number, text: string): void {
-  reply.code(status).headers(securityHeaders()).type(TEXT).send(`${text}\n`);
+function refuseSchemas(): never {
+  throw new Error("This app was built without schemas.");
 }
 
-function sendRepresentation(request: FastifyRequest, reply: FastifyReply, found: Representation): void {
-  const { status, headers, bytes } = found.responseTo(request.headers);
-  reply.code(status).headers(headers).send(bytes);
-}
-
-function sendFile(request: FastifyRequest, reply: FastifyReply, file: StoredFile): void {
-  // Since its folder was read, the file may have gone, or become a link to somewhere else.
-  if (realPathOf(file.realPath) !== file.realPath) {
-    reply.callNotFound();
-    return;
-  }
-  const etag = `"${file.digest()}"`;
-  reply.header("etag", etag);
-  if (isFresh(request.headers["if-none-match"], etag)) reply.code(304).send();
-  else reply.sendFile(basename(file.realPath), dirname(file.realPath));
-}
-
-/** A redirect keeps the request's query, such as `?os=mac`. Only what a header may hold goes into it. */
-function locationOf(target: string, query: string): string {
-  const location = target.includes("?") ? target : target.replace(/(?=#)|$/, () => query);
-  return location.toWellFormed().replace(/[^!#-;=?-~]+/g, encodeURIComponent);
-}
+/** Our routes have no schemas, and loading their compilers is a tenth of the start. A library's user may add some. */
+const WITHOUT_SCHEMAS = { compilersFactory: { buildValidator: refuseSchemas, buildSerializer: refuseSchemas } };
 
 /** For `steplist dev`: it hears of each new state of the sites, and pages reload to show it. */
 export type OnLibrary = (library: Library) => Authoring["findingsFor"];
@@ -67,7 +42,7 @@ export function buildApp(options: AppOptions, command?: CommandOptions): Fastify
   const { logRequests, onLibrary } = command ?? {};
   const app = fastify({
     trustProxy: options.trustProxy ?? false,
-
+    ...(command && { schemaController: WITHOUT_SCHEMAS }),
     // While closing, a request on a connection that was accepted still gets its page.
     return503OnClosing: false,
     frameworkErrors: (_error, _request, reply) => sendText(reply as FastifyReply, 400, "This address is malformed."),
@@ -108,14 +83,6 @@ export function buildApp(options: AppOptions, command?: CommandOptions): Fastify
   if (onLibrary) addLiveReload(app, base, () => currentEdition() && version);
   for (const path of new Set(["/health", `${base}/health`])) app.get(path, (_, reply) => sendText(reply, 200, "ok"));
 
-  app.get("/*", (request, reply) => {
-    const { url } = request;
-    const queryStart = url.includes("?") ? url.indexOf("?") : url.length;
-    const current = currentEdition();
-    const answer = current.answer(url.slice(0, queryStart), () => request.hostname);
-    if (answer instanceof Representation) sendRepresentation(request, reply, answer);
-    else if ("file" in answer) sendFile(request, reply.headers(current.headers), answer.file);
-    else reply.headers(current.headers).redirect(locationOf(answer.redirect, url.slice(queryStart)));
-  });
+  app.get("/*", (request, reply) => sendAnswer(request, reply, currentEdition()));
   return app;
 }

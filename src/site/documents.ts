@@ -1,5 +1,6 @@
 import { posix } from "node:path";
-import { type Diagnostic, diagnosticOf } from "../document/diagnostics.js";
+import { type Diagnostic, error, PageError } from "../document/diagnostics.js";
+import { startOf } from "../document/source.js";
 import type { Document, TemplateFunction } from "../document/tree.js";
 import type { Surroundings } from "../readers/context.js";
 import { type Reader, readDocument } from "../readers/index.js";
@@ -20,9 +21,16 @@ interface Cached {
   encoding: string | undefined;
 }
 
+/** A page's text is wanted again for its source view, and a partial's by every page that inserts it. */
+const texts = new WeakMap<StoredFile, { encoding?: string; decoded: Decoded }>();
+
 export function readText(file: StoredFile, encoding?: string): Decoded {
+  const known = texts.get(file);
+  if (known && known.encoding === encoding) return known.decoded;
   checkSize(file.path, file.size);
-  return decode(file.path, file.read(), encoding);
+  const decoded = decode(file.path, file.read(), encoding);
+  texts.set(file, { encoding, decoded });
+  return decoded;
 }
 
 /** Reads each page once, and again only when something that it was made from has changed. */
@@ -64,7 +72,13 @@ export class Documents {
       const document = readDocument(surroundings.open(path) ?? { file: path, text: "" }, read, surroundings);
       return { ...document, diagnostics: [...document.diagnostics, ...warnings] };
     } catch (thrown) {
-      return { children: [], facts: {}, diagnostics: [diagnosticOf(thrown)] };
+      // The contents read every page, so even a bug of ours must stop only this one.
+      const hint = "This is a fault in Steplist. Please report it, with this page.";
+      const fault =
+        thrown instanceof PageError
+          ? thrown.diagnostic
+          : error("internal", startOf(path), `Reading this page failed: ${thrown}.`, hint);
+      return { children: [], facts: {}, diagnostics: [fault] };
     }
   }
 

@@ -8,7 +8,7 @@ import { type Loaded, loadSiteSettings, type SiteSettings } from "./settings.js"
 import { titleMaker } from "./titles.js";
 
 /** What stays the same between a wiki's title for a page or a file, and its name on disk. */
-export function looseName(name: string): string {
+function looseName(name: string): string {
   return name
     .normalize()
     .toLowerCase()

@@ -11,6 +11,10 @@ test.each([
     "# Héllo, World!\n# Héllo, World!",
     '<h1 id="héllo-world">Héllo, World!</h1><h1 id="héllo-world-1">Héllo, World!</h1>',
   ],
+  [
+    "(https://a.org/b), me@a.org",
+    '<p>(<a href="https://a.org/b">https://a.org/b</a>), <a href="mailto:me@a.org">me@a.org</a></p>',
+  ],
   ["[x](other.md#top)", '<p><a href="other#top">x</a></p>'],
   ['<a href="#x">open\n\nnext', '<p><a href="#x">open</a></p><p>next</p>'],
   ["<b>bold\n\nplain", "<p><b>bold</b></p><p>plain</p>"],

@@ -11,7 +11,7 @@ const ENDS_OF_RAW_TEXT: Record<string, RegExp> = {
 /** parse5 compares each attribute with all before it. */
 const MOST_ATTRIBUTES = 200;
 
-export function hasTooManyAttributes(tag: string): boolean {
+function hasTooManyAttributes(tag: string): boolean {
   return tag.length > MOST_ATTRIBUTES && tag.replace(/"[^"]*"|'[^']*'/g, " ").split(/[\s/]+/).length > MOST_ATTRIBUTES;
 }
 

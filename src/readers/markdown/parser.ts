@@ -31,9 +31,9 @@ function watchTokens(parser: MarkdownIt): void {
 
 /** GitHub links `www.` addresses, but not bare names: `setup.sh` is a file. */
 function linkWwwAddresses(parser: MarkdownIt): void {
-  // The full test is slow to compile and to run, and most paragraphs have nothing like an address.
+  // The full test is slow to compile and to run. Addresses with a scheme are found without it, by an inline rule.
   const test = parser.linkify.test.bind(parser.linkify);
-  parser.linkify.test = (text) => /www\.|:\/\/|\w@/i.test(text) && test(text);
+  parser.linkify.test = (text) => /(?<!\/)www\.|\w@[\w-]+\.\w/i.test(text) && test(text);
   parser.linkify.set({ fuzzyLink: false }).add("//", null);
   parser.linkify.add("www.", {
     validate: (text, start) =>

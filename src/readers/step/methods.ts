@@ -75,7 +75,7 @@ function map({ receiver, block }: MethodCall): Value[] | undefined {
   return block && Array.isArray(items) ? items.map((item) => block(item)) : undefined;
 }
 
-export function joinValues(items: Value[], separator: string, budget: Budget, position: Position): string {
+function joinValues(items: Value[], separator: string, budget: Budget, position: Position): string {
   budget.spend("steps", items.length, position);
   return items
     .map((item) => {

@@ -17,7 +17,11 @@ const MOST_ATTRIBUTES = 100;
 export function decodeEntities(text: string): string {
   if (!text.includes("&")) return text;
   const { decodeHTMLStrict }: typeof Entities = load("entities/decode");
-  return decodeHTMLStrict(text);
+  // A number that is no character, or is a control character, stays as it was written.
+  return text.replace(/&#?\w+;/g, (entity) => {
+    const decoded = decodeHTMLStrict(entity);
+    return /[\x00-\x08\x0b-\x1f\x7f\uFFFD]/.test(decoded) ? entity : decoded;
+  });
 }
 
 /** MediaWiki's French spacing, which it applies even to a `<pre>`. The copy button gives ordinary spaces back. */
