@@ -25,12 +25,7 @@ export async function limits() {
   }
   await server.stop();
   const slowest = Math.max(...times);
-  report(
-    `the slowest of ${HOSTILE.length} hostile pages`,
-    `${slowest} ms of ${times.join(", ")}`,
-    "under 1 s",
-    slowest < 1000,
-  );
+  report(`the slowest of ${HOSTILE.length} hostile pages`, `${slowest} ms`, "under 1 s", slowest < 1000);
 }
 
 const SAMPLES = {
@@ -48,10 +43,12 @@ export async function growth() {
   for (const [format, sample] of Object.entries(SAMPLES)) {
     const measure = (kilobytes) => () => {
       const [source, started] = [sample.repeat((kilobytes * 1000) / sample.length), performance.now()];
-      toHtml(parsePage(source, { format }));
-      return performance.now() - started;
+      // The same amount in all, or the small page would leave its garbage for the large one to collect.
+      const times = 1000 / kilobytes;
+      for (let count = 0; count < times; count++) toHtml(parsePage(source, { format }));
+      return (performance.now() - started) / times;
     };
-    const [large, small] = await alternate(9, measure(500), measure(50));
+    const [large, small] = await alternate(5, measure(500), measure(50));
     ratios.push([format, large / small]);
   }
   const figures = ratios.map(([format, ratio]) => `${format} ${ratio.toFixed(1)}x`).join(", ");

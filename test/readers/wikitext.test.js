@@ -20,7 +20,7 @@ test.each([
   ["<pre>''x'' &lt;<nowiki>y</nowiki></pre>", "<pre>''x'' &lt;y</pre>"],
   [" <%= x %>", "<pre>&lt;%= x\u00a0%&gt;</pre>"],
   ["<nowiki>[[x]] {{y}}</nowiki> <enter> <kbd onclick=x>K</kbd>", "<p>[[x]] {{y}} &lt;enter&gt; <kbd>K</kbd></p>"],
-  ["a\n<code>\n b\n</code>", "<p>a</p><code><pre>b</pre></code>"],
+  ["a\n<code>\n b\n</code>", "<p>a</p><pre>b</pre>"],
   ["&eacute; &#0; &nope;", "<p>é &amp;#0; &amp;nope;</p>"],
   ["a\n----\nb", "<p>a</p><hr><p>b</p>"],
   [
