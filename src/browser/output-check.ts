@@ -26,7 +26,7 @@ export function addOutputChecks(): void {
     });
     const status = make("p", { role: "status" });
     box.addEventListener("input", () => {
-      const verdict = box.value.trim() ? matchOutput(expected, box.value, result.dataset.command) : undefined;
+      const verdict = box.value.trim() ? matchOutput(expected, box.value, result.dataset.command ?? "") : undefined;
       status.textContent = verdict ? describe(verdict) : "";
       status.className = verdict ? (verdict.matches ? "sl-right" : "sl-wrong") : "";
       box.rows = Math.min(10, Math.max(2, box.value.split("\n").length));

@@ -1,4 +1,4 @@
-import { screenLines, squeeze, withoutPrompts } from "./terminal-text.js";
+import { isPrompt, screenLines, squeeze, withoutPrompts } from "./terminal-text.js";
 import type { Expectation } from "./tree.js";
 
 /** `line` counts the output's lines that are not blank. A missing side means that it had ended. */
@@ -55,10 +55,13 @@ function firstDifference(wanted: string, output: string[]): Difference {
   return { line: at + 1, got: lines[at] };
 }
 
-/** Holds what a reader pasted, or what `verify` saw, against a `result`. `command` is what was typed to get it. */
-export function matchOutput(expected: readonly Expectation[], output: string, command = ""): Verdict {
+/**
+ * Holds output against a `result`. Give `command` for text that was copied from a terminal, and so may have that
+ * command and prompts in it.
+ */
+export function matchOutput(expected: readonly Expectation[], output: string, command?: string): Verdict {
   const lines = screenLines(output);
-  const readings = withoutPrompts(lines, command);
+  const readings: [string[], ...string[][]] = command === undefined ? [lines] : withoutPrompts(lines, command);
   let difference: Difference | undefined;
   for (const one of expected) {
     if ("pattern" in one) {
@@ -70,8 +73,10 @@ export function matchOutput(expected: readonly Expectation[], output: string, co
       continue;
     }
     const wanted = wantedText(one.parts);
-    const showsPrompt = withoutPrompts(wanted.split("\n"), command)[1].join("\n") !== wanted;
-    const candidates = showsPrompt ? [...readings, lines, lines.slice(0, -1)] : readings;
+    const showsPrompt = command !== undefined && withoutPrompts(wanted.split("\n"), command)[1].join("\n") !== wanted;
+    const candidates = showsPrompt
+      ? [...readings, lines, isPrompt(lines.at(-1) ?? "") ? lines.slice(0, -1) : lines]
+      : readings;
     if (candidates.some((reading) => fits(wanted, reading.join("\n")))) return { matches: true };
     const found = firstDifference(wanted, showsPrompt ? lines : readings[0]);
     if (!difference || found.line > difference.line) difference = found;

@@ -22,6 +22,10 @@ function promptOf(line: string): string | undefined {
   return PROMPT.exec(line.slice(0, 300))?.[0];
 }
 
+export function isPrompt(line: string): boolean {
+  return promptOf(squeeze(line)) === squeeze(line);
+}
+
 /**
  * What may be the output, in lines that were copied from a terminal along with `command` and its prompts.
  * The likeliest comes first. The other keeps a final prompt, which some commands are expected to print.
@@ -33,7 +37,9 @@ export function withoutPrompts(lines: string[], command: string): [string[], str
   const isEcho = (line: string, index: number): boolean =>
     typed.some((one) => {
       const before = line.endsWith(one) ? line.slice(0, -one.length) : undefined;
-      return before === "" ? index <= firstWords + typed.indexOf(one) : /[$%#>*❯✗λ] $|>$|^➜/.test(before ?? "");
+      if (before !== "") return /[$%#>*❯✗λ] $|>$|^➜/.test(before ?? "");
+      // With no prompt, it is the command only in its own place after the command's first line.
+      return index === firstWords + typed.indexOf(one) && (squeezed[firstWords] ?? "").endsWith(typed[0] ?? "");
     });
   const echo = squeezed.findIndex(isEcho);
   const first = squeezed[firstWords] ?? "";
@@ -49,9 +55,9 @@ export function withoutPrompts(lines: string[], command: string): [string[], str
   let droppedPrompt = false;
   for (let last = output.at(-1); last !== undefined; last = output.at(-1)) {
     const line = squeeze(last);
-    const isPrompt = promptOf(line) === line || typed.some((one) => squeezed[echo] === `${line} ${one}`);
-    if (line && !isPrompt && !(droppedPrompt && isAbovePrompt(line))) break;
-    droppedPrompt = line !== "" && isPrompt;
+    const isOwnPrompt = isPrompt(line) || typed.some((one) => squeezed[echo] === `${line} ${one}`);
+    if (line && !isOwnPrompt && !(droppedPrompt && isAbovePrompt(line))) break;
+    droppedPrompt = line !== "" && isOwnPrompt;
     output.pop();
   }
   return [output, kept];

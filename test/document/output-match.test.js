@@ -6,6 +6,14 @@ import { read } from "../support/pages.js";
 const verdict = (result, output, command = "git --version") =>
   matchOutput(read("step", result).children[0].expected, output, command);
 
+test("output that repeats a line of its command is still output", () => {
+  expect(verdict("result(/hello/)", "hello", "cat <<E\nhello\nE").matches).toBe(true);
+});
+
+test("output that was captured, not pasted, has no prompts to lose", () => {
+  expect(matchOutput([{ parts: ["ok"] }], "$ error\nok").matches).toBe(false);
+});
+
 describe("text", () => {
   test.each([
     "git 2.1\nok",
@@ -42,6 +50,7 @@ describe("text", () => {
     ['result "100%"', "100%", true],
     ['result "irb(main):001:0>"', "$ git --version\nirb(main):001:0>", true],
     ['result "$ 5"', "$ 5", true],
+    ['result "$ 5"', "$ 5\nerror", false],
     ['result "done"', "> error\ndone", false],
   ])("%s with %j is %s", (result, output, matches) => {
     expect(verdict(result, output).matches).toBe(matches);

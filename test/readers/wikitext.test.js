@@ -75,6 +75,7 @@ describe("templates", () => {
     ["{{SAY_HI\n|{{say hi|''you''|end=}}\n| end = !\n}}", "<p>Hi Hi <i>you</i>\n!</p>"],
     ["{{say hi}}", "<p>Hi {{{1}}}.</p>"],
     ["{{pick|a}} {{pick|z}} {{pick|}}", "<p>AB other none</p>"],
+    ["{{!}} {{!|kept}}", '<p>| <span class="unknown">{{!|kept}}</span></p>'],
     ["{{ not closed", "<p>{{ not closed</p>"],
   ])("%j", (source, expected) => {
     expect(wiki(source, files)).toBe(expected);

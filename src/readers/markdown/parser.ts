@@ -47,8 +47,11 @@ function linkWwwAddresses(parser: MarkdownIt): void {
 
 const parser = once((): MarkdownIt => {
   const create: typeof import("markdown-it").default = load("markdown-it");
-  // markdown-it drops what is nested past maxNesting. A list is two levels, and our own limit must be met first.
-  const made = create({ html: true, linkify: true, typographer: false, maxNesting: LIMITS.nesting * 2 + 4 });
+  const made = create({ html: true, linkify: true, typographer: false });
+  // markdown-it drops blocks that are nested past maxNesting, so our own limit must come first; a list is two levels.
+  made.core.ruler.before("block", "block_nesting", () => void made.set({ maxNesting: LIMITS.nesting * 2 + 4 }));
+  // Brackets past it only stay text, and each level allowed costs another pass over them.
+  made.core.ruler.before("inline", "inline_nesting", () => void made.set({ maxNesting: 20 }));
   made.block.ruler.disable("html_block");
   made.block.ruler.before("code", "old_html_block", htmlBlock, { alt: ["paragraph", "reference", "blockquote"] });
   // Links are shown as typed and encoded when written.

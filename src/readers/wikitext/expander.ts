@@ -110,7 +110,8 @@ export class Expander {
     const use = { arguments: readArguments(fields, (parts) => this.expand(parts, frame)), position, page };
     const [, functionName = "", first = ""] = /^([^:]*:?)(.*)$/s.exec(written.trim()) ?? [];
     const parserFunction = own(PARSER_FUNCTIONS, functionName.toLowerCase());
-    if (parserFunction) return parserFunction(first.trim(), use);
+    // One with no colon, such as {{!}}, takes no arguments.
+    if (parserFunction && (functionName.endsWith(":") || fields.length === 0)) return parserFunction(first.trim(), use);
 
     page.context.budget.spend("inclusions", 1, position);
     const key = templateKey(written.replace(/^\s*(subst:)?(template:)?/i, ""));
