@@ -176,6 +176,9 @@ export function wordsInMarkup(format) {
   const bits = MARKUP[format].filter((bit) => !HIDING.test(bit) && !(format === "mwparse" && bit === "`"));
   return fc.array(fc.array(fc.constantFrom(...bits), { maxLength: 3 }), { maxLength: 10 }).map((groups) => {
     const words = groups.map((_, index) => `word${index}z`);
-    return { words, source: groups.map((group, index) => `${group.join("")} ${words[index]} and `).join("") };
+    return {
+      words,
+      source: groups.map((group, index) => `${group.join("").replace(/\{{3,}/g, "{{")} ${words[index]} and `).join(""),
+    };
   });
 }
