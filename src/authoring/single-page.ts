@@ -11,8 +11,7 @@ import { resolveTarget } from "../site/links.js";
 import { Site } from "../site/site.js";
 import { SitesFolder } from "../site/sites-folder.js";
 import { titleMaker } from "../site/titles.js";
-import type { Destination, WriteContext } from "../writers/context.js";
-import { ENGLISH } from "../writers/strings/index.js";
+import { DEFAULT_WORDING, type Destination, type WriteContext } from "../writers/context.js";
 
 /** A folder taken as a site, so that a page in it finds its partials, templates and neighbours. */
 export interface Home {
@@ -85,12 +84,9 @@ function relativeDestination(target: Target, use: "link" | "image", home: Home |
 
 /** Writes links as they would be from the page's own folder, with `linkBase` in front of the internal ones. */
 export function singleContext(home: Home | undefined, linkBase = ""): WriteContext {
-  const { numbering = "plain", todos = "show" } = home?.site.settings.values ?? {};
   const prefix = linkBase.replace(/[\p{L}\p{N}]$/u, "$&/");
   return {
-    strings: home?.site.strings ?? ENGLISH,
-    numbering,
-    todos,
+    ...(home?.site.wording ?? DEFAULT_WORDING),
     resolve(target, use) {
       const to = relativeDestination(target, use, home);
       if (!prefix || isExternal(to.href) || to.href.startsWith("#")) return to;

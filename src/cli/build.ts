@@ -21,7 +21,7 @@ function buildTime(): Date {
 
 /** What was guessed or left out while reading. `check` has much more to say. */
 function readingWarnings(library: Library): Diagnostic[] {
-  const pages = library.sites().flatMap((site) => [...site.pages().values()].map((page) => page.document()));
+  const pages = library.pages().map((page) => page.document());
   const all = [library.settings(), ...library.sites().map((site) => site.settings), ...pages];
   return distinct(all.flatMap(({ diagnostics }) => diagnostics));
 }

@@ -27,7 +27,7 @@ export function printFileFindings(library: Library, findings: Diagnostic[]): voi
 
 export function printSummary(library: Library, findings: Diagnostic[]): void {
   const errors = findings.filter(isError).length;
-  const pages = library.sites().reduce((sum, site) => sum + site.pages().size, 0);
+  const pages = library.pages().length;
   const summary = `${counted(pages, "page")} checked: ${counted(errors, "error")}, ${counted(findings.length - errors, "warning")}.`;
   print(paint(errors > 0 ? "red" : findings.length > 0 ? "yellow" : "green", summary));
 }

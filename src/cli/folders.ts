@@ -18,7 +18,7 @@ export function requireFolders(sites: string, options: FolderOptions): void {
 export function openSites(sites: string, options: FolderOptions): Library {
   requireFolders(sites, options);
   const { library } = new SitesFolder(sites, options);
-  if (library.sites().every((site) => site.pages().size === 0)) {
+  if (library.pages().length === 0) {
     throw new UsageError(`${sites} holds no site with a page. If it is itself a site, name the folder above it.`);
   }
   return library;

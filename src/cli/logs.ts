@@ -1,5 +1,6 @@
+import { harmless } from "../document/terminal-text.js";
 import type { Log } from "../server/log.js";
-import { harmless, paint, print } from "./terminal.js";
+import { paint, print } from "./terminal.js";
 
 export const jsonLog: Log = (level, msg, details) =>
   print(JSON.stringify({ time: new Date().toISOString(), level, msg, ...details }));

@@ -2,8 +2,9 @@
 import { CommanderError } from "commander";
 import { UsageError } from "../authoring/usage-error.js";
 import { PageError } from "../document/diagnostics.js";
+import { harmless } from "../document/terminal-text.js";
 import { createProgram } from "./program.js";
-import { EXIT, harmless, print } from "./terminal.js";
+import { EXIT, print } from "./terminal.js";
 
 // A reader such as `head` may close the pipe early, and that is no failure.
 process.stdout.on("error", (fault: NodeJS.ErrnoException) => {

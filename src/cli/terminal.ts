@@ -2,6 +2,7 @@ import { isAbsolute, join, relative } from "node:path";
 import { styleText } from "node:util";
 import { type Diagnostic, excerpt } from "../document/diagnostics.js";
 import { describePosition, type Position } from "../document/source.js";
+import { harmless } from "../document/terminal-text.js";
 
 export const EXIT = { success: 0, findings: 1, misuse: 2 } as const;
 
@@ -11,11 +12,6 @@ type Style = "bold" | "dim" | "red" | "green" | "yellow";
 export function paint(style: Style, text: string, stream: Stream = process.stdout): string {
   const hasColour = stream.isTTY && !process.env.NO_COLOR && process.env.TERM !== "dumb";
   return hasColour ? styleText(style, text, { validateStream: false }) : text;
-}
-
-/** Text from a page or a command must not drive the terminal. */
-export function harmless(text: string): string {
-  return text.replace(/[\x00-\x08\x0b-\x1f\x7f-\x9f]/g, "\uFFFD");
 }
 
 export function print(text = "", stream: Stream = process.stdout): void {

@@ -9,8 +9,9 @@ import { Shell } from "../authoring/verify/shell.js";
 import { findStart } from "../authoring/verify/start.js";
 import { describePosition } from "../document/source.js";
 import { SYSTEM_NAMES, type System } from "../document/systems.js";
+import { harmless } from "../document/terminal-text.js";
 import { printFileFindings } from "./findings.js";
-import { counted, EXIT, fromHere, harmless, paint, print, showStatus } from "./terminal.js";
+import { counted, EXIT, fromHere, paint, print, showStatus } from "./terminal.js";
 
 interface VerifyOptions {
   os?: System;

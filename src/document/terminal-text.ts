@@ -8,6 +8,11 @@ const PROMPT =
 /** Git Bash puts this on a line of its own, above its `$`. */
 const LINE_ABOVE_PROMPT = /^\S+@\S+ (MINGW|MSYS|UCRT|CLANG)\w* /;
 
+/** Text from a page or a command must not drive the terminal. */
+export function harmless(text: string): string {
+  return text.replace(/[\x00-\x08\x0b-\x1f\x7f-\x9f]/g, "\uFFFD");
+}
+
 export function squeeze(line: string): string {
   return line.replace(/\s+/g, " ").trim();
 }

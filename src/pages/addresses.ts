@@ -5,8 +5,7 @@ import { followRedirects, type Origin, type Resolved, resolveTarget } from "../s
 import { findAnchor } from "../site/page-anchors.js";
 import { type Place, placeAt } from "../site/places.js";
 import type { Page } from "../site/site.js";
-import type { Destination, WriteContext } from "../writers/context.js";
-import { ENGLISH } from "../writers/strings/index.js";
+import { DEFAULT_WORDING, type Destination, type WriteContext } from "../writers/context.js";
 
 /** A sub-path as people write it (`docs`, `/docs/`), as a prefix for paths (`/docs`). */
 export function normalizeBase(base = ""): string {
@@ -53,9 +52,8 @@ export class Addresses {
 
   /** What the writers need for a page at `origin`. */
   writeContext(origin: Origin): WriteContext {
-    const { numbering = "plain", todos = "show" } = origin.site?.settings.values ?? {};
     const resolve = (target: Target, use: "link" | "image"): Destination => this.destination(origin, target, use);
-    return { strings: origin.site?.strings ?? ENGLISH, numbering, todos, resolve };
+    return { ...(origin.site?.wording ?? DEFAULT_WORDING), resolve };
   }
 
   private destination(origin: Origin, target: Target, use: "link" | "image"): Destination {
@@ -71,6 +69,6 @@ export class Addresses {
     // Only links that can show a title need the other page to be read.
     if (place.kind !== "page" || target.kind === "url")
       return { href, title: place.kind === "listing" ? place.site.title : undefined };
-    return { href, title: place.page.title(), page: place.page.path };
+    return { href, title: place.page.title() };
   }
 }

@@ -16,6 +16,11 @@ export interface Surroundings {
   templates?: Record<string, TemplateFunction>;
 }
 
+/** Whether an author's path, once `joined` to its folder, leads outside the sites folder or to a dotfile. */
+export function isForbiddenPath(written: string, joined: string): boolean {
+  return written.startsWith("/") || joined.split("/").some((part) => part.startsWith("."));
+}
+
 /** Text inside another file, and where its lines came from. */
 export interface Embedded {
   text: string;

@@ -53,6 +53,10 @@ export class FileStore {
     });
   }
 
+  filesUnder(path: string): string[] {
+    return this.walk(path).flatMap((inner) => (inner.isFolder ? [] : inner.path));
+  }
+
   /** Looks again at all that was read, and says whether any of it has changed. */
   refresh(): boolean {
     let hasChanged = false;

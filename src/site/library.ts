@@ -2,7 +2,7 @@ import { once } from "../installation.js";
 import type { Documents } from "./documents.js";
 import type { FileStore } from "./file-store.js";
 import { type FolderSettings, type Loaded, loadFolderSettings } from "./settings.js";
-import { Site } from "./site.js";
+import { type Page, Site } from "./site.js";
 
 /** All the sites in a folder. It remembers what it works out, so a change on disk calls for a new one. */
 export class Library {
@@ -23,6 +23,10 @@ export class Library {
     if (!entry?.isFolder || entry.name.startsWith("_")) return undefined;
     if (!this.opened.has(entry.name)) this.opened.set(entry.name, new Site(entry.name, this.store, this.documents));
     return this.opened.get(entry.name);
+  }
+
+  pages(): Page[] {
+    return this.sites().flatMap((site) => [...site.pages().values()]);
   }
 
   /** The site that `/` leads to. */

@@ -1,6 +1,7 @@
 import type { Document } from "../document/tree.js";
 import { once } from "../installation.js";
 import { FORMATS, type Format, formatOf } from "../readers/index.js";
+import { DEFAULT_WORDING, type Wording } from "../writers/context.js";
 import { type Strings, stringsFor } from "../writers/strings/index.js";
 import type { Documents } from "./documents.js";
 import type { FileStore } from "./file-store.js";
@@ -53,6 +54,7 @@ export class Site {
   readonly settings: Loaded<SiteSettings>;
   readonly language: string;
   readonly strings: Strings;
+  readonly wording: Wording;
   readonly title: string;
   readonly titleOf: (name: string) => string;
   private readonly firstPage = once(() => this.page(this.name) ?? this.page("index"));
@@ -60,7 +62,7 @@ export class Site {
   private readonly byLowerCase = once(() => firstByKey(this.pages().values(), ({ name }) => name.toLowerCase()));
   /** The paths of the site's files by their loose names. The one nearest the top wins. */
   private readonly filesByLooseName = once(() => {
-    const paths = this.store.walk(this.name).flatMap(({ path, isFolder }) => (isFolder ? [] : path));
+    const paths = this.store.filesUnder(this.name);
     paths.sort((a, b) => a.split("/").length - b.split("/").length);
     return firstByKey(paths, (path) => looseName(path.slice(path.lastIndexOf("/") + 1)));
   });
@@ -90,6 +92,8 @@ export class Site {
     const { language = "en", strings, spellings, title } = this.settings.values;
     this.language = language;
     this.strings = stringsFor(language, strings);
+    const { numbering = DEFAULT_WORDING.numbering, todos = DEFAULT_WORDING.todos } = this.settings.values;
+    this.wording = { strings: this.strings, numbering, todos };
     this.titleOf = titleMaker(spellings);
     this.title = title ?? this.titleOf(name);
   }

@@ -2,6 +2,7 @@ import { posix } from "node:path";
 import type { Zippable } from "fflate";
 import { type Diagnostic, error } from "../document/diagnostics.js";
 import { load } from "../installation.js";
+import { isForbiddenPath } from "../readers/context.js";
 import { readText } from "./documents.js";
 import type { FileStore } from "./file-store.js";
 import type { Site } from "./site.js";
@@ -28,11 +29,11 @@ export function readManifest(store: FileStore, site: Site, manifest: StoredFile)
       diagnostics.push(error(code, { file: manifest.path, line: index + 1, column: 1 }, `"${written}" ${what}.`, hint));
     };
     const path = posix.join(site.name, written).replace(/\/$/, "").normalize();
-    if (written.startsWith("/") || path.split("/").some((part) => part.startsWith("."))) {
+    if (isForbiddenPath(written, path)) {
       refuse("forbidden-path", "is outside the sites folder, or is a hidden file", "Remove this line.");
       return;
     }
-    const found = [path, ...store.walk(path).map((inner) => inner.path)].flatMap((one) => store.file(one) ?? []);
+    const found = [path, ...store.filesUnder(path)].flatMap((one) => store.file(one) ?? []);
     if (found.length === 0) refuse("missing-file", "does not exist", "Each path starts from the site's folder.");
     for (const file of found) {
       const [, ...inSite] = file.path.split("/");

@@ -1,19 +1,24 @@
 import type { Target } from "../document/tree.js";
-import type { Strings } from "./strings/index.js";
+import { ENGLISH, type Strings } from "./strings/index.js";
 
 export interface Destination {
   href: string;
   /** For a page, its title. */
   title?: string;
-  /** For a page of these guides, its site and name, under which the browser keeps its progress. */
-  page?: string;
+
   isMissing?: boolean;
 }
 
-/** What a writer needs to know beyond the tree. */
-export interface WriteContext {
+/** How a site words its pages. */
+export interface Wording {
   strings: Strings;
   numbering: "plain" | "dotted";
   todos: "show" | "hide";
+}
+
+export const DEFAULT_WORDING: Wording = { strings: ENGLISH, numbering: "plain", todos: "show" };
+
+/** What a writer needs to know beyond the tree. */
+export interface WriteContext extends Wording {
   resolve(target: Target, use: "link" | "image"): Destination;
 }

@@ -1,10 +1,8 @@
 import { SYSTEM_NAMES, type System } from "../document/systems.js";
 import type { Callout, Command, Expectation, Result, Section, Step } from "../document/tree.js";
-import type { WriteContext } from "./context.js";
+import type { Wording } from "./context.js";
 import { fill } from "./strings/fill.js";
 import type { Strings } from "./strings/index.js";
-
-type Wording = Pick<WriteContext, "strings" | "numbering">;
 
 /** A step's heading in its two parts, such as "Step 2:" and "Install Git". */
 export function stepHeading({ kind, name: given, numbers }: Step, { strings, numbering }: Wording): [string, string] {

@@ -9,7 +9,7 @@ import {
   rmSync,
   writeFileSync,
 } from "node:fs";
-import { dirname, join, posix } from "node:path";
+import { join, posix } from "node:path";
 import { UsageError } from "../usage-error.js";
 import { type Content, FileWriter } from "./file-writer.js";
 
@@ -67,10 +67,7 @@ export class OutputFolder {
     // Recorded first, so that a build that is killed half way leaves nothing unaccounted for.
     this.record([...stale, ...this.written]);
     for (const path of stale) this.remove(path);
-    for (const path of moves) {
-      mkdirSync(dirname(join(this.root, path)), { recursive: true });
-      renameSync(join(this.staging, path), join(this.root, path));
-    }
+    for (const path of moves) renameSync(join(this.staging, path), join(this.root, path));
     this.record([...this.written]);
     rmSync(this.staging, { recursive: true, force: true });
   }

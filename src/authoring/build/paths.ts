@@ -3,9 +3,7 @@ import { isServed, placeAt } from "../../site/places.js";
 import type { Site } from "../../site/site.js";
 
 function filesOf({ store }: Library, site: Site): string[] {
-  const paths = store
-    .walk(site.name)
-    .flatMap(({ path, isFolder }) => (isFolder ? [] : path.slice(site.name.length + 1)));
+  const paths = store.filesUnder(site.name).map((path) => path.slice(site.name.length + 1));
   const zips = paths
     .filter((path) => /\.zip-manifest$/i.test(path))
     .map((path) => path.replace(/\.zip-manifest$/i, ".zip"));
@@ -30,7 +28,7 @@ export function allPaths(library: Library): string[] {
     const { site } = placeAt(library, to);
     return (site ? namesOf(site) : [""]).map((name) => `${old}/${name}`);
   });
-  const publicFiles = library.publicStore?.walk("").flatMap(({ path, isFolder }) => (isFolder ? [] : path)) ?? [];
+  const publicFiles = library.publicStore?.filesUnder("") ?? [];
   const paths = [
     ...library.sites().flatMap((site) => pathsOf(library, site)),
     ...publicFiles,

@@ -88,7 +88,7 @@ function checkReach(library: Library, pages: Page[]): Diagnostic[] {
 /** Every finding, in the order of the files. */
 export function checkLibrary(library: Library, onProgress?: (done: number, total: number) => void): Diagnostic[] {
   const sites = library.sites();
-  const pages = sites.flatMap((site) => [...site.pages().values()]);
+  const pages = library.pages();
   const all = [
     ...library.settings().diagnostics,
     ...checkDefaultSite(library),

@@ -101,7 +101,7 @@ class Planner {
   }
 
   private readNode(node: Node, trail: Trail): void {
-    const { strings, settings } = trail.page.site;
+    const { strings, wording } = trail.page.site;
     if (node.type === "command")
       this.last = Object.assign(this.command(node, trail), { isForSomeSystems: !!node.systems });
     else if (node.type === "code" && node.typeInto !== undefined) this.typeInto(node, trail);
@@ -109,7 +109,7 @@ class Planner {
     else if (node.type === "signpost") this.signpost(node, trail);
     else if (node.type === "callout" && node.kind === "error" && this.last) this.last.mayFail = true;
     else if (node.type === "step") {
-      const title = stepTitle(node, { strings, numbering: settings.values.numbering ?? "plain" });
+      const title = stepTitle(node, wording);
       this.last = undefined;
       this.read(node.children, {
         ...trail,

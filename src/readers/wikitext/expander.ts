@@ -4,6 +4,7 @@ import { element, text } from "../../document/nodes.js";
 import { offsetLocator, type Position, type Source } from "../../document/source.js";
 import { didYouMean } from "../../document/suggest.js";
 import type { Node, TemplateFunction } from "../../document/tree.js";
+import { once } from "../../installation.js";
 import { append } from "../html/pieces.js";
 import { type Braces, type Part, pairBraces } from "./braces.js";
 import { BUILT_IN_TEMPLATES } from "./built-in-templates.js";
@@ -122,11 +123,11 @@ export class Expander {
     return [page.hold(own(BUILT_IN_TEMPLATES, key)?.(use) ?? this.unknown(written, key, use), position)];
   }
 
-  private templateFiles(): Map<string, string> {
+  private readonly templateFiles = once((): Map<string, string> => {
     const folder = posix.join(this.page.context.folder, "_templates");
     const names = this.page.context.list(folder).filter((name) => /\.mw$/i.test(name));
     return new Map(names.map((name) => [templateKey(name.slice(0, -3)), posix.join(folder, name)]));
-  }
+  });
 
   private findTemplate(key: string): Source | undefined {
     const path = this.templateFiles().get(key);

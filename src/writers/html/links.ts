@@ -29,7 +29,7 @@ export const LINK_RULES: Rules<"link" | "signpost" | "prerequisites" | "siteCard
   prerequisites({ targets }, out) {
     const items = targets.map((target) => {
       const to = out.context.resolve(target, "link");
-      return `${startTag("li", { "data-page": to.page })}${anchor(to, escapeText(to.title ?? target.value), out)}</li>`;
+      return `<li>${anchor(to, escapeText(to.title ?? target.value), out)}</li>`;
     });
     const title = `<p class="sl-box-title">${escapeText(out.context.strings.prerequisites)}</p>`;
     return `<div class="sl-box sl-prerequisites">${title}<ul>${items.join("")}</ul></div>\n`;

@@ -2,6 +2,7 @@ import { failLimit, LIMITS } from "../../document/limits.js";
 import { blocksAndRuns, isElement, plainText } from "../../document/nodes.js";
 import type { System } from "../../document/systems.js";
 import { outsideCells } from "../../document/tables.js";
+import { harmless } from "../../document/terminal-text.js";
 import type { Element, Node } from "../../document/tree.js";
 import type { WriteContext } from "../context.js";
 import { calloutTitle, commandCaption, sectionTitle, shownResult, stepTitle, systemsLabel } from "../labels.js";
@@ -145,6 +146,6 @@ class TextWriter {
 export function writeText(nodes: readonly Node[], context: WriteContext, width: number, title = ""): string {
   const writer = new TextWriter(context);
   const lines = spaced([underlined(wrap(title, width), "="), writer.blocks(nodes, width), writer.inline.footnotes()]);
-  // A page's text must not command the terminal.
-  return lines.length === 0 ? "" : `${lines.join("\n").replace(/[\x00-\x08\x0b-\x1f\x7f-\x9f]/g, "\uFFFD")}\n`;
+
+  return lines.length === 0 ? "" : `${harmless(lines.join("\n"))}\n`;
 }

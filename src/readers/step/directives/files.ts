@@ -3,6 +3,7 @@ import { fail } from "../../../document/diagnostics.js";
 import { tidyCode } from "../../../document/indentation.js";
 import type { Source } from "../../../document/source.js";
 import { didYouMean } from "../../../document/suggest.js";
+import { isForbiddenPath } from "../../context.js";
 import { languageOfFile } from "../../file-language.js";
 import type { DirectiveCall, Directives } from "../directive.js";
 
@@ -13,7 +14,7 @@ function openFirst(call: DirectiveCall, path: string, fileNames: (base: string) 
   const folders = new Set([posix.dirname(call.position.file), context.folder]);
   for (const folder of folders) {
     const joined = posix.join(folder, path);
-    if (path.startsWith("/") || joined.split("/").some((part) => part.startsWith("."))) {
+    if (isForbiddenPath(path, joined)) {
       const message = `"${path}" is outside the sites folder, or is a hidden file.`;
       fail("forbidden-path", call.position, message, "Move the file into a site, under a name with no leading dot.");
     }
