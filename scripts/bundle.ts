@@ -18,7 +18,12 @@ for (const name of ["preprocessor", "markup"]) {
 
 rmSync("dist", { recursive: true, force: true });
 await build({
-  entryPoints: { cli: "src/cli/main.ts", index: "src/index.ts", "file-writer": "src/authoring/build/file-writer.ts" },
+  entryPoints: {
+    cli: "src/cli/main.ts",
+    index: "src/index.ts",
+    "file-writer": "src/authoring/build/file-writer.ts",
+    "read-store": "src/classroom/stores/read-store.ts",
+  },
   outdir: "dist",
   platform: "node",
   format: "esm",
@@ -54,6 +59,7 @@ await buildAssets(
     "search.js": "src/browser/reader/search-script.ts",
     "matcher.js": "src/browser/checks/matcher-script.ts",
     "checkup.js": "src/browser/checks/checkup.ts",
+    "carry.js": "src/browser/carry/index.ts",
     "slides.js": "src/browser/slides/index.ts",
     "reload.js": "src/browser/live-reload.ts",
     "page.css": "public/page.css",

@@ -4,11 +4,12 @@ import { strings } from "./reader/page.js";
 const SHOWN_MILLISECONDS = 2000;
 
 /** The clipboard's own API exists only on https and localhost, and an installfest is often plain http on a LAN. */
-function copyTheOldWay(text: string): boolean {
+function copyTheOldWay(text: string, shown: Node): boolean {
   const focused = document.activeElement as HTMLElement | null;
   const area = make("textarea", { class: "sl-unseen", readonly: "" }, text);
   area.style.cssText = "position: fixed; white-space: pre";
-  document.body.append(area);
+  // What is outside an open dialog cannot be selected.
+  (shown.parentElement?.closest("dialog") ?? document.body).append(area);
   area.select();
   const isCopied = document.execCommand("copy");
   area.remove();
@@ -23,7 +24,7 @@ export async function copy(text: string, shown: Node): Promise<string> {
   try {
     await navigator.clipboard.writeText(trimmed);
   } catch {
-    if (copyTheOldWay(trimmed)) return strings.copied;
+    if (copyTheOldWay(trimmed, shown)) return strings.copied;
     getSelection()?.selectAllChildren(shown);
     return strings.copy_failed;
   }

@@ -55,3 +55,8 @@ export function loader(src: string): () => Promise<unknown> {
     return loading;
   };
 }
+
+/** A catalogue's string, with elements in its blanks. */
+export function filled(template: string, parts: Record<string, Node | string>): (Node | string)[] {
+  return template.split(/\{(\w+)\}/).map((piece, index) => (index % 2 ? (parts[piece] ?? `{${piece}}`) : piece));
+}

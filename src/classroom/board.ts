@@ -2,10 +2,11 @@ import { groupedBy } from "../document/lists.js";
 import type { Status } from "../terminal/verdict.js";
 import type { Classroom } from "./classroom.js";
 import { type GuideMap, inGuideOrder, type PlacedStop } from "./guide-map.js";
-import { isAway, learnerNamed } from "./learners.js";
-import type { Board, Person, Quiet, Some, Stop, Waiting } from "./protocol.js";
+import { TIMING } from "./limits.js";
+import { byName, type Member, membersOf, some } from "./members.js";
+import type { Board, Card, Person, Quiet, Some, Stop, Waiting } from "./protocol.js";
 import { liveClaim, longestWaitFirst } from "./queue.js";
-import { type LearnerProgress, ONLY, type StepRef, type Visit } from "./records.js";
+import { type HelpRequest, ONLY, type StepRef, type Visit } from "./records.js";
 import { isTimed, median } from "./report.js";
 
 /** Far longer than the room took is this many times its median, and this much more, once enough have finished. */
@@ -14,20 +15,10 @@ const FAILS_THAT_COUNT = 2;
 /** A phone can show no more, and the rest move up. */
 const MOST_LISTED = { requests: 100, people: 60 };
 
-interface Member {
-  person: Person;
-  progress: LearnerProgress;
-  isAway: boolean;
-}
-
-function some<Item>(items: Item[], most = MOST_LISTED.people): Some<Item> {
-  return { count: items.length, first: items.slice(0, most) };
-}
-
 /** The median seconds for each step that enough learners have finished. */
 function usualTimes({ records, map }: Classroom): Map<StepRef, number> {
   const times = new Map<StepRef, number[]>();
-  for (const { visits } of records.table("trail").values()) {
+  for (const [, { visits }] of records.all("trail")) {
     for (const stored in visits) {
       const visit = visits[stored] as Visit;
       if (!isTimed(visit)) continue;
@@ -40,28 +31,47 @@ function usualTimes({ records, map }: Classroom): Map<StepRef, number> {
 }
 
 /** Why someone who has not asked may need help. */
-function signOf({ person, progress }: Member, map: GuideMap, usual: Map<StepRef, number>): Quiet[] {
-  const { failing, at, isFinished } = progress;
-  if (isFinished) return [];
+function signOf(
+  { progress, isFinished }: Member,
+  map: GuideMap,
+  usual: Map<StepRef, number>,
+): Pick<Quiet, "stop" | "sign"> | undefined {
+  const { failing, at } = progress;
   if (failing && failing.count >= FAILS_THAT_COUNT)
-    return [{ ...person, stop: map.stopAt(failing.step), sign: { fails: failing.count } }];
-  if (!at || at.isPageDone) return [];
+    return { stop: map.stopAt(failing.step), sign: { fails: failing.count } };
+  if (isFinished || !at || at.isPageDone) return undefined;
   const stop = map.stopAt(at.step);
   const usualSeconds = usual.get(stop.ref) ?? Infinity;
   const seconds = (Date.now() - Math.max(at.since, at.helpedAt ?? 0)) / 1000;
   const isSlow = seconds > Math.max(usualSeconds * SLOW.times, usualSeconds + SLOW.extraSeconds);
-  return isSlow ? [{ ...person, stop, sign: { since: at.since, usualSeconds: Math.round(usualSeconds) } }] : [];
+  return isSlow ? { stop, sign: { since: at.since, usualSeconds: Math.round(usualSeconds) } } : undefined;
 }
 
-function membersOf(room: Classroom): Map<string, Member> {
-  const members = new Map<string, Member>();
-  for (const [id, progress] of room.records.table("trail")) {
-    const learner = learnerNamed(room, id);
-    if (!learner) continue;
-    const person = { id, name: learner.name, seat: learner.seat, system: progress.system };
-    members.set(id, { person, progress, isAway: isAway(room, id) });
-  }
-  return members;
+function claimOn(request: HelpRequest | undefined): Card["claim"] {
+  const claim = request && liveClaim(request);
+  return claim && { helper: claim.helper, name: claim.name, isDue: Date.now() - claim.at >= TIMING.claimQuestion };
+}
+
+function queueOf(members: Member[], map: GuideMap): Waiting[] {
+  const waiting = members.flatMap(({ person, request, isAway }) => {
+    if (!request || request.isOffer) return [];
+    const { askedAt, note, output, step } = request;
+    const claim = claimOn(request);
+    const lapsed = claim ? undefined : request.claim?.name;
+    return { ...person, isAway, askedAt, note, output, stop: map.stopAt(step), claim, lapsed };
+  });
+  return waiting.sort((a, b) => longestWaitFirst([a.id, a], [b.id, b]));
+}
+
+/** Someone whom a helper has taken stays listed, even once the sign has gone. */
+function quietAmong(members: Member[], room: Classroom): Quiet[] {
+  const usual = usualTimes(room);
+  return members.flatMap((member) => {
+    const { person, request, isAway, isMuted } = member;
+    if (request ? !request.isOffer : isAway || isMuted) return [];
+    const found = signOf(member, room.map, usual) ?? (request && { stop: room.map.stopAt(request.step) });
+    return found ? { ...person, ...found, claim: claimOn(request) } : [];
+  });
 }
 
 function countSteps(working: Member[], map: GuideMap): Board["steps"] {
@@ -90,9 +100,10 @@ function problemsAmong(stuck: (Person & { stop: Stop })[]): Board["problems"] {
     }));
 }
 
-function byName(members: Member[]): Some<Person> {
+function named(members: Member[]): Some<Person> {
   return some(
-    members.map(({ person }) => person).sort((a, b) => ((a.name === b.name ? a.id < b.id : a.name < b.name) ? -1 : 1)),
+    byName(members).map(({ person }) => person),
+    MOST_LISTED.people,
   );
 }
 
@@ -102,10 +113,10 @@ function checkupOf(members: Member[]): Board["checkup"] {
   const lacks = checked.flatMap((member) => member.progress.checkup?.lacking.map((tool) => ({ tool, member })) ?? []);
   const lacking = Array.from(
     groupedBy(lacks, ({ tool }) => tool),
-    ([tool, own]) => ({ tool, people: byName(own.map(({ member }) => member)) }),
+    ([tool, own]) => ({ tool, people: named(own.map(({ member }) => member)) }),
   );
   const thoseWho = (status: Status): Some<Person> =>
-    byName(checked.filter(({ progress }) => progress.checkup?.status === status));
+    named(checked.filter(({ progress }) => progress.checkup?.status === status));
   return {
     ready: thoseWho("matches"),
     unsure: thoseWho("unsure"),
@@ -118,31 +129,23 @@ function checkupOf(members: Member[]): Board["checkup"] {
 export function boardOf(room: Classroom): Board {
   const { records, map } = room;
   const members = membersOf(room);
-  const requests = records.table("request");
-  const queue = [...requests].sort(longestWaitFirst).flatMap(([id, request]): Waiting[] => {
-    const member = members.get(id);
-    const { askedAt, note, output, step } = request;
-    const stop = map.stopAt(step);
-    return member
-      ? [{ ...member.person, isAway: member.isAway, askedAt, note, output, stop, claim: liveClaim(request) }]
-      : [];
-  });
-  const all = [...members.values()];
-  const working = all.filter((member) => !member.isAway && !member.progress.isFinished);
-  const usual = usualTimes(room);
-  const quiet = working
-    .filter(({ person }) => !requests.has(person.id))
-    .flatMap((member) => signOf(member, map, usual));
+  const queue = queueOf(members, map);
+  const quiet = quietAmong(members, room);
+  const unfinished = members.filter(({ isFinished }) => !isFinished);
   return {
     code: room.code,
-    learners: all.length,
-    announcement: records.table("announcement").get(ONLY)?.text,
+    learners: members.length,
+    announcement: records.get("announcement", ONLY)?.text,
     queue: some(queue, MOST_LISTED.requests),
-    quiet: some(quiet),
-    problems: problemsAmong([...queue.filter((one) => !one.isAway), ...quiet]),
-    steps: countSteps(working, map),
-    checkup: checkupOf(all),
-    finished: byName(all.filter(({ progress }) => progress.isFinished)),
-    away: byName(all.filter((member) => member.isAway && !member.progress.isFinished)),
+    unclaimed: queue.filter(({ claim }) => !claim).length,
+    quiet: some(quiet, MOST_LISTED.people),
+    problems: problemsAmong([...queue.filter(({ isAway }) => !isAway), ...quiet]),
+    steps: countSteps(
+      unfinished.filter(({ isAway }) => !isAway),
+      map,
+    ),
+    checkup: checkupOf(members),
+    finished: named(members.filter(({ isFinished }) => isFinished)),
+    away: named(unfinished.filter(({ isAway }) => isAway)),
   };
 }

@@ -1,6 +1,6 @@
 import { oneLine } from "../document/nodes.js";
 import type { Project } from "../project/model.js";
-import { newCode, newSecret } from "./codes.js";
+import { hashOf, newCode, newSecret } from "./codes.js";
 import { GuideMap } from "./guide-map.js";
 import { CLASS_LIMITS, TIMING } from "./limits.js";
 import { type ClassReport, ONLY, type Records } from "./records.js";
@@ -37,6 +37,16 @@ export class Classroom {
     return this.settings.key ?? this.own().key;
   }
 
+  /** False only while the store has never answered. */
+  get hasKey(): boolean {
+    return Boolean(this.settings.key ?? this.records.get("class", ONLY));
+  }
+
+  /** Opens only the projector. The helpers' key cannot be had back from it. */
+  get screenKey(): string {
+    return hashOf(`projector ${this.key}`);
+  }
+
   get map(): GuideMap {
     const project = this.settings.project();
     if (this.knownMap?.project !== project) this.knownMap = new GuideMap(project);
@@ -56,8 +66,11 @@ export class Classroom {
 
   /** The class that is running, if anyone has joined it, and then those that have ended, the latest first. */
   reports(): ClassReport[] {
-    const everyone = [...this.records.table("trail").values()];
-    const ended = [...this.records.table("report").values()].sort((a, b) => b.startedAt - a.startedAt);
+    const everyone = this.records.all("trail").map(([, progress]) => progress);
+    const ended = this.records
+      .all("report")
+      .map(([, report]) => report)
+      .sort((a, b) => b.startedAt - a.startedAt);
     return everyone.length > 0 ? [reportOn(everyone, this.map, this.own().startedAt), ...ended] : ended;
   }
 
@@ -68,19 +81,8 @@ export class Classroom {
     return this.records.replace([this.opening(this.own().key), ...kept]);
   }
 
-  /** Deletes the personal records whose time is up. Their progress stays, for the report. */
-  dropExpired(): Promise<void> {
-    return this.records.update(({ get, set }) => {
-      for (const kind of ["learner", "request", "announcement"] as const) {
-        for (const [id, { expiresAt }] of this.records.table(kind)) {
-          if (expiresAt <= Date.now() && get(kind, id)) set(kind, id, undefined);
-        }
-      }
-    });
-  }
-
   private own(): Records["class"] {
-    const own = this.records.table("class").get(ONLY);
+    const own = this.records.get("class", ONLY);
     if (!own) throw new Error("The class's store has lost the class's own record.");
     return own;
   }

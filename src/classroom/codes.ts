@@ -22,7 +22,10 @@ export function isSameSecret(given: string, right: string): boolean {
 }
 
 /** People type a code in any case, and with gaps. */
+export function bareCode(code: string): string {
+  return code.normalize("NFKC").toUpperCase().replace(/[\s-]/g, "");
+}
+
 export function isSameCode(given: string, right: string): boolean {
-  const bare = (code: string): string => code.normalize("NFKC").toUpperCase().replace(/[\s-]/g, "");
-  return isSameSecret(bare(given), bare(right));
+  return isSameSecret(bareCode(given), bareCode(right));
 }

@@ -3,7 +3,7 @@ import { SYSTEMS } from "../document/systems.js";
 import { STATUSES } from "../terminal/verdict.js";
 import { CLASS_LIMITS } from "./limits.js";
 import type { LearnerEvent } from "./protocol.js";
-import { Refusal, typedWords } from "./refusal.js";
+import { malformed, typedWords } from "./refusal.js";
 
 const prints = z.tuple([z.string().max(16), z.string().max(16)]);
 const stamp = { id: z.int().positive(), ago: z.number().nonnegative() };
@@ -35,7 +35,7 @@ const EVENTS: z.ZodType<LearnerEvent[]> = z
 
 export function parseEvents(body: unknown): LearnerEvent[] {
   const { data, error } = EVENTS.safeParse(body);
-  if (!data) throw new Refusal("invalid", `This is not a list of events: ${error.issues[0]?.message}.`);
+  if (!data) throw malformed(`This is not a list of events: ${error.issues[0]?.message}.`);
   return data.map((event) => {
     if (event.kind !== "ask") return event;
     const note = typedWords(event.note, "note", CLASS_LIMITS.note);

@@ -49,6 +49,10 @@ function indexOf(steps: PageStep[], wanted: Fingerprints): number {
   return steps.findIndex(({ step }) => !isOption(step) && step.formerNames?.includes(wanted[0]));
 }
 
+export function pathIn(ref: StepRef): string {
+  return ref.slice(0, ref.lastIndexOf("#"));
+}
+
 export function inGuideOrder({ order: a }: PlacedStop, { order: b }: PlacedStop): number {
   return a[0] - b[0] || a[1] - b[1] || a[2] - b[2];
 }
@@ -85,7 +89,7 @@ export class GuideMap {
     return [...new Set(names)].filter((name) => tools.includes(name));
   }
 
-  private pageAt(path: string): Page | undefined {
+  pageAt(path: string): Page | undefined {
     return pageReached(this.project, { route: routeAt(this.project, path) });
   }
 
@@ -102,7 +106,7 @@ export class GuideMap {
 
   /** A step that has gone counts as its page, and a page that has gone keeps its path for a title. */
   private place(ref: StepRef): PlacedStop {
-    const path = ref.slice(0, ref.lastIndexOf("#"));
+    const path = pathIn(ref);
     const [name = "", body = ""] = ref.slice(path.length + 1).split(".");
     const page = this.pageAt(path);
     if (!page)

@@ -1,5 +1,6 @@
 const SECOND = 1000;
 const MINUTE = 60 * SECOND;
+const HOUR = 60 * MINUTE;
 
 /** docs/class.md states these. Lengths are in characters. */
 export const CLASS_LIMITS = {
@@ -10,6 +11,7 @@ export const CLASS_LIMITS = {
   output: 4000,
   announcement: 300,
   eventsAtOnce: 50,
+  packedTicks: 32_000,
 };
 
 /** In milliseconds. */
@@ -20,6 +22,18 @@ export const TIMING = {
   heartbeat: 20 * SECOND,
   /** A browser lets a hidden tab poll only once a minute. */
   away: 90 * SECOND,
-  claim: 10 * MINUTE,
-  personalRecord: 7 * 24 * 60 * MINUTE,
+  /** How long a step is kept on screen before it counts as the learner's. */
+  dwell: 8 * SECOND,
+  /** How often, at most, a learner who uses the page but stays on one step says so. */
+  stillActive: 5 * MINUTE,
+  /** Someone who has done nothing for this long has gone home, even if their laptop still polls. */
+  goneHome: 3 * HOUR,
+  /** When a helper is asked about their claim, and when it lapses with no answer. */
+  claimQuestion: 10 * MINUTE,
+  claimLapse: 15 * MINUTE,
+  /** Long enough to install another system. */
+  handoff: 12 * HOUR,
+  /** From when a learner was last seen, which is written down once in each `renewal`. */
+  personalRecord: 7 * 24 * HOUR,
+  renewal: HOUR,
 };

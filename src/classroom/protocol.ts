@@ -1,6 +1,7 @@
 // What goes between a class and its browsers.
 import type { Fingerprints } from "../document/fingerprints.js";
 import type { System } from "../document/systems.js";
+import type { QrCode } from "../writers/qr-code.js";
 import type { CheckupOutcome, HelpRequest, ReaderSystem } from "./records.js";
 
 /** `page` is a page's path, in the learner's language. With no `step`, they have finished that page. */
@@ -22,6 +23,7 @@ export type LearnerEvent = Happening & { id: number; ago: number };
 
 export interface LearnerView {
   name: string;
+  isMuted?: boolean;
   announcement?: { text: string; at: number };
   request?: { place: number } | { helper: string };
 }
@@ -41,14 +43,30 @@ export interface Person {
   system: ReaderSystem;
 }
 
-export interface Waiting extends Person, Pick<HelpRequest, "askedAt" | "note" | "output" | "claim"> {
+/** Someone whom a helper can go to. */
+export interface Card extends Person {
   stop: Stop;
-  isAway: boolean;
+  /** Once it is due, its helper is asked whether they are still there. */
+  claim?: { helper: string; name: string; isDue: boolean };
 }
 
-export interface Quiet extends Person {
-  stop: Stop;
-  sign: { fails: number } | { since: number; usualSeconds: number };
+export interface Waiting extends Card, Pick<HelpRequest, "askedAt" | "note" | "output"> {
+  isAway: boolean;
+  /** The name of the helper whose claim lapsed. */
+  lapsed?: string;
+}
+
+export interface Quiet extends Card {
+  sign?: { fails: number } | { since: number; usualSeconds: number };
+}
+
+/** A row of "Everyone". */
+export interface Listed extends Person {
+  stop?: Stop;
+  checkup?: CheckupOutcome;
+  isAway: boolean;
+  isFinished: boolean;
+  isMuted?: boolean;
 }
 
 /** The first of a list that may be long. */
@@ -62,6 +80,8 @@ export interface Board {
   learners: number;
   announcement?: string;
   queue: Some<Waiting>;
+  /** How many of the queue no helper has taken. */
+  unclaimed: number;
   quiet: Some<Quiet>;
   problems: { stop: Stop; people: Some<Person> }[];
   steps: { stop: Stop; systems: Partial<Record<ReaderSystem, number>> }[];
@@ -80,7 +100,8 @@ export interface Board {
 export interface ScreenView {
   address: string;
   code: string;
-  qr: { size: number; path: string };
+  qr: QrCode;
+  announcement?: string;
   learners: number;
   waiting: number;
   finished: number;

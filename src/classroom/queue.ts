@@ -1,6 +1,7 @@
+import { fill } from "../writers/strings/fill.js";
 import type { Classroom } from "./classroom.js";
 import { TIMING } from "./limits.js";
-import type { HelpRequest } from "./records.js";
+import type { HelpRequest, LearnerProgress } from "./records.js";
 import { Refusal } from "./refusal.js";
 
 export interface Helper {
@@ -9,11 +10,11 @@ export interface Helper {
   name: string;
 }
 
-type Asked = [id: string, request: HelpRequest];
+type Asked = [id: string, request: Pick<HelpRequest, "askedAt">];
 
-/** A claim that is forgotten lapses. */
+/** A claim lapses if its helper is asked about it and does not answer. */
 export function liveClaim({ claim }: HelpRequest): HelpRequest["claim"] {
-  return claim && Date.now() - claim.at < TIMING.claim ? claim : undefined;
+  return claim && Date.now() - claim.at < TIMING.claimLapse ? claim : undefined;
 }
 
 export function longestWaitFirst([id, request]: Asked, [otherId, other]: Asked): number {
@@ -23,31 +24,47 @@ export function longestWaitFirst([id, request]: Asked, [otherId, other]: Asked):
 /** Among those whom no helper is with. The first is 1. */
 export function placeInLine({ records }: Classroom, id: string, request: HelpRequest): number {
   let place = 1;
-  for (const other of records.table("request")) {
+  for (const other of records.all("request")) {
     if (longestWaitFirst(other, [id, request]) < 0 && !liveClaim(other[1])) place++;
   }
   return place;
 }
 
+/** Claiming again answers the question. An offer is nothing without its claim, and lapses with it. */
+function claimed(request: HelpRequest, { id, name }: Helper): HelpRequest {
+  const at = Date.now();
+  const expiresAt = at + (request.isOffer ? TIMING.claimLapse : TIMING.goneHome);
+  return { ...request, expiresAt, claim: { helper: id, name, at } };
+}
+
 /** What a request becomes after each thing that a helper can do. */
 const ACTIONS = {
-  claim: (request: HelpRequest, { id, name }: Helper) => ({ ...request, claim: { helper: id, name, at: Date.now() } }),
-  release: (request: HelpRequest) => ({ ...request, claim: undefined }),
+  claim: claimed,
+  offer: claimed,
+  takeover: claimed,
+  release: (request: HelpRequest) => (request.isOffer ? undefined : { ...request, claim: undefined }),
   solve: () => undefined,
 };
 
-export const HELPER_ACTIONS = Object.keys(ACTIONS) as (keyof typeof ACTIONS)[];
+export type RequestAction = keyof typeof ACTIONS;
+export const REQUEST_ACTIONS = Object.keys(ACTIONS) as RequestAction[];
+
+function offerTo({ failing, at }: LearnerProgress): HelpRequest {
+  const step = failing?.step ?? at?.step ?? "/#";
+  return { askedAt: Date.now(), expiresAt: 0, step, note: "", output: "", isOffer: true };
+}
 
 /** Of several helpers at once, one gets the request, and the others are told who did. */
-export function actOnRequest(room: Classroom, action: keyof typeof ACTIONS, id: string, helper: Helper): Promise<void> {
+export function actOnRequest(room: Classroom, action: RequestAction, id: string, helper: Helper): Promise<void> {
   return room.records.update(({ get, set }) => {
-    const request = get("request", id);
-    if (!request) throw new Refusal("taken", "That request has been solved or cancelled.");
+    const progress = get("trail", id);
+    const request = get("request", id) ?? (action === "offer" && progress && offerTo(progress));
+    if (!request || !progress) throw new Refusal("taken", (strings) => strings.board_over);
     const claim = liveClaim(request);
-    if (claim && claim.helper !== helper.id) throw new Refusal("taken", `${claim.name} is already going.`);
+    if (claim && claim.helper !== helper.id && action !== "takeover")
+      throw new Refusal("taken", (strings) => fill(strings.board_taken, claim));
     set("request", id, ACTIONS[action](request, helper));
-    const progress = action === "solve" ? get("trail", id) : undefined;
-    if (!progress) return;
+    if (action !== "solve") return;
     // Someone who has just been helped does not need it again at once.
     set("trail", id, { ...progress, failing: undefined, at: progress.at && { ...progress.at, helpedAt: Date.now() } });
   });

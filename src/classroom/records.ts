@@ -14,6 +14,22 @@ interface Personal {
 export interface Learner extends Personal {
   name: string;
   seat: string;
+  /** A helper chose the name, so the learner cannot change it. */
+  isRenamed?: boolean;
+  isMuted?: boolean;
+}
+
+/** Another browser of a learner. Its events are numbered by its own clock. */
+export interface Device {
+  learner: string;
+  lastEvent: number;
+}
+
+/** What a learner's code brings to their next browser. Only browsers read `ticks`. */
+export interface Handoff extends Personal {
+  code: string;
+  page: string;
+  ticks: string;
 }
 
 export interface HelpRequest extends Personal {
@@ -22,6 +38,8 @@ export interface HelpRequest extends Personal {
   note: string;
   output: string;
   claim?: { helper: string; name: string; at: number };
+  /** The learner did not ask: a helper chose to go. */
+  isOffer?: boolean;
 }
 
 /** What one learner did at one step. */
@@ -29,7 +47,10 @@ export interface Visit {
   seconds: number;
   fails: number;
   requests: number;
+  /** Ticked. It is false once that is undone. */
   isDone?: boolean;
+  /** They went on from here to a later step. */
+  isPassed?: boolean;
 }
 
 /** `lacking` has the names of the guide's tools that failed. */
@@ -45,7 +66,10 @@ export interface LearnerProgress {
   at?: { step: StepRef; since: number; isPageDone: boolean; helpedAt?: number };
   /** The check that failed last, and how often it has since it last passed. */
   failing?: { step: StepRef; check: number; count: number };
+  /** The last page was all ticked when they last had it open. */
   isFinished?: boolean;
+  /** When they last did anything. */
+  activeAt?: number;
   checkup?: CheckupOutcome;
   lastEvent: number;
 }
@@ -69,11 +93,16 @@ export interface ClassReport {
   rows: ReportRow[];
 }
 
-/** `learner`, `request`, `trail` and `seen` go by a learner's id, `report` by its end, and the rest by `ONLY`. */
+/**
+ * `class` and `announcement` go by `ONLY`, `report` by its end, `device` by its token's hash, and the rest by a
+ * learner's id, which is their first browser's token's hash.
+ */
 export interface Records {
   class: { code: string; key: string; startedAt: number };
   announcement: Personal & { text: string; at: number };
   learner: Learner;
+  device: Device;
+  handoff: Handoff;
   request: HelpRequest;
   trail: LearnerProgress;
   seen: number;

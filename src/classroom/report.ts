@@ -1,6 +1,6 @@
 import { groupedBy } from "../document/lists.js";
 import { type GuideMap, inGuideOrder } from "./guide-map.js";
-import { upToDate } from "./learner-progress.js";
+import { hasFinished, upToDate } from "./learner-progress.js";
 import type { ClassReport, LearnerProgress, ReportRow, Visit } from "./records.js";
 
 export function median(values: readonly number[]): number | undefined {
@@ -10,8 +10,8 @@ export function median(values: readonly number[]): number | undefined {
 }
 
 /** A step that was ticked along with others was never the one in hand, and has no time. */
-export function isTimed({ isDone, seconds }: Visit): boolean {
-  return isDone === true && seconds > 0;
+export function isTimed({ isDone, isPassed, seconds }: Visit): boolean {
+  return Boolean(isDone || isPassed) && seconds > 0;
 }
 
 /** A row for each step and system, in the guide's order. */
@@ -42,7 +42,7 @@ export function reportOn(everyone: readonly LearnerProgress[], map: GuideMap, st
   return {
     startedAt,
     learners: everyone.length,
-    finished: everyone.filter(({ isFinished }) => isFinished).length,
+    finished: everyone.filter(hasFinished).length,
     rows,
   };
 }

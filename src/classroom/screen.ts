@@ -1,14 +1,7 @@
-import { encode } from "uqr";
+import { qrCode } from "../writers/qr-code.js";
 import type { Board, ScreenView, Stop } from "./protocol.js";
 
 const MOST_BARS = 10;
-
-/** As one SVG path. */
-function qrCode(text: string): ScreenView["qr"] {
-  const { size, data } = encode(text, { border: 3, ecc: "M" });
-  const squares = data.flatMap((row, y) => row.flatMap((isDark, x) => (isDark ? `M${x} ${y}h1v1h-1z` : [])));
-  return { size, path: squares.join("") };
-}
 
 /** A bar for each step that someone is on, or if those are too many for each page, or else for each few pages. */
 function barsOf({ steps }: Board): ScreenView["bars"] {
@@ -33,6 +26,7 @@ export function screenOf(board: Board, address: string): ScreenView {
     address,
     code: board.code,
     qr: qrCode(`${address}?code=${encodeURIComponent(board.code)}`),
+    announcement: board.announcement,
     learners: board.learners,
     waiting: board.queue.count,
     finished: board.finished.count,

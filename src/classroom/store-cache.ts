@@ -1,5 +1,5 @@
 import type { Records } from "./records.js";
-import type { ClassStore, Version, Write } from "./stores/store.js";
+import type { Changes, ClassStore, Version, Write } from "./stores/store.js";
 
 type Kind = keyof Records;
 
@@ -11,10 +11,23 @@ export interface Transaction {
 }
 
 const MOST_ATTEMPTS = 50;
+/** A small write can fit into a full disk's file where the next will not, so a trial needs room to spare. */
+const TRIAL = { key: "trial/only", characters: 100_000, everyMs: 3000 };
+
+function expiryOf(record: unknown): number | undefined {
+  return (record as { expiresAt?: number } | undefined)?.expiresAt;
+}
+
+function hasExpired(record: unknown): boolean {
+  return (expiryOf(record) ?? Infinity) <= Date.now();
+}
 
 export function writeOf<One extends Kind>(kind: One, id: string, value: Records[One] | undefined): Write {
-  const { expiresAt } = (value ?? {}) as { expiresAt?: number };
-  return { key: `${kind}/${id}`, value: value === undefined ? undefined : JSON.stringify(value), expiresAt };
+  return {
+    key: `${kind}/${id}`,
+    value: value === undefined ? undefined : JSON.stringify(value),
+    expiresAt: expiryOf(value),
+  };
 }
 
 /** A copy of the store in memory, so that a request costs one small question to the store however large the room. */
@@ -26,6 +39,8 @@ export class StoreCache {
   private readonly revisions = new Map<string, number>();
   private running: Promise<unknown> = Promise.resolve();
   private waiting: Promise<void> | undefined;
+  /** Why the last write failed. A store that can only be read would show helpers a room that is not so. */
+  private refusal: { cause: unknown; at: number } | undefined;
 
   /** `seed` gives what a new store starts with. */
   constructor(
@@ -33,9 +48,18 @@ export class StoreCache {
     private readonly seed: () => Write[],
   ) {}
 
-  /** Its records are never changed in place. */
-  table<One extends Kind>(kind: One): ReadonlyMap<string, Records[One]> {
-    return this.tableNamed(kind) as Map<string, Records[One]>;
+  /** Nothing, once it has expired. Records are never changed in place. */
+  get<One extends Kind>(kind: One, id: string): Records[One] | undefined {
+    const record = this.tableNamed(kind).get(id) as Records[One] | undefined;
+    return hasExpired(record) ? undefined : record;
+  }
+
+  all<One extends Kind>(kind: One): [id: string, record: Records[One]][] {
+    return [...this.tableNamed(kind)].filter(([, record]) => !hasExpired(record)) as [string, Records[One]][];
+  }
+
+  count(kind: Kind): number {
+    return this.tableNamed(kind).size;
   }
 
   /** Hears of all that was written before this call. Calls that come while one is under way share the next. */
@@ -43,10 +67,8 @@ export class StoreCache {
     this.waiting ??= this.running.then(() => {
       this.waiting = undefined;
       const catching = this.catchUp();
-      this.running = catching.catch(() => {
-        // The store may come back with less than it had.
-        this.version = undefined;
-      });
+      // Its callers hear of a failure.
+      this.running = catching.catch(() => {});
       return catching;
     });
     return this.waiting;
@@ -61,13 +83,13 @@ export class StoreCache {
         get: <One extends Kind>(kind: One, id: string) => {
           const key = `${kind}/${id}`;
           read[key] = this.revisions.get(key) ?? 0;
-          return written.has(key) ? (written.get(key)?.value as Records[One]) : this.table(kind).get(id);
+          return written.has(key) ? (written.get(key)?.value as Records[One]) : this.get(kind, id);
         },
         set: (kind, id, value) => written.set(`${kind}/${id}`, { value, write: writeOf(kind, id, value) }),
       });
       if (written.size === 0) return;
       const writes = Array.from(written.values(), ({ write }) => write);
-      const isKept = await this.store.write(this.version?.epoch ?? "none", writes, read);
+      const isKept = await this.writing((epoch) => this.store.write(epoch, writes, read));
       await this.sync();
       if (isKept) return;
     }
@@ -76,8 +98,16 @@ export class StoreCache {
 
   /** Deletes all else. If another server has just done the same, its records stand. */
   async replace(writes: Write[]): Promise<void> {
-    await this.store.replace(this.version?.epoch ?? "none", writes);
+    await this.writing((epoch) => this.store.replace(epoch, writes));
     await this.sync();
+  }
+
+  dropExpired(): Promise<void> {
+    return this.update(({ get, set }) => {
+      for (const [kind, table] of this.tables as Map<Kind, Map<string, unknown>>) {
+        for (const [id, record] of table) if (hasExpired(record) && !get(kind, id)) set(kind, id, undefined);
+      }
+    });
   }
 
   private tableNamed(kind: string): Map<string, unknown> {
@@ -86,14 +116,59 @@ export class StoreCache {
     return table;
   }
 
-  private async catchUp(): Promise<void> {
-    let changes = await this.store.changesSince(this.version);
-    if (changes.epoch === "") {
-      // A Redis that keeps nothing on disk comes back empty, and gets the class back from here.
-      const own = [...this.tables.keys()].flatMap((kind) =>
-        Array.from(this.table(kind as Kind), ([id, value]) => writeOf(kind as Kind, id, value)),
+  private async writing(write: (epoch: string) => Promise<boolean>): Promise<boolean> {
+    try {
+      return await write(this.version?.epoch ?? "none");
+    } catch (cause) {
+      this.refusal = { cause, at: Date.now() };
+      throw cause;
+    }
+  }
+
+  /** After a write has failed, so does everything, until a trial gets through. */
+  private async requireWritable(): Promise<void> {
+    const { key, characters, everyMs } = TRIAL;
+    if (!this.refusal) return;
+    if (Math.abs(Date.now() - this.refusal.at) < everyMs) throw this.refusal.cause;
+    for (const value of [JSON.stringify(" ".repeat(characters)), undefined])
+      await this.writing((epoch) => this.store.write(epoch, [{ key, value }], {}));
+    this.refusal = undefined;
+  }
+
+  private asWrite(key: string): Write {
+    const [kind, id] = key.split("/") as [Kind, string];
+    return writeOf(kind, id, this.get(kind, id));
+  }
+
+  /** Redis may come back empty, or from an older snapshot. Gives it what it has lost, if anything. */
+  private putBack({ epoch, revision, entries }: Changes): Promise<boolean> | undefined {
+    const { version, revisions, store } = this;
+    if (!version) return epoch === "" ? store.replace("", this.seed()) : undefined;
+    if (epoch !== version.epoch) {
+      if (revision >= version.revision) return undefined;
+      return store.replace(
+        epoch,
+        Array.from(revisions.keys(), (key) => this.asWrite(key)),
       );
-      await this.store.replace("", own.length > 0 ? own : this.seed());
+    }
+    const stored = new Map(entries.map((entry) => [entry.key, entry.revision]));
+    const lost = [...revisions].filter(([key, own]) => own > (stored.get(key) ?? 0)).map(([key]) => key);
+    if (lost.length === 0) return undefined;
+    const read = Object.fromEntries(lost.map((key) => [key, stored.get(key) ?? 0]));
+    return store.write(
+      epoch,
+      lost.map((key) => this.asWrite(key)),
+      read,
+    );
+  }
+
+  private async catchUp(): Promise<void> {
+    await this.requireWritable();
+    let changes = await this.store.changesSince(this.version);
+    for (let attempt = 0, isKept = false; changes.isWhole && !isKept && attempt < MOST_ATTEMPTS; attempt++) {
+      const putting = this.putBack(changes);
+      if (!putting) break;
+      isKept = await putting;
       changes = await this.store.changesSince();
     }
     const { epoch, revision, isWhole, entries } = changes;

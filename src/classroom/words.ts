@@ -1,13 +1,23 @@
 import { SYSTEM_NAMES } from "../document/systems.js";
+import { onceEachKey } from "../once.js";
+import type { BoardStrings } from "../writers/strings/en.js";
 import type { ReaderSystem } from "./records.js";
 
-/** "45 s", "12 min" or "1 h 5 min". */
-export function duration(seconds: number): string {
+const formatsIn = onceEachKey((language: string) => {
+  const formatOf = (unit: string): Intl.NumberFormat => new Intl.NumberFormat(language, { style: "unit", unit });
+  return { second: formatOf("second"), minute: formatOf("minute"), hour: formatOf("hour") };
+});
+
+/** In English, "45 sec", "12 min" or "1 hr 5 min". */
+export function duration(seconds: number, language: string): string {
+  const { second, minute, hour } = formatsIn(language);
   const minutes = Math.floor(seconds / 60);
-  if (minutes < 1) return `${Math.max(0, Math.round(seconds))} s`;
-  return minutes < 60 ? `${minutes} min` : `${Math.floor(minutes / 60)} h ${minutes % 60} min`;
+  if (minutes < 1) return second.format(Math.max(0, Math.round(seconds)));
+  return minutes < 60
+    ? minute.format(minutes)
+    : `${hour.format(Math.floor(minutes / 60))} ${minute.format(minutes % 60)}`;
 }
 
-export function systemName(system: ReaderSystem): string {
-  return system === "unknown" ? "Any system" : SYSTEM_NAMES[system];
+export function systemName(system: ReaderSystem, strings: BoardStrings): string {
+  return system === "unknown" ? strings.board_any_system : SYSTEM_NAMES[system];
 }

@@ -68,6 +68,7 @@ export function createProgram(): Command {
   server("serve", "serve the sites", "sites --port 8080")
     .option("--class", "run a live class, which shows helpers who is stuck")
     .option("--class-store <PATH>", "a folder or a redis:// URL (default: $STEPLIST_CLASS_STORE, or your data folder)")
+    .option("--class-name <NAME>", "keep this class apart from others, as for two rooms from one folder")
     .option("--trust-proxy", "believe X-Forwarded-* headers")
     .action(async (sites, options) => exitWith(await (await import("./serve.js")).serve(sites, options)));
   server("dev", "serve with live reload, and check after each save", "sites").action(async (sites, options) =>

@@ -15,7 +15,7 @@ import { tellClassLinks, tellRoomAddress } from "./room.js";
 import { EXIT } from "./terminal.js";
 
 export interface ServeOptions
-  extends Pick<AppOptions, "public" | "as" | "base" | "trustProxy" | "class" | "classStore"> {
+  extends Pick<AppOptions, "public" | "as" | "base" | "trustProxy" | "class" | "classStore" | "className"> {
   logRequests?: boolean;
   port: number;
   host?: string;
@@ -33,9 +33,12 @@ export async function serve(sites: string, options: ServeOptions, author?: Autho
   tuneForReading();
   tuneForSmallHosts();
   requireFolders(sites, options);
-  if (options.classStore && !options.class) throw new UsageError("--class-store is for a class. Add --class.");
+  const classFlag = options.classStore ? "--class-store" : options.className && "--class-name";
+  if (classFlag && !options.class) throw new UsageError(`${classFlag} is for a class. Add --class.`);
   const isReadable = author !== undefined || (process.stdout.isTTY && process.env.NODE_ENV !== "production");
   const log = isReadable ? readableLog : jsonLog;
+  // A full disk may take the log too, and the guide must still be served.
+  for (const stream of [process.stdout, process.stderr]) stream.removeAllListeners("error").on("error", () => {});
   let links: ClassLinks | undefined;
   const onClassLinks = (given: ClassLinks): void => {
     links = given;

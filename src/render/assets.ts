@@ -12,6 +12,7 @@ export type AssetName =
   | "checkup.css"
   | "search.js"
   | "matcher.js"
+  | "carry.js"
   | "slides.js"
   | "reload.js"
   | "page.css"

@@ -1,29 +1,45 @@
 import { directionOf } from "../project/language-tags.js";
-import type { ClassAssetName } from "./assets.js";
-import { assetUrl, classAssetUrl } from "./assets.js";
+import { BOARD_STRINGS, type Strings } from "../writers/strings/en.js";
+import { stringsLike } from "../writers/strings/index.js";
+import { assetUrl, type ClassAssetName, classAssetUrl } from "./assets.js";
+import { inScript } from "./page-data.js";
 import { renderView } from "./views.js";
 
-export interface ClassPage {
+/** What all of a class's own pages need. */
+export interface ClassSetting {
   base: string;
-  title: string;
-  /** The guide's own title. */
-  guide: string;
-  body: string;
-  kind?: "board" | "screen" | "report";
-  language?: string;
-  script?: ClassAssetName;
+  /** `/_class`, with the base. */
+  root: string;
+  /** The guide's title, and the class's name if it has one. */
+  name: string;
+  language: string;
+  strings: Strings;
 }
 
-/** Wraps one of a class's own pages. */
-export function classPage({ base, script, language = "en", kind, ...content }: ClassPage): string {
+const PAGES = {
+  join: { title: "class_title" },
+  continue: { title: "carry" },
+  board: { title: "board_title", script: "board.js" },
+  screen: { title: "class_title", script: "screen.js" },
+  report: { title: "board_report" },
+} satisfies Record<string, { title: keyof Strings; script?: ClassAssetName }>;
+
+export type ClassPageKind = keyof typeof PAGES;
+
+/** `values` go to the page's view. One named `onward` is an address that the browser goes on to at once. */
+export function classPage(kind: ClassPageKind, setting: ClassSetting, values: object): string {
+  const { base, language, strings } = setting;
+  const { title, script }: { title: keyof Strings; script?: ClassAssetName } = PAGES[kind];
+  const given = { ...values, ...setting };
   return renderView("class-layout", {
-    ...content,
-    base,
-    language,
-    kind: kind ?? "join",
+    ...given,
+    kind,
+    title: strings[title],
+    body: renderView(`class-${kind}`, given),
     direction: directionOf(language) ?? "ltr",
     icon: assetUrl(base, "icon.svg"),
     styles: [assetUrl(base, "page.css"), classAssetUrl(base, "class.css")],
     script: script && classAssetUrl(base, script),
+    scriptStrings: inScript(stringsLike(BOARD_STRINGS, strings)),
   });
 }

@@ -28,10 +28,11 @@ import { BROWSER_STRINGS, CLASS_STRINGS } from "../writers/strings/en.js";
 import { stringsFor, stringsLike } from "../writers/strings/index.js";
 import type { Addresses } from "./addresses.js";
 import { type AssetName, assetUrl, classAssetUrl } from "./assets.js";
+import { CLASS_PATH } from "./class-names.js";
 import { ContentsList } from "./contents-list.js";
 import { findingsHtml } from "./findings.js";
 import { machineChoices, machinesOffered } from "./machine-choices.js";
-import type { PageData } from "./page-data.js";
+import { inScript, type PageData } from "./page-data.js";
 import { languageLinks, twinsOf } from "./page-languages.js";
 import { indexScriptFor } from "./portable.js";
 import { renderView } from "./views.js";
@@ -58,12 +59,6 @@ export interface Authoring {
 }
 
 const MOST_GUIDES_LISTED = 50;
-
-/** One curly quote would make a whole page a string of two bytes a character, which is slower at every later stage. */
-function inScript(data: object): string {
-  const escaped = (sign: string): string => `\\u${sign.charCodeAt(0).toString(16).padStart(4, "0")}`;
-  return JSON.stringify(data).replace(/[<\u2010-\u2027]/g, escaped);
-}
 
 /** `repository` is the guide's folder on the web. For a bare GitHub or GitLab project, that is taken to be in `sites`. */
 function editUrl({ guide, file }: Page): string | undefined {
@@ -102,7 +97,7 @@ export class Layout {
     private readonly project: Project,
     private readonly addresses: Addresses,
     private readonly authoring?: Authoring,
-    private readonly hasClass = false,
+    private readonly classCookie?: string,
   ) {}
 
   wrap(content: Content): string {
@@ -134,6 +129,11 @@ export class Layout {
       fixes: outline && page && takesGuideFixes(page) && navigation?.fixes(),
       reasons: outline && page && this.authoring?.outlineFor(page),
       draft: page?.reason,
+      join:
+        guide &&
+        this.classCookie &&
+        addresses.base + CLASS_PATH + (page ? `?from=${encodeURIComponent(page.path)}` : ""),
+      carries: outline && page,
       version: this.authoring?.version,
       strings,
       language,
@@ -196,7 +196,9 @@ export class Layout {
 
   private classData({ strings }: Guide): PageData["class"] {
     const { base } = this.addresses;
+    if (!this.classCookie) return undefined;
     return {
+      cookie: this.classCookie,
       script: classAssetUrl(base, "learner.js"),
       style: classAssetUrl(base, "learner.css"),
       strings: stringsLike(CLASS_STRINGS, strings),
@@ -217,10 +219,11 @@ export class Layout {
       detours: outline && page && this.detours(page),
       twins: twins.length > 0 ? twins : undefined,
       fields: guide.fields.length > 0 ? guide.fields : undefined,
-      class: this.hasClass ? this.classData(guide) : undefined,
+      class: this.classData(guide),
       machines: this.navigation(guide).machines,
       search: { index, engine: this.asset("search.js") },
       matcher: this.asset("matcher.js"),
+      carry: this.asset("carry.js"),
       checkup,
     };
   }

@@ -33,10 +33,18 @@ export interface PageData {
   machines: MachineChoices;
   fields?: Field[];
   /** Set while the server runs a class. */
-  class?: { script: string; style: string; strings: ClassStrings };
+  class?: { cookie: string; script: string; style: string; strings: ClassStrings };
   /** The URLs of the site's search index and of the script that searches it. */
   search: { index: string; engine: string };
   /** The URL of the script that reads pasted output. */
   matcher: string;
+  /** The URL of the script that takes ticks to another device. */
+  carry: string;
   checkup?: CheckupData;
+}
+
+/** One curly quote would make a whole page a string of two bytes a character, which is slower at every later stage. */
+export function inScript(data: object): string {
+  const escaped = (sign: string): string => `\\u${sign.charCodeAt(0).toString(16).padStart(4, "0")}`;
+  return JSON.stringify(data).replace(/[<\u2010-\u2027]/g, escaped);
 }

@@ -40,8 +40,8 @@ export interface RenderOptions {
   base?: string;
   target?: PublishedFor;
   authoring?: Authoring;
-  /** Whether pages say where a learner who has joined finds the class. */
-  hasClass?: boolean;
+  /** Set while there is a class: the cookie by which pages know a learner who has joined. */
+  classCookie?: string;
 }
 
 export const HTML = "text/html; charset=utf-8";
@@ -56,10 +56,10 @@ export class Renderer {
 
   constructor(
     readonly project: Project,
-    { base, target = "server", authoring, hasClass }: RenderOptions = {},
+    { base, target = "server", authoring, classCookie }: RenderOptions = {},
   ) {
     this.addresses = new Addresses(project, encodePath(percentDecoded(normalizeBase(base))), target);
-    this.layout = new Layout(project, this.addresses, authoring, hasClass);
+    this.layout = new Layout(project, this.addresses, authoring, classCookie);
   }
 
   /** `path` is decoded and has no base. `wishes` decide only where redirects lead, and the language of `/` and of a 404. */

@@ -10,7 +10,7 @@ type ViewName =
   | "redirect"
   | "document"
   | "verify-report"
-  | `class-${"layout" | "join" | "board" | "screen" | "report"}`;
+  | `class-${"layout" | "join" | "continue" | "board" | "screen" | "report"}`;
 
 const engine = once((): Eta => {
   const { Eta: Engine }: typeof import("eta") = load("eta");

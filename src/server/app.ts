@@ -1,9 +1,10 @@
 import type { FastifyInstance, FastifyReply } from "fastify";
 import fastify from "fastify";
+import { hashOf } from "../classroom/codes.js";
 import type { FolderKind } from "../project/discover/folder-kind.js";
 import { type FolderOptions, openFolder } from "../project/load.js";
 import { normalizeBase } from "../render/addresses.js";
-import { CLASS_PATH } from "../render/class-names.js";
+import { CLASS_PATH, JOINED_COOKIE } from "../render/class-names.js";
 import type { ClassLinks } from "./class/index.js";
 import { keepTicksFast } from "./fast-ticks.js";
 import { guideRoutes } from "./guide-routes.js";
@@ -25,6 +26,8 @@ export interface AppOptions extends Pick<FolderOptions, "public" | "templates"> 
   class?: boolean;
   /** Where the class is kept: a folder, or a `redis://` or `rediss://` URL. */
   classStore?: string;
+  /** Keeps this class apart from others that share its folder, store or host. */
+  className?: string;
   /** Fastify's own logger stays off, as it costs time on every request even when it prints nothing. */
   log?: Log;
 }
@@ -77,14 +80,20 @@ export function buildApp(
     ...options,
     ...(author ? { reveals: "drafts" } : { keptText: KEPT_TEXT }),
   });
+  const className = options.className?.normalize().trim() || undefined;
+  const suffix = className ? `-${hashOf(className.toLowerCase()).slice(0, 8)}` : "";
   const live = new LiveProject(folder, {
     base,
     log,
     author,
-    hasClass: options.class,
+    classCookie: options.class ? JOINED_COOKIE + suffix : undefined,
   });
 
   app.addHook("onClose", async () => live.close());
+  // A handler would keep an app's owner from setting theirs.
+  app.addHook("onRequest", ({ is404 }, reply, done) =>
+    is404 ? sendText(reply, 404, "Nothing here takes this kind of request.") : done(),
+  );
   // A class's key and code come in the query.
   if (logRequests) addRequestLog(app, log, options.class === true);
   if (author) addLiveReload(app, base, () => live.current().version);
@@ -92,7 +101,7 @@ export function buildApp(
   if (options.class) {
     app.register(async (scope) => {
       const { classRoutes } = await import("./class/index.js");
-      const routeOptions = { base, live, log, store: options.classStore, onLinks: onClassLinks };
+      const routeOptions = { base, live, log, className, suffix, store: options.classStore, onLinks: onClassLinks };
       await scope.register(classRoutes, { ...routeOptions, prefix: base + CLASS_PATH });
     });
   }

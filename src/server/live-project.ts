@@ -20,7 +20,7 @@ interface LiveOptions {
   base: string;
   log: Log;
   author?: Author;
-  hasClass?: boolean;
+  classCookie?: string;
 }
 
 /** The project as it was at one time. */
@@ -71,7 +71,7 @@ export class LiveProject {
 
   private newState(): State {
     const { folder } = this;
-    const { base, log, author, hasClass } = this.options;
+    const { base, log, author, classCookie } = this.options;
     const version = String(Date.now());
     const authoring = author && { ...author, version };
     const state: State = {
@@ -82,7 +82,7 @@ export class LiveProject {
           for (const { position, message, hint } of generator?.diagnostics ?? [])
             log("warn", `${describePosition(position)}: ${message} ${hint}`);
         }
-        state.cache = new ResponseCache(new Renderer(project, { base, authoring, hasClass }), log);
+        state.cache = new ResponseCache(new Renderer(project, { base, authoring, classCookie }), log);
         return state.cache;
       }),
     };

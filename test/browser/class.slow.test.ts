@@ -1,57 +1,6 @@
-import { expect, onTestFinished, test, vi } from "vitest";
-import { AGENTS, axeFindings, describeInBrowser, isShown, LAN_HOST, newTab, textOf, tick } from "../support/browser.js";
-import { CLASS_GUIDE, SECRETS } from "../support/class.js";
-import { folderWith } from "../support/folders.js";
-import { serve } from "../support/pages.js";
-
-const { STEPLIST_CLASS_CODE: CODE, STEPLIST_CLASS_KEY: KEY } = SECRETS;
-const PHONE = { viewport: { width: 360, height: 740 }, userAgent: AGENTS.phone };
-
-const press = (tab, name) => tab.getByRole("button", { name, exact: true }).first().click();
-const corner = (tab) => textOf(tab.locator(".cl-corner"));
-const section = (tab, id) => textOf(tab.locator(`#${id}`));
-
-async function paste(tab, text) {
-  await tab
-    .locator(".sl-check")
-    .first()
-    .evaluate((details) => details.setAttribute("open", ""));
-  await tab.locator(".sl-check textarea").first().fill(text);
-}
-
-/** Over plain http on a LAN, and under a base. */
-async function openClass() {
-  for (const [name, value] of Object.entries(SECRETS)) vi.stubEnv(name, value);
-  onTestFinished(() => vi.unstubAllEnvs());
-  const { app } = serve(CLASS_GUIDE, { class: true, classStore: folderWith(), base: "/g" });
-  const url = (await app.listen({ port: 0, host: "127.0.0.1" })).replace("127.0.0.1", LAN_HOST);
-  const open = async (path, options) => {
-    const tab = await newTab(url, options);
-    await tab.goto(`/g${path}`);
-    return tab;
-  };
-  const learner = async (name, options, path = `/_class?code=${CODE}`) => {
-    const tab = await open(path, options);
-    if (!path.includes("code")) await tab.getByLabel("Code").fill(CODE.toLowerCase());
-    await tab.getByLabel("Name").fill(name);
-    await tab.getByLabel("Seat").fill("table 3");
-    await press(tab, "Join");
-    await corner(tab).toContain("I'm stuck");
-    return tab;
-  };
-  const helper = async (name) => {
-    const tab = await open(`/_class/helpers?key=${KEY}`, PHONE);
-    await tab.getByLabel("Your name").fill(name);
-    await press(tab, "Start helping");
-    return tab;
-  };
-  return { open, learner, helper };
-}
-
-async function askForHelp(tab) {
-  await press(tab, "I'm stuck");
-  await press(tab, "Ask for help");
-}
+import { expect, test } from "vitest";
+import { AGENTS, axeFindings, describeInBrowser, isShown, LAN_HOST, textOf, tick } from "../support/browser.js";
+import { askForHelp, CODE, corner, KEY, openClass, paste, press, section } from "../support/class-browsers.js";
 
 describeInBrowser("a class", () => {
   test("the board shows who is ready, and what the others lack", async () => {
@@ -123,7 +72,11 @@ describeInBrowser("a class", () => {
     await section(second, "connection").toBe("Live");
     await section(second, "queue").toContain("First is going");
     await press(first, "Hand back");
-    await press(second, "I'll go");
+    await corner(asker).toContain("number 1 in line");
+    await press(first, "I'll go");
+    await corner(asker).toContain("First is coming");
+    await press(second, "Take over");
+    await section(first, "notice").toBe("Second is now helping <i>Asker</i>.");
     await corner(asker).toContain("Second is coming");
     await press(second, "Solved");
     await corner(asker).not.toContain("coming");
@@ -131,6 +84,10 @@ describeInBrowser("a class", () => {
     await first.getByLabel("Announcement").fill("The wifi password changed");
     await press(first, "Announce");
     await corner(quiet).toContain("The wifi password changed");
+    quick.once("dialog", (dialog) => dialog.dismiss());
+    await press(quick, "Leave");
+    await corner(quick).toContain("The wifi password changed");
+    quick.once("dialog", (dialog) => dialog.accept());
     await press(quick, "Leave");
     await section(first, "room").toContain("The room 2");
     await first.reload();
@@ -155,14 +112,6 @@ describeInBrowser("a class", () => {
     await section(board, "queue").toContain("Step 2: Check");
     await press(tab, "Cancel");
     await section(board, "queue").toContain("Nobody is waiting");
-  });
-
-  test("a learner who never ticks is stuck where their check failed", async () => {
-    const tab = await (await openClass()).learner("Learner");
-    await tab.locator(".sl-check summary").last().click();
-    await tab.locator(".sl-check textarea").last().fill("not fine");
-    await press(tab, "I'm stuck");
-    await textOf(tab.getByRole("dialog")).toContain("Step 2: Check");
   });
 
   test("someone who has not joined loads and sends nothing", async () => {

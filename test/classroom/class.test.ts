@@ -1,33 +1,13 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
-import { afterEach, beforeEach, expect, test, vi } from "vitest";
+import { expect, test, vi } from "vitest";
 import { CLASS_LIMITS } from "../../src/classroom/limits.js";
-import { CLASS_GUIDE, classClient, SECRETS, stepsIn } from "../support/class.js";
+import { CLASS_GUIDE, SECRETS } from "../support/class.js";
 import { folderWith, writeFiles } from "../support/folders.js";
+import { at, MINUTE, names, openClass, useClassClock, wait } from "../support/open-class.js";
 import { serve } from "../support/pages.js";
 
-const MINUTE = 60_000;
-
-beforeEach(() => {
-  vi.useFakeTimers({ toFake: ["Date"] });
-  for (const [name, value] of Object.entries(SECRETS)) vi.stubEnv(name, value);
-});
-afterEach(() => {
-  vi.useRealTimers();
-  vi.unstubAllEnvs();
-});
-
-const wait = (milliseconds) => vi.setSystemTime(Date.now() + milliseconds);
-
-async function openClass(files = CLASS_GUIDE, options = {}) {
-  const server = serve(files, { class: true, classStore: folderWith(), ...options });
-  const visitor = () => classClient(server.app, `${options.base ?? ""}/_class`);
-  const steps = async (path = "/s/s") => stepsIn((await server.get(path)).body);
-  return { ...server, visitor, steps, helper: await visitor().enter(), learner: (name) => visitor().join(name) };
-}
-
-const at = (step, done = [], more = {}) => ({ kind: "at", step, done, system: "mac", ...more });
-const names = ({ first }) => first.map(({ name }) => name);
+useClassClock();
 
 test("with no class there is no route, cookie or script more, and with one all get the same page", async () => {
   const plain = serve(CLASS_GUIDE);
@@ -38,7 +18,7 @@ test("with no class there is no route, cookie or script more, and with one all g
   expect((await get("/s/s", { cookie: "steplist_class=1" })).body).toBe((await get("/s/s")).body);
 });
 
-test("the queue is by wait, asking twice is one request, and a forgotten claim returns", async () => {
+test("the queue is by wait, asking twice is one request, and a forgotten claim is asked about before it returns", async () => {
   const { helper, learner, steps } = await openClass();
   const [step] = await steps();
   const one = await learner("One");
@@ -59,7 +39,14 @@ test("the queue is by wait, asking twice is one request, and a forgotten claim r
   await helper.act("claim", id, "A");
   expect(await helper.act("claim", id, "B")).toMatchObject({ status: 409, text: "A is already going.\n" });
   expect([(await two.view()).request, (await one.view()).request]).toEqual([{ helper: "A" }, { place: 1 }]);
+  const card = async () => (await helper.board()).queue.first[0];
   wait(11 * MINUTE);
+  expect((await card()).claim).toEqual({ helper: "A", name: "A", isDue: true });
+  await helper.act("claim", id, "A");
+  wait(9 * MINUTE);
+  expect([(await card()).claim.isDue, (await two.view()).request]).toEqual([false, { helper: "A" }]);
+  wait(7 * MINUTE);
+  expect([(await card()).claim, (await card()).lapsed]).toEqual([undefined, "A"]);
   expect((await two.view()).request).toEqual({ place: 1 });
   await helper.act("solve", id, "B");
   await one.tell({ kind: "cancel" });
@@ -109,6 +96,7 @@ test("an event that is sent twice counts once, and the report outlasts the class
   const failure = { id: 2, kind: "check", step: first, check: 0, hasPassed: false };
   await one.tell(at(first), failure, failure);
   await one.ask({ step: first, note: "Private" });
+  await one.tell({ kind: "cancel" });
   wait(42_000);
   await one.tell(at(undefined, [first, second]), at(undefined, [end], { page: "/s/last" }));
   expect(names((await helper.board()).finished)).toEqual(["Private"]);
@@ -163,9 +151,19 @@ test("the key becomes a cookie, and without it nothing can be read or done", asy
   expect(cookies).toEqual([expect.stringMatching(/^(?!.*(Secure|the-helpers-key)).*Path=\/guides\/_class; HttpOnly/)]);
   const one = await learner("Private");
   await one.ask();
-  for (const path of ["/helpers", "/helpers?key=wrong", "/board", "/screen", "/progress", "/report", "/report.csv"])
+  for (const path of [
+    "/helpers",
+    "/helpers?key=wrong",
+    "/board",
+    "/everyone",
+    "/screen",
+    "/progress",
+    "/report",
+    "/report.csv",
+  ])
     expect((await one.send(path)).status).toBe(403);
-  for (const path of ["/claim", "/solve", "/announce", "/end"]) expect((await one.send(path, {})).status).toBe(403);
+  for (const path of ["/claim", "/takeover", "/solve", "/remove", "/rename", "/mute", "/announce", "/end"])
+    expect((await one.send(path, {})).status).toBe(403);
   expect((await helper.send("/progress")).text).toMatch(/^(?!.*Private).*"waiting":1/);
 });
 

@@ -1,8 +1,11 @@
-import { readdirSync } from "node:fs";
+import { execFileSync } from "node:child_process";
+import { readdirSync, statSync } from "node:fs";
+import { join } from "node:path";
 import { expect, test } from "vitest";
 import { CLASS_GUIDE, classClient, SECRETS } from "../support/class.js";
 import { folderWith } from "../support/folders.js";
 import { start } from "../support/processes.js";
+import { isInstalled } from "../support/programs.js";
 import { hasRedis, startRedis } from "../support/redis.js";
 
 const startClass = (sites, env, ...flags) => start(["serve", sites, "--class", "--port", "0", ...flags], { env });
@@ -89,5 +92,74 @@ test.skipIf(!hasRedis)(
     expect(await statuses()).toEqual([200, 503]);
     await redis.start();
     expect(await learner.view()).toEqual({ name: "One", request: { place: 1 } });
+  },
+);
+
+test.skipIf(!isInstalled("prlimit"))(
+  "with a full disk the guide is served, helpers are told why, and the class recovers",
+  async () => {
+    const store = folderWith();
+    const server = await startClass(folderWith(CLASS_GUIDE), { ...SECRETS, STEPLIST_CLASS_STORE: store }, ...LOOPBACK);
+    const helper = await classClient(server.url).enter();
+    const learners = await crowd(30, (index) => classClient(server.url).join(`L${index}`));
+    const limitFiles = (size) => execFileSync("prlimit", ["--pid", server.child.pid, `--fsize=${size}:unlimited`]);
+    limitFiles(statSync(join(store, "class.mdb")).size);
+    const asks = await crowd(30, (index) => learners[index].ask({ output: "x".repeat(4000) }));
+    const kept = asks.filter(({ status }) => status === 200).length;
+    expect(asks.filter(({ status, text }) => status === 503 && !text.includes(store))).toHaveLength(30 - kept);
+    await new Promise((resolve) => setTimeout(resolve, 3500));
+    expect(await helper.send("/board")).toMatchObject({
+      status: 503,
+      text: expect.stringMatching(/class.mdb cannot be written.*full/),
+    });
+    expect((await fetch(`${server.url}/s/s`)).status).toBe(200);
+
+    limitFiles("unlimited");
+    await expect.poll(async () => (await helper.send("/board")).status, { timeout: 10_000 }).toBe(200);
+    await crowd(30, (index) => learners[index].ask());
+    await expect.poll(async () => (await helper.board()).queue.count).toBe(30);
+  },
+);
+
+test("a second server on one embedded store says so, unless it has a name", async () => {
+  const sites = folderWith(CLASS_GUIDE);
+  const env = { STEPLIST_CLASS_STORE: folderWith() };
+  const servers = [];
+  for (const flags of [[], [], ["--class-name", "Upstairs"]])
+    servers.push(await startClass(sites, env, ...LOOPBACK, ...flags));
+  await expect.poll(() => servers.every(({ output }) => output.includes("?code="))).toBe(true);
+  expect(servers.map(({ output }) => /Another server.*--class-name/.test(output))).toEqual([false, true, false]);
+  const [first, second, named] = servers.map(({ output }) => /\?code=(\w+)/.exec(output)[1]);
+  expect([second === first, named === first]).toEqual([true, false]);
+});
+
+test.skipIf(!hasRedis)(
+  "what an older snapshot of Redis lacks is put back, and what it has too many of is not",
+  async () => {
+    const redis = await startRedis();
+    const sites = folderWith(CLASS_GUIDE);
+    const env = { ...SECRETS, STEPLIST_CLASS_STORE: redis.url };
+    const servers = await crowd(2, () => startClass(sites, env, ...LOOPBACK));
+    const helpers = await crowd(2, (index) => classClient(servers[index].url).enter());
+    const namesOn = async (helper) => (await helper.send("/everyone")).json.first.map(({ name }) => name);
+    const goBack = async () => {
+      await redis.stop();
+      await redis.start();
+    };
+    const [, leaver] = await crowd(2, (index) => classClient(servers[0].url).join(["Early", "Leaver"][index]));
+    redis.snapshot();
+    await leaver.tell({ kind: "leave" });
+    const late = await classClient(servers[0].url).join("Late");
+    await late.ask();
+    await goBack();
+    // The instance that heard of none of this writes first, and often.
+    for (let round = 0; round < 9; round++) await helpers[1].send("/announce", { text: `${round}` });
+    expect(await late.view()).toMatchObject({ name: "Late", request: { place: 1 }, announcement: { text: "8" } });
+    expect(await namesOn(helpers[1])).toEqual(["Early", "Late"]);
+
+    await helpers[0].send("/end", {});
+    await classClient(servers[0].url).join("Next week");
+    await goBack();
+    expect([await namesOn(helpers[0]), await namesOn(helpers[1])]).toEqual([["Next week"], ["Next week"]]);
   },
 );

@@ -1,4 +1,5 @@
 import { execFileSync } from "node:child_process";
+import { readFileSync, statSync, truncateSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { open } from "lmdb";
 import { describe, expect, onTestFinished, test } from "vitest";
@@ -28,8 +29,8 @@ const KINDS = {
   },
 };
 
-async function opened(place) {
-  const store = await openStore(place, []);
+async function opened(place, suffix = "") {
+  const store = await openStore(place, { served: [], suffix, warn: () => {} });
   onTestFinished(() => store.close());
   return store;
 }
@@ -89,6 +90,12 @@ for (const [name, { place, setFormat }] of Object.entries(KINDS)) {
       expect([changes.isWhole, contents(changes)]).toStrictEqual([true, { b: "2" }]);
     });
 
+    test("keeps a named class apart", async () => {
+      const where = await place();
+      await started(where);
+      expect(await (await opened(where, "-other")).changesSince()).toMatchObject({ epoch: "", entries: [] });
+    });
+
     test("keeps its entries when it is opened again, and refuses a later format", async () => {
       const where = await place();
       await (await started(where)).store.close();
@@ -107,6 +114,21 @@ test("what the embedded store replaced is gone from its file", async () => {
   expect(filesIn(folder)["class.mdb"]).toContain("a private name");
   await store.replace(epoch, []);
   expect(Object.values(filesIn(folder)).join()).not.toContain("a private name");
+});
+
+test.each([
+  ["emptied", (file) => truncateSync(file, 0)],
+  ["cut in its header", (file) => truncateSync(file, 100)],
+  ["cut by half", (file) => truncateSync(file, statSync(file).size >> 1)],
+  ["replaced by text", (file) => writeFileSync(file, "not a database\n".repeat(9000))],
+])("an embedded store that was %s is refused by name, and kept", async (_, damage) => {
+  const folder = folderWith();
+  const file = join(folder, "class.mdb");
+  await (await started(folder, [{ key: "a", value: "x".repeat(50_000) }])).store.close();
+  damage(file);
+  const bytes = readFileSync(file);
+  await expect(opened(folder)).rejects.toThrow(`${file}, is cut short or damaged, and was left as it is. Put a backup`);
+  expect(readFileSync(file).equals(bytes)).toBe(true);
 });
 
 test.skipIf(!hasRedis)("Redis drops a personal record by itself", async () => {

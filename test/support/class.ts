@@ -25,7 +25,8 @@ export function classClient(target, root = "/_class") {
         body: body && JSON.stringify(body),
       };
       const reply = await exchange(client.target, root + path, request);
-      for (const [, name, value] of reply.cookies.map((cookie) => /^(\w+)=([^;]*)/.exec(cookie))) jar.set(name, value);
+      for (const [, name, value] of reply.cookies.map((cookie) => /^([\w-]+)=([^;]*)/.exec(cookie)))
+        jar.set(name, value);
       return { ...reply, json: reply.text.startsWith("{") ? JSON.parse(reply.text) : undefined };
     },
     async join(name, code = SECRETS.STEPLIST_CLASS_CODE) {

@@ -1,23 +1,28 @@
-import type { Board, Person, Quiet, Some, Stop, Waiting } from "../../classroom/protocol.js";
+import type { Board, Card, Person, Quiet, Some, Stop, Waiting } from "../../classroom/protocol.js";
+import type { RequestAction } from "../../classroom/queue.js";
 import type { ReaderSystem } from "../../classroom/records.js";
 import { duration, systemName } from "../../classroom/words.js";
-import { button, make } from "../dom.js";
-import { base } from "./following.js";
+import { button, filled, first, make } from "../dom.js";
+import { base, language, say, strings } from "./class-page.js";
 
-export type Act = (action: "claim" | "release" | "solve", learner: string) => void;
+/** The helper whose board this is. */
+export interface Actor {
+  id: string;
+  act(action: RequestAction, learner: string): void;
+}
 
 /** Someone's own words, which must not turn the words around them. */
 function typed(text: string): HTMLElement {
   return make("bdi", {}, text);
 }
 
-function stopLink({ page, step, href }: Stop): HTMLElement {
-  return make(
-    "a",
-    { href: base + href, target: "_blank", class: "cl-stop" },
-    make("small", {}, page),
-    step || "The page as a whole",
-  );
+export function tag(...words: (Node | string)[]): HTMLElement {
+  return make("span", { class: "cl-tag" }, ...words);
+}
+
+export function stopLink({ page, step, href }: Stop): HTMLElement {
+  const attributes = { href: base + href, target: "_blank", class: "cl-stop" };
+  return make("a", attributes, make("small", {}, page), step || strings.class_whole_page);
 }
 
 /** The board keeps its text up to date. */
@@ -25,13 +30,9 @@ function timeSince(time: number): HTMLElement {
   return make("span", { "data-since": `${time}` });
 }
 
-function who({ name, seat, system }: Person, ...more: (Node | string)[]): HTMLElement {
-  const facts = make(
-    "span",
-    { class: "cl-facts" },
-    ...(seat ? [make("b", {}, typed(seat)), " · "] : []),
-    systemName(system),
-  );
+export function who({ name, seat, system }: Person, ...more: (Node | string)[]): HTMLElement {
+  const place = seat ? [make("b", {}, typed(seat)), " · "] : [];
+  const facts = make("span", { class: "cl-facts" }, ...place, systemName(system, strings));
   return make(
     "div",
     { class: "cl-who" },
@@ -45,61 +46,93 @@ export function namesOf({ count, first: people }: Some<Person>): (Node | string)
     index > 0 ? ", " : "",
     typed(seat ? `${name} (${seat})` : name),
   ]);
-  return count > people.length ? [...names, `, and ${count - people.length} more`] : names;
+  return count > people.length ? [...names, `. ${say("board_more", { count: count - people.length })}`] : names;
 }
 
-export function requestCard(request: Waiting, ownId: string, act: Act): HTMLElement {
-  const { id, claim, note, output, isAway } = request;
-  const card = make(
-    "li",
-    { class: claim ? "cl-card cl-claimed" : "cl-card" },
-    who(request, timeSince(request.askedAt)),
-  );
-  if (isAway) card.append(make("p", { class: "cl-tag" }, "Away: their laptop is offline or asleep"));
-  card.append(stopLink(request.stop));
-  if (note) card.append(make("p", { class: "cl-note", dir: "auto" }, note));
-  if (output) card.append(make("details", {}, make("summary", {}, "Their output"), make("pre", {}, output)));
-  const buttons = make("p", { class: "cl-buttons" });
-  if (!claim) buttons.append(button("cl-primary", "I'll go", () => act("claim", id)));
-  else if (claim.helper !== ownId) buttons.append(make("span", { class: "cl-tag" }, typed(claim.name), " is going"));
-  else
-    buttons.append(
-      button("cl-primary", "Solved", () => act("solve", id)),
-      button("cl-plain", "Hand back", () => act("release", id)),
-    );
-  card.append(buttons);
-  return card;
+function buttons(...children: (Node | string)[]): HTMLElement {
+  return make("p", { class: "cl-buttons" }, ...children);
 }
 
-export function quietCard(quiet: Quiet): HTMLElement {
-  const { sign } = quiet;
-  const words =
-    "fails" in sign
-      ? [`The same check failed ${sign.fails} times`]
-      : [timeSince(sign.since), ` on this step, where most took ${duration(sign.usualSeconds)}`];
-  return make("li", { class: "cl-card" }, who(quiet), stopLink(quiet.stop), make("p", { class: "cl-tag" }, ...words));
+function ownButtons(id: string, { act }: Actor): HTMLElement[] {
+  return [
+    button("cl-primary", strings.board_solved, () => act("solve", id)),
+    button("cl-plain", strings.board_hand_back, () => act("release", id)),
+  ];
+}
+
+/** Its last row is as high in every state, so a claim moves nothing. */
+function card(
+  { id, claim, lapsed }: Card & Pick<Waiting, "lapsed">,
+  going: RequestAction,
+  actor: Actor,
+  parts: (Node | string)[],
+): HTMLElement {
+  if (!claim) {
+    const why = lapsed ? tag(...filled(strings.board_lapsed, { name: typed(lapsed) })) : "";
+    const go = button("cl-primary", strings.board_go, () => actor.act(going, id));
+    return make("li", { class: "cl-card" }, ...parts, buttons(why, go));
+  }
+  if (claim.helper === actor.id)
+    return make("li", { class: "cl-card cl-mine" }, ...parts, buttons(...ownButtons(id, actor)));
+  const taker = tag(...filled(strings.board_going, { name: typed(claim.name) }));
+  const takeOver = button("cl-plain", strings.board_take_over, () => actor.act("takeover", id));
+  return make("li", { class: "cl-card cl-claimed" }, ...parts, buttons(taker, takeOver));
+}
+
+export function requestCard(request: Waiting, actor: Actor): HTMLElement {
+  const { note, output, isAway, askedAt, stop } = request;
+  return card(request, "claim", actor, [
+    who(request, timeSince(askedAt), isAway ? tag(strings.board_away) : ""),
+    stopLink(stop),
+    note && make("p", { class: "cl-note", dir: "auto" }, note),
+    output && make("details", {}, make("summary", {}, strings.board_output), make("pre", { dir: "ltr" }, output)),
+  ]);
+}
+
+function signWords({ sign }: Quiet): (Node | string)[] {
+  if (!sign) return [];
+  if ("fails" in sign) return [say("board_fails", { count: sign.fails })];
+  return filled(strings.board_slow, { time: timeSince(sign.since), usual: duration(sign.usualSeconds, language) });
+}
+
+export function quietCard(quiet: Quiet, actor: Actor): HTMLElement {
+  return card(quiet, "offer", actor, [who(quiet), stopLink(quiet.stop), make("p", {}, tag(...signWords(quiet)))]);
+}
+
+export function markGone(element: HTMLElement): void {
+  element.className = "cl-card cl-gone";
+  first(".cl-buttons", element)?.replaceChildren(strings.board_gone);
+}
+
+/** For a helper who has had someone a long time. */
+export function questionCard({ id, name }: Card, actor: Actor): HTMLElement {
+  const stay = button("cl-plain", strings.board_still_here, () => actor.act("claim", id));
+  const question = make("b", {}, ...filled(strings.board_still, { name: typed(name) }));
+  return make("li", { class: "cl-card cl-problem" }, question, buttons(stay, ...ownButtons(id, actor)));
 }
 
 export function problemCard({ stop, people }: Board["problems"][number]): HTMLElement {
-  const title = make("h3", {}, `${people.count} people are stuck on one step`);
   return make(
     "li",
     { class: "cl-card cl-problem" },
-    title,
+    make("h3", {}, say("board_problem", { count: people.count })),
     stopLink(stop),
     make("p", { class: "cl-facts" }, ...namesOf(people)),
   );
 }
 
+function countRow(count: number, head: HTMLElement, facts: (Node | string)[]): HTMLElement {
+  const words = make("div", {}, head, make("span", { class: "cl-facts" }, ...facts));
+  return make("li", { class: "cl-row" }, make("b", {}, `${count}`), words);
+}
+
 export function stepRow({ stop, systems }: Board["steps"][number]): HTMLElement {
   const counts = Object.entries(systems).sort() as [ReaderSystem, number][];
   const total = counts.reduce((sum, [, count]) => sum + count, 0);
-  const bySystem = counts.map(([system, count]) => `${systemName(system)} ${count}`).join(" · ");
-  const words = make("div", {}, stopLink(stop), make("span", { class: "cl-facts" }, bySystem));
-  return make("li", { class: "cl-row" }, make("b", {}, `${total}`), words);
+  const bySystem = counts.map(([system, count]) => `${systemName(system, strings)} ${count}`).join(" · ");
+  return countRow(total, stopLink(stop), [bySystem]);
 }
 
 export function groupRow({ title, people }: { title: string; people: Some<Person> }): HTMLElement {
-  const words = make("div", {}, make("h3", {}, title), make("span", { class: "cl-facts" }, ...namesOf(people)));
-  return make("li", { class: "cl-row" }, make("b", {}, `${people.count}`), words);
+  return countRow(people.count, make("h3", {}, title), namesOf(people));
 }

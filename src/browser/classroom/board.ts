@@ -1,22 +1,29 @@
-import type { Board, Some, Waiting } from "../../classroom/protocol.js";
+import type { Board } from "../../classroom/protocol.js";
 import type { Helper } from "../../classroom/queue.js";
 import { duration } from "../../classroom/words.js";
 import { all, first, setText } from "../dom.js";
 import { keep, recall } from "../reader/storage.js";
-import { type Act, groupRow, namesOf, problemCard, quietCard, requestCard, stepRow } from "./board-cards.js";
-import { drawList, follow } from "./following.js";
+import { alertHelper } from "./alerts.js";
+import type { Actor } from "./board-cards.js";
+import { cardsOn, drawSections, dueFor } from "./board-sections.js";
+import { language, say, show, strings } from "./class-page.js";
+import { addEveryone } from "./everyone.js";
+import { follow } from "./following.js";
+import { isTouched, steadily } from "./steady.js";
 
 const HELPER_KEY = "class-helper";
-const NOTICE_MS = 6000;
+const NOTICE_MS = 8000;
+const TITLE = document.title;
 
 let helper = recall(HELPER_KEY) as Helper | null;
 let board: Board | undefined;
+/** The learner whom this helper has just acted on, which is no news to them. */
+let actedOn = "";
 let noticeTimer: ReturnType<typeof setTimeout> | undefined;
-const { line, pollNow } = follow("/board", draw);
-
-function show(selector: string, isShown: boolean): void {
-  first(selector)?.toggleAttribute("hidden", !isShown);
-}
+const { line, pollNow } = follow<Board>("/board", (state) => {
+  hear(state);
+  if (!isTouched() || first("#board[hidden]")) draw();
+});
 
 function notify(text: string): void {
   setText(first("#notice"), text);
@@ -24,83 +31,54 @@ function notify(text: string): void {
   noticeTimer = setTimeout(() => setText(first("#notice"), ""), NOTICE_MS);
 }
 
+/** The learners who want this helper's attention. */
+function callsOn(state: Board): string[] {
+  return [...state.queue.first.filter(({ claim }) => !claim), ...dueFor(state, helper?.id ?? "")].map(({ id }) => id);
+}
+
+/** News is told at once, even while the cards are held still. */
+function hear(state: Board): void {
+  const before = board ?? state;
+  board = state;
+  const count = state.unclaimed + dueFor(state, helper?.id ?? "").length;
+  document.title = count > 0 ? `(${count}) ${TITLE}` : TITLE;
+  const known = [actedOn, ...callsOn(before)];
+  const isNews = state.queue.count > before.queue.count && state.unclaimed > before.unclaimed;
+  if (isNews || callsOn(state).some((id) => !known.includes(id))) alertHelper();
+  const own = cardsOn(before).flatMap(({ id, claim }) => (claim && claim.helper === helper?.id ? id : []));
+  for (const { id, name, claim } of cardsOn(state)) {
+    if (claim && claim.helper !== helper?.id && own.includes(id))
+      notify(say("board_taken_over", { helper: claim.name, name }));
+  }
+  actedOn = "";
+}
+
 async function post(path: string, body: object): Promise<boolean> {
-  const { status, state, text } = await line.ask(path, body);
-  if (status !== 200) notify(text || "That did not get through. Check the wifi, and try again.");
-  if (state) draw(state);
+  const { status, state, refusal } = await line.ask(path, body);
+  if (status !== 200) notify(refusal ?? strings.board_unsent);
+  if (state) hear(state);
   else pollNow();
+  draw();
   return status === 200;
 }
 
-const act: Act = async (action, learner) => {
-  const isDone = await post(`/${action}`, { learner, helper: helper?.id, name: helper?.name });
-  // The card has moved to the top.
-  if (isDone && action === "claim") first("#mine button")?.focus();
+const act: Actor["act"] = (action, learner) => {
+  actedOn = learner;
+  post(`/${action}`, { learner, helper: helper?.id, name: helper?.name });
 };
 
 function drawWaits(): void {
   const now = Date.now() + line.skew;
-  for (const time of all("[data-since]")) setText(time, duration((now - Number(time.dataset.since)) / 1000));
+  for (const time of all("[data-since]")) setText(time, duration((now - Number(time.dataset.since)) / 1000, language));
 }
 
-function drawCount(section: string, { count, first: listed }: Some<unknown>, none: string): void {
-  setText(first(`${section} h2 span`), `${count}`);
-  setText(
-    first(`${section} > .cl-hint`),
-    count === 0 ? none : count > listed.length ? `And ${count - listed.length} more.` : "",
-  );
-}
-
-function drawCheckup(checkup: Board["checkup"]): void {
-  show("#checkup", checkup !== undefined);
-  if (!checkup) return;
-  const groups = [
-    ...checkup.lacking.map(({ tool, people }) => ({ title: `Not ready: ${tool}`, people })),
-    { title: "Cannot tell", people: checkup.unsure },
-    { title: "Ready", people: checkup.ready },
-  ];
-  drawList(
-    first("#checkup ul"),
-    groups.filter(({ people }) => people.count > 0),
-    groupRow,
-  );
-  setText(first("#checkup h2 span"), `${checkup.ready.count} ready`);
-  setText(first("#checkup > .cl-hint"), checkup.unchecked > 0 ? `Not run yet: ${checkup.unchecked}` : "");
-}
-
-function draw(state = board): void {
-  board = state;
+function draw(): void {
   show("#naming", !helper?.name);
-  show("#board", !!helper?.name && !!state);
-  if (!state || !helper?.name) return;
-  const { id } = helper;
-  const { queue, quiet, problems, steps, finished, away } = state;
-  const mine = queue.first.filter(({ claim }) => claim?.helper === id);
-  const card = (request: Waiting): HTMLElement => requestCard(request, id, act);
-  show("#mine", mine.length > 0);
-  drawList(first("#mine ul"), mine, card);
-  show("#problems", problems.length > 0);
-  drawList(first("#problems ul"), problems, problemCard);
-  drawList(
-    first("#queue ul"),
-    queue.first.filter((request) => !mine.includes(request)),
-    card,
-  );
-  drawCount("#queue", queue, "Nobody is waiting.");
-  drawList(first("#quiet ul"), quiet.first, quietCard);
-  drawCount("#quiet", quiet, "Nobody seems stuck.");
-  drawCheckup(state.checkup);
-  drawList(first("#room ul"), steps, stepRow);
-  setText(first("#room h2 span"), `${state.learners}`);
-  for (const [section, people] of Object.entries({ finished, away })) {
-    show(`#${section}`, people.count > 0);
-    setText(first(`#${section} h2 span`), `${people.count}`);
-    first(`#${section} p`)?.replaceChildren(...namesOf(people));
-  }
-  show("#announced", state.announcement !== undefined);
-  setText(first("#announced span"), state.announcement ?? "");
-  setText(first("#code"), state.code);
-  drawWaits();
+  show("#board", !!helper?.name && !!board);
+  steadily(() => {
+    if (board && helper?.name) drawSections(board, { id: helper.id, act });
+    drawWaits();
+  });
 }
 
 function onSubmit(form: string, use: (input: HTMLInputElement) => void): void {
@@ -121,8 +99,8 @@ onSubmit("#announcing", async (input) => {
 });
 first("#announced button")?.addEventListener("click", () => post("/announce", { text: "" }));
 first("#end")?.addEventListener("click", async () => {
-  const question = "End the class? Names, seats, notes and output are deleted. The report's counts are kept.";
-  if (confirm(question) && (await post("/end", {}))) location.assign("report");
+  if (confirm(strings.board_end_question) && (await post("/end", {}))) location.assign("report");
 });
-setInterval(drawWaits, 1000);
+addEveryone(post);
+setInterval(() => (isTouched() ? drawWaits() : draw()), 1000);
 draw();

@@ -1,22 +1,31 @@
 import { TIMING } from "../../classroom/limits.js";
 import type { Happening, LearnerView } from "../../classroom/protocol.js";
-import { CLASS_PATH, JOINED_COOKIE } from "../../render/class-names.js";
+import { CLASS_PATH } from "../../render/class-names.js";
 import type { ClassStrings } from "../../writers/strings/en.js";
 import { fill } from "../../writers/strings/fill.js";
+import { copyable } from "../clipboard.js";
 import { button, first, make, setText } from "../dom.js";
 import type { ReaderState } from "../reader/class-link.js";
+import { page, strings as readerStrings } from "../reader/page.js";
 import { keep, recall } from "../reader/storage.js";
+import { drawAnnouncement } from "./announcement.js";
 import { Outbox } from "./outbox.js";
 import { isAnswered, keepPolling, Line, type Reply } from "./polling.js";
 import { stuckDialog } from "./stuck-dialog.js";
-import { watchReader } from "./watching.js";
+import { watchChecks, watchCheckup, watchPlace } from "./watching.js";
 
 const DISMISSED_KEY = "class-dismissed";
 /** Past this, a request that is still on its way is said not to have got through. */
 const SENDING_MS = 3000;
 
+/** Tells one joining from the next. It is empty once they have left, in whichever tab. */
+function membershipNow(): string {
+  return new RegExp(`${page.class?.cookie}=(\\w+)`).exec(document.cookie)?.[1] ?? "";
+}
+
 /** A learner's part in a class: the corner of the page that shows it, and the talk with the server. */
 class Membership {
+  private readonly membership = membershipNow();
   private readonly outbox: Outbox;
   private readonly line: Line<LearnerView>;
   private readonly pollNow: () => void;
@@ -38,24 +47,19 @@ class Membership {
     reader: ReaderState,
     private readonly strings: ClassStrings,
   ) {
-    const { base, page = "" } = reader.page;
-    this.outbox = new Outbox(`class:${base}`, reader.membership);
-    this.line = new Line(base + CLASS_PATH);
+    this.outbox = new Outbox(`class:${page.base}`, this.membership);
+    this.line = new Line(page.base + CLASS_PATH);
     this.pollNow = keepPolling(TIMING.learnerPoll, () => this.round());
-    const openDialog = stuckDialog(reader, strings, (said) => {
-      this.tell({ kind: "ask", page, step: trouble().step.prints, ...said });
-      setTimeout(() => this.draw(), SENDING_MS + 100);
-    });
 
-    const dismiss = button("cl-plain", reader.strings.close, () => {
+    const dismiss = button("cl-plain", readerStrings.close, () => {
       keep(DISMISSED_KEY, this.view?.announcement?.at);
       this.draw();
     });
     const lead = make("b", {}, `${strings.class_announcement}: `);
     this.announcement = make(
-      "p",
+      "div",
       { class: "cl-announcement", role: "alert" },
-      make("span", {}, lead, this.announced),
+      make("div", {}, lead, this.announced),
       dismiss,
     );
     this.cancel = button("cl-plain", strings.class_cancel, () => {
@@ -63,7 +67,7 @@ class Membership {
       this.stuck.focus();
     });
     this.request = make("p", { class: "cl-request" }, this.status, this.cancel);
-    this.stuck = button("cl-stuck", strings.class_stuck, () => openDialog(trouble()));
+    this.stuck = button("cl-stuck", strings.class_stuck, () => openDialog(pasted()));
     this.corner = make(
       "aside",
       { class: "cl-corner", "aria-label": strings.class_stuck },
@@ -71,9 +75,18 @@ class Membership {
       this.request,
       this.stuck,
     );
-    const leave = button("cl-plain", strings.class_leave, () => this.tell({ kind: "leave" }));
+    const leave = button("cl-plain", strings.class_leave, () => {
+      if (confirm(strings.class_leave_question)) this.tell({ kind: "leave" });
+    });
     this.footer = make("p", { class: "cl-member" }, this.member, leave);
-    const trouble = watchReader(reader, (happening) => this.tell(happening));
+    const tell = (happening: Happening): void => this.tell(happening);
+    watchCheckup(reader, this.membership, tell);
+    const place = watchPlace(reader, tell);
+    const pasted = watchChecks(place, tell);
+    const openDialog = stuckDialog(reader, strings, place, (step, said) => {
+      tell({ kind: "ask", page: page.page ?? "", step: step?.fingerprints, ...said });
+      setTimeout(() => this.draw(), SENDING_MS + 100);
+    });
     this.draw();
     document.body.append(this.corner);
     first(".sl-footer")?.append(this.footer);
@@ -93,9 +106,7 @@ class Membership {
   private async round(): Promise<boolean> {
     const batch = this.outbox.batch();
     const { isLeaving } = this;
-    // Another tab may have left, or seen the class end.
-    const isMember = document.cookie.includes(`${JOINED_COOKIE}=`);
-    const reply = isMember
+    const reply = membershipNow()
       ? await this.line.ask("/me", batch.length > 0 ? batch : undefined)
       : ({ status: 410 } as Reply<LearnerView>);
     this.view = reply.state ?? this.view;
@@ -115,6 +126,7 @@ class Membership {
   private requestWords(): string {
     const { strings } = this;
     if (this.isOver) return strings.class_ended;
+    if (this.view?.isMuted) return strings.class_muted;
     const unsent = this.outbox.waiting.findLast(({ kind }) => kind === "ask" || kind === "cancel");
     const isLate = unsent && (this.hasFailed || Date.now() - unsent.at > SENDING_MS);
     if (unsent?.kind === "ask") return isLate ? strings.class_unsent : strings.class_sending;
@@ -126,13 +138,16 @@ class Membership {
   }
 
   private draw(): void {
-    const { announcement, name } = this.view ?? {};
-    setText(this.announced, announcement?.text ?? "");
+    const { announcement, name, isMuted = false } = this.view ?? {};
+    drawAnnouncement(this.announced, announcement?.text ?? "", (command) =>
+      copyable(make("pre", { dir: "ltr" }, command)),
+    );
     this.announcement.hidden = this.isOver || !announcement || recall(DISMISSED_KEY) === announcement.at;
     setText(this.status, this.requestWords());
     this.request.classList.toggle("sl-unseen", this.status.textContent === "");
-    this.cancel.hidden = this.isOver || this.status.textContent === "";
-    this.stuck.hidden = this.isOver;
+    this.cancel.hidden = this.isOver || isMuted || this.status.textContent === "";
+    this.stuck.hidden = this.isOver || isMuted;
+    first(".sl-join")?.toggleAttribute("hidden", !this.isOver);
     this.corner.hidden = this.isLeaving;
     this.footer.hidden = this.isOver || this.isLeaving;
     setText(this.member, name ? fill(this.strings.class_member, { name }) : "");
@@ -140,7 +155,7 @@ class Membership {
 }
 
 export function start(reader: ReaderState): void {
-  const { style, strings } = reader.page.class ?? {};
+  const { style, strings } = page.class ?? {};
   if (!style || !strings) return;
   const sheet = make("link", { rel: "stylesheet", href: style });
   // Even with no styles, the button is worth having.

@@ -5,7 +5,8 @@ export interface Reply<State> {
   status: number;
   /** The new state, if there is one. */
   state?: State;
-  text?: string;
+  /** Our own words for why not. A proxy's page of errors is left out. */
+  refusal?: string;
 }
 
 /** Talks to one of a class's routes, and is sent only what it does not have. */
@@ -35,8 +36,9 @@ export class Line<State> {
       const skew = Date.parse(headers.get("date") ?? "") - Date.now();
       // The header has only whole seconds.
       if (Math.abs(skew - this.skew) > 2000) this.skew = skew;
+      if (headers.get("content-type")?.startsWith("text/plain")) return { status, refusal: text.trim() };
       // An answer that was overtaken is out of date.
-      if (status !== 200 || turn !== this.latest) return { status, text };
+      if (status !== 200 || turn !== this.latest) return { status };
       const state = JSON.parse(text);
       this.etag = headers.get("etag") ?? "";
       return { status, state };

@@ -3,60 +3,85 @@ import { type FieldValue, withoutValues } from "../../terminal/fields.js";
 import { withoutSecrets } from "../../terminal/secrets.js";
 import type { ClassStrings } from "../../writers/strings/en.js";
 import { fill } from "../../writers/strings/fill.js";
-import { button, make } from "../dom.js";
+import { button, filled, make, PRIVATE_INPUT, setText } from "../dom.js";
+import type { Item } from "../reader/checklist.js";
 import type { ReaderState } from "../reader/class-link.js";
+import { page, strings as readerStrings } from "../reader/page.js";
 import { keysStarting, recall } from "../reader/storage.js";
-import type { Trouble } from "./watching.js";
+import type { Place } from "./place.js";
 
-/** This site's values, with those that other sites' fields have in this browser. */
-function allValues(reader: ReaderState): FieldValue[] {
+const MOST_READ = 100_000;
+
+/** Without secrets, this site's values, or those that other sites' fields have in this browser. */
+function masked(text: string, reader: ReaderState): string {
   const stored = keysStarting("field:").map(
     (key): FieldValue => [{ name: key, label: "", replaces: ["…"] }, String(recall(key) ?? "")],
   );
-  return [...reader.values(), ...stored];
+  return withoutSecrets(withoutValues(text.slice(-MOST_READ), [...reader.fieldValues(), ...stored])).trim();
 }
 
-/** Gives the way to open it. */
+/** The end of a text is where its error is. */
+function endOf(text: string, most: number): string {
+  return text.length > most ? `…${text.slice(1 - most)}` : text;
+}
+
+function indentOf({ parent }: Item): string {
+  return parent ? indentOf(parent) + (parent.rivals ? "" : "\u2003") : "";
+}
+
+/** Gives the way to open it, with what was last pasted. */
 export function stuckDialog(
   reader: ReaderState,
   strings: ClassStrings,
-  onAsk: (said: { note: string; output: string }) => void,
-): (trouble: Trouble) => void {
-  const where = make("p");
-  const note = make("textarea", { rows: "2", maxlength: `${CLASS_LIMITS.note}`, dir: "auto" });
+  place: Place,
+  onAsk: (step: Item | undefined, said: { note: string; output: string }) => void,
+): (pasted: string) => void {
+  let steps: Item[] = [];
+  const choice = make("select");
+  const note = make("textarea", { rows: "3", dir: "auto", ...PRIVATE_INPUT });
+  const cutting = make("p", { class: "cl-cutting", role: "status" });
   const sendsOutput = make("input", { type: "checkbox" });
   const output = make("pre", { tabindex: "0", dir: "ltr", translate: "no" });
   const offer = make("div", {}, make("label", { class: "cl-choice" }, sendsOutput, strings.class_send_output), output);
+
+  const drawCutting = (): void => {
+    const most = CLASS_LIMITS.note;
+    setText(cutting, masked(note.value, reader).length > most ? fill(strings.class_note_long, { most }) : "");
+  };
+  note.addEventListener("input", drawCutting);
   const ask = button("cl-primary", strings.class_ask, () => {
-    const words = withoutSecrets(withoutValues(note.value, allValues(reader))).slice(0, CLASS_LIMITS.note);
-    onAsk({ note: words, output: sendsOutput.checked ? (output.textContent ?? "") : "" });
+    const step = steps[choice.selectedIndex];
+    place.moveTo(step);
+    const words = endOf(masked(note.value, reader), CLASS_LIMITS.note);
+    onAsk(step, { note: words, output: sendsOutput.checked ? (output.textContent ?? "") : "" });
     note.value = "";
     dialog.close();
   });
+  const where = make("span", {}, make("bdi", {}, page.title), choice);
+  const close = button("cl-plain", readerStrings.close, () => dialog.close());
   const dialog: HTMLDialogElement = make(
     "dialog",
-    { class: "cl-dialog", "aria-label": strings.class_stuck },
-    where,
+    { class: "sl-dialog cl-dialog", "aria-label": strings.class_stuck },
+    make("label", {}, ...filled(strings.class_at, { step: where })),
     make("label", {}, strings.class_note, note),
+    cutting,
     offer,
-    make(
-      "p",
-      { class: "cl-buttons" },
-      ask,
-      button("cl-plain", reader.strings.close, () => dialog.close()),
-    ),
+    make("p", { class: "cl-buttons" }, ask, close),
   );
   document.body.append(dialog);
 
-  return ({ step: own, pasted }) => {
-    const step = [reader.page.title, own.title].filter(Boolean).join(" › ");
-    where.textContent = fill(strings.class_at, { step });
-    // The end of the output is where its error is.
-    output.textContent = withoutSecrets(withoutValues(pasted.slice(-100_000), allValues(reader)))
-      .trim()
-      .slice(-CLASS_LIMITS.output);
+  return (pasted) => {
+    const own = place.likeliest;
+    const shown = place.shown();
+    steps = reader.items.filter((item) => item === own || shown.includes(item));
+    const titles = [...steps.map((step) => indentOf(step) + reader.titleOf(step)), strings.class_whole_page];
+    choice.replaceChildren(...titles.map((title) => make("option", {}, title)));
+    choice.selectedIndex = own && steps.includes(own) ? steps.indexOf(own) : steps.length;
+    choice.hidden = steps.length === 0;
+    output.textContent = endOf(masked(pasted, reader), CLASS_LIMITS.output);
     offer.hidden = output.textContent === "";
     sendsOutput.checked = false;
+    drawCutting();
     dialog.showModal();
   };
 }

@@ -101,8 +101,8 @@ export function counted(): Item[] {
 }
 
 /** The first step still to do that has none to do inside it. */
-export function nextItem(): Item | undefined {
-  const left = counted().filter(({ isMarked }) => !isMarked);
+export function nextItem(among = counted()): Item | undefined {
+  const left = among.filter(({ isMarked }) => !isMarked);
   return left.find((item, index) => !item.element.contains(left[index + 1]?.element ?? null));
 }
 

@@ -1,56 +1,33 @@
-import type { Fingerprints } from "../../document/fingerprints.js";
-import type { System } from "../../document/systems.js";
-import { JOINED_COOKIE } from "../../render/class-names.js";
-import type { PageData } from "../../render/page-data.js";
-import type { FieldValue } from "../../terminal/fields.js";
-import type { BrowserStrings } from "../../writers/strings/en.js";
+import { first } from "../dom.js";
 import { counted, items, nextItem, titleOf } from "./checklist.js";
 import { fieldValues } from "./fields.js";
-import { onChange, page, strings } from "./page.js";
+import { onChange, page } from "./page.js";
 import { recall } from "./storage.js";
 import { readerSystem } from "./system.js";
 
 export const CHECKUP_KEY = `checkup:${page.base}${page.site}`;
 
-/** What the class's script may know of this page. */
-export interface ReaderState {
-  page: PageData;
-  strings: BrowserStrings;
-  /** Tells one joining from the next. */
-  membership: string;
-  onChange(listener: () => void): void;
-  /** The step that holds `element`, or else the next one to do. */
-  step(element?: Element): { prints?: Fingerprints; title: string };
-  done(): Fingerprints[];
-  system(): System | undefined;
-  values(): FieldValue[];
-  /** Whatever is stored as the outcome of the last check-up. */
-  checkup(): unknown;
-}
+/** The class's script is bundled apart, so it is handed what has state in this one. */
+const SHARED = {
+  onChange,
+  items,
+  counted,
+  nextItem,
+  titleOf,
+  readerSystem,
+  fieldValues,
+  checkup: () => recall(CHECKUP_KEY),
+};
 
-function step(element?: Element): ReturnType<ReaderState["step"]> {
-  const item = element ? items.findLast((one) => !one.rivals && one.element.contains(element)) : nextItem();
-  return { prints: item?.fingerprints, title: item ? titleOf(item) : "" };
-}
+export type ReaderState = typeof SHARED;
 
 /** Only a learner who has joined loads anything more. */
 export function linkToClass(): void {
-  const membership = new RegExp(`${JOINED_COOKIE}=(\\w+)`).exec(document.cookie)?.[1];
-  if (!page.class || !membership) return;
-  const reader: ReaderState = {
-    page,
-    strings,
-    membership,
-    onChange,
-    step,
-    done: () => counted().flatMap(({ isMarked, fingerprints }) => (isMarked ? [fingerprints] : [])),
-    system: readerSystem,
-    values: fieldValues,
-    checkup: () => recall(CHECKUP_KEY),
-  };
+  if (!page.class || !document.cookie.includes(`${page.class.cookie}=`)) return;
+  first(".sl-join")?.toggleAttribute("hidden");
   const load = (again = ""): Promise<unknown> =>
     import(page.class?.script + again).then(
-      (script) => script.start(reader),
+      (script) => script.start(SHARED),
       // A browser remembers a module that failed, so each new attempt has a new address.
       () => setTimeout(load, 3000, `?${Date.now()}`),
     );

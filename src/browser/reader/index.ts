@@ -1,5 +1,6 @@
 import { first } from "../dom.js";
 import { addBackLink } from "./back-link.js";
+import { linkToCarrying } from "./carry-link.js";
 import { linkToClass } from "./class-link.js";
 import { addCopyButtons, addTerminalHelp, makeScrollersFocusable } from "./commands.js";
 import { addFields } from "./fields.js";
@@ -35,6 +36,7 @@ redraw();
 addMenus();
 unfoldOnDemand();
 linkToClass();
+linkToCarrying();
 
 // Another tab may have changed something, or may have while this one waited in the history.
 addEventListener("storage", redraw);

@@ -12,9 +12,19 @@ function dataFolder(): string {
   return XDG_DATA_HOME || join(homedir(), ".local", "share");
 }
 
-/** `served` has the folders that readers can fetch from, the sites first. Each sites folder has its own default. */
-export async function openStore(given: string | undefined, served: string[]): Promise<ClassStore> {
-  if (given && /^rediss?:\/\//.test(given)) return new (await import("./redis.js")).RedisStore(given);
+interface StoreOptions {
+  /** The folders that readers can fetch from, the sites first. Each sites folder has its own default store. */
+  served: string[];
+  /** Keeps a class apart from others in the same folder or database. */
+  suffix: string;
+  warn(message: string): void;
+}
+
+export async function openStore(
+  given: string | undefined,
+  { served, suffix, warn }: StoreOptions,
+): Promise<ClassStore> {
+  if (given && /^rediss?:\/\//.test(given)) return new (await import("./redis.js")).RedisStore(given, suffix);
   if (given && /^[a-z][\w+]+:\/\//i.test(given))
     throw new UnusableStore("The class's store must be a folder, or a redis:// or rediss:// URL.");
   const folder = given ?? join(dataFolder(), "steplist", "classes", digestOf(eventualPath(served[0] ?? "")));
@@ -23,5 +33,5 @@ export async function openStore(given: string | undefined, served: string[]): Pr
     const advice = "Give --class-store a folder outside it.";
     throw new UnusableStore(`The class's store, ${folder}, is inside ${around}, which is served. ${advice}`);
   }
-  return new (await import("./embedded.js")).EmbeddedStore(resolve(folder));
+  return (await import("./embedded.js")).EmbeddedStore.open(resolve(folder, `class${suffix}.mdb`), warn);
 }

@@ -3,9 +3,6 @@ import { createClient } from "@redis/client";
 import type { Changes, ClassStore, Version, Write } from "./store.js";
 import { requireFormat, STORE_FORMAT, UnusableStore } from "./store.js";
 
-/** The braces keep all of a class's keys in one slot of a cluster. */
-const PREFIX = "{steplist-class}:";
-const KEYS = [`${PREFIX}meta`, `${PREFIX}revisions`];
 const PATIENCE_MS = 3000;
 
 /** Each script runs as one step. KEYS[1] is a hash of format, epoch and revision; KEYS[2] has keys by revision. */
@@ -13,10 +10,10 @@ const OPENING = `
   local given = cjson.decode(ARGV[1])
   local meta = redis.call('HMGET', KEYS[1], 'format', 'epoch', 'revision')
   local epoch, revision = meta[2] or '', tonumber(meta[3] or 0)
-  local function entry(key) return '${PREFIX}entry:' .. key end`;
+  local function entry(key) return given.prefix .. 'entry:' .. key end`;
 
 const CHANGES = `${OPENING}
-  local whole = epoch ~= given.epoch or revision < given.revision
+  local whole = given.isWholeWanted or epoch ~= given.epoch or revision < given.revision
   local found = redis.call('ZRANGEBYSCORE', KEYS[2], whole and 0 or given.revision + 1, '+inf', 'WITHSCORES')
   local entries = {}
   for at = 1, #found, 2 do
@@ -24,7 +21,9 @@ const CHANGES = `${OPENING}
   end
   return { meta[1] or '', epoch, revision, whole and 1 or 0, entries }`;
 
+/** A revision is a time, so one that Redis has forgotten is never given again, and the later write can be told. */
 const WRITE = `${OPENING}
+  revision = math.max(revision + 1, given.now)
   if epoch ~= given.epoch then return 0 end
   for key, read in pairs(given.read) do
     if tonumber(redis.call('ZSCORE', KEYS[2], key) or 0) ~= read then return 0 end
@@ -36,9 +35,9 @@ const WRITE = `${OPENING}
   for _, write in ipairs(given.writes) do
     if write.value then redis.call('SET', entry(write.key), write.value) else redis.call('DEL', entry(write.key)) end
     if write.expiresAt then redis.call('PEXPIREAT', entry(write.key), string.format('%d', write.expiresAt)) end
-    redis.call('ZADD', KEYS[2], revision + 1, write.key)
+    redis.call('ZADD', KEYS[2], revision, write.key)
   end
-  redis.call('HSET', KEYS[1], 'format', ${STORE_FORMAT}, 'epoch', given.newEpoch or epoch, 'revision', revision + 1)
+  redis.call('HSET', KEYS[1], 'format', ${STORE_FORMAT}, 'epoch', given.newEpoch or epoch, 'revision', revision)
   return 1`;
 
 type ChangesReply = [format: string, epoch: string, revision: number, isWhole: number, [string, string, string][]];
@@ -46,18 +45,26 @@ type ChangesReply = [format: string, epoch: string, revision: number, isWhole: n
 interface Connection {
   client: { sendCommand(words: string[]): Promise<unknown>; destroy(): void; isOpen: boolean };
   ready: Promise<unknown>;
+  /** Until then, Redis may have come back with less than we know. */
+  hasReadAll?: boolean;
 }
 
 /** Connects when it is needed, and again after any failure, so a class recovers as soon as Redis does. */
 export class RedisStore implements ClassStore {
   private connection: Connection | undefined;
 
-  constructor(private readonly url: string) {
+  constructor(
+    private readonly url: string,
+    private readonly suffix: string,
+  ) {
     if (!URL.canParse(url)) throw new UnusableStore("The class's store is not a whole URL, such as redis://HOST:6379.");
   }
 
   async changesSince(known: Version = { epoch: "none", revision: 0 }): Promise<Changes> {
-    const [format, epoch, revision, isWhole, found] = (await this.run(CHANGES, known)) as ChangesReply;
+    const connection = this.connected();
+    const reply = await this.run(CHANGES, { ...known, isWholeWanted: !connection.hasReadAll });
+    connection.hasReadAll = true;
+    const [format, epoch, revision, isWhole, found] = reply as ChangesReply;
     requireFormat(format ? Number(format) : undefined);
     const entries = found.map(([key, own, value]) => ({ key, revision: Number(own), value: value || undefined }));
     return { epoch, revision, isWhole: isWhole === 1, entries };
@@ -73,6 +80,11 @@ export class RedisStore implements ClassStore {
 
   async close(): Promise<void> {
     this.drop(this.connection);
+  }
+
+  private connected(): Connection {
+    this.connection ??= this.connect();
+    return this.connection;
   }
 
   private connect(): Connection {
@@ -95,13 +107,21 @@ export class RedisStore implements ClassStore {
   }
 
   private async run(script: string, given: object): Promise<unknown> {
-    this.connection ??= this.connect();
-    const { connection } = this;
+    const connection = this.connected();
+    // The braces keep all of a class's keys in one slot of a cluster.
+    const prefix = `{steplist-class${this.suffix}}:`;
+    const keys = [`${prefix}meta`, `${prefix}revisions`];
     // Dropping a connection that has gone silent fails all that waits on it.
     const timer = setTimeout(() => this.drop(connection), PATIENCE_MS);
     try {
       await connection.ready;
-      return await connection.client.sendCommand(["EVAL", script, "2", ...KEYS, JSON.stringify(given)]);
+      return await connection.client.sendCommand([
+        "EVAL",
+        script,
+        "2",
+        ...keys,
+        JSON.stringify({ ...given, prefix, now: Date.now() }),
+      ]);
     } catch (thrown) {
       this.drop(connection);
       throw thrown;

@@ -1,6 +1,6 @@
 export const STORE_FORMAT = 1;
 
-/** `epoch` names what the last `replace` put there, and is empty before the first. Each write raises `revision`. */
+/** `epoch` names what the last `replace` put there, and is empty before the first. Each change raises `revision`. */
 export interface Version {
   epoch: string;
   revision: number;

@@ -9,9 +9,17 @@ export interface ClassContext {
   live: LiveProject;
   /** `/_class`, with the base. */
   root: string;
+  /** From --class-name. */
+  className?: string;
+  /** Ends its cookies' names, as a browser shares cookies between ports. */
+  suffix: string;
   outages: Outages;
   /** Counts a wrong code or key, and gives the status to refuse it with. */
   refuseGuess(request: FastifyRequest): Promise<403 | 429>;
+}
+
+export function causeOf(thrown: unknown): string {
+  return (thrown instanceof Error ? thrown.message || thrown.name : String(thrown)).replace(/\.$/, "");
 }
 
 /** Says once that the store has failed, and once that it is back. */
@@ -21,8 +29,7 @@ export class Outages {
   constructor(private readonly log: Log) {}
 
   noteFailure(thrown: unknown): void {
-    const cause = thrown instanceof Error ? thrown.message || thrown.name : thrown;
-    if (!this.isDown) this.log("error", `The class is not answering (${cause}). The guide is still served.`);
+    if (!this.isDown) this.log("error", `The class is not answering: ${causeOf(thrown)}. The guide is still served.`);
     this.isDown = true;
   }
 

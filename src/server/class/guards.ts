@@ -1,15 +1,16 @@
 import { setTimeout as sleep } from "node:timers/promises";
-import type { CookieSerializeOptions } from "@fastify/cookie";
 import type { FastifyInstance, FastifyRequest } from "fastify";
-import { TIMING } from "../../classroom/limits.js";
 import { Refusal } from "../../classroom/refusal.js";
 import { TEXT } from "../../render/renderer.js";
+import { fill } from "../../writers/strings/fill.js";
 import { securityHeaders } from "../security-headers.js";
-import type { ClassContext } from "./context.js";
+import { type ClassContext, causeOf } from "./context.js";
+import { isHolder } from "./keys.js";
+import { settingOf } from "./pages.js";
 
 const HEADERS = { ...securityHeaders({ "frame-ancestors": "'none'" }), "cache-control": "no-store" };
 const STATUSES: Record<Refusal["kind"], number> = { invalid: 400, full: 409, taken: 409, gone: 410 };
-const UNAVAILABLE = "The class cannot be reached just now. Try again in a moment. The guide itself still works.";
+const RETRY_SECONDS = 5;
 
 const WRONG_GUESSES = { max: 30, timeWindow: 60_000 };
 const GUESS_DELAY_MS = 250;
@@ -21,7 +22,15 @@ function isFromElsewhere({ headers, host }: FastifyRequest): boolean {
   return origin !== undefined && (!URL.canParse(origin) || new URL(origin).host !== host.toLowerCase());
 }
 
-export function addGuards(app: FastifyInstance, { room, live, outages }: ClassContext): void {
+/** Only helpers are told the cause, which may name a file or a host. */
+function outageWords(request: FastifyRequest, context: ClassContext, thrown: unknown): string {
+  const { strings } = settingOf(request, context);
+  const isHelper = context.room.hasKey && isHolder(request, context, "helper");
+  return isHelper ? fill(strings.board_fault, { cause: causeOf(thrown) }) : strings.class_unavailable;
+}
+
+export function addGuards(app: FastifyInstance, context: ClassContext): void {
+  const { room, live, outages } = context;
   app.addHook("onRequest", async (request, reply) => {
     reply.headers(HEADERS);
     if (request.method === "POST" && isFromElsewhere(request))
@@ -31,13 +40,15 @@ export function addGuards(app: FastifyInstance, { room, live, outages }: ClassCo
     outages.noteAnswer();
     return undefined;
   });
-  app.setErrorHandler((error: Error & { statusCode?: number }, _, reply) => {
-    const status = error instanceof Refusal ? STATUSES[error.kind] : (error.statusCode ?? 503);
-    if (status >= 500) outages.noteFailure(error);
-    reply
-      .code(status)
-      .type(TEXT)
-      .send(`${status >= 500 ? UNAVAILABLE : error.message}\n`);
+  app.setErrorHandler((error: Error & { statusCode?: number }, request, reply) => {
+    const answer = (status: number, words: string): void => void reply.code(status).type(TEXT).send(`${words}\n`);
+    if (error instanceof Refusal)
+      return answer(STATUSES[error.kind], error.wordsIn(settingOf(request, context).strings));
+    if (error.statusCode && error.statusCode < 500) return answer(error.statusCode, error.message);
+    outages.noteFailure(error);
+    // A page that shows this loads itself again.
+    reply.headers({ "retry-after": RETRY_SECONDS, ...(request.method === "GET" && { refresh: RETRY_SECONDS }) });
+    return answer(503, outageWords(request, context, error));
   });
 }
 
@@ -53,9 +64,4 @@ export function guessLimiter(app: FastifyInstance): ClassContext["refuseGuess"] 
     await sleep(GUESS_DELAY_MS);
     return 429;
   };
-}
-
-/** `Secure` only over https, as a room's own network has none. */
-export function cookieOptions({ protocol }: FastifyRequest, path: string): CookieSerializeOptions {
-  return { path, httpOnly: true, sameSite: "lax", secure: protocol === "https", maxAge: TIMING.personalRecord / 1000 };
 }

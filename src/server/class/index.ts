@@ -18,6 +18,8 @@ import { addGuards, guessLimiter } from "./guards.js";
 import { helperRoutes } from "./helper-routes.js";
 import { joinRoutes } from "./join-routes.js";
 import { learnerRoutes } from "./learner-routes.js";
+import { BoardCache } from "./polling.js";
+import { screenRoutes } from "./screen-routes.js";
 
 /** Paths from the host, with the base. */
 export interface ClassLinks {
@@ -27,7 +29,7 @@ export interface ClassLinks {
   screen: string;
 }
 
-interface ClassOptions {
+interface ClassOptions extends Pick<ClassContext, "className" | "suffix"> {
   base: string;
   live: LiveProject;
   log: Log;
@@ -39,10 +41,14 @@ const LARGEST_BODY = 256 * 1024;
 const SWEEP_MS = 60_000;
 const RETRY_MS = 2000;
 
-function linksOf({ code, key }: Classroom, root: string): ClassLinks {
-  const withKey = `?key=${encodeURIComponent(key)}`;
+function linksOf({ code, key, screenKey }: Classroom, root: string): ClassLinks {
   const join = `${root}?code=${encodeURIComponent(code)}`;
-  return { code, join, helpers: `${root}/helpers${withKey}`, screen: `${root}/screen${withKey}` };
+  return {
+    code,
+    join,
+    helpers: `${root}/helpers?key=${encodeURIComponent(key)}`,
+    screen: `${root}/screen?key=${screenKey}`,
+  };
 }
 
 /** Gives the links once the store has answered, and again when the code changes. It also drops what has expired. */
@@ -59,7 +65,7 @@ function keepHouse(
     let wait = SWEEP_MS;
     try {
       await room.sync();
-      await room.dropExpired();
+      await room.records.dropExpired();
       outages.noteAnswer();
       if (toldCode !== room.code) onLinks(linksOf(room, root));
       toldCode = room.code;
@@ -79,10 +85,14 @@ function keepHouse(
 
 /** Everything under `/_class`. */
 export async function classRoutes(app: FastifyInstance, options: ClassOptions): Promise<void> {
-  const { base, live, log } = options;
+  const { base, live, log, className, suffix } = options;
   const { STEPLIST_CLASS_STORE, STEPLIST_CLASS_CODE, STEPLIST_CLASS_KEY } = process.env;
   const served = storesOf(live.folder).map(({ root }) => root);
-  const store = await openStore(options.store || STEPLIST_CLASS_STORE || undefined, served);
+  const store = await openStore(options.store || STEPLIST_CLASS_STORE || undefined, {
+    served,
+    suffix,
+    warn: (message) => log("warn", message),
+  });
   app.addHook("onClose", () => store.close());
   const room = new Classroom(store, {
     code: STEPLIST_CLASS_CODE?.trim() || undefined,
@@ -102,7 +112,15 @@ export async function classRoutes(app: FastifyInstance, options: ClassOptions): 
   );
 
   const root = encodePath(percentDecoded(base)) + CLASS_PATH;
-  const context: ClassContext = { room, live, root, outages: new Outages(log), refuseGuess: guessLimiter(app) };
+  const context: ClassContext = {
+    room,
+    live,
+    root,
+    className,
+    suffix,
+    outages: new Outages(log),
+    refuseGuess: guessLimiter(app),
+  };
   const logLinks = ({ join, helpers }: ClassLinks): void => log("info", `Join at ${join}. Helpers: ${helpers}`);
   const tidy = keepHouse(app, context, options.onLinks ?? logLinks);
   await tidy();
@@ -111,10 +129,12 @@ export async function classRoutes(app: FastifyInstance, options: ClassOptions): 
     const found = new Representation({ status: 200, ...asset }, { ...securityHeaders(), ...IMMUTABLE });
     app.get(`/assets/${file}`, (request, reply) => sendRepresentation(request, reply, found));
   }
+  const boards = new BoardCache(room);
   app.register(async (guarded) => {
     addGuards(guarded, context);
     guarded.register(joinRoutes, context);
     guarded.register(learnerRoutes, context);
-    guarded.register(helperRoutes, { ...context, onEnd: tidy });
+    guarded.register(helperRoutes, { ...context, boards, onEnd: tidy });
+    guarded.register(screenRoutes, { ...context, boards });
   });
 }

@@ -1,82 +1,95 @@
 import type { FastifyInstance, FastifyReply } from "fastify";
 import { hashOf, isSameCode, newSecret } from "../../classroom/codes.js";
-import { joinClass, learnerNamed, leaveClass } from "../../classroom/learners.js";
-import { CLASS_LIMITS } from "../../classroom/limits.js";
+import { joinClass, learnerIdOn, learnerOn, leaveClass, takeHandoff } from "../../classroom/membership.js";
 import { Refusal } from "../../classroom/refusal.js";
-import { defaultGuide } from "../../project/guides.js";
-import { classPage } from "../../render/class-pages.js";
-import { HTML } from "../../render/renderer.js";
-import { renderView } from "../../render/views.js";
+import { TICKS_FRAGMENT } from "../../render/class-names.js";
 import type { Strings } from "../../writers/strings/en.js";
-import { shippedLanguage, stringsFor } from "../../writers/strings/index.js";
-import { wishesOf } from "../wishes.js";
 import { type ClassContext, fieldOf } from "./context.js";
-import { clearLearnerCookies, learnerIdOf, setLearnerCookies, tokenOf } from "./learner-cookies.js";
+import { cookieOf, deviceOf, setLearnerCookies } from "./cookies.js";
+import { sendPage, settingOf } from "./pages.js";
 
-type Form = Partial<Record<"code" | "name" | "seat", string>>;
+/** `from` is the path of the page that someone was reading. */
+type Form = Partial<Record<"code" | "name" | "seat" | "from", string>>;
+type FormKind = "join" | "continue";
 
-/** The form to join with, which needs no script. */
+const WRONG_CODE = { join: "class_wrong_code", continue: "class_wrong_own_code" } as const;
+
+/** The forms to join with and to continue with, which need no script. */
 export async function joinRoutes(app: FastifyInstance, context: ClassContext): Promise<void> {
   const { room, live, root, refuseGuess } = context;
 
-  const sendForm = (reply: FastifyReply, form: Form, fault?: (strings: Strings) => string): FastifyReply => {
-    const { request } = reply;
-    const { project, addresses } = live.renderer();
-    const { languages = [] } = wishesOf(request, "");
-    const guide = defaultGuide(project, languages, request.hostname);
-    const language = guide?.language ?? shippedLanguage(languages);
-    const strings = guide?.strings ?? stringsFor(language);
-    const learner = learnerNamed(room, learnerIdOf(request));
-    const body = renderView("class-join", {
-      ...learner,
-      ...form,
-      root,
-      strings,
-      isJoined: !!learner,
-      fault: fault?.(strings),
-      limits: CLASS_LIMITS,
-    });
-    const title = guide?.title ?? strings.guides;
-    return reply.type(HTML).send(
-      classPage({
-        base: addresses.base,
-        title: `${strings.class_title} · ${title}`,
-        guide: title,
-        language,
-        body,
-      }),
-    );
+  const addressOf = (path = ""): string => {
+    const { addresses } = live.renderer();
+    const page = path && room.map.pageAt(path);
+    return page ? addresses.ofPage(page) : `${addresses.base}/`;
   };
 
-  app.get("/", (request, reply) => sendForm(reply, { code: fieldOf(request.query, "code") }));
+  const sendForm = (
+    reply: FastifyReply,
+    kind: FormKind,
+    form: Form,
+    fault?: (strings: Strings) => string,
+  ): FastifyReply => {
+    const setting = settingOf(reply.request, context, form.from ? room.map.pageAt(form.from)?.guide : undefined);
+    const learner = learnerOn(room, deviceOf(reply.request, context));
+    return sendPage(reply, kind, setting, { form: { ...learner, ...form }, learner, fault: fault?.(setting.strings) });
+  };
+
+  /** Takes a learner's own code. One that is typed in place of the class's code counts too. */
+  const continueWith = async (
+    reply: FastifyReply,
+    kind: FormKind,
+    { code = "", ...form }: Form,
+  ): Promise<FastifyReply> => {
+    const token = newSecret();
+    const handoff = await takeHandoff(room, code, hashOf(token));
+    if (!handoff) {
+      const status = await refuseGuess(reply.request);
+      return sendForm(
+        reply.code(status),
+        kind,
+        form,
+        (strings) => strings[status === 429 ? "class_wait" : WRONG_CODE[kind]],
+      );
+    }
+    setLearnerCookies(reply, context, token);
+    // The ticks are too long for a proxy to let through in a redirect's header.
+    const onward = addressOf(handoff.page) + TICKS_FRAGMENT + handoff.ticks;
+    return sendPage(reply, "continue", settingOf(reply.request, context), { onward });
+  };
+
+  for (const [path, kind] of [
+    ["/", "join"],
+    ["/continue", "continue"],
+  ] as const) {
+    app.get(path, ({ query }, reply) =>
+      sendForm(reply, kind, { code: fieldOf(query, "code"), from: fieldOf(query, "from") }),
+    );
+  }
+
+  app.post("/continue", ({ body }, reply) => continueWith(reply, "continue", { code: fieldOf(body, "code") }));
 
   app.post("/", async (request, reply) => {
-    const [code = "", name = "", seat = ""] = ["code", "name", "seat"].map((field) => fieldOf(request.body, field));
-    const isJoined = learnerNamed(room, learnerIdOf(request)) !== undefined;
-    if (!isJoined && !isSameCode(code, room.code)) {
-      const status = await refuseGuess(request);
-      return sendForm(reply.code(status), { name, seat }, (strings) =>
-        status === 429 ? strings.class_wait : strings.class_wrong_code,
-      );
-    }
-    const token = (isJoined && tokenOf(request)) || newSecret();
+    const [code = "", name = "", seat = "", from] = ["code", "name", "seat", "from"].map((field) =>
+      fieldOf(request.body, field),
+    );
+    const form = { code, name, seat, from };
+    const ownToken = learnerOn(room, deviceOf(request, context)) && cookieOf(request, context, "learner");
+    if (!ownToken && !isSameCode(code, room.code)) return continueWith(reply, "join", form);
+    const token = ownToken ?? newSecret();
     try {
-      await joinClass(room, hashOf(token), { name, seat });
+      await joinClass(room, learnerIdOn(room, hashOf(token)), form);
     } catch (thrown) {
       if (!(thrown instanceof Refusal)) throw thrown;
-      const isFull = thrown.kind === "full";
-      return sendForm(reply.code(isFull ? 409 : 400), { code, name, seat }, (strings) =>
-        isFull ? strings.class_full : thrown.message,
-      );
+      return sendForm(reply.code(thrown.kind === "full" ? 409 : 400), "join", form, thrown.wordsIn);
     }
-    setLearnerCookies(reply, root, token);
-    return reply.redirect(`${live.renderer().addresses.base}/`, 303);
+    setLearnerCookies(reply, context, token);
+    return reply.redirect(addressOf(from), 303);
   });
 
   app.post("/leave", async (request, reply) => {
-    const id = learnerIdOf(request);
-    if (learnerNamed(room, id)) await leaveClass(room, id);
-    clearLearnerCookies(reply, root);
+    await leaveClass(room, learnerIdOn(room, deviceOf(request, context)));
+    setLearnerCookies(reply, context, undefined);
     return reply.redirect(root, 303);
   });
 }

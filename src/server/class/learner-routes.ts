@@ -1,22 +1,25 @@
-import type { FastifyInstance } from "fastify";
+import type { FastifyInstance, FastifyRequest } from "fastify";
 import { parseEvents } from "../../classroom/events.js";
-import { learnerNamed, NOT_IN_CLASS, noteSeen, takeEvents, viewFor } from "../../classroom/learners.js";
+import { noteSeen, takeEvents, viewFor } from "../../classroom/learners.js";
 import { CLASS_LIMITS } from "../../classroom/limits.js";
-import { Refusal } from "../../classroom/refusal.js";
-import type { ClassContext } from "./context.js";
-import { clearLearnerCookies, learnerIdOf } from "./learner-cookies.js";
+import { learnerIdOn, learnerOn, offerHandoff } from "../../classroom/membership.js";
+import { notInClass } from "../../classroom/refusal.js";
+import { type ClassContext, fieldOf } from "./context.js";
+import { cookieOf, deviceOf, setLearnerCookies } from "./cookies.js";
 import { sendState } from "./polling.js";
 
 /** Several tabs poll at once, and ticks can come quickly. */
 const RATE = { max: 150, timeWindow: 30_000, cache: CLASS_LIMITS.learners };
 
 /** What a learner's script asks and tells. The cookie alone says whose record it is. */
-export async function learnerRoutes(app: FastifyInstance, { room, root }: ClassContext): Promise<void> {
-  const count = app.createRateLimit({ ...RATE, keyGenerator: learnerIdOf });
+export async function learnerRoutes(app: FastifyInstance, context: ClassContext): Promise<void> {
+  const { room } = context;
+  const idOf = (request: FastifyRequest): string => learnerIdOn(room, deviceOf(request, context));
+  const count = app.createRateLimit({ ...RATE, keyGenerator: idOf });
   app.addHook("onRequest", async (request, reply) => {
-    if (!learnerNamed(room, learnerIdOf(request))) {
-      clearLearnerCookies(reply, root);
-      throw new Refusal("gone", NOT_IN_CLASS);
+    if (!room.records.get("learner", idOf(request))) {
+      setLearnerCookies(reply, context, undefined);
+      throw notInClass();
     }
     const verdict = await count(request);
     if (verdict.isAllowed || !verdict.isExceeded) return undefined;
@@ -24,16 +27,22 @@ export async function learnerRoutes(app: FastifyInstance, { room, root }: ClassC
   });
 
   app.get("/me", async (request, reply) => {
-    const id = learnerIdOf(request);
+    const id = idOf(request);
     await noteSeen(room, id);
     return sendState(reply, viewFor(room, id));
   });
 
   app.post("/me", async (request, reply) => {
-    const id = learnerIdOf(request);
-    await takeEvents(room, id, parseEvents(request.body));
-    if (learnerNamed(room, id)) return sendState(reply, viewFor(room, id));
-    clearLearnerCookies(reply, root);
-    return reply.code(204).send();
+    const device = deviceOf(request, context);
+    await takeEvents(room, device, parseEvents(request.body));
+    const hasLeft = !learnerOn(room, device);
+    // Setting them again keeps an active learner's cookies from expiring.
+    setLearnerCookies(reply, context, hasLeft ? undefined : cookieOf(request, context, "learner"));
+    return hasLeft ? reply.code(204).send() : sendState(reply, viewFor(room, learnerIdOn(room, device)));
+  });
+
+  app.post("/handoff", async (request) => {
+    const given = { page: fieldOf(request.body, "page"), ticks: fieldOf(request.body, "ticks") };
+    return { code: await offerHandoff(room, idOf(request), given) };
   });
 }

@@ -102,6 +102,16 @@ export const PAGE_STRINGS = {
   checkup_script: "The check-up needs JavaScript, which is off in this browser.",
   language: "Language",
   untranslated: "This page is not translated yet, so it is shown in the original language.",
+
+  class_running: "A class is running here.",
+  class_joined_elsewhere: "Already joined on another device?",
+  class_continue: "Continue",
+  class_continue_hint:
+    "To get your code, press “Continue on another device” at the foot of a page, on the device where you joined.",
+  class_wrong_own_code: "That code is wrong, used or too old. Get a new one on your first device, or join again.",
+  class_name_needed: "Give a name. A nickname will do.",
+  class_too_long: "That is too long. It may have {most} characters.",
+  class_unavailable: "The class cannot be reached just now. Try again in a moment. The guide itself still works.",
 };
 
 /** What the reader's script shows. */
@@ -180,6 +190,16 @@ export const BROWSER_STRINGS = {
   search_none: "Nothing found.",
   search_failed: "The search could not be loaded. Check your connection and type again.",
   close: "Close",
+  carry: "Continue on another device",
+  carry_link:
+    "Open this link in the other browser. It carries your ticks and picks as they are now, and sends them to no server.",
+  carry_code:
+    "On the other device, open {address} and type this code, or scan it. It carries your place in the class and your ticks. It works once, within 12 hours.",
+  carry_no_code: "The class gave no code, so this link does not carry your place in it.",
+  carry_done: "Your ticks and picks have been brought over.",
+  carry_broken: "That link is cut off, so no ticks were brought over. Copy all of it.",
+  carry_unloaded: "That could not be loaded. Check your connection and try again.",
+  qr_code: "QR code",
 };
 
 /** What the check-up's script shows. */
@@ -228,13 +248,114 @@ export const CLASS_STRINGS = {
   class_coming: "{name} is coming.",
   class_sending: "Sending your request…",
   class_unsent: "Your request has not got through yet. We will keep trying; you can also raise your hand.",
-  class_ended: "The class has ended. The guide still works.",
   class_announcement: "Announcement",
+  class_ended: "The class has ended, or you are no longer in it. The guide still works.",
+  class_leave_question: "Leave the class? Helpers will no longer see you. Your ticks stay.",
+  class_whole_page: "The page as a whole",
+  class_note_long: "Your note is long, so only its last {most} characters will be sent.",
+  class_muted: "A helper has paused your requests. If you need help, raise your hand.",
 };
 
+/** What helpers see: the board, the projector and the report. */
+const HELPER_STRINGS = {
+  board_name: "Your name",
+  board_name_hint: "Learners see it when you are on your way.",
+  board_title: "Helpers",
+  board_start: "Start helping",
+  board_alerts: "Sound and vibration",
+  board_queue: "Queue",
+  board_nobody_waiting: "Nobody is waiting.",
+  board_quiet: "May need help",
+  board_nobody_stuck: "Nobody seems stuck.",
+  board_more: "And {count} more.",
+  board_output: "Their output",
+  board_fails: "The same check failed {count} times",
+  board_slow: "{time} on this step, where most took {usual}",
+  board_go: "I'll go",
+  board_going: "{name} is going",
+  board_solved: "Solved",
+  board_hand_back: "Hand back",
+  board_take_over: "Take over",
+  board_taken: "{name} is already going.",
+  board_taken_over: "{helper} is now helping {name}.",
+  board_still: "Are you still with {name}?",
+  board_still_here: "Still here",
+  board_lapsed: "{name} took this, and stopped answering",
+  board_gone: "No longer listed",
+  board_over: "That request has been solved or cancelled.",
+  board_problems: "Shared problems",
+  board_problem: "{count} people are stuck on one step",
+  board_ready: "Ready",
+  board_ready_count: "{count} ready",
+  board_lacks: "Not ready: {tools}",
+  board_unchecked: "Not run yet",
+  board_room: "The room",
+  board_any_system: "Any system",
+  board_finished: "Finished",
+  board_away: "Away",
+  board_everyone: "Everyone",
+  board_find: "Find a name or a seat",
+  board_rename: "Rename",
+  board_mute: "Mute",
+  board_unmute: "Unmute",
+  board_muted: "Muted",
+  board_remove: "Remove",
+  board_remove_question: "Remove {name} from the class? Their record is deleted.",
+  board_left: "They are no longer in the class.",
+  board_tell: "Tell everyone",
+  board_announce_hint:
+    "It shows on the projector too. A web address becomes a link, and a `command` in backticks can be copied.",
+  board_announce: "Announce",
+  board_take_down: "Take it down",
+  board_this_class: "This class",
+  board_projector: "Projector",
+  board_report: "Report",
+  board_end: "End class",
+  board_end_question: "End the class? Names, seats, notes and output are deleted. The report's counts are kept.",
+  board_live: "Live",
+  board_stale: "Out of date. Reconnecting…",
+  board_unsent: "That did not get through. Check the wifi, and try again.",
+  board_fault:
+    "The class has stopped: {cause}. Tell the organiser, and watch for raised hands. The guide still works, and the class goes on by itself once that is mended.",
+  board_needs_key: "This page needs the helpers' link, with its key. Ask the organiser.",
+  board_needs_script: "This page needs JavaScript.",
+  screen_joined: "joined",
+  screen_waiting: "in the queue",
+  screen_finished: "finished",
+  report_csv: "Download as CSV",
+  report_nobody: "Nobody has joined yet.",
+  report_running: "This class, so far",
+  report_ended: "The class that ended {time}",
+  report_summary:
+    "{learners} joined, and {finished} finished. Times are of those who got past the step. ▲ marks a step that had trouble.",
+  report_step: "Step",
+  report_system: "System",
+  report_reached: "Reached",
+  report_time: "Median time",
+  report_fails: "Failed checks",
+  report_requests: "Requests",
+};
+
+/** Their scripts show a few of the others too. */
+export const BOARD_STRINGS = {
+  ...HELPER_STRINGS,
+  checkup: PAGE_STRINGS.checkup,
+  checkup_unknown: CHECKUP_STRINGS.checkup_unknown,
+  class_name: CLASS_STRINGS.class_name,
+  class_whole_page: CLASS_STRINGS.class_whole_page,
+  qr_code: BROWSER_STRINGS.qr_code,
+};
+
+export type BoardStrings = typeof BOARD_STRINGS;
 export type CheckupStrings = typeof CHECKUP_STRINGS;
 export type ClassStrings = typeof CLASS_STRINGS;
 export type BrowserStrings = typeof BROWSER_STRINGS;
-export type Strings = typeof PAGE_STRINGS & BrowserStrings & CheckupStrings & ClassStrings;
+export type Strings = typeof PAGE_STRINGS & BrowserStrings & CheckupStrings & ClassStrings & BoardStrings;
 
-export const ENGLISH: Strings = { ...PAGE_STRINGS, ...BROWSER_STRINGS, ...CHECKUP_STRINGS, ...CLASS_STRINGS };
+export const ENGLISH: Strings = {
+  ...PAGE_STRINGS,
+  ...BROWSER_STRINGS,
+  ...CHECKUP_STRINGS,
+  ...CLASS_STRINGS,
+  ...HELPER_STRINGS,
+};

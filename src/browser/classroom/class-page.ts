@@ -1,0 +1,16 @@
+// What the board and the projector know of their own page.
+import type { BoardStrings } from "../../writers/strings/en.js";
+import { type Blanks, fill } from "../../writers/strings/fill.js";
+import { first } from "../dom.js";
+
+export const base = document.body.dataset.base ?? "";
+export const language = document.documentElement.lang;
+export const strings: BoardStrings = JSON.parse(first("#sl-strings")?.textContent ?? "{}");
+
+export function say(key: keyof BoardStrings, values: Blanks): string {
+  return fill(strings[key], values, language);
+}
+
+export function show(selector: string, isShown: boolean): void {
+  first(selector)?.toggleAttribute("hidden", !isShown);
+}

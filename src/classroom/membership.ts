@@ -1,0 +1,94 @@
+// Who is in a class, and on which browsers. A browser is known by the hash of its token.
+import { oneLine } from "../document/nodes.js";
+import type { Classroom } from "./classroom.js";
+import { bareCode, newCode } from "./codes.js";
+import { NO_PROGRESS } from "./learner-progress.js";
+import { CLASS_LIMITS, TIMING } from "./limits.js";
+import type { Handoff, Learner } from "./records.js";
+import { malformed, notInClass, Refusal, typedName, typedWords } from "./refusal.js";
+
+export function learnerIdOn({ records }: Classroom, device: string): string {
+  return records.get("device", device)?.learner ?? device;
+}
+
+export function learnerOn(room: Classroom, device: string): Learner | undefined {
+  return room.records.get("learner", learnerIdOn(room, device));
+}
+
+function requireRoomFor({ records }: Classroom, kind: "trail" | "device"): void {
+  if (records.count(kind) >= CLASS_LIMITS.learners) throw new Refusal("full", (strings) => strings.class_full);
+}
+
+/** Joining again only changes the name and the seat. */
+export function joinClass(room: Classroom, id: string, form: { name?: unknown; seat?: unknown }): Promise<void> {
+  const name = typedName(form.name ?? "");
+  const seat = oneLine(typedWords(form.seat ?? "", "seat", CLASS_LIMITS.seat));
+  return room.records.update(({ get, set }) => {
+    const known = get("learner", id);
+    if (!known) requireRoomFor(room, "trail");
+    const expiresAt = Date.now() + TIMING.personalRecord;
+    set("learner", id, { ...known, expiresAt, name: known?.isRenamed ? known.name : name, seat });
+    if (!known) set("trail", id, NO_PROGRESS);
+    set("seen", id, Date.now());
+  });
+}
+
+export function leaveClass({ records }: Classroom, id: string): Promise<void> {
+  return records.update(({ get, set }) => {
+    if (!get("learner", id)) return;
+    for (const kind of ["learner", "request", "handoff", "trail", "seen"] as const) set(kind, id, undefined);
+    for (const [device, { learner }] of records.all("device")) if (learner === id) set("device", device, undefined);
+  });
+}
+
+function changeLearner({ records }: Classroom, id: string, change: Partial<Learner>): Promise<void> {
+  return records.update(({ get, set }) => {
+    const learner = get("learner", id);
+    if (!learner) throw new Refusal("taken", (strings) => strings.board_left);
+    set("learner", id, { ...learner, ...change });
+    if (change.isMuted) set("request", id, undefined);
+  });
+}
+
+/** What a helper can do to a learner. */
+export const LEARNER_ACTIONS: Record<string, (room: Classroom, id: string, newName: unknown) => Promise<void>> = {
+  remove: leaveClass,
+  rename: (room, id, newName) => changeLearner(room, id, { name: typedName(newName), isRenamed: true }),
+  mute: (room, id) => changeLearner(room, id, { isMuted: true }),
+  unmute: (room, id) => changeLearner(room, id, { isMuted: undefined }),
+};
+
+/** Gives the code. It stays the same until it is used, as it may be written down already. */
+export async function offerHandoff(
+  room: Classroom,
+  id: string,
+  given: { page?: string; ticks?: string },
+): Promise<string> {
+  const ticks = typedWords(given.ticks, "ticks", CLASS_LIMITS.packedTicks);
+  if (/[^\w-]/.test(ticks)) throw malformed("The ticks must be in base64url.");
+  const page = room.map.pageAt(given.page ?? "")?.path ?? "";
+  let code = "";
+  await room.records.update(({ get, set }) => {
+    if (!get("learner", id)) throw notInClass();
+    code = get("handoff", id)?.code ?? newCode();
+    set("handoff", id, { code, page, ticks, expiresAt: Date.now() + TIMING.handoff });
+  });
+  return code;
+}
+
+/** Uses the code up, and makes `device` one more browser of its learner. Gives nothing for a wrong code. */
+export async function takeHandoff(room: Classroom, given: string, device: string): Promise<Handoff | undefined> {
+  const code = bareCode(given);
+  const [id] = room.records.all("handoff").find(([, handoff]) => handoff.code === code) ?? [];
+  if (!id) return undefined;
+  let taken: Handoff | undefined;
+  await room.records.update(({ get, set }) => {
+    const handoff = get("handoff", id);
+    taken = handoff?.code === code ? handoff : undefined;
+    if (!taken) return;
+    requireRoomFor(room, "device");
+    set("handoff", id, undefined);
+    set("device", device, { learner: id, lastEvent: 0 });
+  });
+  return taken;
+}

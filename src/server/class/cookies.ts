@@ -1,0 +1,46 @@
+import type { CookieSerializeOptions } from "@fastify/cookie";
+import type { FastifyReply, FastifyRequest } from "fastify";
+import { hashOf } from "../../classroom/codes.js";
+import { TIMING } from "../../classroom/limits.js";
+import { CLASS_PATH, JOINED_COOKIE } from "../../render/class-names.js";
+import type { ClassContext } from "./context.js";
+
+const COOKIES = {
+  learner: "steplist_learner",
+  joined: JOINED_COOKIE,
+  helper: "steplist_helper",
+  screen: "steplist_screen",
+};
+
+type Cookie = keyof typeof COOKIES;
+
+export function cookieOf({ cookies }: FastifyRequest, { suffix }: ClassContext, cookie: Cookie): string | undefined {
+  return cookies[COOKIES[cookie] + suffix];
+}
+
+/** With no value, it is cleared. */
+export function setCookie(reply: FastifyReply, { root, suffix }: ClassContext, cookie: Cookie, value?: string): void {
+  // Pages can read only the cookie that says that they should load the class's script.
+  const isForPages = cookie === "joined";
+  const options: CookieSerializeOptions = {
+    path: isForPages ? root.slice(0, -CLASS_PATH.length) || "/" : root,
+    httpOnly: !isForPages,
+    sameSite: "lax",
+    // A room's own network has no https.
+    secure: reply.request.protocol === "https",
+    maxAge: value ? TIMING.personalRecord / 1000 : 0,
+  };
+  reply.setCookie(COOKIES[cookie] + suffix, value ?? "", options);
+}
+
+/** With no token, they are cleared. */
+export function setLearnerCookies(reply: FastifyReply, context: ClassContext, token?: string): void {
+  setCookie(reply, context, "learner", token);
+  setCookie(reply, context, "joined", token && hashOf(token).slice(0, 8));
+}
+
+/** Helpers may see this, as the cookie cannot be made from it. */
+export function deviceOf(request: FastifyRequest, context: ClassContext): string {
+  const token = cookieOf(request, context, "learner");
+  return token ? hashOf(token) : "";
+}
