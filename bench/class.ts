@@ -12,24 +12,26 @@ const SECONDS = 30;
 const HELPERS = 20;
 const LEARNER_POLL_MS = 3000;
 const HELPER_POLL_MS = 2000;
-/** A tick every 15 seconds is several times a real learner's pace. */
-const POLLS_A_TICK = 5;
+/** A new step every 15 seconds is several times a real learner's pace. */
+const POLLS_A_MOVE = 5;
 const SECRETS = { STEPLIST_CLASS_CODE: "BENCH234", STEPLIST_CLASS_KEY: "bench-key" };
 
 /** One browser, with its own connection, cookies and ETag. The peer gets the same requests, all at one path. */
 function browser(url, tally, fixedPath) {
   const agent = new Agent({ keepAlive: true, maxSockets: 1 });
   const headers = { "content-type": "application/json" };
+  const etags = new Map();
   tally.agents.push(agent);
   return async (path, body) => {
     const started = performance.now();
+    headers["if-none-match"] = etags.get(path) ?? "";
     const sent = request(url + (fixedPath ?? `/_class${path}`), { agent, headers, method: body ? "POST" : "GET" });
     try {
       const [response] = await once(sent.end(body && JSON.stringify(body)), "response");
       const bytes = Buffer.concat(await response.toArray());
       const { etag, "set-cookie": cookies } = response.headers;
       if (cookies) headers.cookie = cookies.map((cookie) => cookie.split(";")[0]).join("; ");
-      if (etag) headers["if-none-match"] = etag;
+      if (etag) etags.set(path, etag);
       // A helper who is beaten to a request gets 409.
       if (response.statusCode >= 400 && response.statusCode !== 409) tally.lost++;
       tally.times.push(performance.now() - started);
@@ -50,29 +52,48 @@ async function repeat(everyMs, share, work) {
   }
 }
 
-function learn(send, index, count, steps, tally) {
-  let done = 0;
-  return repeat(LEARNER_POLL_MS, index / count, (round) => {
+/** One in three ticks. The others move on by copying or scrolling, and one in 50 goes on to another device. */
+function learn(firstBrowser, index, count, steps, tally) {
+  let send = firstBrowser;
+  let place = 0;
+  const ticks = index % 3 === 0;
+  const reached = new Set();
+  tally.reached.push(reached);
+  return repeat(LEARNER_POLL_MS, index / count, async (round) => {
     const event = { id: round + 1, ago: 0, page: "/s/s" };
-    if (index % 20 === 0 && round === (index / 20) % 10)
-      return send("/me", [
-        { ...event, kind: "ask", step: steps[done], note: "It says not found", output: "error\n".repeat(30) },
-      ]);
-    if ((round + index) % POLLS_A_TICK !== 0) return send("/me");
-    done += 1 + (index % 4);
-    tally.furthest[index] = done;
-    return send("/me", [{ ...event, kind: "at", system: "mac", step: steps[done], done: steps.slice(0, done) }]);
+    if (index % 50 === 1 && round === Math.floor(index / 50) % 10) {
+      const handoff = await send("/handoff", { page: "/s/s", ticks: "t".repeat(2000) });
+      send = tally.newBrowser();
+      return send("/continue", JSON.parse(handoff?.toString() ?? "{}"));
+    }
+    const asks = index % 20 === 0 && round === (index / 20) % 10;
+    if (!asks && (round + index) % POLLS_A_MOVE !== 0) return send("/me");
+    if (!asks) place += 1 + (index % 4);
+    const done = ticks && !asks ? steps.slice(0, place) : [];
+    for (const step of [...done, steps[place]]) reached.add(step);
+    const said = asks
+      ? { kind: "ask", note: "It says not found", output: "error\n".repeat(30) }
+      : { kind: "at", system: "mac", done };
+    return send("/me", [{ ...event, step: steps[place], ...said }]);
   });
 }
 
+/** One in five has "Everyone" open, and renames and mutes from it. */
 function help(send, index) {
   const helper = { helper: `${index}`, name: `Helper ${index}` };
+  const read = (bytes) => JSON.parse(bytes?.toString() ?? "{}");
   let learner = "none";
   return repeat(HELPER_POLL_MS, index / HELPERS, async (round) => {
     const board = await send("/board");
+    const everyone = index % 5 === 0 ? await send("/everyone") : undefined;
+    if (everyone && round % 5 === 1) {
+      const listed = read(everyone).first?.find(({ seat }) => seat % 20 === 7)?.id ?? "none";
+      await send(round % 2 ? "/mute" : "/rename", { learner: listed, to: "A new name" });
+    }
+    if (round % 5 === 3 && index % 2) await send("/takeover", { ...helper, learner });
     if (round % 5 === 4) await send("/solve", { ...helper, learner });
     if (round % 5 !== 2) return;
-    learner = JSON.parse(board?.toString() ?? "{}").queue?.first.find(({ claim }) => !claim)?.id ?? "none";
+    learner = read(board).queue?.first.find(({ claim }) => !claim)?.id ?? "none";
     await send("/claim", { ...helper, learner });
   });
 }
@@ -83,8 +104,14 @@ function cpuSeconds({ pid }) {
 }
 
 async function load(server, count, steps, fixedPath) {
-  const tally = { times: [], lost: 0, agents: [], furthest: [] };
-  const browsers = (length) => Array.from({ length }, () => browser(server.url, tally, fixedPath));
+  const tally = {
+    times: [],
+    lost: 0,
+    agents: [],
+    reached: [],
+    newBrowser: () => browser(server.url, tally, fixedPath),
+  };
+  const browsers = (length) => Array.from({ length }, tally.newBrowser);
   const learners = browsers(count);
   const helpers = browsers(HELPERS);
   for (let at = 0; at < count; at += 20) {
@@ -103,10 +130,10 @@ async function load(server, count, steps, fixedPath) {
   const times = tally.times.toSorted((a, b) => a - b);
 
   if (!fixedPath) {
-    // Each learner reached every step up to their last, so the report's sum shows any tick that was not kept.
+    // The report's sum shows any step or tick that was not kept.
     const rows = (await helpers[0]("/report.csv")).toString().trim().split("\r\n").slice(1);
     const reached = rows.reduce((sum, row) => sum + Number(row.split(",").at(-4)), 0);
-    tally.lost += Math.abs(tally.furthest.reduce((sum, done) => sum + done + 1, 0) - reached);
+    tally.lost += Math.abs(tally.reached.reduce((sum, { size }) => sum + size, 0) - reached);
   }
   const megabytes = peakMegabytes(server.child);
   for (const agent of tally.agents) agent.destroy();

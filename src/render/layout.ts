@@ -133,7 +133,6 @@ export class Layout {
         guide &&
         this.classCookie &&
         addresses.base + CLASS_PATH + (page ? `?from=${encodeURIComponent(page.path)}` : ""),
-      carries: outline && page,
       version: this.authoring?.version,
       strings,
       language,

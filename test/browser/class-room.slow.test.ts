@@ -57,7 +57,7 @@ describeInBrowser("a class in a real room", () => {
       false,
     ]);
     await first.goto("/g/s/s");
-    await tick(first, "One").check();
+    await tick(first, "1: One").check();
     await askForHelp(first);
     await press(first, CARRY);
     const code = await first.locator(".sl-own-code").innerText();

@@ -1,4 +1,7 @@
-import { expect, test } from "vitest";
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
+import { expect, test, vi } from "vitest";
+import { openFile } from "../../src/classroom/stores/embedded-file.js";
 import { CLASS_GUIDE, SECRETS } from "../support/class.js";
 import { folderWith } from "../support/folders.js";
 import { at, HOUR, MINUTE, names, openClass, useClassClock, wait } from "../support/open-class.js";
@@ -214,5 +217,27 @@ test.each(["/", "/s/s", "/_class/nothing"])("a post to %s gets our 404, with our
     statusCode: 404,
     body: "Nothing here takes this kind of request.\n",
     headers: { "x-content-type-options": "nosniff", "content-security-policy": expect.stringContaining("script-src") },
+  });
+});
+
+test("a store that the last release wrote opens whole, and its cookies still count", async () => {
+  const released = JSON.parse(readFileSync(new URL("fixtures/store-3392c4f.json", import.meta.url), "utf8"));
+  const classStore = folderWith();
+  const database = openFile(join(classStore, "class.mdb"));
+  for (const [key, value] of released.entries) database.putSync(key, value);
+  await database.close();
+  vi.setSystemTime(released.time);
+  for (const name of Object.keys(SECRETS)) vi.stubEnv(name, "");
+  const { visitor } = await openClass(CLASS_GUIDE, { classStore });
+  const asHelper = (path) => visitor().send(path, undefined, { cookie: released.helperCookie });
+  expect((await asHelper("/board")).json).toMatchObject({
+    code: released.code,
+    queue: { first: [{ name: "Asker", note: "It fails", stop: { step: "Step 2: Check" } }] },
+    finished: { first: [{ name: "Done" }] },
+  });
+  expect((await asHelper("/report.csv")).text).toBe(released.csv);
+  expect((await visitor().send("/me", [], { cookie: released.cookie })).json).toMatchObject({
+    request: { helper: "A" },
+    announcement: { text: "Pizza" },
   });
 });

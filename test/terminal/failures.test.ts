@@ -160,6 +160,10 @@ test.each([
   ["Authorization: Bearer abcdefgh123", "Authorization: Bearer ••••••"],
   ["-----BEGIN OPENSSH PRIVATE KEY-----\nb3Bl\nbnNz", "-----BEGIN OPENSSH PRIVATE KEY-----••••••"],
   ["my password is hunter2", "my password is ••••••"],
+  ["AWS Secret Access Key [None]: abc/def", "AWS Secret Access Key [None]: ••••••"],
+  ["curl -s -u me:hunter2 https://a.test", "curl -s -u me:•••••• https://a.test"],
+  ["mysql -u root -phunter2 shop", "mysql -u root -p•••••• shop"],
+  ["mysql -u root -p shop", "mysql -u root -p shop"],
   ["git@example.org: the password is wrong", "git@example.org: the password is wrong"],
 ])("%j is masked as %j", (text, masked) => {
   expect(withoutSecrets(text)).toBe(masked);

@@ -2,9 +2,18 @@ import { TIMING } from "../../classroom/limits.js";
 import type { Item } from "../reader/checklist.js";
 import type { ReaderState } from "../reader/class-link.js";
 
-/** People read a little below the top of the window. It is a share of the height. */
-const READING_LINE = 0.2;
+/** The part of the window where people read, as shares of its height. */
+const READING = { top: 0.15, bottom: 0.55, lowered: 0.3 };
+/** A step that they did something in stays theirs until another fills this many times more of that part. */
+const HOLD_OF_A_DEED = 3;
 const LOOK_MS = 1000;
+
+/** A page's last steps cannot be scrolled up that far, so near its end the eye goes down to them. */
+function readingPart(): { from: number; to: number } {
+  const leftToScroll = document.documentElement.scrollHeight - innerHeight - scrollY;
+  const down = Math.min(scrollY, Math.max(0, innerHeight * READING.lowered - leftToScroll));
+  return { from: innerHeight * READING.top + down, to: innerHeight * READING.bottom + down };
+}
 
 /** Which step of this page a learner is at, by what they last did: copied, pasted, ticked or kept on screen. */
 export class Place {
@@ -89,16 +98,20 @@ export class Place {
     this.onMove();
   }
 
-  /** The step in view, if they have scrolled their own out of it. A step ends where its first sub-step starts. */
+  /** The step that they have scrolled to, if it is another. A step ends where its first sub-step starts. */
   private scrolledTo(): Item | undefined {
     if (scrollY === this.scrolled) return undefined;
     const steps = this.shown();
     const boxes = steps.map(({ element }) => element.getBoundingClientRect());
-    const visible = steps.filter((_, index) => {
-      const { top, bottom } = boxes[index] as DOMRect;
-      return top < innerHeight && Math.min(bottom, boxes[index + 1]?.top ?? bottom) > innerHeight * READING_LINE;
+    const { from, to } = readingPart();
+    const heights = boxes.map(({ top, bottom }, index) => {
+      const end = Math.min(bottom, boxes[index + 1]?.top ?? bottom, to);
+      return Math.max(0, end - Math.max(top, from));
     });
-    return visible.includes(this.current as Item) ? undefined : visible.find(({ isMarked }) => !isMarked);
+    const most = Math.max(...heights);
+    const own = heights[steps.indexOf(this.current as Item)] ?? 0;
+    const step = steps[heights.indexOf(most)];
+    return most > own * (this.isFromDeed ? HOLD_OF_A_DEED : 1) && !step?.isMarked ? step : undefined;
   }
 
   private look(): void {
