@@ -1,10 +1,10 @@
 import type { Position } from "../../document/source.js";
-import type { Attributes, Element, Heading, Node } from "../../document/tree.js";
+import type { Attributes, Element, Node } from "../../document/tree.js";
+import type { Container, Options } from "../blocks/containers.js";
+import type { FilePart } from "../blocks/includes.js";
 import type { Variables } from "../context.js";
 import type { Piece } from "../html/pieces.js";
 import type { Scan } from "./scan.js";
-export type Options = Record<string, string>;
-
 /** The start of a container, or the whole of one that has no content. */
 export interface Opening {
   role: "open" | "single";
@@ -18,9 +18,6 @@ export interface Opening {
   /** Its content is the indented lines under it, and it has no end. */
   isIndented?: boolean;
 }
-
-/** Lines of a file, counted from 1; or what lies between the two comments that name a region. */
-export type FilePart = { from?: number; to?: number } | { region: string };
 
 export interface Include {
   role: "include";
@@ -75,19 +72,6 @@ export interface Spelling {
   isLine?: boolean;
   find(scan: Scan, offset: number): Found | undefined;
 }
-
-export interface ContainerCall {
-  name: string;
-  options: Options;
-  /** Its title, if it was given one. */
-  heading?: Heading;
-  /** That title as it was written. */
-  title?: string;
-  children: Node[];
-  position: Position;
-}
-
-export type Container = (call: ContainerCall) => Node | Node[];
 
 /** One generator's rows for the shared rules. */
 export interface Dialect {

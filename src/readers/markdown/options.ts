@@ -1,6 +1,6 @@
 import { oneLine } from "../../document/nodes.js";
 import type { Attributes } from "../../document/tree.js";
-import type { Options } from "./marks.js";
+import type { Options } from "../blocks/containers.js";
 
 /** `key="value"`, `key=value`, `key`, `"value"` */
 const OPTION = /([\w:@-]+)(?:\s*=\s*(?:"((?:\\.|[^"\\])*)"|'((?:\\.|[^'\\])*)'|([^\s,]+)))?|"([^"]*)"|'([^']*)'/g;

@@ -5,12 +5,12 @@ import { element, oneLine, text, wordsOf } from "../../document/nodes.js";
 import type { Position } from "../../document/source.js";
 import type { Node } from "../../document/tree.js";
 import { labelHeading } from "../../outline/parts.js";
+import { contentOnly, plainBox } from "../blocks/containers.js";
 import { type ReadContext, type Variables, warn } from "../context.js";
 import { close, type OpenPiece, open, type Piece } from "../html/pieces.js";
 import { splitMarkup } from "../html/split-markup.js";
 import { withAttributes, withMinutes } from "./annotations.js";
 import { holds } from "./conditions.js";
-import { contentOnly, plainBox } from "./containers.js";
 import { CONTAINERS } from "./dialects/index.js";
 import type { Include, Mark, MarkedPiece, MarkPiece, Opening } from "./marks.js";
 /** What pairing needs of the file that it works on. */

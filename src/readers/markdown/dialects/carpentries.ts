@@ -1,4 +1,4 @@
-import { details, tabs } from "../containers.js";
+import { details, tabs } from "../../blocks/containers.js";
 import type { Dialect } from "../marks.js";
 export const CARPENTRIES: Dialect = {
   containers: { solution: details, instructor: details, "group-tab": tabs },

@@ -2,9 +2,9 @@ import { element, text, wordsOf } from "../../../document/nodes.js";
 import type { Node } from "../../../document/tree.js";
 import { systemsInLabel } from "../../../machine/labels.js";
 import { labelHeading, option } from "../../../outline/parts.js";
+import { type ContainerCall, contentOnly, details } from "../../blocks/containers.js";
 import { fromElement } from "../../html/from-element.js";
-import { contentOnly, details } from "../containers.js";
-import { type ContainerCall, type Dialect, spanning, spelled } from "../marks.js";
+import { type Dialect, spanning, spelled } from "../marks.js";
 import { parseOptions } from "../options.js";
 
 /** `<!--sec data-title="Install: Windows" data-id="windows" ces-->` */

@@ -1,4 +1,4 @@
-import { details, link, tabs } from "../containers.js";
+import { details, link, tabs } from "../../blocks/containers.js";
 import { type Dialect, spanning, spelled } from "../marks.js";
 import { parseOptions } from "../options.js";
 

@@ -1,6 +1,6 @@
 import type { Element, Node } from "../../../document/tree.js";
-import { COMMON_CONTAINERS } from "../containers.js";
-import type { Container, Dialect, Found, Spelling } from "../marks.js";
+import { COMMON_CONTAINERS, type Container } from "../../blocks/containers.js";
+import type { Dialect, Found, Spelling } from "../marks.js";
 import type { Scan } from "../scan.js";
 import { CARPENTRIES } from "./carpentries.js";
 import { CODELABS } from "./codelabs.js";

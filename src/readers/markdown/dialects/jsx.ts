@@ -1,4 +1,4 @@
-import type { Options } from "../marks.js";
+import type { Options } from "../../blocks/containers.js";
 import type { Scan } from "../scan.js";
 export interface JsxTag {
   name: string;

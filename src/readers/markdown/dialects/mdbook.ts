@@ -1,4 +1,5 @@
-import { type Dialect, type FilePart, HIDDEN, spelled } from "../marks.js";
+import type { FilePart } from "../../blocks/includes.js";
+import { type Dialect, HIDDEN, spelled } from "../marks.js";
 
 /** `{{#include a.rs}}`, `{{#include a.rs:2:10}}`, `{{#include a.rs:anchor}}` */
 const INCLUDE = /\{\{ *#(include|rustdoc_include|playground) +([^\s:{}]+)(?::([^\s{}]*))?[^{}\n]*\}\}/y;

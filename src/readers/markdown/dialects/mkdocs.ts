@@ -1,4 +1,4 @@
-import { COMMON_CONTAINERS } from "../containers.js";
+import { COMMON_CONTAINERS } from "../../blocks/containers.js";
 import { type Dialect, type Mark, spelledAsLine } from "../marks.js";
 import type { Scan } from "../scan.js";
 

@@ -1,4 +1,4 @@
-import { contentOnly, tabs } from "../containers.js";
+import { contentOnly, tabs } from "../../blocks/containers.js";
 import { type Dialect, HIDDEN, spanning, spelled, spelledAsLine } from "../marks.js";
 
 /** `<<< @/a.js#region{1,2 ts} [caption]` */

@@ -5,9 +5,14 @@ import { foldersUpTo } from "../../document/paths.js";
 import type { Position, Source } from "../../document/source.js";
 import type { Node } from "../../document/tree.js";
 import { isForbiddenPath, type ReadContext, warn } from "../context.js";
-import { markAt } from "./dialects/index.js";
-import type { FilePart, Include } from "./marks.js";
-import type { Scan } from "./scan.js";
+
+/** Lines of a file, counted from 1; or what lies between the two comments that name a region. */
+export type FilePart = { from?: number; to?: number } | { region: string };
+
+export interface Included {
+  path: string;
+  part?: FilePart;
+}
 
 /** A comment that starts or ends a named part of a file, in mdBook's, MkDocs's or VitePress's spelling. */
 const REGION_MARK = /(?:ANCHOR(_END)?: *|-+8<-+ *\[(?:start|(end)): *|#(end)?region\b *)([\w-]*)/;
@@ -21,7 +26,7 @@ function candidates(path: string, from: string, context: ReadContext): string[] 
   return folders.flatMap((folder) => [posix.join(folder, inner), posix.join(folder, "_includes", inner)]);
 }
 
-export function openIncluded({ path }: Include, position: Position, context: ReadContext): Source | undefined {
+export function openIncluded({ path }: Included, position: Position, context: ReadContext): Source | undefined {
   context.budget.spend("inclusions", 1, position);
   for (const candidate of candidates(path, position.file, context)) {
     const source = isForbiddenPath("", candidate) ? undefined : context.open(candidate);
@@ -52,29 +57,9 @@ export function partOfFile(source: string, part: FilePart = {}): { text: string;
 }
 
 /** Warns, and gives what stands in the file's place. */
-export function missingInclude({ path, part }: Include, position: Position, context: ReadContext): Node {
+export function missingInclude({ path, part }: Included, position: Position, context: ReadContext): Node {
   const name = part && "region" in part ? `${path} (${part.region})` : path;
   const hint = "Add the file inside the guide's folder, or correct the name.";
   warn(context, warning("missing-include", position, `There is no "${name}" to include.`, hint));
   return element("span", [text(`⚠ ${name}`, position)], position, { class: "unknown sl-missing-include" });
-}
-
-/** Code, with the includes in it that its generator would expand and whose files are there. */
-export function expandInCode(code: string, scan: Scan, position: Position, context: ReadContext): string {
-  let expanded = "";
-  let done = 0;
-  for (const { index } of code.matchAll(/\{[{%]|<!--|(?<!-)-+8</g)) {
-    const found = index < done ? undefined : markAt(scan, index, true);
-    if (found?.mark.role !== "include" || !found.mark.worksInCode) continue;
-    const isEscaped = /[\\;]/.test(code.charAt(index - 1));
-    const source = isEscaped ? undefined : openIncluded(found.mark, position, context);
-    const included = source && partOfFile(source.text, found.mark.part)?.text.trimEnd();
-    // An escaped one is shown without its escape.
-    expanded += code.slice(done, isEscaped ? index - 1 : index) + (included ?? code.slice(index, found.end));
-    done = found.end;
-    if (!isEscaped && included === undefined && code.trim() === code.slice(index, found.end) && !code.includes("{%")) {
-      missingInclude(found.mark, position, context);
-    }
-  }
-  return expanded + code.slice(done);
 }

@@ -1,12 +1,27 @@
 import { fix } from "../../document/fixes.js";
 import { headingLevels } from "../../document/headings.js";
 import { element, isBlank, isElement, isOption, text, wordsOf } from "../../document/nodes.js";
-import type { Alternatives, Callout, Node } from "../../document/tree.js";
+import type { Position } from "../../document/source.js";
+import type { Alternatives, Callout, Heading, Node } from "../../document/tree.js";
 import { labelHeading, option, partsAt } from "../../outline/parts.js";
 import { listsToSteps } from "../../outline/steps.js";
 import { fromElement } from "../html/from-element.js";
 import { parseSought } from "../work-options.js";
-import type { Container, ContainerCall } from "./marks.js";
+
+export type Options = Record<string, string>;
+
+export interface ContainerCall {
+  name: string;
+  options: Options;
+  /** Its title, if it was given one. */
+  heading?: Heading;
+  /** That title as it was written. */
+  title?: string;
+  children: Node[];
+  position: Position;
+}
+
+export type Container = (call: ContainerCall) => Node | Node[];
 
 /** The generators' names for each kind of callout. */
 const CALLOUT_NAMES: Partial<Record<Callout["kind"], string>> = {
