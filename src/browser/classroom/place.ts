@@ -9,9 +9,12 @@ const HOLD_OF_A_DEED = 3;
 const LOOK_MS = 1000;
 
 /** A page's last steps cannot be scrolled up that far, so near its end the eye goes down to them. */
-function readingPart(): { from: number; to: number } {
+function readingPart(endOfSteps: number): { from: number; to: number } {
   const leftToScroll = document.documentElement.scrollHeight - innerHeight - scrollY;
-  const down = Math.min(scrollY, Math.max(0, innerHeight * READING.lowered - leftToScroll));
+  const down = Math.max(
+    0,
+    Math.min(scrollY, innerHeight * READING.lowered - leftToScroll, endOfSteps - innerHeight * READING.bottom),
+  );
   return { from: innerHeight * READING.top + down, to: innerHeight * READING.bottom + down };
 }
 
@@ -103,7 +106,7 @@ export class Place {
     if (scrollY === this.scrolled) return undefined;
     const steps = this.shown();
     const boxes = steps.map(({ element }) => element.getBoundingClientRect());
-    const { from, to } = readingPart();
+    const { from, to } = readingPart(boxes.at(-1)?.bottom ?? 0);
     const heights = boxes.map(({ top, bottom }, index) => {
       const end = Math.min(bottom, boxes[index + 1]?.top ?? bottom, to);
       return Math.max(0, end - Math.max(top, from));
