@@ -17,20 +17,33 @@ for (const name of ["preprocessor", "markup"]) {
 }
 
 rmSync("dist", { recursive: true, force: true });
-await build({
-  entryPoints: {
-    cli: "src/cli/main.ts",
-    index: "src/index.ts",
-    "file-writer": "src/authoring/build/file-writer.ts",
-    "read-store": "src/classroom/stores/read-store.ts",
-  },
+const FOR_NODE = {
   outdir: "dist",
   platform: "node",
   format: "esm",
   target: "node20",
   packages: "external",
   bundle: true,
+};
+await build({
+  ...FOR_NODE,
+  entryPoints: {
+    cli: "src/cli/main.ts",
+    index: "src/index.ts",
+    "file-writer": "src/authoring/build/file-writer.ts",
+    "read-store": "src/classroom/stores/read-store.ts",
+  },
   splitting: true,
+});
+// Split with the rest, these would cut it into more files, and slow every start.
+await build({
+  ...FOR_NODE,
+  entryPoints: {
+    "rst-reader": "src/readers/rst/index.ts",
+    "notebook-reader": "src/readers/notebook/index.ts",
+    "asciidoc-reader": "src/readers/asciidoc/index.ts",
+    "asciidoc-worker": "src/readers/asciidoc/worker.ts",
+  },
 });
 
 /** Bundles into dist/FOLDER, and lists the hashed names in dist/FOLDER.json. */

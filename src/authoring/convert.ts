@@ -8,7 +8,7 @@ import { joinPath } from "../document/paths.js";
 import { startOf } from "../document/source.js";
 import { statOf } from "../files/stored-file.js";
 import { withoutOwnNumber } from "../outline/parts.js";
-import { type Format, formatOf, NAMED_FORMATS } from "../readers/index.js";
+import { FORMATS, type Format, formatOf, NAMED_FORMATS } from "../readers/index.js";
 import type { WriteContext } from "../writers/context.js";
 import { writeMarkdown } from "../writers/markdown/index.js";
 import { writeStepFile } from "../writers/step/index.js";
@@ -17,16 +17,18 @@ import { UsageError } from "./usage-error.js";
 
 export type TargetFormat = "step" | "md";
 
-const TARGETS: Record<TargetFormat, { from: string[]; write(document: Document, context: WriteContext): string }> = {
-  step: {
-    from: [".md", ".mw", ".markdown", ".mdx"],
-    write: ({ children, facts }, context) => writeStepFile(children, facts, context),
-  },
-  md: {
-    from: [".mw"],
-    write: ({ children, facts }, context) => writeMarkdown(children, facts, context),
-  },
+const TARGETS: Record<TargetFormat, (document: Document, context: WriteContext) => string> = {
+  step: ({ children, facts }, context) => writeStepFile(children, facts, context),
+  md: ({ children, facts }, context) => writeMarkdown(children, facts, context),
 };
+
+/** Prose can be converted, to any format but its own. */
+function convertibleTo(to: TargetFormat): string[] {
+  const formats = FORMATS.filter(({ isExplicit, isDeck }) => !isExplicit && !isDeck);
+  return formats
+    .filter(({ read, givesWay }) => givesWay || read !== NAMED_FORMATS[to].read)
+    .map(({ extension }) => extension);
+}
 
 export interface Conversion {
   source: string;
@@ -39,8 +41,8 @@ export interface Conversion {
 export function planConversion(source: string, to: TargetFormat, mayOverwrite: boolean): Conversion {
   const format = formatOf(source);
   if (!statOf(source)?.isFile()) throw new UsageError(`There is no file ${source}.`);
-  if (!format || !TARGETS[to].from.includes(format.extension)) {
-    throw new UsageError(`${source} cannot become a .${to} page. Only ${TARGETS[to].from.join(", ")} pages can.`);
+  if (!format || !convertibleTo(to).includes(format.extension)) {
+    throw new UsageError(`${source} cannot become a .${to} page. Only ${convertibleTo(to).join(", ")} pages can.`);
   }
   const destination = `${source.slice(0, -format.extension.length)}.${to}`;
   if (!mayOverwrite && statOf(destination))
@@ -96,7 +98,7 @@ export function convertDocument(
   walk(to === "step" ? document.children : [], (node) => {
     if (node.type === "step") node.name = withoutOwnNumber(node.name);
   });
-  const text = TARGETS[to].write(document, singleContext(home));
+  const text = TARGETS[to](document, singleContext(home));
   const again = readSingle(`converted.${to}`, Buffer.from(text), NAMED_FORMATS[to]);
   const fault = again.diagnostics.find(isError)?.message;
   const lost = fault === undefined ? firstLoss(document, again) : undefined;

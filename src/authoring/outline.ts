@@ -7,7 +7,8 @@ import { mayBeFor, openAmong } from "../machine/machine.js";
 import { audienceName } from "../machine/names.js";
 import { firstLineOf } from "../outline/hints.js";
 import type { Guide, Page } from "../project/model.js";
-import { documentOf, systemsOf } from "../project/pages.js";
+import { documentOf } from "../project/page-reading.js";
+import { systemsOf } from "../project/pages.js";
 import { stepTitle } from "../writers/labels.js";
 
 /** One thing that a page was taken to hold, as `steplist outline` shows it. */

@@ -5,7 +5,8 @@ import { mainPagesOf } from "../project/contents/index.js";
 import { allGuides } from "../project/guides.js";
 import { linkedPage } from "../project/links.js";
 import type { Guide, Page } from "../project/model.js";
-import { isInGuide, summaryOf } from "../project/pages.js";
+import { summaryOf } from "../project/page-reading.js";
+import { isInGuide } from "../project/pages.js";
 
 /** The pages that a reader comes to: by the contents, by links from those, or as parts of them. */
 const reachedIn = onceEach((guide: Guide): Set<Page> => {

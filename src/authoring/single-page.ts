@@ -113,6 +113,11 @@ function relativeDestination(target: Target, use: "link" | "image", home: Home |
   const [, path = "", rest = ""] = (kind === "wiki" ? /^([^#]*)(.*)$/s : /^([^?#]*)(.*)$/s).exec(value) ?? [];
   const resolved = home && path ? resolveTarget(home.project, home, target, use) : undefined;
   const route = resolved && "route" in resolved ? resolved.route : undefined;
+  if (kind === "label") {
+    const { fragment = value, title = undefined } = resolved && "route" in resolved ? resolved : {};
+    const page = route?.kind === "page" ? encodePath(posix.relative(`/${home?.folder}`, route.path)) : "";
+    return { href: `${page}#${encodePath(fragment)}`, title };
+  }
   if (kind === "url")
     return { href: path.slice(0, path.length - ((use === "link" && formatOf(path)?.extension.length) || 0)) + rest };
 

@@ -1,5 +1,6 @@
 import { buildSite } from "../authoring/build/index.js";
 import { checkedPages, checkManifests, checkSettings } from "../authoring/check/index.js";
+import { checkReadable } from "../authoring/check/unread.js";
 import { UsageError } from "../authoring/usage-error.js";
 import { type Diagnostic, distinct } from "../document/diagnostics.js";
 import { eventualPath } from "../files/eventual-path.js";
@@ -7,7 +8,7 @@ import { isWithin } from "../files/stored-folder.js";
 import { guideFolders } from "../project/guides.js";
 import type { FolderOptions } from "../project/load.js";
 import type { Project } from "../project/model.js";
-import { summaryOf } from "../project/pages.js";
+import { summaryOf } from "../project/page-reading.js";
 import { tuneForReading } from "./engine.js";
 import { printByKind, printFindings, printWithheld } from "./findings.js";
 import { openSites } from "./folders.js";
@@ -22,9 +23,11 @@ function buildTime(): Date {
 /** What was guessed or left out while reading. `check` has much more to say. */
 function readingWarnings(project: Project): Diagnostic[] {
   const inPages = checkedPages(project).flatMap((page) => summaryOf(page).diagnostics);
-  return distinct([...checkSettings(project), ...guideFolders(project).flatMap(checkManifests), ...inPages]).map(
-    (one) => ({ ...one, severity: "warning" }),
-  );
+  return distinct([
+    ...checkSettings(project),
+    ...guideFolders(project).flatMap((guide) => [...checkManifests(guide), ...checkReadable(guide)]),
+    ...inPages,
+  ]).map((one) => ({ ...one, severity: "warning" }));
 }
 
 export async function build(

@@ -1,9 +1,11 @@
+import { kindsAmong, READABLE_KINDS } from "../authoring/check/unread.js";
 import { UsageError } from "../authoring/usage-error.js";
 import { statOf } from "../files/stored-file.js";
 import type { FolderVerdict } from "../project/discover/folder-kind.js";
 import { allPages } from "../project/guides.js";
 import { type FolderOptions, openProject } from "../project/load.js";
 import type { Project } from "../project/model.js";
+import { isInGuide } from "../project/pages.js";
 import { withheldFiles } from "../project/withheld.js";
 import { formatOf } from "../readers/index.js";
 import { print } from "./terminal.js";
@@ -30,10 +32,14 @@ export function describeVerdict(sites: string, { kind, reason }: FolderVerdict):
 export function openSites(sites: string, options: FolderOptions): Project {
   requireFolders(sites, options);
   const project = openProject(sites, options);
-  if (allPages(project).length === 0) {
+  if (!allPages(project).some(isInGuide)) {
     const [file, reason] = [...withheldFiles(project)].find(([path]) => formatOf(path)) ?? [];
     if (file) throw new UsageError(`Every page in ${sites} is withheld, such as ${file}: ${reason}.`);
-    throw new UsageError(`${sites} holds no site with a page. Name a folder with .step, .md or .mw files in it.`);
+    const kinds = kindsAmong(project.store.filesUnder(""));
+    const held = kinds && ` Its files are ${kinds}.`;
+    throw new UsageError(
+      `${sites} holds no site with a page.${held} Name a folder with one of ${READABLE_KINDS} in it.`,
+    );
   }
   const note = describeVerdict(sites, project.verdict);
   if (note) print(note, process.stderr);

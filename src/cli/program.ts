@@ -133,7 +133,7 @@ export function createProgram(): Command {
     .action(async (sites, options) => exitWith(await (await import("./build.js")).build(sites, options)));
 
   command("convert", "rewrite pages in another format, beside their sources", "sites/wiki/*.mw --to step")
-    .argument("<FILE...>", ".md or .mw pages")
+    .argument("<FILE...>", "pages in any format but .step")
     .addOption(new Option("--to <FORMAT>", "the new format").choices(["step", "md"]).makeOptionMandatory())
     .option("--force", "overwrite files that exist")
     .action(async (files, options) => exitWith((await import("./convert.js")).convert(files, options)));
@@ -148,6 +148,10 @@ export function createProgram(): Command {
         "deck",
         "mw",
         "mwparse",
+        "qmd",
+        "rst",
+        "adoc",
+        "ipynb",
       ]),
     )
     .option("--width <COLUMNS>", "where text wraps (default: the terminal's, or 80)", numberBetween(10, 100_000))

@@ -1,4 +1,5 @@
-import { isElement, oneLine, plainText, walk } from "./nodes.js";
+import type { PageFacts } from "./document.js";
+import { isElement, oneLine, plainText, walk, wordsOf } from "./nodes.js";
 import type { Heading, Node } from "./tree.js";
 
 /** A heading's anchor by GitHub's rule, so links that work in the repository work here. */
@@ -53,12 +54,26 @@ export function anchorClaimer(taken: Set<string>): (wanted: string, separator?: 
   };
 }
 
-/** Gives each step, section and heading an anchor of its own. Steps choose first, as old links name theirs. */
-export function assignAnchors(nodes: readonly Node[]): void {
+/** What a link with no words of its own calls this node. */
+function titleOf(node: Node): string {
+  if (node.type === "image") return node.attributes.alt ?? "";
+  return node.type === "heading" || isElement(node, "figure", "dt") ? wordsOf(node) : "";
+}
+
+/**
+ * Gives each step, section and heading an anchor of its own. Steps choose first, as old links name theirs.
+ * Returns those that the author named.
+ */
+export function assignAnchors(nodes: readonly Node[]): PageFacts["labels"] {
+  const labels = new Map<string, string>();
   const taken = new Set<string>();
   const claim = anchorClaimer(taken);
 
   walk(nodes, (node) => {
+    for (const named of node.type === "heading" ? [node, ...node.children] : [node]) {
+      const id = "attributes" in named && named.attributes.id;
+      if (id && !labels.has(id)) labels.set(id, titleOf(node));
+    }
     if (node.type === "step" && node.anchor) node.anchor = claim(node.anchor);
     if (node.type === "heading" && node.attributes.id) node.attributes.id = claim(node.attributes.id);
     else for (const anchor of authoredAnchors(node)) if (anchor) taken.add(anchor);
@@ -70,4 +85,5 @@ export function assignAnchors(nodes: readonly Node[]): void {
     if (node.type === "section")
       node.anchor ??= node.heading?.attributes.id ?? claim(slug(node.title) || node.kind, "-");
   });
+  return labels.size > 0 ? [...labels] : undefined;
 }

@@ -41,7 +41,8 @@ export function fail(code: string, position: Position, message: string, hint: st
 
 /** The fault that `thrown` stands for. Anything else is a bug of ours, and is thrown on. */
 export function diagnosticOf(thrown: unknown): Diagnostic {
-  if (thrown instanceof PageError) return thrown.diagnostic;
+  // A reader that is bundled apart has a class of its own.
+  if (thrown instanceof Error && thrown.name === "PageError") return (thrown as PageError).diagnostic;
   throw thrown;
 }
 

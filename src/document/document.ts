@@ -3,6 +3,19 @@ import type { Position } from "./source.js";
 import type { Audience } from "./systems.js";
 import type { Node, Target } from "./tree.js";
 
+/** A place in a guide's contents, before its page has been looked up. */
+export interface ListedItem {
+  label?: string;
+  /** A page's file or name, from the folder that holds the pages. */
+  path?: string;
+  /** Stands for all the pages in this folder, in the order of their front matter. */
+  folder?: string;
+  /** Stands for the pages that match this pattern, in the order of their names. */
+  pattern?: string;
+  position: Position;
+  children: ListedItem[];
+}
+
 /** What a page says about itself. */
 export interface PageFacts {
   title?: string;
@@ -26,6 +39,10 @@ export interface PageFacts {
   overridden?: string[];
   /** The files that it includes. */
   includes?: string[];
+  /** The pages that its `toctree`s put under it. Their paths start from its own folder. */
+  listed?: ListedItem[];
+  /** The anchors that its author named, each with the title of what it marks. */
+  labels?: [anchor: string, title: string][];
 }
 
 export interface Document {

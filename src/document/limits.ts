@@ -4,6 +4,8 @@ import type { Position } from "./source.js";
 /** What one page may use. docs/security.md states these figures. */
 export const LIMITS = {
   fileBytes: 2 * 1024 * 1024,
+  /** Its pictures are inside it. */
+  notebookBytes: 12 * 1024 * 1024,
   nesting: 100,
   /** One level in the source can be several in the tree: a table is also a body, a row and a cell. */
   treeDepth: 500,

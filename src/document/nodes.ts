@@ -27,6 +27,11 @@ export function isBlank(node: Node): boolean {
   return node.type === "text" && node.value.trim() === "";
 }
 
+/** An empty element that is only there to be linked to. */
+export function isAnchor(node: Node | undefined): boolean {
+  return isElement(node, "span") && node.children.length === 0 && node.attributes.id !== undefined;
+}
+
 export function isBlock(node: Node): boolean {
   switch (node.type) {
     case "text":

@@ -50,8 +50,11 @@ export interface Heading extends Parent {
 
 /** Where a link or an image points. It is resolved when written, so a tree never depends on other pages. */
 export interface Target {
-  /** A URL; a StepFile page name, matched exactly; or a wiki title, matched whatever the case and spaces. */
-  kind: "url" | "page" | "wiki";
+  /**
+   * A URL; a page's name, matched exactly; a wiki title, matched whatever the case and spaces; or an anchor on
+   * whichever page of the guide has it.
+   */
+  kind: "url" | "page" | "wiki" | "label";
   value: string;
   /** The included file that it was written in, where that is not the page's own. */
   writtenIn?: string;
@@ -80,6 +83,8 @@ export interface Code extends Leaf {
   write?: "replace" | "append";
   /** What its author put above it, such as a file's name. */
   caption?: string;
+  /** It is run in a notebook, and never in a terminal. */
+  isForNotebook?: boolean;
 }
 
 /** What a command is typed into. `shell` is any POSIX shell, and `repl` any program that has no name here. */

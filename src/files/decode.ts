@@ -27,7 +27,8 @@ function failNotText(file: string, kind: string): never {
 }
 
 export function checkSize(file: string, size: number): void {
-  if (size > LIMITS.fileBytes) failLimit(startOf(file), `${LIMITS.fileBytes / 1024 ** 2} MB for a file`);
+  const most = /\.ipynb$/i.test(file) ? LIMITS.notebookBytes : LIMITS.fileBytes;
+  if (size > most) failLimit(startOf(file), `${most / 1024 ** 2} MB for a file`);
 }
 
 function decodeAs(encoding: string, bytes: Uint8Array): string {

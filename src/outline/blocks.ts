@@ -1,7 +1,7 @@
 import { BLOCK_TAGS } from "../document/html-names.js";
 import { tidyCode } from "../document/indentation.js";
 import { flatMapped } from "../document/lists.js";
-import { isBlank, isBlock, isElement, plainText } from "../document/nodes.js";
+import { isAnchor, isBlank, isBlock, isElement, plainText } from "../document/nodes.js";
 import { nameOf } from "../document/paths.js";
 import type { Code, Command, Element, Node, Result } from "../document/tree.js";
 import { BY_SETTINGS } from "../document/tree.js";
@@ -31,6 +31,13 @@ function isInline(node: Node): boolean {
     : node.type === "text" || node.type === "link" || node.type === "image";
 }
 
+/** `!pip install`, `%conda install`, `%%bash` */
+const NOTEBOOK_MAGIC = /^(?:[!%](?:pip3?|conda|mamba|uv|apt(?:-get)?|python3?|git|wget|curl)|%%[a-z]+)(?=\s|$)/;
+
+function isForNotebook(node: Node, text: string): boolean {
+  return (node.type === "code" && node.isForNotebook) || NOTEBOOK_MAGIC.test(text);
+}
+
 /** Goes through a page in order, and decides what each block is by its look and by the sentence before it. */
 export class BlockReader {
   /** What stands directly before the node in hand. */
@@ -46,7 +53,7 @@ export class BlockReader {
     let run: Node[] = [];
     return flatMapped(nodes, (node): Node | Node[] => {
       if (node.type === "code" || node.type === "command" || isElement(node, "pre")) {
-        if (!run.every(isBlank)) this.words = run;
+        if (!run.every((one) => isBlank(one) || isAnchor(one))) this.words = run;
         run = [];
         return this.block(node);
       }
@@ -131,6 +138,7 @@ export class BlockReader {
     if (given === "result") return example([text], position, BY_SETTINGS);
     if (given) return asCode(BY_SETTINGS, given === "file" ? (fileNamed() ?? (caption || undefined)) : undefined);
 
+    if (isForNotebook(node, text)) return { ...asCode("it is for a notebook"), isForNotebook: true };
     if (this.last && /^(output|error)$/i.test(language ?? "")) {
       return {
         ...example([text], position, `its language is ${language}`),

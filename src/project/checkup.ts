@@ -11,7 +11,8 @@ import { shared, type Work } from "../work.js";
 import { contentsOf, inReadingOrder, mainPagesOf, readContents } from "./contents/index.js";
 import { pathsAround } from "./contents/tree.js";
 import type { Guide, Page } from "./model.js";
-import { documentOf, summaryOf, systemsOf, titleOf } from "./pages.js";
+import { documentOf, summaryOf } from "./page-reading.js";
+import { systemsOf, titleOf } from "./pages.js";
 
 /** A step of a guide, or a page that has none there, and whom it is for. */
 export interface Source {

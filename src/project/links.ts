@@ -2,15 +2,17 @@ import { folderOf, fromFolder, joinPath } from "../document/paths.js";
 import type { Target } from "../document/tree.js";
 import { encodePath, isExternal, percentDecoded } from "../document/urls.js";
 import { formatOf } from "../readers/index.js";
+import { findLabel } from "./labels.js";
 import { candidatePaths, type Origin } from "./link-bases.js";
 import { pageAt, pageNamed, wikiFile, wikiPage } from "./lookups.js";
 import type { Guide, Page, Project, Route } from "./model.js";
-import { isInGuide, summaryOf } from "./pages.js";
+import { summaryOf } from "./page-reading.js";
+import { isInGuide } from "./pages.js";
 import { pageRoute, routeAt } from "./routes.js";
-import type { Reference } from "./summaries.js";
+import { findAnchor, type Reference } from "./summaries.js";
 
 /** Where a link leads: out to `url`, or to a route here. `query` keeps its `?`; `fragment` is decoded. */
-export type Resolved = { url: string } | { route: Route; query?: string; fragment?: string };
+export type Resolved = { url: string } | { route: Route; query?: string; fragment?: string; title?: string };
 
 type Use = Reference["use"];
 
@@ -46,8 +48,7 @@ function linkedRoute(project: Project, paths: string[]): Route {
   return first ?? { kind: "missing", path: "/" };
 }
 
-/** Where `target` points, before any redirect. */
-export function resolveTarget(project: Project, { guide, page }: Origin, target: Target, use: Use): Resolved {
+function resolveWritten(project: Project, { guide, page }: Origin, target: Target, use: Use): Resolved {
   const { kind, value } = target;
   const beside = page ? folderOf(fromFolder(page.guide.folder, page.filePath.slice(1))) : "";
   const named =
@@ -66,6 +67,31 @@ export function resolveTarget(project: Project, { guide, page }: Origin, target:
   if (kind === "wiki" && guide) return { route: wikiRoute(project, guide, path, use), query, fragment };
   const route = linkedRoute(project, candidatePaths(path, target, { guide, page }));
   return { route: use === "link" ? asLinked(route, page) : route, query, fragment };
+}
+
+function resolveLabel({ guide, page }: Origin, label: string): Resolved | undefined {
+  const found = guide && findLabel(guide, page, label);
+  return found && { route: pageRoute(found.page), fragment: found.anchor, title: found.title };
+}
+
+/** Where `target` points, before any redirect. */
+export function resolveTarget(project: Project, origin: Origin, target: Target, use: Use): Resolved {
+  const { kind, value } = target;
+  const written = resolveWritten(project, origin, kind === "label" ? { kind: "page", value } : target, use);
+  // Sphinx's `any` may name a page too.
+  if (kind === "label")
+    return (
+      resolveLabel(origin, value) ??
+      ("route" in written && written.route.kind === "page"
+        ? written
+        : { route: { kind: "missing", guide: origin.guide, path: `/${value}` } })
+    );
+  if (use !== "link" || !origin.guide?.generator?.hasLabels || "url" in written) return written;
+  const isHere = value.startsWith("#") && origin.page && findAnchor(summaryOf(origin.page), written.fragment ?? "");
+  const mayBeLabel = value.startsWith("#")
+    ? !isHere || kind === "page"
+    : written.route.kind === "missing" && !/[/#]|\.\w+$/.test(value);
+  return (mayBeLabel && resolveLabel(origin, percentDecoded(value))) || written;
 }
 
 /** Where `route` redirects to, if it does. */

@@ -12,6 +12,7 @@ import { parseYaml } from "../readers/yaml.js";
 import type { Field } from "../terminal/fields.js";
 import { ENGLISH, type Strings } from "../writers/strings/en.js";
 import { FIELD_KEYS, fieldsSchema } from "./field-settings.js";
+import { isAntoraPlaybook } from "./generators/antora.js";
 import { outlineSchema } from "./outline-settings.js";
 
 /** The keys that both kinds of site.yml have. */
@@ -116,6 +117,7 @@ const FOLDER_SHAPE: Shape<FolderSettings> = (zod) => ({
 function validate<Settings>(file: StoredFile, shapeOf: Shape<Settings>, encoding?: string): Loaded<Settings> {
   const source = readText(file, encoding);
   const { value, positionOf } = parseYaml(source);
+  if (isAntoraPlaybook(Object(value))) return { values: {} as Settings, diagnostics: [], positionOf };
   const shape: Record<string, [ZodType, string]> = shapeOf(load("zod").z);
   const diagnostics = source.warning ? [source.warning] : [];
   const refuse = (path: PropertyKey[], what: string, hint: string): void => {

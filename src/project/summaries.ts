@@ -57,7 +57,8 @@ function pointersOf(node: Node): Pick<Reference, "target" | "use" | "kind" | "is
   const link = (target: Target, kind?: Reference["kind"]) => ({ target, use: "link" as const, kind });
   switch (node.type) {
     case "image":
-      return [{ target: node.target, use: "image" }];
+      // A notebook's pictures are in their addresses, which would stay in memory.
+      return node.target.value.startsWith("data:") ? [] : [{ target: node.target, use: "image" }];
     case "link":
       return [link(node.target, node.target.kind === "page" ? "child" : "mention")];
     case "signpost":

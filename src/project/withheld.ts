@@ -9,7 +9,7 @@ import { listedOf } from "./contents/written.js";
 import { guideAt, guideFolders } from "./guides.js";
 import { followRedirects, resolveTarget } from "./links.js";
 import type { Guide, GuideFile, Project, Route } from "./model.js";
-import { summaryOf } from "./pages.js";
+import { summaryOf } from "./page-reading.js";
 
 /** Says which rule ignores a file, by its path from the sites folder. A checkout's own ignore files count too. */
 const judgeFor = onceEach(({ store, checkout, given }: Project): ((file: string) => string | undefined) => {

@@ -22,6 +22,8 @@ export interface GuideFacts {
   isTemplated?: boolean;
   /** Whether it fills variables into code, as one that `isTemplated` does. */
   fillsCode?: boolean;
+  /** Whether its Markdown is MyST, where a line that starts with `%` is a comment. */
+  isMyst?: boolean;
   /** Stands in for a page's `steps` where it has none. */
   steps?: PageFacts["steps"];
 }
@@ -71,6 +73,8 @@ export interface ReadContext extends Surroundings {
     embedded(markdown: Embedded, context: ReadContext): Node[];
     toHtml(markdown: string, context: ReadContext): string;
   };
+  /** For text in one format inside a page of another. It starts on `line` of its file. */
+  readers: Record<"markdown" | "rst", (part: Source, line: number, context: ReadContext) => Node[]>;
 }
 
 /** The file of this name that is nearest above the page, within its guide. */
@@ -100,7 +104,7 @@ export function embed(text: string, fileLines: readonly string[], origin: Positi
         last = { line, lineText, start: fileLines[origin.line - 1 + line]?.indexOf(lineText.slice(0, 20), from) ?? -1 };
       }
       // A file's line is still right where a variable has changed its words.
-      if (last.start === -1) return origin.column === 1 && origin.line === 1 ? { ...origin, line: line + 1 } : origin;
+      if (last.start === -1) return origin.column === 1 ? { ...origin, line: origin.line + line } : origin;
       return { file: origin.file, line: origin.line + line, column: last.start + column + 1 };
     },
   };

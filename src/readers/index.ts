@@ -6,11 +6,12 @@ import { Budget, failNesting, LIMITS } from "../document/limits.js";
 import { folderOf } from "../document/paths.js";
 import { type Source, startOf } from "../document/source.js";
 import type { Node } from "../document/tree.js";
+import { load, packagePath } from "../installation.js";
 import { findWork, makeGuide, withCommandOptions } from "../outline/index.js";
 import type { ReadContext, Surroundings, Variables } from "./context.js";
 import { readDeck } from "./markdown/deck.js";
 import { frontMatterEntries } from "./markdown/front-matter.js";
-import { MARKDOWN_SERVICE, readMarkdown } from "./markdown/index.js";
+import { MARKDOWN_SERVICE, readMarkdown, readMarkdownPart } from "./markdown/index.js";
 import { readMwparse, usesMwparse } from "./mwparse/index.js";
 import { readStepFile } from "./step/index.js";
 import { readWikitext } from "./wikitext/index.js";
@@ -28,6 +29,12 @@ export interface Format {
   linksFromTop?: boolean;
   /** Whether a page may do nothing but redirect. */
   mayRedirect?: boolean;
+  /** Whether its file is sent too, wherever it stands. */
+  isAlsoFile?: boolean;
+  /** Such a file may stand in a guide of the other formats without being meant as a page, and takes no address from one. */
+  givesWay?: boolean;
+  /** Whether learners open and run such files themselves, so that a guide may only be handing it out. */
+  isWorksheet?: boolean;
   /** What a page says of itself before its text. */
   frontMatter?(source: Source): Variables;
 }
@@ -42,18 +49,41 @@ const mw: Format = {
   mayRedirect: true,
 };
 
+/** These are bundled apart, and loaded only for a guide that needs them. */
+const rstReader = (): typeof import("./rst/index.js") => load(packagePath("dist/rst-reader.js"));
+const asciidocReader = (): typeof import("./asciidoc/index.js") => load(packagePath("dist/asciidoc-reader.js"));
+const notebookReader = (): typeof import("./notebook/index.js") => load(packagePath("dist/notebook-reader.js"));
+
+const LATER = { isAlsoFile: true, givesWay: true };
+const qmd: Format = { ...md, ...LATER, extension: ".qmd", isWorksheet: true };
+const ipynb: Format = {
+  ...LATER,
+  extension: ".ipynb",
+  read: (...given) => notebookReader().readNotebook(...given),
+  language: "json",
+  isWorksheet: true,
+};
+const rst: Format = { ...LATER, extension: ".rst", read: (source, context) => rstReader().readRst(source, 1, context) };
+const adoc: Format = { ...LATER, extension: ".adoc", read: (...given) => asciidocReader().readAsciidoc(...given) };
+
 /** In priority order: of two files with the same name, the earlier format is the page. */
 export const FORMATS: readonly Format[] = [
   step,
   md,
   deck,
   mw,
-  { ...md, extension: ".markdown" },
-  { ...md, extension: ".mdx" },
+  { ...md, extension: ".markdown", isAlsoFile: true },
+  { ...md, extension: ".mdx", isAlsoFile: true },
+  qmd,
+  { ...qmd, extension: ".rmd" },
+  rst,
+  adoc,
+  { ...adoc, extension: ".asciidoc" },
+  ipynb,
 ];
 
 /** For text that has no file name to tell its format by. */
-export const NAMED_FORMATS = { step, md, deck, mw, mwparse: { ...mw, read: readMwparse } };
+export const NAMED_FORMATS = { step, md, deck, mw, mwparse: { ...mw, read: readMwparse }, qmd, rst, adoc, ipynb };
 
 export type FormatName = keyof typeof NAMED_FORMATS;
 
@@ -93,6 +123,7 @@ export function readDocument(source: Source, format: Format, surroundings: Surro
     folder,
     budget,
     markdown: MARKDOWN_SERVICE,
+    readers: { markdown: readMarkdownPart, rst: (...given) => rstReader().readRst(...given) },
     facts: {},
     diagnostics: [],
   };
@@ -101,7 +132,8 @@ export function readDocument(source: Source, format: Format, surroundings: Surro
     try {
       const children = format.read(source, context);
       checkDepth(children, 0);
-      assignAnchors(children);
+      const labels = assignAnchors(children);
+      if (labels) facts.labels = labels;
       if (format.isExplicit)
         return { children: withCommandOptions(children, facts, context.hints), facts, diagnostics };
       const steps = facts.steps ?? context.steps;

@@ -4,7 +4,8 @@ import { imageSize } from "../files/image-size.js";
 import type { Origin } from "../project/link-bases.js";
 import { followRedirects, type Resolved, resolveTarget } from "../project/links.js";
 import type { Guide, Page, Project, Route } from "../project/model.js";
-import { summaryOf, titleOf } from "../project/pages.js";
+import { summaryOf } from "../project/page-reading.js";
+import { titleOf } from "../project/pages.js";
 import { endpointOf, homeRoute, routeAt } from "../project/routes.js";
 import { findAnchor } from "../project/summaries.js";
 import { DEFAULT_WORDING, type Destination, type WriteContext } from "../writers/context.js";
@@ -86,6 +87,6 @@ export class Addresses {
     // Only links that can show a title need the other page to be read.
     if (route.kind !== "page" || target.kind === "url")
       return { href, title: route.kind === "listing" ? route.guide.title : undefined };
-    return { href, title: titleOf(route.page) };
+    return { href, title: resolved.title ?? titleOf(route.page) };
   }
 }

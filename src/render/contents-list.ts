@@ -1,7 +1,8 @@
 import { onceEach } from "../once.js";
 import { type Contents, type Entry, type Path, pathsAround } from "../project/contents/tree.js";
 import type { Page } from "../project/model.js";
-import { summaryOf, systemsOf, titleOf } from "../project/pages.js";
+import { summaryOf } from "../project/page-reading.js";
+import { systemsOf, titleOf } from "../project/pages.js";
 import { audienceAttributes, escapeAttribute, escapeText, startTag } from "../writers/html/escape.js";
 import type { Strings } from "../writers/strings/en.js";
 import type { Addresses } from "./addresses.js";

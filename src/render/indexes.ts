@@ -1,7 +1,8 @@
 import { oneLine } from "../document/nodes.js";
 import { inReadingOrder, readContents } from "../project/contents/index.js";
 import type { Guide, Page } from "../project/model.js";
-import { summaryOf, titleOf, troubleshootingOf } from "../project/pages.js";
+import { summaryOf } from "../project/page-reading.js";
+import { titleOf, troubleshootingOf } from "../project/pages.js";
 import { pageRoute } from "../project/routes.js";
 import type { Work } from "../work.js";
 import { ENGLISH } from "../writers/strings/en.js";

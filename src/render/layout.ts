@@ -12,15 +12,8 @@ import { isTroubleshooting } from "../project/discover/page-files.js";
 import { originalGuides, translated, translationsOf } from "../project/guides.js";
 import { directionOf } from "../project/language-tags.js";
 import type { Guide, Page, Project } from "../project/model.js";
-import {
-  documentOf,
-  guideFixes,
-  summaryOf,
-  systemsOf,
-  titleOf,
-  traitsOf,
-  troubleshootingOf,
-} from "../project/pages.js";
+import { documentOf, summaryOf } from "../project/page-reading.js";
+import { guideFixes, systemsOf, titleOf, traitsOf, troubleshootingOf } from "../project/pages.js";
 import { pageRoute } from "../project/routes.js";
 import { outlineList, writeHtml } from "../writers/html/index.js";
 import type { OutlineEntry } from "../writers/html/output.js";

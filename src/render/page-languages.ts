@@ -1,7 +1,8 @@
 import { translationsOf } from "../project/guides.js";
 import { ownName } from "../project/language-tags.js";
 import type { Guide, Page } from "../project/model.js";
-import { inEachLanguage, summaryOf } from "../project/pages.js";
+import { summaryOf } from "../project/page-reading.js";
+import { inEachLanguage } from "../project/pages.js";
 import type { Addresses } from "./addresses.js";
 /** A language that a page can be switched to. */
 export interface LanguageLink {

@@ -3,7 +3,7 @@ import { isFix } from "../document/fixes.js";
 import { isBlock, isOption, oneLine, ownText, plainText } from "../document/nodes.js";
 import type { Node } from "../document/tree.js";
 import type { Page } from "../project/model.js";
-import { documentOf } from "../project/pages.js";
+import { documentOf } from "../project/page-reading.js";
 import { detailsSummary, sectionTitle, stepTitle } from "../writers/labels.js";
 
 /** A page's title and address, then each place that a search can land on. */

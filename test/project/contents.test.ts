@@ -3,7 +3,7 @@ import { titleMaker } from "../../src/document/titles.js";
 import { contentsOf as contentsOfSite } from "../../src/project/contents/index.js";
 import { allPages, guideNamed } from "../../src/project/guides.js";
 import { loadProject, openFolder, openProject } from "../../src/project/load.js";
-import { documentOf } from "../../src/project/pages.js";
+import { documentOf } from "../../src/project/page-reading.js";
 import { finish } from "../../src/work.js";
 import { folderWith, writeFiles } from "../support/folders.js";
 import { serve } from "../support/pages.js";

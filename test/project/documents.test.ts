@@ -1,7 +1,8 @@
 import { expect, test } from "vitest";
 import { allPages } from "../../src/project/guides.js";
 import { openProject } from "../../src/project/load.js";
-import { documentOf, titleOf } from "../../src/project/pages.js";
+import { documentOf } from "../../src/project/page-reading.js";
+import { titleOf } from "../../src/project/pages.js";
 import { folderWith, writeFiles } from "../support/folders.js";
 import { serve } from "../support/pages.js";
 

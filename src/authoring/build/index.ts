@@ -1,6 +1,6 @@
 import { type Diagnostic, distinct, isError } from "../../document/diagnostics.js";
 import type { Project, Route } from "../../project/model.js";
-import { summaryOf } from "../../project/pages.js";
+import { summaryOf } from "../../project/page-reading.js";
 import { allRoutes } from "../../project/routes.js";
 import { ASSETS_PATH, assetsIn } from "../../render/assets.js";
 import { forDisk, PORTABLE_BASE } from "../../render/portable.js";

@@ -8,7 +8,8 @@ import { isTroubleshooting } from "../../project/discover/page-files.js";
 import { allGuides, allPages, guideFolders, guideNamed, listGuides, originalGuides } from "../../project/guides.js";
 import { pageNamed } from "../../project/lookups.js";
 import type { Guide, Page, Project } from "../../project/model.js";
-import { documentOf, homeOf, isInGuide, summaryOf } from "../../project/pages.js";
+import { documentOf, summaryOf } from "../../project/page-reading.js";
+import { homeOf, isInGuide } from "../../project/pages.js";
 import { readManifest } from "../../project/zip-manifest.js";
 import { sourceLineFinder } from "../../render/findings.js";
 import type { Work } from "../../work.js";
@@ -19,6 +20,7 @@ import { checkFileNames } from "./files.js";
 import { checkReference } from "./links.js";
 import { checkHasSteps, checkOverriddenPages, checkOverrides } from "./outline.js";
 import { checkTranslation } from "./translations.js";
+import { checkReadable } from "./unread.js";
 
 export function checkPage(page: Page): Diagnostic[] {
   const { project } = page.guide;
@@ -111,7 +113,7 @@ export function* checkProject(
     ...inPages.flat(),
     ...allGuides(project).flatMap((guide) => listedOf(guide)?.diagnostics ?? []),
     ...originalGuides(project).flatMap((guide) => [...checkRedirects(project, guide), ...checkOverriddenPages(guide)]),
-    ...guideFolders(project).flatMap(checkManifests),
+    ...guideFolders(project).flatMap((guide) => [...checkManifests(guide), ...checkReadable(guide)]),
   ];
   return distinct(all).sort(({ position: a }, { position: b }) =>
     a.file === b.file ? a.line - b.line || a.column - b.column : a.file < b.file ? -1 : 1,

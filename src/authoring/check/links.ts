@@ -8,7 +8,7 @@ import type { Origin } from "../../project/link-bases.js";
 import { followRedirects, resolveTarget } from "../../project/links.js";
 import { withholdingAt } from "../../project/lookups.js";
 import type { Project, Route } from "../../project/model.js";
-import { summaryOf } from "../../project/pages.js";
+import { summaryOf } from "../../project/page-reading.js";
 import { findAnchor, type Reference } from "../../project/summaries.js";
 
 /** Two and a half seconds of a 1.6 Mbit/s link. */
@@ -18,6 +18,11 @@ function missing(project: Project, { path, guide }: Route, { target, use, positi
   const folder = posix.dirname(path).slice(1);
   const name = posix.basename(path);
   const fromRoot = guide ? undefined : "No site has that name. If it is a file served from the root, give --public.";
+  if (target.kind === "label") {
+    const hint =
+      "Its words are shown with no link. Define the label, or if it is another project's, link to its address.";
+    return warning("missing-anchor", position, `No page of this guide has the label "${target.value}".`, hint);
+  }
   if (/\{[{%]/.test(percentDecoded(target.value))) {
     const message = `Nothing defines the variable in "${percentDecoded(target.value)}", so where it leads is not known.`;
     return warning(

@@ -7,7 +7,8 @@ import type { Node } from "../../document/tree.js";
 import { BLOCK_VALUES, isForBlock } from "../../outline/hints.js";
 import { edgesOf } from "../../project/contents/edges.js";
 import type { Guide, Page } from "../../project/model.js";
-import { inEachLanguage, pageOverridden, summaryOf, systemsOf } from "../../project/pages.js";
+import { pageOverridden, summaryOf } from "../../project/page-reading.js";
+import { inEachLanguage, systemsOf } from "../../project/pages.js";
 import type { OutlineItem } from "../outline.js";
 import { outlineOf } from "../outline.js";
 

@@ -6,7 +6,7 @@ import type { Command } from "../../document/tree.js";
 import { pagesToFollow } from "../../project/contents/index.js";
 import { allGuides } from "../../project/guides.js";
 import type { Page, Project } from "../../project/model.js";
-import { documentOf, summaryOf } from "../../project/pages.js";
+import { documentOf, summaryOf } from "../../project/page-reading.js";
 import { PROGRAMS } from "../../terminal/programs.js";
 import { isTyped, shellLines } from "../../terminal/shell-lines.js";
 import { squeeze } from "../../terminal/terminal-text.js";

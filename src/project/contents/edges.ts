@@ -1,7 +1,7 @@
 import { onceEach } from "../../once.js";
 import { linkedPage } from "../links.js";
 import type { Page } from "../model.js";
-import { summaryOf } from "../pages.js";
+import { summaryOf } from "../page-reading.js";
 import type { Reference } from "../summaries.js";
 
 /** A way from one page of a guide to another. */

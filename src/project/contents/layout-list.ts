@@ -2,7 +2,7 @@ import { isElement } from "../../document/nodes.js";
 import { joinPath } from "../../document/paths.js";
 import { NAMED_FORMATS } from "../../readers/index.js";
 import type { Guide, Page } from "../model.js";
-import { summaryOf } from "../pages.js";
+import { summaryOf } from "../page-reading.js";
 import type { NavigationItem } from "./by-order.js";
 import { readSummary } from "./link-lists.js";
 import { resolveListed } from "./written.js";

@@ -1,8 +1,8 @@
+import type { ListedItem } from "../../document/document.js";
 import { isElement, walk, wordsOf } from "../../document/nodes.js";
 import type { Position } from "../../document/source.js";
 import type { Link, Node } from "../../document/tree.js";
 import { percentDecoded } from "../../document/urls.js";
-import type { ListedItem } from "../generators/generator.js";
 
 function firstLink(nodes: readonly Node[]): Link | undefined {
   let found: Link | undefined;

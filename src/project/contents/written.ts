@@ -1,14 +1,18 @@
 import { posix } from "node:path";
 import { type Diagnostic, error, warning } from "../../document/diagnostics.js";
-import { folderOf, fromFolder, isInFolder, joinPath } from "../../document/paths.js";
-import type { Position } from "../../document/source.js";
+import type { ListedItem } from "../../document/document.js";
+import { folderOf, fromFolder, isInFolder, joinPath, nameOf } from "../../document/paths.js";
+import { type Position, startOf } from "../../document/source.js";
 import { didYouMean } from "../../document/suggest.js";
 import { isExternal } from "../../document/urls.js";
+import { wholePathMatcher } from "../../files/globs.js";
 import { onceEach } from "../../once.js";
 import { NAMED_FORMATS, stemOf } from "../../readers/index.js";
-import { type ListedItem, listedItems } from "../generators/generator.js";
+import { isBoilerplate } from "../discover/boilerplate.js";
+import { listedItems } from "../generators/generator.js";
 import { bare, pageAt, pageNamed, withholdingAt } from "../lookups.js";
 import type { Guide, Page } from "../model.js";
+import { namedHomeOf, summaryOf } from "../page-reading.js";
 import type { NavigationItem } from "./by-order.js";
 import { byFolders } from "./by-order.js";
 import { readSummary } from "./link-lists.js";
@@ -59,12 +63,21 @@ function itemsInFolder(guide: Guide, folder: string, position: Position): Listed
   return byFolders(guide, pages, fromFolder(guide.folder, top)).map(written);
 }
 
-/** Looks up the pages of a written list. Each stands where it is first named. */
+function itemsLike(guide: Guide, pattern: string, position: Position): ListedItem[] {
+  const fits = wholePathMatcher(pattern);
+  const pages = [...guide.pages.values()].filter(
+    ({ file, stem }) => (fits(file) || fits(stem)) && !isBoilerplate(nameOf(file)),
+  );
+  return pages.map(({ name }) => ({ path: name, position, children: [] }));
+}
+
+/** Looks up the pages of a written list. Each stands where it is first named, with what `under` gives for it. */
 export function resolveListed(
   guide: Guide,
   written: ListedItem[],
   folder: string,
   report = warning,
+  under?: (page: Page) => ListedItem[],
 ): Listed | undefined {
   const listed: Listed = { items: [], labels: new Map(), diagnostics: [] };
   const pageFor = (path: string): Page | undefined => {
@@ -74,7 +87,8 @@ export function resolveListed(
     const own = byGeneratorsName(guide).get(bare(`/${path}`.replace(/^\/+/, "/")));
     return own ?? pageNamed(guide, paths.map((one) => pageAt(guide, one)).find(Boolean)?.name ?? path);
   };
-  const convert = ({ label, path, folder: whole, position, children }: ListedItem): NavigationItem[] => {
+  const convert = ({ label, path, folder: whole, pattern, position, children }: ListedItem): NavigationItem[] => {
+    if (pattern !== undefined) return itemsLike(guide, posix.join(folder, pattern), position).flatMap(convert);
     if (whole !== undefined) return itemsInFolder(guide, posix.join(folder, whole), position).flatMap(convert);
     // `install:` over a list names that page, and a first item that is its folder's own page stands for the list.
     const [first, ...rest] = children;
@@ -96,7 +110,7 @@ export function resolveListed(
     const isNew = page !== undefined && !listed.labels.has(page);
     const ownLabel = byLabel ? undefined : label;
     if (isNew) listed.labels.set(page, ownLabel);
-    const inner = (isHeaded ? rest : children).flatMap(convert);
+    const inner = [...(isHeaded ? rest : children), ...(isNew ? (under?.(page) ?? []) : [])].flatMap(convert);
     if (isNew) return [{ label: ownLabel, page, children: inner }];
     return page || !label || inner.length === 0 ? inner : [{ label, children: inner }];
   };
@@ -116,7 +130,38 @@ function inLanguageOf(guide: Guide, { items }: Listed): Listed {
   return { items: items.map(convert), labels, diagnostics: [] };
 }
 
-/** The contents from site.yml, else from SUMMARY.md, else from the generator's settings. */
+/** `items` with their paths from the guide's pages' folder, where they were from the folder of `file`. */
+function fromFolderOf(file: string, items: ListedItem[], guide: Guide): ListedItem[] {
+  const folder = folderOf(fromFolder(guide.content, file));
+  const moved = (path?: string): string | undefined =>
+    !path || isExternal(path) ? path : posix.join(path.startsWith("/") ? "." : folder, path);
+  return items.map((item) => ({
+    ...item,
+    path: moved(item.path),
+    pattern: moved(item.pattern),
+    children: fromFolderOf(file, item.children, guide),
+  }));
+}
+
+/** Antora's contents are pages of nested links. */
+function linksListed(guide: Guide): ListedItem[] {
+  return (guide.generator?.lists ?? []).flatMap((path) => {
+    const file = posix.join(guide.content, path);
+    const { children } = guide.project.documents.get(file, NAMED_FORMATS.adoc, guide.facts);
+    return fromFolderOf(file, readSummary(children), guide);
+  });
+}
+
+/** Sphinx's contents start at the first page, and each page lists those under it. */
+function byToctrees(guide: Guide): Listed | undefined {
+  const home = namedHomeOf(guide);
+  const under = (page: Page): ListedItem[] => fromFolderOf(page.file, summaryOf(page).facts.listed ?? [], guide);
+  if (!home || home.format.isExplicit || under(home).length === 0) return undefined;
+  const items = [{ path: home.name, position: startOf(home.file), children: [] }, ...under(home)];
+  return resolveListed(guide, items, guide.content, warning, (page) => (page === home ? [] : under(page)));
+}
+
+/** The contents from site.yml, else from SUMMARY.md, else from the generator's settings, else from `toctree`s. */
 export const listedOf = onceEach((guide: Guide): Listed | undefined => {
   const { original, settings } = guide;
   const { contents } = settings.values;
@@ -128,5 +173,6 @@ export const listedOf = onceEach((guide: Guide): Listed | undefined => {
   if (fromSummary) return fromSummary;
   const originals = original && listedOf(original);
   if (originals) return inLanguageOf(guide, originals);
-  return guide.generator?.listed && resolveListed(guide, guide.generator.listed, guide.content);
+  const items = [...(guide.generator?.listed ?? []), ...linksListed(guide)];
+  return items.length > 0 ? resolveListed(guide, items, guide.content) : byToctrees(guide);
 });

@@ -24,7 +24,7 @@ export function isCheckout(path: string): boolean {
   if (holdsApp(store)) return true;
   // With nothing beside it, as `init` leaves it, `sites` must hold guides and be the only thing that has pages.
   const isPage = (name: string): boolean =>
-    formatOf(name) !== undefined && !/^readme\./i.test(name) && !isBoilerplate(name);
+    formatOf(name) !== undefined && !formatOf(name)?.givesWay && !/^readme\./i.test(name) && !isBoilerplate(name);
   const isOwn = (inner: string): boolean =>
     inner !== "sites" && !store.folder(inner)?.hiddenNames.includes(".steplist-build.json");
   if (inSites.some(isPage) || store.file("site.yml") || !store.filesUnder("sites").some(formatOf)) return false;

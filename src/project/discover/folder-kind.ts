@@ -13,9 +13,12 @@ export interface FolderVerdict {
   reason?: string;
 }
 
-function pageNames(store: FileStore, folder: string): string[] {
+type IsPage = (name: string) => boolean;
+
+function pageNames(store: FileStore, folder: string, isPage: IsPage = () => true): string[] {
   return store
     .list(folder)
+    .filter(isPage)
     .flatMap((file) => (file.startsWith("_") || isBoilerplate(file) ? [] : (stemOf(file)?.toLowerCase() ?? [])));
 }
 
@@ -34,8 +37,14 @@ function kindBySettings(store: FileStore): FolderKind | undefined {
 /** Whether the folder that a command was given holds sites, or is one guide's own. */
 export function judgeFolder(store: FileStore): FolderVerdict {
   const folders = store.entries("").flatMap(({ name, isFolder }) => (isFolder && !name.startsWith("_") ? name : []));
-  const hasPages = (folder: string): boolean =>
-    store.entries(folder).some(({ name, isFolder }) => (isFolder ? hasPages(`${folder}/${name}`) : formatOf(name)));
+  const holds = (folder: string, fits: IsPage): boolean =>
+    store.entries(folder).some(({ name, isFolder }) => (isFolder ? holds(`${folder}/${name}`, fits) : fits(name)));
+  const inner = findGenerator(store, "");
+  // A notebook or a README.rst that lies among guides of the other formats says nothing of the folder.
+  const isSurePage: IsPage = (name) => formatOf(name) !== undefined && !formatOf(name)?.givesWay;
+  const hasSurePages = !inner?.home && !inner?.hasLabels && folders.some((folder) => holds(folder, isSurePage));
+  const isPage: IsPage = hasSurePages ? isSurePage : (name) => formatOf(name) !== undefined;
+  const hasPages = (folder: string): boolean => holds(folder, isPage);
   const verdict = (kind: FolderKind, reason: string): FolderVerdict => ({
     kind,
     reason: folders.some(hasPages) ? reason : undefined,
@@ -45,7 +54,7 @@ export function judgeFolder(store: FileStore): FolderVerdict {
   if (stated) return { kind: stated };
   if (own) return verdict("guide", `it has ${own.file}`);
 
-  const top = pageNames(store, "");
+  const top = pageNames(store, "", isPage);
   if (top.length === 0) return { kind: "sites" };
   const isGuide = (folder: string): boolean =>
     store.file(`${folder}/site.yml`) !== undefined ||
@@ -55,7 +64,6 @@ export function judgeFolder(store: FileStore): FolderVerdict {
     pageNames(store, folder).includes("index") || generatorIn(store, folder) !== undefined;
   const hasFirstPage =
     top.includes("index") || top.includes(posix.basename(store.folder("")?.realPath ?? "").toLowerCase());
-  const inner = findGenerator(store, "");
   const isOtherSite = (folder: string): boolean =>
     !inner?.file.startsWith(`${folder}/`) && (isGuide(folder) || (!hasFirstPage && hasIndex(folder)));
   const other = folders.filter(hasPages).find(isOtherSite);

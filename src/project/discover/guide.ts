@@ -72,8 +72,8 @@ export function* loadGuide(
   const original = loadOriginal && (yield* loadOriginal());
   const settings = loadSiteSettings(project.store, root);
   const generator = findGenerator(project.store, root);
-  const { variables, isTemplated, fillsCode, content = root } = generator ?? {};
-  const facts = { root, encoding: settings.values.encoding, variables, isTemplated, fillsCode };
+  const { variables, isTemplated, fillsCode, isMyst, content = root } = generator ?? {};
+  const facts = { root, encoding: settings.values.encoding, variables, isTemplated, fillsCode, isMyst };
   const folder = { project, root, name: nameOf(root) || project.name, content, shelf, generator, settings, facts };
   const files = yield* rolesIn(folder);
 

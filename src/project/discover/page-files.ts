@@ -2,30 +2,12 @@ import { unlessFaulty } from "../../document/diagnostics.js";
 import { groupedBy } from "../../document/lists.js";
 import { sortedByName } from "../../document/name-order.js";
 import { fromFolder, isInFolder } from "../../document/paths.js";
-import { readText, textOrNone } from "../../files/read-text.js";
+import { readText } from "../../files/read-text.js";
 import type { StoredFile } from "../../files/stored-file.js";
-import type { Variables } from "../../readers/context.js";
 import { FORMATS, type Format, formatOf, stemOf } from "../../readers/index.js";
 import type { GuideFile, GuideFolder, Page, PageFile } from "../model.js";
 
 const TROUBLESHOOTING = /(^|\/)_troubleshooting(\.[\w-]+)?$/;
-
-const frontMatters = new WeakMap<StoredFile, { encoding?: string; entries: Variables }>();
-
-/** What a page says before its text. If that cannot be read, the page itself says why. */
-export function frontMatterOf(file: StoredFile | undefined, format: Format, encoding?: string): Variables | undefined {
-  if (!file || !format.frontMatter) return undefined;
-  const known = frontMatters.get(file);
-  if (known && known.encoding === encoding) return known.entries;
-  const source = { file: file.path, text: textOrNone(file, encoding) };
-  // A draft is no less one for a slip elsewhere in its front matter.
-  const draftLines = (): Variables =>
-    Object.fromEntries(Array.from(source.text.matchAll(/^(draft|published) *[:=] *(\w+)/gm), (line) => line.slice(1)));
-  // A copy, as V8 would keep the whole text for the sake of the words cut from it.
-  const entries = structuredClone(unlessFaulty(() => format.frontMatter?.(source)) ?? draftLines());
-  frontMatters.set(file, { encoding, entries });
-  return entries;
-}
 
 export function isTroubleshooting({ name }: Page): boolean {
   return TROUBLESHOOTING.test(name);
@@ -53,7 +35,14 @@ export function pageFilesAmong(
     const source = { path: fromFolder(content, file), stem: fromFolder(content, stem), frontMatter };
     const own = isInFolder(content, file) ? generator : undefined;
     const [addresses = [], id] = [own?.addressesOf?.(source), own?.idOf?.(source)];
-    return { ...first, stem, addresses, id, format: formatOf(file) as Format, hides: hidden.map((one) => one.file) };
+    return {
+      ...first,
+      stem,
+      addresses,
+      id,
+      format: formatOf(file) as Format,
+      hides: hidden.flatMap((one) => (formatOf(one.file)?.givesWay ? [] : one.file)),
+    };
   });
   // A repository's own CONTRIBUTING.md gives way to the page that its generator put at that address.
   const given = new Set(pages.flatMap(({ addresses }) => addresses.map((one) => one.replace(/^\/|\/$/g, ""))));

@@ -56,14 +56,20 @@ function standIn(guide: Guide, original: Page): Page {
 
 /** A guide's pages by name: its own, then the default language's where it has none. */
 export function placePages(guide: Guide, files: readonly NamedFile[]): Map<string, Page> {
-  const taken = new Set(files.map(({ name }) => name));
-  const pages = new Map<string, Page>();
-  for (const file of files) {
-    const placing = placingOf(guide, file, taken);
-    const isOutranked = /^readme$/i.test(nameOf(file.name)) && taken.has(joinPath(folderOf(file.name), "index"));
-    taken.add(placing.name);
-    pages.set(placing.name, { ...file.source, ...placing, guide, role: isOutranked ? "aside" : file.source.role });
+  const taken = new Set<string>();
+  const placed = new Map<NamedFile, Page>();
+  // The formats that give way are placed last, and get only the addresses that are left.
+  for (const givesWay of [undefined, true]) {
+    const own = files.filter(({ source, name }) => source.format.givesWay === givesWay && !taken.has(name));
+    for (const { name } of own) taken.add(name);
+    for (const file of own) {
+      const placing = placingOf(guide, file, taken);
+      const isOutranked = /^readme$/i.test(nameOf(file.name)) && taken.has(joinPath(folderOf(file.name), "index"));
+      taken.add(placing.name);
+      placed.set(file, { ...file.source, ...placing, guide, role: isOutranked ? "aside" : file.source.role });
+    }
   }
+  const pages = new Map(files.flatMap((file) => placed.get(file) ?? []).map((page) => [page.name, page]));
   if (!guide.original) return pages;
   const originals = [...guide.original.pages.values()].filter((page) => page.role === "page" && !pages.has(page.name));
   const all = [...pages.values(), ...originals.map((page) => standIn(guide, page))];

@@ -7,11 +7,12 @@ import { MANIFEST } from "../../files/zip.js";
 import type { Variables } from "../../readers/context.js";
 import { formatOf, stemOf } from "../../readers/index.js";
 import type { Work } from "../../work.js";
+import { frontMatterOf } from "../front-matters.js";
 import type { Withholding } from "../generators/generator.js";
 import { isNo, isYes } from "../generators/generator.js";
 import type { GuideFile, GuideFolder } from "../model.js";
 import { isBoilerplate } from "./boilerplate.js";
-import { frontMatterOf, holdsFixes } from "./page-files.js";
+import { holdsFixes } from "./page-files.js";
 
 const HANDOUT_FOLDER =
   /^(files|downloads?|starter.*|.*[-_]starter|skeleton|boilerplate|assets|static|public|fixtures|(sample|example)[-_](app|project|code))$/i;
@@ -22,7 +23,7 @@ const PROJECT_FILE =
 const GENERATED = /^(_site|_book|vendor|venv|target|__pycache__|site-packages|bower_components)$/;
 
 /** In a format of ours, these are never sent as files: the pages at the top, wiki templates and partials. */
-const ONLY_READ = /^[^/]*(?<!\.markdown|\.mdx)$|^_templates\/|(^|\/)_[^/]*$/i;
+const ONLY_READ = { atTop: /^[^/]*$/, partial: /^_templates\/|(^|\/)_[^/]*$/i };
 
 /** What is sent from outside the folder that holds the pages. */
 const FOR_READERS = [MEDIA, /(^|\/)(public|static)\//];
@@ -121,7 +122,8 @@ class Roles {
     const inner = fromFolder(root, file);
     const format = formatOf(name);
     const isInContent = isInFolder(content, file);
-    const isSource = /^site\.yml$/i.test(inner) || (format !== undefined && ONLY_READ.test(inner));
+    const isOnlySource = (!format?.isAlsoFile && ONLY_READ.atTop.test(inner)) || ONLY_READ.partial.test(inner);
+    const isSource = /^site\.yml$/i.test(inner) || (format !== undefined && !format.givesWay && isOnlySource);
     const isTemplate = isInContent && generator?.isTemplate?.(fromFolder(content, file));
     const isOnlyRead = isSource || (isTemplate && !isIncluded);
     const isForReaders = root !== "" || isInContent || isIncluded || FOR_READERS.some((pattern) => pattern.test(file));
@@ -129,7 +131,8 @@ class Roles {
 
     const isPartial =
       (setting.holdsPartials || this.namesPartial(name)) && !holdsFixes(this.store.file(file), facts.encoding);
-    if (!format || setting.isGenerated || isPartial || this.isNamesake(file))
+    const isNoPage = isInContent && generator?.isNoPage?.(fromFolder(content, file));
+    if (!format || isNoPage || setting.isGenerated || isPartial || this.isNamesake(file))
       return { role: isSent ? "asset" : isOnlyRead || file === generator?.file ? "partial" : "withheld", isSent };
     return { role: isBoilerplate(name) || !isInContent || setting.isHandedOut ? "aside" : "page", isSent };
   }
@@ -155,13 +158,22 @@ class Roles {
   /** `files/LICENSE` keeps its address beside `files/LICENSE.md`. */
   private isNamesake(file: string): boolean {
     const other = this.store.folder(folderOf(file))?.entries.get(nameOf(stemOf(file) ?? ""));
-    return folderOf(file) !== this.guide.root && other?.isFolder === false;
+    return (folderOf(file) !== this.guide.root || formatOf(file)?.givesWay === true) && other?.isFolder === false;
   }
+}
+
+/** Beside other pages, a notebook is for learners to download, unless the contents name it. */
+function handOutWorksheets(files: Map<string, GuideFile>): void {
+  const pages = [...files.values()].filter(({ role }) => role === "page");
+  const worksheets = new Set(pages.filter(({ file }) => formatOf(file)?.isWorksheet));
+  if (worksheets.size === 0 || pages.every((one) => worksheets.has(one) || /^readme\./i.test(nameOf(one.file)))) return;
+  for (const one of worksheets) files.set(one.file, { ...one, role: "aside", isHandedOut: true });
 }
 
 /** Each file of a guide, with its role. A folder that is withheld whole stands for all in it. */
 export function* rolesIn(guide: GuideFolder): Work<Map<string, GuideFile>> {
   const roles = new Roles(guide);
   yield* roles.visit(guide.root, {});
+  if (!guide.generator?.readsWorksheets) handOutWorksheets(roles.files);
   return roles.files;
 }

@@ -1,8 +1,8 @@
+import type { ListedItem } from "../../document/document.js";
 import { folderOf, nameOf } from "../../document/paths.js";
 import { titleMaker } from "../../document/titles.js";
-import { formatOf } from "../../readers/index.js";
 import { addressOf } from "./addresses.js";
-import type { Configuration, GeneratorFacts, ListedItem } from "./generator.js";
+import type { Configuration, GeneratorFacts } from "./generator.js";
 import { textsIn } from "./generator.js";
 
 const FOLDERS = ["episodes", "learners", "instructors", "profiles"];
@@ -13,11 +13,13 @@ export function carpentries({ value, text, list, positionOf }: Configuration): G
   // A list that is left empty stands for all the folder's pages.
   const pagesIn = (folder: string): ListedItem[] => {
     const named = textsIn(value[folder]).filter(Boolean);
-    const names = named.length > 0 ? named : list(folder).filter(formatOf);
+    const names = named.length > 0 ? named : list(folder).filter((name) => /\.R?md$/i.test(name));
     return names.map((name, index) => item(`${folder}/${name}`, [folder, index]));
   };
-  const isSetup = ({ path }: ListedItem): boolean => path === "learners/setup.md";
-  const setup = list("learners").includes("setup.md") ? [item("learners/setup.md", [])] : [];
+  const isSetup = ({ path = "" }: ListedItem): boolean => /^learners\/setup\.R?md$/.test(path);
+  const setup = list("learners")
+    .map((name) => item(`learners/${name}`, []))
+    .filter(isSetup);
   const extras = FOLDERS.slice(1).map((folder) => ({
     label: titleMaker()(folder),
     position: positionOf([folder]),

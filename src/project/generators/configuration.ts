@@ -5,22 +5,28 @@ import { folderOf, joinPath, nameOf } from "../../document/paths.js";
 import { startOf } from "../../document/source.js";
 import type { FileStore } from "../../files/file-store.js";
 import { readText } from "../../files/read-text.js";
+import { formatOf } from "../../readers/index.js";
 import { readLiterals } from "../../readers/literals.js";
 import { operandValue } from "../../readers/markdown/conditions.js";
+import { readPythonLiterals } from "../../readers/python-literals.js";
 import { parseToml } from "../../readers/toml.js";
 import type { ParsedYaml } from "../../readers/yaml.js";
 import { parseYaml } from "../../readers/yaml.js";
+import { frontMatterOf } from "../front-matters.js";
 import type { Configuration } from "./generator.js";
 import { entriesOf, textsIn } from "./generator.js";
 
 function parse(store: FileStore, path: string, diagnostics: Diagnostic[]): ParsedYaml {
   const nothing = { value: {}, positionOf: () => startOf(path) };
-  const file = /\.(ya?ml|json|toml|[cm]?[jt]s)$/.test(path) ? (store.file(path) ?? store.hiddenFile(path)) : undefined;
+  const file = /\.(ya?ml|json|toml|py|[cm]?[jt]s)$/.test(path)
+    ? (store.file(path) ?? store.hiddenFile(path))
+    : undefined;
   try {
     if (!file) return nothing;
     const source = readText(file);
     if (source.warning) diagnostics.push(source.warning);
     if (/\.[cm]?[jt]s$/.test(path)) return { ...nothing, value: source.text && readLiterals(source).value };
+    if (path.endsWith(".py")) return { ...nothing, value: readPythonLiterals(source.text) };
     const parsed = path.endsWith(".toml") ? { ...nothing, value: parseToml(source) } : parseYaml(source, "lenient");
     if (typeof parsed.value !== "string" || parsed.value === "") return parsed;
     return fail("invalid-setting", startOf(path), "This file holds no settings that can be read.", "Check its syntax.");
@@ -49,6 +55,11 @@ export function readConfiguration(store: FileStore, path: string, diagnostics: D
     text: (keys) => textsIn(at(keys))[0] || undefined,
     list: (folder) => store.list(beside(folder)),
     hasFolder: (folder) => store.folder(beside(folder)) !== undefined,
+    openPage(other) {
+      const file = store.file(beside(other));
+      const format = formatOf(other);
+      return format && frontMatterOf(file, format);
+    },
     open(other) {
       const file = store.file(posix.join(folderOf(path), other));
       return file && readConfiguration(store, file.path, diagnostics);

@@ -1,16 +1,6 @@
-import type { Position } from "../../document/source.js";
+import type { ListedItem } from "../../document/document.js";
 import type { Variables } from "../../readers/context.js";
 import type { ParsedYaml } from "../../readers/yaml.js";
-/** A place in a guide's contents, before its page has been looked up. */
-export interface ListedItem {
-  label?: string;
-  /** A page's file or name, from the folder that holds the pages. */
-  path?: string;
-  /** Stands for all the pages in this folder, in the order of their front matter. */
-  folder?: string;
-  position: Position;
-  children: ListedItem[];
-}
 
 /** What Steplist takes from the settings of the generator that a guide was written for. Paths start beside them. */
 export interface GeneratorFacts {
@@ -22,7 +12,16 @@ export interface GeneratorFacts {
   variables?: Variables;
   isTemplated?: boolean;
   fillsCode?: boolean;
+  isMyst?: boolean;
+  /** Whether a link may name an anchor of any page, with no word of which. */
+  hasLabels?: boolean;
+  /** Whether it makes pages of notebooks, Quarto and R Markdown, which other guides may only hand out. */
+  readsWorksheets?: boolean;
+  /** The first page's file or name, from the folder that holds the pages. */
+  home?: string;
   listed?: ListedItem[];
+  /** Pages of nested links that give the order, from the folder that holds the pages. */
+  lists?: string[];
   /** Old paths with their new ones, from the folder that holds the pages. */
   redirects?: Record<string, string>;
   /** Folders whose files the generator serves as if they were at its top. */
@@ -35,6 +34,8 @@ export interface GeneratorFacts {
   inherited?: string[];
   /** Whether a file or folder of this name holds pages, though it starts with `_`. */
   isPages?(name: string): boolean;
+  /** Whether a file in one of our formats is no page to it. */
+  isNoPage?(path: string): boolean;
   /** Whether a file is only read, and never sent. These paths all start from the folder that holds the pages. */
   isTemplate?(path: string): boolean;
   withholds?(path: string, frontMatter: Variables): Withholding | undefined;
@@ -72,6 +73,8 @@ export interface Configuration {
   /** The names of the files in a folder beside the settings. */
   list(folder: string): string[];
   hasFolder(folder: string): boolean;
+  /** The front matter of a page beside the settings. */
+  openPage(path: string): Variables | undefined;
   /** Another file of settings, by its path from this one. */
   open(path: string): Configuration | undefined;
   /** The same, for the first of these that there is. They may be in a hidden folder. */

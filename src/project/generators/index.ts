@@ -3,6 +3,7 @@ import type { Diagnostic } from "../../document/diagnostics.js";
 import { isInFolder, joinPath } from "../../document/paths.js";
 import type { FileStore } from "../../files/file-store.js";
 import { htmlAddresses } from "./addresses.js";
+import { antora } from "./antora.js";
 import { carpentries } from "./carpentries.js";
 import { readConfiguration } from "./configuration.js";
 import { docusaurus } from "./docusaurus.js";
@@ -12,6 +13,8 @@ import { hugo } from "./hugo.js";
 import { jekyll } from "./jekyll.js";
 import { mdbook } from "./mdbook.js";
 import { mkdocs, zensical } from "./mkdocs.js";
+import { bookdown, quarto, rMarkdownSite } from "./quarto.js";
+import { jupyterBook, myst, sphinx } from "./sphinx.js";
 import { starlight } from "./starlight.js";
 import { vitepress } from "./vitepress.js";
 
@@ -34,6 +37,13 @@ const GENERATORS: GeneratorRow[] = [
   { name: "Starlight", files: /^astro\.config\.[cm]?[jt]s$/, read: starlight },
   { name: "VitePress", files: /^\.v(ite|ue)press$/, read: vitepress },
   { name: "GitBook", files: /^book\.json$/, read: gitbook },
+  { name: "Quarto", files: /^_quarto\.ya?ml$/, read: quarto },
+  { name: "bookdown", files: /^_bookdown\.ya?ml$/, read: bookdown },
+  { name: "R Markdown", files: /^_site\.yml$/, read: rMarkdownSite },
+  { name: "MyST", files: /^myst\.yml$/, read: myst },
+  { name: "Sphinx", files: /^conf\.py$/, read: sphinx },
+  { name: "Jupyter Book", files: /^_toc\.yml$/, read: jupyterBook },
+  { name: "Antora", files: /^antora\.yml$/, read: antora },
   { name: "Jekyll", files: /^_config\.ya?ml$/, read: jekyll },
   { name: "Hugo", files: /^(hugo|config)\.(toml|ya?ml|json)$/, read: hugo },
   { name: "docsify", files: /^_sidebar\.md$/, read: () => ({}) },
@@ -45,7 +55,17 @@ const GENERATORS: GeneratorRow[] = [
 const CONTENT_KEYS = ["docs_dir", "project.docs_dir", "book.src", "source", "root", "contentDir", "contentdir"];
 
 /** Where repositories keep their guide, when that is not at their top. */
-const USUAL_FOLDERS = ["docs", "doc", "website", "documentation", "book"];
+const USUAL_FOLDERS = [
+  "docs",
+  "doc",
+  "website",
+  "documentation",
+  "book",
+  "content",
+  "source",
+  "docs/source",
+  "doc/source",
+];
 
 /** The generator whose files stand in this very folder. */
 export function generatorIn(store: FileStore, folder: string): GuideGenerator | undefined {

@@ -1,8 +1,9 @@
+import type { ListedItem } from "../../document/document.js";
 import type { Position } from "../../document/source.js";
 import { isExternal } from "../../document/urls.js";
 import type { Variables } from "../../readers/context.js";
 import { operandValue } from "../../readers/markdown/conditions.js";
-import type { Configuration, ListedItem } from "./generator.js";
+import type { Configuration } from "./generator.js";
 import { entriesOf, textsIn } from "./generator.js";
 
 /** The names that a file of program code may have. */

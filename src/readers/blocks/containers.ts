@@ -25,7 +25,7 @@ export type Container = (call: ContainerCall) => Node | Node[];
 
 /** The generators' names for each kind of callout. */
 const CALLOUT_NAMES: Partial<Record<Callout["kind"], string>> = {
-  note: "note info information abstract summary tldr seealso example quote cite callout notice alert admonition aside secondary todo testimonial new",
+  note: "note info information abstract summary tldr seealso example quote cite callout notice alert admonition aside secondary todo testimonial new see-also type-along typealong demo",
   tip: "tip hint success check done positive highlight",
   important: "important",
   warning: "warning warn attention negative",
@@ -34,7 +34,7 @@ const CALLOUT_NAMES: Partial<Record<Callout["kind"], string>> = {
   objectives: "objectives",
   questions: "questions question help faq",
   keypoints: "keypoints",
-  exercise: "challenge exercise checklist",
+  exercise: "challenge exercise exercises checklist homework",
   prerequisites: "prereq prerequisites",
 };
 
@@ -44,15 +44,24 @@ const KINDS_BY_NAME = new Map(
   ),
 );
 
-function callout({ name, options, heading, children, position }: ContainerCall): Node {
+export function callout(call: ContainerCall): Node {
+  const { name, options, heading, children, position } = call;
+  const byClass = options.class?.split(" ").find((one) => KINDS_BY_NAME.has(one));
   const kind =
-    KINDS_BY_NAME.get(options.type ?? options.style ?? options.color ?? "") ?? KINDS_BY_NAME.get(name) ?? "note";
+    KINDS_BY_NAME.get(options.type ?? options.style ?? options.color ?? byClass ?? "") ??
+    KINDS_BY_NAME.get(name) ??
+    "note";
   const title = heading && wordsOf(heading);
   // `::: tip NOTE` only names another kind.
   const titleKind = /^(note|tip|important|warning|caution)$/i.test(title ?? "")
     ? KINDS_BY_NAME.get(title?.toLowerCase() ?? "")
     : undefined;
   const isOwnTitle = title && !titleKind;
+  // Quarto's and Sphinx's ways to have a box closed until it is opened.
+  const isClosed =
+    /^(true|closed)$/.test(options.collapse ?? options.collapsible ?? "") ||
+    /\b(dropdown|toggle)\b/.test(options.class ?? "");
+  if (isClosed && isOwnTitle) return details(call);
   return { type: "callout", kind: titleKind ?? kind, children, position, ...(isOwnTitle && { title, heading }) };
 }
 

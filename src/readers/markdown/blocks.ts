@@ -7,6 +7,7 @@ import type { Embedded } from "../context.js";
 import { assemble } from "../html/assemble.js";
 import { close, open, type Piece } from "../html/pieces.js";
 import { splitMarkup } from "../html/split-markup.js";
+import { bracedFence } from "./braced-fence.js";
 import { closeOpenTags } from "./close-open-tags.js";
 import { markAt } from "./dialects/index.js";
 import { type Environment, newEnvironment } from "./environment.js";
@@ -104,7 +105,11 @@ export function readPieces(markdown: Embedded, environment: Environment): Marked
       append(pieces, htmlPieces(token.content, contentLocator(markdown, token.content, line), environment));
       if (tokens[index + 1]?.type !== "html_block") passageEnds.add(pieces.length);
     } else if (token.type === "fence" || token.type === "code_block") {
-      pieces.push(readFence(token, position, environment));
+      const mark = environment.dialects && bracedFence(token, position, environment.dialects.traits);
+      const written = token.markup + token.info;
+      pieces.push(
+        mark ? { type: "mark", mark, written, position, isBlock: true } : readFence(token, position, environment),
+      );
     } else if (token.type === "mark") {
       pieces.push(markPiece(token, position, true));
     } else if (token.type === "hr") {

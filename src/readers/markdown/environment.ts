@@ -58,6 +58,8 @@ export interface Environment {
   dialects?: DialectState;
   /** markdown-it's own link definitions, which a page shares with what it includes. */
   references?: object;
+  /** The same for its plugin's footnotes. */
+  footnotes?: object;
   /** Told of each token that will be a node, with its line if it is a block's. It throws at the page's limit. */
   count(line?: number): void;
   failNesting(line: number): never;

@@ -1,11 +1,12 @@
-import { type Diagnostic, fail } from "../../document/diagnostics.js";
+import type { Diagnostic } from "../../document/diagnostics.js";
 import { BLOCK_TAGS } from "../../document/html-names.js";
 import { tidyCode } from "../../document/indentation.js";
 import { checkNesting } from "../../document/limits.js";
 import { element } from "../../document/nodes.js";
 import { type Source, startOf } from "../../document/source.js";
-import { once } from "../../once.js";
-import { missingInclude, openIncluded, partOfFile } from "../blocks/includes.js";
+import { once, onceEach } from "../../once.js";
+import type { PageReader } from "../blocks/directive.js";
+import { enterInclude, isWholeFile, missingInclude, openIncluded, partOfFile } from "../blocks/includes.js";
 import { type Embedded, embed, type ReadContext, type Variables, warn } from "../context.js";
 import { languageOfFile } from "../file-language.js";
 import { assemble } from "../html/assemble.js";
@@ -16,7 +17,7 @@ import { DialectState, type Environment, newEnvironment } from "./environment.js
 import { splitFrontMatter } from "./front-matter.js";
 import { addInline } from "./inline.js";
 import type { Include, MarkedPiece, MarkPiece } from "./marks.js";
-import { pairMarks } from "./pair-marks.js";
+import { pairMarks, type Resolver } from "./pair-marks.js";
 import { plainFences, tokenizeInline } from "./parser.js";
 import { endedNames, type FileTraits, Scan } from "./scan.js";
 import { fillVariables } from "./variables.js";
@@ -29,13 +30,24 @@ export interface MarkdownFile {
   variables: Variables;
   /** The files that led to this one, from the page. */
   includers: string[];
+  /** What a page shares with all that is read inside it. */
   references: object;
+  footnotes?: object;
+  /** How many directives stand around the text. */
+  depth?: number;
 }
 
-function includedPieces(include: Include, piece: MarkPiece, outer: MarkdownFile, context: ReadContext): Piece[] {
+const linesOf = onceEach(({ text }: Source) => text.split("\n"));
+
+function includedPieces(
+  include: Include,
+  piece: Pick<MarkPiece, "position" | "isBlock">,
+  outer: MarkdownFile,
+  context: ReadContext,
+): Piece[] {
   const { position, isBlock } = piece;
   const source = openIncluded(include, position, context);
-  const isWhole = !include.asCode && Object.values(include.part ?? {}).every((value) => value === undefined);
+  const isWhole = !include.asCode && isWholeFile(include);
   const part = source && partOfFile(isWhole ? splitFrontMatter(source).body : source.text, include.part);
   if (!source || !part) {
     const marker = missingInclude(include, position, context);
@@ -46,12 +58,7 @@ function includedPieces(include: Include, piece: MarkPiece, outer: MarkdownFile,
     return [{ type: "code", text: tidyCode(part.text), language, caption, position }];
   }
   const includers = [...outer.includers, outer.source.file];
-  if (includers.includes(source.file) && isWhole) {
-    const loop = [...includers.slice(includers.indexOf(source.file)), source.file].join(" → ");
-    fail("insert-loop", position, `This include makes a loop: ${loop}.`, "Remove one of these includes.");
-  }
-  checkNesting(includers.length, position);
-  context.facts.includes = [...new Set(context.facts.includes).add(source.file)];
+  enterInclude(include, source.file, includers, position, context);
   const variables = { ...outer.variables, ...include.values };
   const pieces = readFile({ ...outer, source, body: part.text, line: part.line, variables, includers }, context);
   const isOneParagraph = pieces.filter((one) => one.type === "open" && BLOCK_TAGS.has(one.tag)).length === 1;
@@ -69,6 +76,33 @@ function markImplied(pieces: Piece[], markdown: Embedded, file: MarkdownFile, en
   }
 }
 
+function readerIn(file: MarkdownFile, environment: Environment, context: ReadContext): PageReader {
+  const { budget } = context;
+  const reader: PageReader = {
+    context,
+    blocks(body, line) {
+      const depth = (file.depth ?? 0) + 1;
+      const start = { ...startOf(file.source.file), line };
+      checkNesting(depth, start);
+      // Each level reads the text inside it again.
+      budget.spend("characters", body.length * 4, start);
+      return assemble(readFile({ ...file, body, line, depth, footnotes: environment.footnotes }, context), budget);
+    },
+    inline(words, position) {
+      const inner: MarkedPiece[] = [];
+      addInline(inner, tokenizeInline(words, environment), position, () => position, environment);
+      const pieces = inner.flatMap((piece): Piece | Piece[] => {
+        if (piece.type !== "mark") return piece;
+        return piece.mark.role === "nodes" ? piece.mark.read(reader, position) : [];
+      });
+      return assemble(pieces, budget);
+    },
+    include: (included, position) =>
+      assemble(includedPieces({ role: "include", ...included }, { position, isBlock: true }, file, context), budget),
+  };
+  return reader;
+}
+
 /** The pieces of one file, with its generator's syntax worked out. */
 export function readFile(file: MarkdownFile, context: ReadContext): Piece[] {
   const { source, variables, references } = file;
@@ -76,18 +110,22 @@ export function readFile(file: MarkdownFile, context: ReadContext): Piece[] {
   const start = { ...startOf(source.file), line: file.line };
   const filled = fillVariables(file.body, variables, context);
   budget.spend("characters", Math.max(0, filled.length - file.body.length) * 4, start);
-  const markdown = embed(filled, source.text.split("\n"), start);
+  const markdown = embed(filled, linesOf(source), start);
   const traits: FileTraits = {
     isMdx: /\.mdx$/i.test(source.file),
     isTemplated,
+    isMyst: context.isMyst,
+    hasChunks: /\.[qr]md$/i.test(file.includers[0] ?? source.file),
+    hidesChunks: variables.hidesChunks === true,
     ended: endedNames(filled),
     imports: new Map(),
     spend: (characters) => budget.spend("characters", characters, start),
   };
   const dialects = new DialectState(traits, (include) => openIncluded(include, start, context)?.text);
-  const environment = {
+  const environment: Environment = {
     ...newEnvironment(markdown, budget, dialects),
     references,
+    footnotes: file.footnotes,
     warn: (found: Diagnostic): void => warn(context, found),
   };
 
@@ -96,19 +134,9 @@ export function readFile(file: MarkdownFile, context: ReadContext): Piece[] {
     const code = piece.type === "mark" && piece.mark.role === "code" ? piece.mark : piece;
     if ("text" in code) code.text = expandInCode(code.text, new Scan(code.text, traits), piece.position, context);
   }
-  const pieces = pairMarks(marked, {
-    context,
-    variables,
-    include: (include, piece) => includedPieces(include, piece, file, context),
-    inline(title, position) {
-      const inner: MarkedPiece[] = [];
-      addInline(inner, tokenizeInline(title, environment), position, () => position, environment);
-      return assemble(
-        inner.filter((piece) => piece.type !== "mark"),
-        budget,
-      );
-    },
-  });
+  const reader = readerIn(file, environment, context);
+  const include: Resolver["include"] = (mark, piece) => includedPieces(mark, piece, file, context);
+  const pieces = pairMarks(marked, { reader, variables, include });
   markImplied(pieces, markdown, file, environment);
   return pieces;
 }

@@ -4,10 +4,13 @@ import { type Source, startOf } from "../../document/source.js";
 import type { Node } from "../../document/tree.js";
 import { outlinePartial } from "../../outline/index.js";
 import { groupLooseTabs } from "../blocks/containers.js";
-import { embed, type ReadContext } from "../context.js";
+import { noteWhereWritten } from "../blocks/includes.js";
+import { withAnchorsInHeadings } from "../blocks/nodes.js";
+import { embed, type ReadContext, type Variables } from "../context.js";
 import { assemble } from "../html/assemble.js";
 import { fromBootstrapTabs } from "../html/bootstrap-tabs.js";
 import { readPlain } from "./blocks.js";
+import { operandValue } from "./conditions.js";
 import { continueCutLists } from "./cut-lists.js";
 import { rewriteElement } from "./dialects/index.js";
 import { newEnvironment } from "./environment.js";
@@ -24,20 +27,40 @@ function applyDialects(nodes: Node[]): Node[] {
     for (const parent of lists) parent.children = applyDialects(parent.children);
     return node.type === "element" ? rewriteElement(node) : node;
   });
-  return continueCutLists(fromBootstrapTabs(rewritten.some(isOption) ? groupLooseTabs(rewritten) : rewritten));
+  const grouped = rewritten.some(isOption) ? groupLooseTabs(rewritten) : rewritten;
+  return withAnchorsInHeadings(continueCutLists(fromBootstrapTabs(grouped)));
 }
 
-function readBody(source: Source, { body, entries }: FrontMatter, context: ReadContext): Node[] {
+/** The names that generators give a page's front matter, and what MyST and Quarto take from it. */
+function variablesOf(entries: Variables, { variables }: ReadContext): Variables {
+  const meta = { ...Object(variables?.meta), ...entries };
+  const substitutions = entries.substitutions ?? operandValue("myst.substitutions", entries);
   const ownNames = { page: entries, frontMatter: entries, frontmatter: entries, $frontmatter: entries };
-  const variables = { ...context.variables, ...ownNames };
-  const pieces = readFile({ source, body, line: 1, variables, includers: [], references: {} }, context);
+  const hidesChunks = operandValue("execute.echo", meta) === "false";
+  return { ...variables, ...Object(substitutions), ...ownNames, meta, hidesChunks };
+}
+
+function readBody(
+  source: Source,
+  { body, entries }: Pick<FrontMatter, "body" | "entries">,
+  context: ReadContext,
+  line = 1,
+): Node[] {
+  const variables = variablesOf(entries, context);
+  const pieces = readFile({ source, body, line, variables, includers: [], references: {} }, context);
   const nodes = applyDialects(assemble(pieces, context.budget));
-  if (context.facts.includes) {
-    walk(nodes, (node) => {
-      if ("target" in node && node.position.file !== source.file) node.target.writtenIn = node.position.file;
-    });
-  }
+  noteWhereWritten(nodes, source, context);
+  if (context.isMyst) walk(nodes, titleEmptyLink);
   return nodes;
+}
+
+/** In MyST, `[](install.md)` shows the title of what it leads to. */
+function titleEmptyLink(node: Node): void {
+  if (node.type === "link" && node.children.length === 0 && node.target.kind === "url") node.target.kind = "page";
+}
+
+export function readMarkdownPart(part: Source, line: number, context: ReadContext): Node[] {
+  return readBody(part, { body: part.text, entries: {} }, context, line);
 }
 
 /** RailsBridge's Markdown pages give their order in a comment on the first or the last line. */

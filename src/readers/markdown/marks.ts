@@ -1,6 +1,7 @@
 import type { Position } from "../../document/source.js";
 import type { Attributes, Element, Node } from "../../document/tree.js";
 import type { Container, Options } from "../blocks/containers.js";
+import type { PageReader } from "../blocks/directive.js";
 import type { FilePart } from "../blocks/includes.js";
 import type { Variables } from "../context.js";
 import type { Piece } from "../html/pieces.js";
@@ -44,6 +45,8 @@ export type Mark =
   | { role: "minutes"; minutes: number }
   | { role: "text"; text: string }
   | { role: "html"; markup: string }
+  /** It needs no partner, and gives its nodes itself. */
+  | { role: "nodes"; isInline?: boolean; read(reader: PageReader, position: Position): Node[] }
   | { role: "hidden" };
 
 export interface Found {

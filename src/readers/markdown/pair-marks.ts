@@ -1,12 +1,11 @@
-import { warning } from "../../document/diagnostics.js";
 import { tidyCode } from "../../document/indentation.js";
 import { checkNesting } from "../../document/limits.js";
-import { element, oneLine, text, wordsOf } from "../../document/nodes.js";
-import type { Position } from "../../document/source.js";
-import type { Node } from "../../document/tree.js";
+import { element, text, wordsOf } from "../../document/nodes.js";
 import { labelHeading } from "../../outline/parts.js";
 import { contentOnly, plainBox } from "../blocks/containers.js";
-import { type ReadContext, type Variables, warn } from "../context.js";
+import type { PageReader } from "../blocks/directive.js";
+import { warnUnknown } from "../blocks/nodes.js";
+import type { Variables } from "../context.js";
 import { close, type OpenPiece, open, type Piece } from "../html/pieces.js";
 import { splitMarkup } from "../html/split-markup.js";
 import { withAttributes, withMinutes } from "./annotations.js";
@@ -15,10 +14,8 @@ import { CONTAINERS } from "./dialects/index.js";
 import type { Include, Mark, MarkedPiece, MarkPiece, Opening } from "./marks.js";
 /** What pairing needs of the file that it works on. */
 export interface Resolver {
-  context: ReadContext;
+  reader: PageReader;
   variables: Variables;
-  /** A title's Markdown, as nodes. */
-  inline(markdown: string, position: Position): Node[];
   include(include: Include, piece: MarkPiece): Piece[];
 }
 
@@ -80,7 +77,7 @@ class Pairing {
     this.waiting = undefined;
     if (mark?.role === "attributes" && next) return withAttributes(next, mark.attributes);
     if (mark?.role !== "caption" || !position) return next;
-    const words = this.resolver.inline(mark.title.replaceAll("_", "\\_"), position);
+    const words = this.resolver.reader.inline(mark.title.replaceAll("_", "\\_"), position);
     if (next?.type === "code" || next?.type === "command") return { ...next, caption: wordsOf({ children: words }) };
     this.pieces.push(element("p", words, position, { class: "sl-caption" }));
     return next;
@@ -103,6 +100,9 @@ class Pairing {
         break;
       case "include":
         if (!this.isHidden()) for (const inner of this.resolver.include(mark, piece)) this.add(inner);
+        break;
+      case "nodes":
+        if (!this.isHidden()) for (const node of mark.read(this.resolver.reader, position)) this.add(node);
         break;
       case "code":
         this.add({ type: "code", text: tidyCode(mark.text), language: mark.language, position });
@@ -181,14 +181,13 @@ class Pairing {
       this.warnUnknown(piece, "Its content is shown without it. Use a container that docs/generators.md lists.");
     const isBoxed = piece.isBlock && isEnding && role === "open" && !family.startsWith("<") && name !== "for";
     const container = known ?? (isBoxed ? plainBox : title && piece.isBlock ? contentOnly : undefined);
-    const heading = title ? labelHeading(this.resolver.inline(title, position), position) : undefined;
+    const heading = title ? labelHeading(this.resolver.reader.inline(title, position), position) : undefined;
     return container && ((children) => container({ name, options, heading, title, children, position }));
   }
 
   private warnUnknown({ written, position }: MarkPiece, hint: string): void {
     if (this.isHidden()) return;
-    const shown = oneLine(written.slice(0, 200)).slice(0, 60);
-    warn(this.resolver.context, warning("unknown-syntax", position, `Steplist does not know "${shown}".`, hint));
+    warnUnknown(written, hint, position, this.resolver.reader.context);
   }
 }
 

@@ -7,6 +7,7 @@ import { htmlBlock } from "./html-block.js";
 import type { Mark } from "./marks.js";
 import { tagJudge } from "./placeholders.js";
 import { blockMarks, looseIndentation } from "./rules/block-marks.js";
+import { colonDirective } from "./rules/colon-directives.js";
 import { inlineAttributes, inlineMarks, takeHeadingAttributes } from "./rules/inline-marks.js";
 
 /** Counts tokens as they are made. It also notes where inline ones start, which markdown-it does not. */
@@ -80,9 +81,18 @@ const dialectParser = once((): MarkdownIt => {
   // `^[a-z]` is more often a pattern than a note, and the plugin's list drops the notes that nothing cites.
   made.disable(["footnote_inline", "footnote_tail"]);
   made.block.ruler.before("table", "marks", blockMarks, { alt: ["paragraph", "reference", "blockquote", "list"] });
+  made.block.ruler.before("marks", "colon_directive", colonDirective, {
+    alt: ["paragraph", "reference", "blockquote", "list"],
+  });
   made.block.ruler.after("marks", "loose_indentation", looseIndentation);
   made.inline.ruler.before("link", "attributes", inlineAttributes);
   made.inline.ruler.before("attributes", "marks", inlineMarks);
+  // bookdown's `\@ref(a)` starts like an escape.
+  made.inline.ruler.before(
+    "escape",
+    "escaped_marks",
+    (state, silent) => state.src[state.pos] === "\\" && inlineMarks(state, silent),
+  );
   made.core.ruler.after("block", "heading_attributes", (state) => takeHeadingAttributes(state.tokens));
   made.core.ruler.after("block", "included_definitions", readIncludedDefinitions);
   return made;

@@ -3,6 +3,11 @@ export interface FileTraits {
   isMdx: boolean;
   /** Whether the guide's generator runs every page through Liquid or Nunjucks. */
   isTemplated: boolean;
+  isMyst?: boolean;
+  /** Whether it is Quarto or R Markdown, where every fence with braces is a chunk. */
+  hasChunks: boolean;
+  /** Whether a chunk's code is hidden unless it says otherwise. A chunk may change that for those after it. */
+  hidesChunks: boolean;
   /** The names that have an end somewhere in the file, as in `{% endx %}` or `</X>`. */
   ended: ReadonlySet<string>;
   /** The paths of what MDX has imported so far, by name. */

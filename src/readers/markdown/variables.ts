@@ -28,6 +28,8 @@ function exportsOf(markdown: string): Map<string, unknown> {
 function textOf(expression: string, variables: Variables): string | undefined {
   const hugoLink = /^<\s*(?:rel)?ref\s+"?([^"\s]+)"?\s*>$/.exec(expression);
   if (hugoLink) return hugoLink[1];
+  const [, kind, name = ""] = /^<\s*(var|meta)\s+([\w.-]+)\s*>$/.exec(expression) ?? [];
+  if (kind) return textOf(`${kind}.${name}`, variables);
   const [subject = "", ...filters] = expression.split("|").map((part) => part.trim());
   const value = operandValue(subject, variables);
   const isPlain = filters.every((filter) => HARMLESS_FILTER.test(filter));

@@ -38,7 +38,12 @@ function toCopy({ text, program }: Block, lines = shellLines({ text, program }))
 
 export const CODE_RULES: Rules<"code" | "command" | "result"> = {
   code(node, out) {
-    const { text, language, typeInto, caption: own = "" } = node;
+    const { text, language, typeInto } = node;
+    if (language === "output" && !node.caption)
+      return `<pre class="sl-output" data-copy="" translate="no"><samp>${escapeText(text)}</samp></pre>\n`;
+    // Only such a line could be taken for a terminal's.
+    const warns = node.isForNotebook && /^[!%]/m.test(text);
+    const own = node.caption ?? (warns ? out.context.strings.in_notebook : "");
     out.highlighted += language ? text.length : 0;
     const html = highlight(text, out.highlighted > MOST_HIGHLIGHTED ? undefined : language);
     const [before = "", after = ""] = fileCaption(node, out.context.strings).split("{path}").map(escapeText);

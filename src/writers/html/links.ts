@@ -15,7 +15,9 @@ export const LINK_RULES: Rules<"link" | "signpost" | "prerequisites" | "siteCard
   link({ target, attributes, children }, out) {
     const to = out.context.resolve(target, "link");
     const showsTitle = children.length === 0 && target.kind !== "url";
-    return anchor(to, showsTitle ? escapeText(to.title ?? target.value) : out.write(children), out, attributes);
+    const content = showsTitle ? escapeText(to.title ?? target.value) : out.write(children);
+    // It may be in another project, whose list of labels is never fetched.
+    return target.kind === "label" && to.isMissing ? content : anchor(to, content, out, attributes);
   },
   signpost({ role, target, caption, systems }, out) {
     const { strings, resolve } = out.context;

@@ -58,6 +58,7 @@ export const ARABIC: Strings = {
 
   console: "اكتب هذا في الطرفية:",
   irb: "اكتب هذا في irb:",
+  in_notebook: "شغّل هذا في الدفتر، لا في الطرفية:",
   type_in_file: "اكتب هذا في الملف {path}:",
   result: "النتيجة المتوقعة:",
   fuzzy_result: "النتيجة المتوقعة تقريبًا:",

@@ -59,6 +59,7 @@ export const GERMAN: Strings = {
 
   console: "Tippe dies ins Terminal:",
   irb: "Tippe dies in irb:",
+  in_notebook: "Führe das im Notebook aus, nicht im Terminal:",
   type_in_file: "Tippe dies in die Datei {path}:",
   result: "Erwartetes Ergebnis:",
   fuzzy_result: "Ungefähr erwartetes Ergebnis:",

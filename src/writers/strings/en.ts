@@ -58,6 +58,7 @@ export const PAGE_STRINGS = {
 
   console: "Type this in the terminal:",
   irb: "Type this in irb:",
+  in_notebook: "Run this in the notebook, not in a terminal:",
   type_in_file: "Type this in the file {path}:",
   result: "Expected result:",
   fuzzy_result: "Approximate expected result:",

@@ -59,6 +59,7 @@ export const SPANISH: Strings = {
 
   console: "Escribe esto en la terminal:",
   irb: "Escribe esto en irb:",
+  in_notebook: "Ejecuta esto en el cuaderno, no en la terminal:",
   type_in_file: "Escribe esto en el archivo {path}:",
   result: "Resultado esperado:",
   fuzzy_result: "Resultado aproximado:",

@@ -59,6 +59,7 @@ export const PERSIAN: Strings = {
 
   console: "این را در ترمینال بنویسید:",
   irb: "این را در irb بنویسید:",
+  in_notebook: "این را در دفترچه اجرا کنید، نه در ترمینال:",
   type_in_file: "این را در فایل {path} بنویسید:",
   result: "نتیجهٔ مورد انتظار:",
   fuzzy_result: "نتیجهٔ تقریبی:",

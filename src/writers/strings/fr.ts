@@ -59,6 +59,7 @@ export const FRENCH: Strings = {
 
   console: "Tapez ceci dans le terminal :",
   irb: "Tapez ceci dans irb :",
+  in_notebook: "Exécutez ceci dans le notebook, pas dans un terminal :",
   type_in_file: "Tapez ceci dans le fichier {path} :",
   result: "Résultat attendu :",
   fuzzy_result: "Résultat attendu, à peu près :",

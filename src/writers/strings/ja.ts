@@ -60,6 +60,7 @@ export const JAPANESE: Strings = {
 
   console: "ターミナルに入力します:",
   irb: "irb に入力します:",
+  in_notebook: "ターミナルではなく、ノートブックで実行します:",
   type_in_file: "ファイル {path} に入力します:",
   result: "期待される結果:",
   fuzzy_result: "おおよその結果:",

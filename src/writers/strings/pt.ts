@@ -59,6 +59,7 @@ export const PORTUGUESE: Strings = {
 
   console: "Digite isto no terminal:",
   irb: "Digite isto no irb:",
+  in_notebook: "Execute isto no notebook, não no terminal:",
   type_in_file: "Digite isto no arquivo {path}:",
   result: "Resultado esperado:",
   fuzzy_result: "Resultado aproximado:",

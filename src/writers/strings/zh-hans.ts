@@ -57,6 +57,7 @@ export const SIMPLIFIED_CHINESE: Strings = {
 
   console: "在终端中输入：",
   irb: "在 irb 中输入：",
+  in_notebook: "在 notebook 中运行，不要在终端中运行：",
   type_in_file: "在文件 {path} 中输入：",
   result: "预期结果：",
   fuzzy_result: "大致的预期结果：",

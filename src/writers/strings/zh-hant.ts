@@ -58,6 +58,7 @@ export const TRADITIONAL_CHINESE: Strings = {
 
   console: "在終端機中輸入：",
   irb: "在 irb 中輸入：",
+  in_notebook: "在 notebook 中執行，不要在終端機中執行：",
   type_in_file: "在檔案 {path} 中輸入：",
   result: "預期結果：",
   fuzzy_result: "大致的預期結果：",

@@ -15,8 +15,9 @@ function opening([, word, written = ""]: RegExpExecArray): Mark {
     .trim();
   const [, before = rest, list = ""] = /^(.*?)\s*\{([^{}]*)\}$/.exec(rest) ?? [];
   const options = parseOptions(list.replace(/(^|\s)[.#]\S+/g, ""));
-  // Quarto writes `.callout-note`.
-  const name = word ?? /\.(?:callout-)?([\w-]+)/.exec(list)?.[1] ?? "";
+  // Quarto writes `.callout-note` and `.g-col-4`, and a div with no class only lays out what it holds.
+  const [, ownClass = "column"] = /(?:^|\s)\.(callout-[\w-]+)/.exec(list) ?? /(?:^|\s)\.([\w-]+)/.exec(list) ?? [];
+  const name = (word ?? ownClass).replace(/^callout-|(?<=^g-col)-.*/, "");
   const title = before.replace(/^\[(.*)\]$/, "$1") || options.title;
   return { role: "open", family: FAMILY, name: name.toLowerCase(), title, options };
 }

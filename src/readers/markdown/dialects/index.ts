@@ -12,11 +12,15 @@ import { LIQUID } from "./liquid.js";
 import { MDBOOK } from "./mdbook.js";
 import { MDX } from "./mdx.js";
 import { MKDOCS } from "./mkdocs.js";
+import { MYST } from "./myst.js";
+import { QUARTO } from "./quarto.js";
 import { VITEPRESS } from "./vitepress.js";
 
 /** All are read in every guide, as a page does not say which generator it was written for. The particular come first. */
 const DIALECTS: Dialect[] = [
   COLON_FENCES,
+  MYST,
+  QUARTO,
   CARPENTRIES,
   VITEPRESS,
   MKDOCS,

@@ -30,7 +30,7 @@ export function marksOfLine(
   // Words that happen to look like `import` or `Duration:` must not cut a paragraph in two.
   if (interrupts && /[A-Za-z]/.test(state.src.charAt(at))) return undefined;
   for (let found = scan && markAt(scan, at, true); scan && found; found = markAt(scan, at, true)) {
-    if (found.mark.role === "html" || found.mark.role === "text") break;
+    if (found.mark.role === "html" || found.mark.role === "text" || "isInline" in found.mark) break;
     marks.push({ ...found, start: at });
     at = found.end + (scan.at(SPACES, found.end)?.[0].length ?? 0);
     if (scan.at(REST_IS_BLANK, at)) return { marks, end: at };

@@ -53,12 +53,14 @@ export function inlineAttributes(state: StateInline, silent: boolean): boolean {
   return true;
 }
 
-/** `## Git {#git}`. MDX escapes the brace, or writes a comment. */
+/** `## Git {#git}`. MDX escapes the brace, or writes a comment. Pandoc's `{-}` means unnumbered. */
 export function takeHeadingAttributes(tokens: readonly Token[]): void {
   tokens.forEach((token, index) => {
     const inline = token.type === "heading_open" ? tokens[index + 1] : undefined;
     if (!inline?.content.endsWith("}")) return;
-    const words = inline.content.replace(/\{\/\* *(#[\w-]+) *\*\/\}$/, "{$1}");
+    const words = inline.content
+      .replace(/\{\/\* *(#[\w-]+) *\*\/\}$/, "{$1}")
+      .replace(/ ?\{(?:- *([^{}]*)|([^{}]*) -)\}$/, " {$1$2 .unnumbered}");
     const start = words.lastIndexOf("{");
     const list =
       /[\s\\]/.test(words.charAt(start - 1)) || words[start + 1] === "#" ? attributeListAt(words, start) : undefined;

@@ -1,0 +1,77 @@
+// Quarto, and the R packages before it.
+import { globMatcher } from "../../files/globs.js";
+import { formatOf } from "../../readers/index.js";
+import { htmlAddresses } from "./addresses.js";
+import { bookList } from "./book-lists.js";
+import type { Configuration, GeneratorFacts } from "./generator.js";
+import { textsIn } from "./generator.js";
+
+const SHARED: GeneratorFacts = { hasLabels: true, readsWorksheets: true, addressesOf: htmlAddresses };
+
+export function quarto(own: Configuration): GeneratorFacts {
+  const others = textsIn(own.at("metadata-files")).flatMap((path) => {
+    const other = own.open(path);
+    if (!other)
+      own.warn("metadata-files", `There is no "${path}" to take settings from.`, "Add it, or correct the name.");
+    return other ?? [];
+  });
+  const all = [own, ...others];
+  const text = (...keys: string[]): string | undefined =>
+    keys.flatMap((key) => all.flatMap((one) => one.text(key) ?? []))[0];
+  // Quarto joins the lists of all its files.
+  const listAt = (key: string): NonNullable<GeneratorFacts["listed"]> => all.flatMap((one) => bookList(one, key));
+  const appendices = { label: "Appendices", position: own.positionOf(["book"]), children: listAt("book.appendices") };
+  const book = listAt("book.chapters");
+  const menus = ["website.sidebar", "website.navbar.left", "website.navbar.right"].flatMap(listAt);
+  const unrendered = globMatcher(
+    textsIn(own.at("project.render")).flatMap((one) => (one.startsWith("!") ? `/${one.slice(1)}` : [])),
+  );
+  return {
+    ...SHARED,
+    title: text("book.title", "website.title", "book.navbar.title", "project.title"),
+    description: text("book.description", "website.description"),
+    language: text("lang"),
+    variables: { var: own.open("_variables.yml")?.value, meta: own.value },
+    fillsCode: true,
+    listed: book.length > 0 ? [...book, appendices] : menus,
+    output: text("project.output-dir") ?? (book.length > 0 ? "_book" : "_site"),
+    isNoPage: unrendered,
+  };
+}
+
+/** With no list, its chapters are its files by name, after the index. */
+export function bookdown(own: Configuration): GeneratorFacts {
+  const { text, at, list, positionOf, openPage } = own;
+  const stated = bookList(own, at("rmd_files.html") ? "rmd_files.html" : "rmd_files");
+  const folders = textsIn(at("rmd_subdir")).flatMap((folder) =>
+    folder === "true" ? "**/" : /^(false|no)$/.test(folder) ? [] : `${folder.replace(/\/$/, "")}/**/`,
+  );
+  const byName = ["", ...folders].map((folder) => ({
+    pattern: `${folder}*.Rmd`,
+    position: positionOf([]),
+    children: [],
+  }));
+  const index = list("").find((name) => /^index\./.test(name) && formatOf(name));
+  const { title, description, lang } = (index && openPage(index)) || {};
+  return {
+    ...SHARED,
+    title: textsIn(title)[0],
+    description: textsIn(description)[0],
+    language: textsIn(lang)[0],
+    listed:
+      stated.length > 0
+        ? stated
+        : [...(index ? [{ path: index, position: positionOf([]), children: [] }] : []), ...byName],
+    output: text("output_dir") ?? "_book",
+  };
+}
+
+export function rMarkdownSite(own: Configuration): GeneratorFacts {
+  const listed = ["navbar.left", "navbar.right"].flatMap((key) => bookList(own, key));
+  return {
+    ...SHARED,
+    title: own.text("navbar.title") ?? own.text("title"),
+    listed,
+    output: own.text("output_dir") ?? "_site",
+  };
+}

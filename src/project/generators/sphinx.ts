@@ -1,0 +1,94 @@
+// Sphinx, and the two Jupyter Books: the first is built on it, and the second has MyST's own settings.
+import { globMatcher } from "../../files/globs.js";
+import { formatOf } from "../../readers/index.js";
+import { addressOf } from "./addresses.js";
+import { bookList } from "./book-lists.js";
+import type { Configuration, GeneratorFacts, SourcePage } from "./generator.js";
+import { textsIn } from "./generator.js";
+
+const SHARED: GeneratorFacts = { isMyst: true, hasLabels: true, output: "_build" };
+
+/** Its patterns start at the top of the guide, where git's would match at any depth. */
+function excluding(patterns: unknown, reason: string): GeneratorFacts["withholds"] {
+  const isExcluded = globMatcher(textsIn(patterns).map((pattern) => `/${pattern.replace(/^\*\*(?=[^/])/, "**/*")}`));
+  return (path) => (formatOf(path) && isExcluded(path) ? { reason } : undefined);
+}
+
+/** It was built either as files or as folders. */
+function addressesOf({ stem }: SourcePage): string[] {
+  return [addressOf(stem, ".html"), addressOf(stem, "/")];
+}
+
+/** `_toc.yml` has the order where there is one. Otherwise the pages' `toctree`s have it. */
+function contentsIn(own: Configuration): Pick<GeneratorFacts, "home" | "listed"> {
+  const toc = own.open("_toc.yml");
+  if (!toc) return {};
+  const home = toc.text("root");
+  const lists = ["parts", "chapters", "sections", "subtrees", "entries", "items"].flatMap((key) => bookList(toc, key));
+  return {
+    home,
+    listed: [...(home ? [{ path: home, position: toc.positionOf(["root"]), children: [] }] : []), ...lists],
+  };
+}
+
+export function sphinx(own: Configuration): GeneratorFacts | undefined {
+  const { value, text, list } = own;
+  const home = text("root_doc") ?? text("master_doc");
+  // Other programs have a conf.py too.
+  if (!list("").some((name) => formatOf(name) && name.startsWith(`${home ?? "index"}.`)) && !home) return undefined;
+  const { version, release, extlinks, default_role, rst_prolog, rst_epilog } = value;
+  return {
+    ...SHARED,
+    home,
+    ...contentsIn(own),
+    title: text("project") ?? text("html_title"),
+    language:
+      text("language")
+        ?.replace("_", "-")
+        .replace(/^none$/i, "") || undefined,
+    variables: {
+      ...Object(value.myst_substitutions),
+      version,
+      release,
+      extlinks,
+      default_role,
+      rst_prolog,
+      rst_epilog,
+    },
+    withholds: excluding(value.exclude_patterns, "exclude_patterns in conf.py"),
+    addressesOf,
+  };
+}
+
+export function jupyterBook(toc: Configuration): GeneratorFacts {
+  const { at, text } = toc.open("_config.yml") ?? toc;
+  return {
+    ...SHARED,
+    ...contentsIn(toc),
+    readsWorksheets: true,
+    title: text("title"),
+    description: text("description"),
+    language: text("sphinx.config.language"),
+    variables: {
+      ...Object(at("parse.myst_substitutions")),
+      ...Object(at("sphinx.config.myst_substitutions")),
+      extlinks: at("sphinx.config.extlinks"),
+    },
+    withholds: excluding(at("exclude_patterns"), "exclude_patterns in _config.yml"),
+    addressesOf,
+  };
+}
+
+export function myst(own: Configuration): GeneratorFacts {
+  const inherited = textsIn(own.at("extends")).flatMap((path) => own.open(path) ?? []);
+  const listed = [own, ...inherited].flatMap((one) => bookList(one, "project.toc"));
+  return {
+    ...SHARED,
+    ...(listed.length > 0 ? { listed, home: listed[0]?.path } : contentsIn(own)),
+    readsWorksheets: true,
+    title: own.text("project.title") ?? own.text("site.title"),
+    description: own.text("project.description"),
+    withholds: excluding(own.at("project.exclude"), "exclude in myst.yml"),
+    addressesOf,
+  };
+}

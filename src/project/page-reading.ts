@@ -1,0 +1,56 @@
+import { posix } from "node:path";
+import type { Document } from "../document/document.js";
+import { groupedBy } from "../document/lists.js";
+import { fromFolder, isInFolder } from "../document/paths.js";
+import { onceEach } from "../once.js";
+import type { Hints } from "../outline/hints.js";
+import { pageAt, pageNamed } from "./lookups.js";
+import type { Guide, Page } from "./model.js";
+import type { Summary } from "./summaries.js";
+
+/** The page that a key under `outline` in site.yml names: by its name, its address or its file. */
+export function pageOverridden(guide: Guide, key: string): Page | undefined {
+  const paths = [guide.folder, guide.content, guide.root].map((folder) => pageAt(guide, posix.join("/", folder, key)));
+  return pageNamed(guide, key) ?? pageNamed(guide, paths.find(Boolean)?.name ?? "");
+}
+
+const overridesIn = onceEach((guide: Guide) => {
+  const entries = Object.entries(guide.settings.values.outline ?? {});
+  return groupedBy(entries, ([key]) => pageOverridden(guide, key));
+});
+
+const hintsOf = onceEach((page: Page): Hints => {
+  const original = page.format.isExplicit ? undefined : page.guide.original?.pages.get(page.name);
+  const overrides = overridesIn(page.guide)
+    .get(page)
+    ?.flatMap(([, own]) => Object.entries(own));
+  return { overrides: overrides && Object.fromEntries(overrides), original: original && summaryOf(original).headings };
+});
+
+/** A page's tree. Only some are kept, so whatever needs many pages should ask for their summaries. */
+export function documentOf(page: Page): Document {
+  const own = page.standsFor ?? page;
+  return own.guide.project.documents.get(own.file, own.format, own.guide.facts, hintsOf(own));
+}
+
+export const summaryOf = onceEach((page: Page): Summary => {
+  const own = page.standsFor ?? page;
+  return own.guide.project.documents.summary(own.file, own.format, own.guide.facts, hintsOf(own));
+});
+
+/** A guide's first page, where that has the name of one or stood at the top of its old site. */
+export const namedHomeOf = onceEach((guide: Guide): Page | undefined => {
+  const content = isInFolder(guide.folder, guide.content) ? fromFolder(guide.folder, guide.content) : "";
+  // A chapter may share the guide's name, so that name counts only for a file at the top.
+  const namesake = pageNamed(guide, guide.name);
+  const isNamesakeFirst = !guide.generator && namesake?.path === namesake?.filePath;
+  const names = [content, isNamesakeFirst ? guide.name : "", "index", "_index", "README", namesake?.name];
+  const found = names.flatMap((name) => (name && pageNamed(guide, name)) || []);
+  const stated = guide.generator?.home && pageAt(guide, posix.join("/", guide.content, guide.generator.home));
+  // With no generator to say otherwise, an index.ipynb does not take the README's place.
+  const named =
+    (stated && guide.pages.get(stated.name)) ||
+    found.find(({ format }) => guide.generator || !format.givesWay) ||
+    found[0];
+  return named ?? [...guide.pages.values()].find(({ addresses }) => addresses.includes("/"));
+});

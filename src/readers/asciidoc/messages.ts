@@ -1,0 +1,49 @@
+// What goes between the reader and the thread that runs Asciidoctor.
+import type { MessagePort } from "node:worker_threads";
+
+/** One of Asciidoctor's blocks. Its words are HTML, with attributes and inline markup worked out. */
+export interface Block {
+  /** Asciidoctor's name for its kind, or `term`, `row` or `cell`. */
+  context: string;
+  /** Its `id`, `style`, `role`, `language`, options and the like. */
+  attributes: Record<string, string>;
+  title?: string;
+  html?: string;
+  blocks: Block[];
+  file?: string;
+  line?: number;
+}
+
+export interface Job {
+  file: string;
+  text: string;
+  attributes: Record<string, string>;
+}
+
+export interface IncludeQuestion {
+  target: string;
+  attributes: Record<string, string>;
+  /** The files that led to it, from the page. It is written in the last. */
+  files: string[];
+  line: number;
+}
+
+/** The lines that stand in an include's place. */
+export interface IncludeAnswer {
+  text: string;
+  file: string;
+  line: number;
+}
+
+export interface Outcome {
+  document: Block;
+  complaints: { text: string; file?: string; line?: number }[];
+}
+
+export type FromWorker = { include: IncludeQuestion } | { outcome: Outcome } | { fault: string } | { isReady: true };
+
+export interface Line {
+  port: MessagePort;
+  /** Raised after each message, which wakes the reader. */
+  sent: Int32Array;
+}
