@@ -23,9 +23,12 @@ function buildTime(): Date {
 /** What was guessed or left out while reading. `check` has much more to say. */
 function readingWarnings(project: Project): Diagnostic[] {
   const inPages = checkedPages(project).flatMap((page) => summaryOf(page).diagnostics);
+  // Among other guides, such a folder may only hold files for them.
+  const unreadable = project.isOneGuide ? guideFolders(project).flatMap(checkReadable) : [];
   return distinct([
     ...checkSettings(project),
-    ...guideFolders(project).flatMap((guide) => [...checkManifests(guide), ...checkReadable(guide)]),
+    ...guideFolders(project).flatMap(checkManifests),
+    ...unreadable,
     ...inPages,
   ]).map((one) => ({ ...one, severity: "warning" }));
 }

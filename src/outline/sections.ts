@@ -48,11 +48,16 @@ export function isScope(node: Node): node is Node & { children: Node[] } {
   return node.type === "alternatives" || isOption(node) || node.type === "section";
 }
 
+/** In "Make is a tool" and "Setup has two parts", the first word is no verb. */
+const SAYS_OF_A_NAME = /^\s+(is|are|was|has|will|can|provides|supports|lets|allows|uses|comes)\b/;
+
 /** Whether a paragraph starts by telling the reader to do something. */
-function givesInstruction({ children: [first] }: Element): boolean {
+function givesInstruction({ children: [first, second] }: Element): boolean {
   const start = first?.type === "text" ? first.value : first && "children" in first ? wordsOf(first) : "";
   const [verb] = WORDS.doing().exec(start.slice(0, 24).toLowerCase()) ?? [];
-  return verb !== undefined && !/ing$|^(set|test|link|check|get|go|try|find)$|[^\0-\u024f]/.test(verb);
+  if (verb === undefined) return false;
+  const rest = start.slice(verb.length, 40) + (second?.type === "text" ? second.value.slice(0, 20) : "");
+  return !SAYS_OF_A_NAME.test(rest) && !/ing$|^(set|test|link|check|get|go|try|find)$|[^\0-\u024f]/.test(verb);
 }
 
 function workIn(node: Node): Work | undefined {

@@ -29,9 +29,12 @@ export function startsWithRootProgram(text: string): boolean {
   return FOR_ROOT.has(firstWord(text)) || firstWord(text).startsWith("mkfs");
 }
 
+/** `./setup`, `.venv\Scripts\activate` */
+const PROGRAM_PATH = /^(?:\.[/\\]|[\w.-]+(?:\/bin\/|\\Scripts\\)(?=[\w.-]+(?:\s|$)))\w/;
+
 /** Whether `text` reads as a command, and not as a sentence or as output. */
 export function looksLikeCommand(text: string): boolean {
-  const isProgram = startsWithRootProgram(text) || FOR_ANYONE.has(firstWord(text)) || /^\.[/\\]\w/.test(text);
+  const isProgram = startsWithRootProgram(text) || FOR_ANYONE.has(firstWord(text)) || PROGRAM_PATH.test(text);
   return isProgram && !readsAsOutput(text);
 }
 

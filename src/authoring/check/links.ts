@@ -23,7 +23,7 @@ function missing(project: Project, { path, guide }: Route, { target, use, positi
       "Its words are shown with no link. Define the label, or if it is another project's, link to its address.";
     return warning("missing-anchor", position, `No page of this guide has the label "${target.value}".`, hint);
   }
-  if (/\{[{%]/.test(percentDecoded(target.value))) {
+  if (/\{[{%]|^\{[\w-]+\}/.test(percentDecoded(target.value))) {
     const message = `Nothing defines the variable in "${percentDecoded(target.value)}", so where it leads is not known.`;
     return warning(
       "unknown-variable",

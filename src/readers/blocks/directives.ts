@@ -5,6 +5,7 @@ import { element, text } from "../../document/nodes.js";
 import type { Attributes, Node } from "../../document/tree.js";
 import { isExternal } from "../../document/urls.js";
 import { once } from "../../once.js";
+import { openingPrompt } from "../../terminal/shell-lines.js";
 import { assemble } from "../html/assemble.js";
 import { fromElement } from "../html/from-element.js";
 import { splitMarkup } from "../html/split-markup.js";
@@ -216,7 +217,10 @@ const directivesByName = once(
       ...named("button-link video iframe", linking("url")),
       ["button-ref", linking("label")],
       ["youtube", linking("url", (id) => (isExternal(id) ? id : `https://www.youtube.com/watch?v=${id}`))],
-      ...named("function method attribute data exception describe object option cmdoption envvar confval", described),
+      ...named(
+        "function method classmethod staticmethod decorator property attribute data exception describe object option cmdoption envvar confval",
+        described,
+      ),
       // These show nothing in a page, or only what our contents already do.
       ...named<Directive>(
         "index meta title sectnum module currentmodule program default-domain tabularcolumns sectionauthor moduleauthor codeauthor tableofcontents testsetup testcleanup spelling target-notes",
@@ -239,14 +243,17 @@ function unknown(call: DirectiveCall): Node {
   );
   const stated = Object.entries(options).filter(([, value]) => value !== "");
   const lines = stated.map(([key, value]) => element("p", [text(`${key}: ${value}`, position)], position));
-  return titled(plainBox, () => [...lines, ...contentOf(call)])(call) as Node;
+  const content = openingPrompt(call.body) ? [code(call, "")] : contentOf(call);
+  return titled(plainBox, () => [...lines, ...content])(call) as Node;
 }
 
 export function readDirective(call: DirectiveCall): Node[] {
   const { name, options, position } = call;
   const label = name === "figure" ? undefined : (options.name ?? options.label);
-  // `class` alone sets a style, and with Python's domain in front it describes one.
-  const directive = name.endsWith(":class") ? described : directivesByName().get(name.replace(/^\w+:/, ""));
+  // A name with a domain in front, such as `py:class` or `c:macro`, describes something in that language.
+  const directive = /^(py|c|cpp|js|rst|std|http):(?!(current)?module$)/.test(name)
+    ? described
+    : directivesByName().get(name.replace(/^py:/, ""));
   return [...(label ? [anchorNamed(label, position)] : []), ...[(directive ?? unknown)(call)].flat()];
 }
 

@@ -72,7 +72,7 @@ const rolesByName = once(
       ],
       ...named("code literal file samp command program regexp makevar mimetype mailheader manpage", inTag("code")),
       ...named(
-        "mod func class meth attr data const exc obj deco type member macro var envvar option confval keyword token dir role",
+        "mod func class meth attr data const exc obj deco type member macro var expr struct envvar option confval keyword token dir role",
         inTag("code", objectName),
       ),
       ...named("guilabel menuselection", inTag("strong", menuWords)),

@@ -16,6 +16,7 @@ export interface Opening {
   /** Markdown. */
   title?: string;
   options: Options;
+  anchor?: string;
   /** Its content is the indented lines under it, and it has no end. */
   isIndented?: boolean;
 }

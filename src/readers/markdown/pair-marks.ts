@@ -4,7 +4,7 @@ import { element, text, wordsOf } from "../../document/nodes.js";
 import { labelHeading } from "../../outline/parts.js";
 import { contentOnly, plainBox } from "../blocks/containers.js";
 import type { PageReader } from "../blocks/directive.js";
-import { warnUnknown } from "../blocks/nodes.js";
+import { anchorNamed, warnUnknown } from "../blocks/nodes.js";
 import type { Variables } from "../context.js";
 import { close, type OpenPiece, open, type Piece } from "../html/pieces.js";
 import { splitMarkup } from "../html/split-markup.js";
@@ -89,6 +89,7 @@ class Pairing {
     switch (mark.role) {
       case "open":
       case "single":
+        if (mark.anchor) this.add(anchorNamed(mark.anchor, position));
         this.begin(piece, mark.family);
         if (mark.role === "single") this.end(mark.family);
         break;

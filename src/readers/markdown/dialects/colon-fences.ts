@@ -19,7 +19,14 @@ function opening([, word, written = ""]: RegExpExecArray): Mark {
   const [, ownClass = "column"] = /(?:^|\s)\.(callout-[\w-]+)/.exec(list) ?? /(?:^|\s)\.([\w-]+)/.exec(list) ?? [];
   const name = (word ?? ownClass).replace(/^callout-|(?<=^g-col)-.*/, "");
   const title = before.replace(/^\[(.*)\]$/, "$1") || options.title;
-  return { role: "open", family: FAMILY, name: name.toLowerCase(), title, options };
+  return {
+    role: "open",
+    family: FAMILY,
+    name: name.toLowerCase(),
+    title,
+    options,
+    anchor: /(?:^|\s)#([\w:.-]+)/.exec(list)?.[1],
+  };
 }
 
 /** Pandoc's fenced divs, which Docusaurus, Starlight, VitePress and the Carpentries all took up. */
