@@ -10,7 +10,17 @@ const HOSTILE = [
     `${Array.from({ length: 60 }, (_, n) => `def f${n}; f${n + 1}; f${n + 1}; end`).join("\n")}\ndef f60; end\nf0`,
   ],
   ["step", `s = "ab"\n${"s = s + s\n".repeat(60)}text s`],
-  ...["md", "mw"].flatMap((format) => ["[[", "{{", "''", ">"].map((bit) => [format, bit.repeat(50_000)])),
+  ...["md", "mw", "rst", "adoc"].flatMap((format) =>
+    ["[[", "{{", "''", ">"].map((bit) => [format, bit.repeat(50_000)]),
+  ),
+  ...["*a ", "`a ", "|a ", "a-", "* ", ".. note:: ", "+-"].map((bit) => ["rst", bit.repeat(50_000)]),
+  ...[":::{note}\n", "{a}`"].map((bit) => ["md", bit.repeat(50_000)]),
+  ["rst", ".. include:: page.rst"],
+  ["rst", `|a0|\n\n${Array.from({ length: 60 }, (_, n) => `.. |a${n}| replace:: |a${n + 1}| |a${n + 1}|`).join("\n")}`],
+  ["adoc", "include::page.adoc[]"],
+  ["adoc", `:a: ab\n${":a: {a}{a}\n".repeat(60)}\n{a}`],
+  ["adoc", "====\n=====\n".repeat(2500)],
+  ["adoc", "xref:a[".repeat(10_000)],
 ];
 
 export async function limits() {
@@ -25,13 +35,23 @@ export async function limits() {
   }
   await server.stop();
   const slowest = Math.max(...times);
-  report(`the slowest of ${HOSTILE.length} hostile pages`, `${slowest} ms`, "under 1 s", slowest < 1000);
+  const slow = HOSTILE.flatMap(([format, source], index) =>
+    times[index] < 1000 ? [] : `; ${format} ${JSON.stringify(source.slice(0, 12))} ${times[index]} ms`,
+  );
+  const others = Math.max(...times.filter((time) => time < 1000));
+  report(`the slowest of ${HOSTILE.length} hostile pages`, `${others} ms${slow.join("")}`, "under 1 s", slowest < 1000);
 }
 
 const SAMPLES = {
   step: guidePage(6),
   md: markdownPage(0, 1).replace(/^---.*?---/s, ""),
   mw: "== Part ==\nSome '''bold''' and [[a page|linked]] words.\n* one\n** two {{console|ls}}\n{|\n| a || <b>b</b>\n|}\n".repeat(
+    12,
+  ),
+  rst: "Part\n----\n\nSome **bold** and `linked <https://a.test>`__ words.\n\n* one\n* two::\n\n    git status\n\n.. note:: More\n\n".repeat(
+    12,
+  ),
+  adoc: "== Part\n\nSome *bold* and https://a.test[linked] words.\n\n* one\n* two\n\n[source,sh]\n----\nls\n----\n\nNOTE: More\n\n".repeat(
     12,
   ),
   mwparse: '## Part\n\n> Some **bold**, /slanted/ and "quoted" words -- and more.\n\n'.repeat(20),

@@ -15,9 +15,26 @@ test.each(Object.keys(MARKUP))("any %s input gives a tree or a positioned error"
   );
 });
 
-test.each(["md", "deck", "mw", "mwparse"])("plain words are never lost from %s", (format) => {
+test.each(["md", "deck", "mw", "mwparse", "rst", "adoc"])("plain words are never lost from %s", (format) => {
   fc.assert(
     fc.property(wordsInMarkup(format), (page) => keepsWords(format, page)),
+    RUNS,
+  );
+});
+
+test("any JSON gives a notebook's tree or a positioned error", () => {
+  const anyOr = (own) => fc.oneof({ weight: 4, arbitrary: own }, fc.jsonValue({ maxDepth: 2 }));
+  const output = fc.record({ text: anyOr(fc.string()), data: fc.jsonValue({ maxDepth: 1 }) });
+  const kind = fc.constantFrom("markdown", "code", "raw");
+  const cell = fc.record({ cell_type: kind, source: anyOr(soup("md", 10)), outputs: anyOr(fc.array(anyOr(output))) });
+  const notebook = fc.record({
+    cells: anyOr(fc.array(anyOr(cell), { maxLength: 4 })),
+    metadata: fc.jsonValue({ maxDepth: 2 }),
+  });
+  fc.assert(
+    fc.property(notebook, fc.nat(1), (one, indent) =>
+      givesTreeOrPlacedError("ipynb", JSON.stringify(one, null, indent)),
+    ),
     RUNS,
   );
 });

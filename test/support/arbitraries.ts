@@ -196,10 +196,120 @@ const DIALECT_BITS = [
   "<!--endsec-->",
 ];
 MARKUP.deck = [...MARKUP.md, "\n!SLIDE\n", "\n<!SLIDE a>\n"];
-MARKUP.md.push(...DIALECT_BITS);
+MARKUP.md.push(...DIALECT_BITS, "\n:::{note}\n", "\n::::{tab} A\n", "\n(a)=\n", "{kbd}`a`");
+MARKUP.qmd = [
+  ...MARKUP.md,
+  "\n```{r}\n",
+  "\n```{bash, echo=F}\n",
+  "#| a: b",
+  "@sec-a",
+  "\\@ref(a)",
+  "{{< var a >}}",
+  "{-}",
+];
+const LINES = [
+  "\n",
+  "\n",
+  "\n\n",
+  " ",
+  "\n\n   ",
+  "\t",
+  "é",
+  "日本",
+  "😀",
+  "\\",
+  "&",
+  '"',
+  "(",
+  ")",
+  "*",
+  "**",
+  "_",
+  "`",
+  "|",
+  ":",
+  "::",
+];
+MARKUP.rst = [
+  ...LINES,
+  ...[
+    "``",
+    "`_",
+    "__",
+    "\n====\n",
+    "\n* ",
+    "\n#. ",
+    "\n| ",
+    "\n>>> ",
+    "[#]_",
+    "\n\n.. [#] ",
+    ":kbd:`a`",
+    "\n+--+--+\n",
+    "\n== ==\n",
+  ],
+  ...[
+    "\n\n.. note:: ",
+    "\n\n.. tab:: A\n\n   ",
+    "\n\n.. odd:: ",
+    "\n\n.. list-table::\n\n   * - ",
+    "\n\n.. csv-table::\n\n   ",
+  ],
+  ...[
+    "\n.. ",
+    "\n.. _a: ",
+    "\n.. |a| replace:: ",
+    "|a|",
+    "\n   :a: ",
+    "\n.. include:: ",
+    "\n.. toctree::\n\n   ",
+    "\n.. glossary::\n\n   ",
+  ],
+];
+MARKUP.adoc = [
+  ...LINES,
+  ...[
+    "\n\n== ",
+    "\n* ",
+    "\n. ",
+    "\n+\n",
+    "\n--\n",
+    "\n\n====\n",
+    "\n\n----\n",
+    "\n\nTIP: ",
+    "\n\n[tabs]\n====\nA:: ",
+    "#",
+    "^",
+    "{a}",
+    "<1>",
+    "<",
+    ">",
+  ],
+  ...[
+    "\n|===\n",
+    "a|",
+    "\n:a: ",
+    "\n// ",
+    "\nifdef::a[]\n",
+    "\nendif::[]\n",
+    "\ninclude::a[]\n",
+    "+++",
+    "<<",
+    ">>",
+    "[",
+    "]",
+    "xref:a",
+    "footnote:[",
+    "\n++++\n",
+  ],
+];
 
 /** Markup that hides, or takes as an address or an attribute, the words after it. */
 const HIDING = /^(<!--|~~|\]\(|!\[|```|\[\[(File.*)?|\{\||\|-|\{\{\{|<select>|<|<a href=x>)$/;
+const HIDING_IN = {
+  mwparse: /^`$/,
+  rst: /^\n(\.\. | {3}:a:)/,
+  adoc: /^(\n(\|===|:a:|\/\/|ifdef|\+{4})|\+{3}|<<|\[|xref:a|footnote:\[)/,
+};
 
 export function soup(format, maxLength = 40) {
   const bit = fc.oneof(
@@ -212,7 +322,7 @@ export function soup(format, maxLength = 40) {
 
 /** Markup with numbered words in it, all of which must show. */
 export function wordsInMarkup(format) {
-  const bits = MARKUP[format].filter((bit) => !HIDING.test(bit) && !(format === "mwparse" && bit === "`"));
+  const bits = MARKUP[format].filter((bit) => !HIDING.test(bit) && !HIDING_IN[format]?.test(bit));
   return fc.array(fc.array(fc.constantFrom(...bits), { maxLength: 3 }), { maxLength: 10 }).map((groups) => {
     const words = groups.map((_, index) => `word${index}z`);
     return {

@@ -13,7 +13,7 @@ const OPTIONAL_PROGRAMS = [
   "setsid",
   "redis-server",
   "git",
-  ...(process.env.SLOW_TESTS ? ["mkdocs", "jekyll", "hugo", "mmdebstrap"] : []),
+  ...(process.env.SLOW_TESTS ? ["mkdocs", "jekyll", "hugo", "mmdebstrap", "asciidoctor", "rst2html"] : []),
 ];
 
 export default function setup() {

@@ -158,7 +158,10 @@ function byToctrees(guide: Guide): Listed | undefined {
   const under = (page: Page): ListedItem[] => fromFolderOf(page.file, summaryOf(page).facts.listed ?? [], guide);
   if (!home || home.format.isExplicit || under(home).length === 0) return undefined;
   const items = [{ path: home.name, position: startOf(home.file), children: [] }, ...under(home)];
-  return resolveListed(guide, items, guide.content, warning, (page) => (page === home ? [] : under(page)));
+  // Only the first page's captions name parts.
+  const uncaptioned = (page: Page): ListedItem[] =>
+    under(page).flatMap((item) => (item.children.length > 0 ? item.children : item));
+  return resolveListed(guide, items, guide.content, warning, (page) => (page === home ? [] : uncaptioned(page)));
 }
 
 /** The contents from site.yml, else from SUMMARY.md, else from the generator's settings, else from `toctree`s. */

@@ -102,6 +102,15 @@ function contained(container: Container, contentOf: Maker = content): Maker {
   };
 }
 
+/** The two lines straight under a page's title are its authors and its revision. */
+function byline(at: At): Node[] {
+  const { authors, email, revnumber, revdate, revremark } = at.block.attributes;
+  const words = [authors, email, revnumber, revdate, revremark].filter(Boolean).join(", ");
+  return at.block.context === "document" && words
+    ? [element("p", inline(words, at), at.position, { class: "sl-caption" })]
+    : [];
+}
+
 function heading(at: At): Node[] {
   const { level = "0", id = "" } = at.block.attributes;
   // Asciidoctor's own ids start with an underscore, and differ from ours only in their punctuation.
@@ -114,7 +123,7 @@ function heading(at: At): Node[] {
     children: words,
     position: at.position,
   };
-  return [...(words.length > 0 ? [own] : []), ...children(at)];
+  return [...(words.length > 0 ? [own] : []), ...byline(at), ...children(at)];
 }
 
 function paragraph(at: At): Node[] {

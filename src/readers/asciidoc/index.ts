@@ -23,7 +23,7 @@ function attributesFor({ file }: Source, { variables }: ReadContext): Record<str
   const given = {
     ...USUAL,
     docname: nameOf(file).replace(/\.\w+$/, ""),
-    docdir: ".",
+
     ...(isInModule(file) && IN_ANTORA),
     ...Object(variables?.asciidoc),
   };
@@ -36,7 +36,9 @@ function attributesFor({ file }: Source, { variables }: ReadContext): Record<str
 export function readAsciidoc(source: Source, context: ReadContext): Node[] {
   const { file, text } = source;
   const job = { file, text, attributes: { ...attributesFor(source, context), "skip-front-matter": "" } };
-  const { document, complaints } = parseAsciidoc(job, (question) => answerInclude(question, context));
+  const { document, complaints } = parseAsciidoc(job, (question) =>
+    answerInclude({ ...question, files: [file, ...question.files] }, context),
+  );
   for (const complaint of complaints) {
     const position = { file: complaint.file ?? file, line: Math.max(1, complaint.line ?? 1), column: 1 };
     warn(

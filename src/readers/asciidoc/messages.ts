@@ -10,6 +10,7 @@ export interface Block {
   title?: string;
   html?: string;
   blocks: Block[];
+  /** Set for an included file. */
   file?: string;
   line?: number;
 }
@@ -23,7 +24,7 @@ export interface Job {
 export interface IncludeQuestion {
   target: string;
   attributes: Record<string, string>;
-  /** The files that led to it, from the page. It is written in the last. */
+  /** The included files that led to it. It is written in the last, or with none in the page. */
   files: string[];
   line: number;
 }

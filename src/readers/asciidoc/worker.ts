@@ -1,7 +1,14 @@
 // The thread that runs Asciidoctor. It reads no file: each include is asked of the reader.
 import { once } from "node:events";
 import { workerData } from "node:worker_threads";
-import { Extensions, IncludeProcessor, load, MemoryLogger, type PreprocessorReader } from "@asciidoctor/core";
+import {
+  Extensions,
+  IncludeProcessor,
+  LoggerManager,
+  load,
+  MemoryLogger,
+  type PreprocessorReader,
+} from "@asciidoctor/core";
 import { TreeConverter } from "./converter.js";
 import type { Block, FromWorker, IncludeAnswer, Job, Line, Outcome } from "./messages.js";
 
@@ -38,20 +45,22 @@ class AskedIncludes extends IncludeProcessor {
     target: string,
     attributes: Record<string, string>,
   ): Promise<void> {
-    const files = [...reader.includeStack.map(([, file]: unknown[]) => file), reader.file].map(String);
+    const files = [...reader.includeStack.map(([, file]: unknown[]) => file), reader.file].slice(1).map(String);
     send({ include: { target, attributes: { ...attributes }, files, line: Math.max(1, reader.lineno - 1) } });
     const { text, file, line } = await reply<IncludeAnswer>();
     if (text !== "") reader.pushInclude(text, file, file, line, attributes);
   }
 }
 
-async function parse({ file, text, attributes }: Job): Promise<Outcome> {
+async function parse({ text, attributes }: Job): Promise<Outcome> {
   const converter = new TreeConverter("html5", { htmlsyntax: "html" });
   const logger = MemoryLogger.create();
+  // Some warnings go only to this one.
+  LoggerManager.setLogger(logger);
   const extension_registry = Extensions.create();
   extension_registry.includeProcessor(new AskedIncludes());
   const options = { safe: "secure", sourcemap: true, converter, logger, extension_registry };
-  const parsed = await load(text, { ...options, attributes: { ...attributes, ...LOCKED, docfile: file } });
+  const parsed = await load(text, { ...options, attributes: { ...attributes, ...LOCKED } });
   const [document] = converter.blocksIn(String(await parsed.convert({ standalone: false })));
   const complaints = logger.getMessages().filter(({ severity }) => severity !== "INFO" && severity !== "DEBUG");
   return {

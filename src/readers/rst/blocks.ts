@@ -64,14 +64,13 @@ const doctest: Rule = (at) => {
 
 const table: Rule = (at, { read, context }) => {
   const { passage, index, line, position } = at;
-  if (SIMPLE_BORDER.test(line)) {
-    const last = firstWhere(passage, index + 1, (one, y) => SIMPLE_BORDER.test(one) && !passage.lines[y + 1]);
-    return [[simpleTable(upTo(at, last + 1), read)], last + 1];
-  }
-  if (!GRID_BORDER.test(line)) return undefined;
-  const end = firstWhere(passage, index, (one) => !/^[+|]/.test(one));
-  const made = gridTable(upTo(at, end), read);
-  const hint = "It is shown as it was typed. Make its lines equally long, with a border under the last.";
+  const isSimple = SIMPLE_BORDER.test(line);
+  if (!isSimple && !GRID_BORDER.test(line)) return undefined;
+  const end = isSimple
+    ? firstWhere(passage, index + 1, (one, y) => SIMPLE_BORDER.test(one) && !passage.lines[y + 1]) + 1
+    : firstWhere(passage, index, (one) => !/^[+|]/.test(one));
+  const made = (isSimple ? simpleTable : gridTable)(upTo(at, end), read);
+  const hint = "It is shown as it was typed. Keep each cell between its borders, with a border under the last row.";
   if (!made) warn(context, warning("broken-table", position, "This table's borders do not line up.", hint));
   return [[made ?? codeIn("text", upTo(at, end).lines.join("\n"), position)], end];
 };

@@ -62,7 +62,7 @@ export function gridTable(given: Passage, readCell: ReadCell): Node | undefined 
 }
 
 /** Its last column has no right edge, and a line with nothing in its first goes on with the row above. */
-export function simpleTable(given: Passage, readCell: ReadCell): Node {
+export function simpleTable(given: Passage, readCell: ReadCell): Node | undefined {
   const lines = linedUp(given.lines);
   const table = { ...given, lines };
   const edgesOf = (rule = ""): number[] => Array.from(rule.matchAll(/[-=]+/g), ({ index }) => index);
@@ -75,9 +75,16 @@ export function simpleTable(given: Passage, readCell: ReadCell): Node {
   const tops = starts
     .map((top, index) => ({ top, bottom: starts[index + 1] ?? lines.length }))
     .filter(({ top }) => !isRule(lines[top]));
+  // A rule of dashes under a row says which columns its cells span.
+  const edgesAbove = (y: number): number[] =>
+    lines[y]?.startsWith("--") && isRule(lines[y]) ? edgesOf(lines[y]) : edges;
+  const cutsWord = ({ top, bottom }: (typeof tops)[number]): boolean =>
+    lines
+      .slice(top, bottom)
+      .some((line) => edgesAbove(bottom).some((edge) => /^\S\S/.test(line.slice(edge - 1, edge + 1))));
+  if (tops.some(cutsWord)) return undefined;
   const rows = tops.map(({ top, bottom }) => {
-    // A rule of dashes under a row says which columns its cells span.
-    const own = lines[bottom]?.startsWith("--") && isRule(lines[bottom]) ? edgesOf(lines[bottom]) : edges;
+    const own = edgesAbove(bottom);
     return own.map((left, column) => {
       const right = own[column + 1];
       const columns = own === edges ? 1 : edges.filter((edge) => edge >= left && edge < (right ?? Infinity)).length;

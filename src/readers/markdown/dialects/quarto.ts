@@ -2,7 +2,15 @@
 import { tidyCode } from "../../../document/indentation.js";
 import { element, text } from "../../../document/nodes.js";
 import type { Node } from "../../../document/tree.js";
-import { type Container, callout, contentOnly, details, type Options, tabs } from "../../blocks/containers.js";
+import {
+  type Container,
+  callout,
+  contentOnly,
+  details,
+  type Options,
+  plainBox,
+  tabs,
+} from "../../blocks/containers.js";
 import { anchorNamed, codeBlock, linkTo, named } from "../../blocks/nodes.js";
 import { fromElement } from "../../html/from-element.js";
 import { type Dialect, HIDDEN, type Mark, spelled, spelledAsLine } from "../marks.js";
@@ -119,6 +127,7 @@ export const QUARTO: Dialect = {
     "content-visible": conditional(true),
     "content-hidden": conditional(false),
     hidden: () => [],
+    ...Object.fromEntries(named("theorem lemma corollary proposition definition proof remark", plainBox)),
     answer: (call) => details({ ...call, name: "solution" }),
     ...Object.fromEntries(
       named<Container>("rmdnote rmdtip rmdimportant rmdwarning rmdcaution", (call) =>
