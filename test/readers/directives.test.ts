@@ -33,6 +33,7 @@ describe.each(SPELLINGS)("in %s", (_, format, directive, role) => {
   test.each([
     [directive("warning", "", "Look *out*"), "warning(Look out)"],
     [directive("note", "First words", "More"), "note(First words More)"],
+    [directive("note", "", "", { smile: "kept" }), expect.stringMatching(/^note\(.* kept\)$/)],
     [directive("admonition", "Why", "x", { class: "tip" }), "tip:Why(x)"],
     [directive("admonition", "Why", "x", { class: "dropdown" }), "details:Why(x)"],
     [directive("code-block", "console", "$ ls\na"), "shell{$ ls\na} result{a}"],

@@ -307,8 +307,8 @@ MARKUP.adoc = [
 const HIDING = /^(<!--|~~|\]\(|!\[|```|\[\[(File.*)?|\{\||\|-|\{\{\{|<select>|<|<a href=x>)$/;
 const HIDING_IN = {
   mwparse: /^`$/,
-  rst: /^\n(\.\. | {3}:a:)/,
-  adoc: /^(\n(\|===|:a:|\/\/|ifdef|\+{4})|\+{3}|<<|\[|xref:a|footnote:\[)/,
+  rst: /^(\n(\.\. | {3}:a:)|_+$|:+$)/,
+  adoc: /^(\n(\|===|:a:|\/\/|ifdef|\+{4})|\+{3}|<<|:+$|\[|xref:a|footnote:\[)/,
 };
 
 export function soup(format, maxLength = 40) {

@@ -7,7 +7,7 @@ import { startOf } from "../../document/source.js";
 import { packagePath } from "../../installation.js";
 import type { FromWorker, IncludeAnswer, IncludeQuestion, Job, Line, Outcome } from "./messages.js";
 
-/** docs/security.md states this. A page of the largest size takes a fifth of it. */
+/** docs/security.md states this. */
 const MOST_SECONDS = 10;
 const MOST_MEGABYTES = 512;
 const START_SECONDS = 60;

@@ -55,8 +55,10 @@ class AskedIncludes extends IncludeProcessor {
 async function parse({ text, attributes }: Job): Promise<Outcome> {
   const converter = new TreeConverter("html5", { htmlsyntax: "html" });
   const logger = MemoryLogger.create();
-  // Some warnings go only to this one.
+  // Inside a list or a table, its warnings go to these.
   LoggerManager.setLogger(logger);
+  console.warn = (message) => logger.warn(message);
+  console.error = (message) => logger.error(message);
   const extension_registry = Extensions.create();
   extension_registry.includeProcessor(new AskedIncludes());
   const options = { safe: "secure", sourcemap: true, converter, logger, extension_registry };

@@ -19,6 +19,9 @@ import { captionedTable, csvTable, listTable } from "./table-directives.js";
 export const HAS_NO_ARGUMENT =
   /^(note|tip|hint|important|warning|caution|attention|danger|error|seealso|todo|epigraph|highlights|pull-quote|compound|parsed-literal|line-block|math|glossary|toctree)$/;
 
+const BOX = /^(note|tip|hint|important|warning|caution|attention|danger|error|admonition)$/;
+const BOX_OPTION = /^(class|name|label|title|collapsible|icon|open|enumerated)$/;
+
 /** The builders and formats that `only` can name, with whether we are one. */
 const BUILDERS: [RegExp, boolean][] = [
   [/^(builder_|format_)?((dir|single)?html|readthedocs\w*)$/, true],
@@ -258,12 +261,14 @@ export function readDirective(call: DirectiveCall): Node[] {
 }
 
 /** Splits the `:name: value` lines off the start of a directive's lines. A value may go on, indented. */
-export function takeOptions(lines: string[]): { options: DirectiveCall["options"]; count: number } {
+export function takeOptions(directive: string, lines: string[]): { options: DirectiveCall["options"]; count: number } {
   const options: DirectiveCall["options"] = Object.create(null);
   let last = "";
   let count = 0;
   for (const line of lines) {
     const [, name, value = ""] = /^:([\w-]+):(?:\s+(.*))?$/.exec(line.trimEnd()) ?? [];
+    // A box has few options, and its text may start with `:warning:`.
+    if (name && BOX.test(directive) && !BOX_OPTION.test(name)) break;
     if (name) options[name] = value;
     else if (last && /^\s+\S/.test(line)) options[last] = `${options[last]} ${line.trim()}`.trim();
     else break;

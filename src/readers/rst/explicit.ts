@@ -23,7 +23,7 @@ function callOf(name: string, block: Passage, { position }: Cursor, reader: Read
       HAS_SHORT_ARGUMENT.test(name) ||
       (index === 1 && !lines[0] && HAS_NO_ARGUMENT.test(name)));
   const argumentEnd = lines.some(isPastArgument) ? lines.findIndex(isPastArgument) : lines.length;
-  const { options, count } = takeOptions(lines.slice(argumentEnd));
+  const { options, count } = takeOptions(name, lines.slice(argumentEnd));
   const first = lines.slice(0, argumentEnd);
   const rest = indented(block, argumentEnd + count, lines.length);
   const call = { name, options, position, reader };

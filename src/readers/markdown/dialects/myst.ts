@@ -13,12 +13,12 @@ const LABEL = /\(([^()\n]{1,200})\)=(?=[ \t]*$)/my;
 const BREAK = /(?:\+\+\+|\^\^\^)(?: \{.*\})?(?=[ \t]*$)/my;
 
 /** Options are `:name: value` lines, or YAML between two rules. */
-function optionsIn(lines: string[]): { options: Options; count: number } {
+function optionsIn(directive: string, lines: string[]): { options: Options; count: number } {
   const end = lines[0]?.trim() === "---" ? lines.findIndex((line, index) => index > 0 && line.trim() === "---") : -1;
   const yaml = lines
     .slice(1, Math.max(1, end))
     .map((line) => line.replace(/^(?=[\w-]+:)/, ":").replace(/: [|>]-?$/, ":"));
-  const { options, count } = end === -1 ? takeOptions(lines) : { ...takeOptions(yaml), count: end + 1 };
+  const { options, count } = end === -1 ? takeOptions(directive, lines) : { ...takeOptions("", yaml), count: end + 1 };
   for (const name in options) options[name] = options[name]?.replace(/^(["'])([^"']*)\1$/, "$2") ?? "";
   return { options, count };
 }
@@ -26,7 +26,7 @@ function optionsIn(lines: string[]): { options: Options; count: number } {
 /** `content` starts on `line`. Authors indent it for tidiness. */
 export function directiveMark(name: string, argument: string, content: string, line: number): Mark {
   const lines = dedent(content.trimEnd()).split("\n");
-  const { options, count } = optionsIn(lines);
+  const { options, count } = optionsIn(name, lines);
   const rest = dedent(lines.slice(count).join("\n"));
   const text =
     argument && HAS_NO_ARGUMENT.test(name)
