@@ -39,12 +39,15 @@ await build({
 await build({
   ...FOR_NODE,
   entryPoints: {
+    mermaid: "src/writers/html/mermaid.ts",
     "rst-reader": "src/readers/rst/index.ts",
     "notebook-reader": "src/readers/notebook/index.ts",
     "asciidoc-reader": "src/readers/asciidoc/index.ts",
     "asciidoc-worker": "src/readers/asciidoc/worker.ts",
   },
 });
+
+const BROWSERS = require("../package.json").browserslist.map((one) => one.replace(/(_saf)? >= /, ""));
 
 /** Bundles into dist/FOLDER, and lists the hashed names in dist/FOLDER.json. */
 async function buildAssets(folder, entryPoints, format) {
@@ -54,7 +57,7 @@ async function buildAssets(folder, entryPoints, format) {
     entryNames: "[name]-[hash]",
     loader: { ".svg": "copy" },
     format,
-    target: ["es2022", "chrome100", "firefox100", "safari15.4"],
+    target: BROWSERS,
     legalComments: "eof",
     bundle: true,
     minify: true,

@@ -143,6 +143,7 @@ export function singleContext(home: Home | undefined, linkBase = ""): WriteConte
     strings,
     numbering,
     todos,
+    fields: home?.guide.fields,
     resolve(target, use) {
       const to = relativeDestination(target, use, home);
       if (!prefix || isExternal(to.href) || to.href.startsWith("#")) return to;

@@ -1,19 +1,31 @@
-import { checkProject } from "../authoring/check/index.js";
+import { checkedPages, checkProject, inFileOrder } from "../authoring/check/index.js";
 import { type Diagnostic, isError } from "../document/diagnostics.js";
 import type { FolderOptions } from "../project/load.js";
+import type { Project } from "../project/model.js";
 import { sourceLineFinder } from "../render/findings.js";
 import { finish } from "../work.js";
 import { annotate } from "./annotations.js";
 import { fromGiven, printByKind, printSummary, printWithheld } from "./findings.js";
 import { openSites } from "./folders.js";
-import { EXIT, print, withProgress } from "./terminal.js";
+import { counted, EXIT, print, showStatus, withProgress } from "./terminal.js";
 
-export function check(
+async function checkOutside(project: Project): Promise<Diagnostic[]> {
+  const { checkExternal } = await import("../authoring/check/external.js");
+  const tell = (message: string): void => print(message, process.stderr);
+  showStatus("Trying outside links");
+  const { findings, links, remembered } = await checkExternal(checkedPages(project), tell);
+  showStatus("");
+  tell(`${counted(links, "outside link")}: ${links - remembered} tried, and ${remembered} good in the last day.`);
+  return findings;
+}
+
+export async function check(
   sites: string,
-  options: FolderOptions & { json?: boolean; strict?: boolean; withheld?: boolean; all?: boolean },
-): number {
+  options: FolderOptions & { json?: boolean; strict?: boolean; withheld?: boolean; all?: boolean; external?: boolean },
+): Promise<number> {
   const project = openSites(sites, options);
-  const found = withProgress("Checking page", (onProgress) => finish(checkProject(project, onProgress)));
+  const own = withProgress("Checking page", (onProgress) => finish(checkProject(project, onProgress)));
+  const found = options.external ? inFileOrder([...own, ...(await checkOutside(project))]) : own;
   const findings = options.strict ? found.map((one): Diagnostic => ({ ...one, severity: "error" })) : found;
   if (options.json) {
     const lineAt = sourceLineFinder(project);

@@ -6,6 +6,7 @@ import { holdsApp } from "../project/discover/checkout.js";
 import type { FolderKind } from "../project/discover/folder-kind.js";
 import { allPages } from "../project/guides.js";
 import { openProject } from "../project/load.js";
+import { shellWord } from "../terminal/quoting.js";
 import { openSites } from "./folders.js";
 import { EXIT, print } from "./terminal.js";
 
@@ -15,8 +16,10 @@ interface InitOptions {
   as?: FolderKind;
 }
 
-function shown(path: string): string {
-  return /^[\w./-]+$/.test(path) ? path : JSON.stringify(path);
+/** A path as it is typed. Windows' shells take a backslash as it stands, and cmd has only double quotes. */
+export function shown(path: string, platform = process.platform): string {
+  if (platform === "win32") return /^[\w.:\\/-]+$/.test(path) ? path : `"${path}"`;
+  return /^[\w./-]+$/.test(path) ? path : shellWord(path);
 }
 
 function makeStarter(sites: string, format: StarterFormat): void {
@@ -26,8 +29,9 @@ function makeStarter(sites: string, format: StarterFormat): void {
   print(`  steplist verify ${shown(site)}${format === "md" ? " --all" : ""}`);
 }
 
-function printNextCommands({ root, folderArguments, tarball, written, kept }: Deployment): void {
+function printNextCommands({ root, folderArguments, tarball, written, kept, added }: Deployment): void {
   if (written.length > 0) print(`Wrote, in ${resolve(root)}: ${written.join(", ")}`);
+  for (const [file, lines] of added) print(`Added to ${file}: ${lines.join(" ")}`);
   if (kept.length > 0) print(`Left as they were: ${kept.join(", ")}`);
   const hasOwnManifest = kept.includes("package.json");
   const commands = [

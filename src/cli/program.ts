@@ -78,9 +78,10 @@ export function createProgram(): Command {
   onSites("check", "find broken pages, links and settings", "sites --strict")
     .option("--json", "print the findings as JSON")
     .option("--strict", "count warnings as errors")
+    .option("--external", "also try the links to other sites, and what commands download")
     .option("--all", "print every finding, and not only the first five of each kind")
     .option("--withheld", "list each file that is not published, with the reason")
-    .action(async (sites, options) => exitWith((await import("./check.js")).check(sites, options)));
+    .action(async (sites, options) => exitWith(await (await import("./check.js")).check(sites, options)));
 
   command(
     "verify",

@@ -63,7 +63,11 @@ function givesInstruction({ children: [first, second] }: Element): boolean {
 function workIn(node: Node): Work | undefined {
   if (node.type === "command") return "a command";
   if (node.type === "code")
-    return node.typeInto === undefined ? (isPlain(node.language) ? undefined : "code") : "a file to edit";
+    return node.typeInto === undefined
+      ? isPlain(node.language) || /^(math|mermaid|output)$/.test(node.language ?? "")
+        ? undefined
+        : "code"
+      : "a file to edit";
   if (node.type === "element" && /^(p|li)$/.test(node.tag))
     return givesInstruction(node) ? "an instruction" : undefined;
   if (node.type === "link") return DOWNLOAD.test(node.target.value) ? "a download" : undefined;

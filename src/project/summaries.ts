@@ -1,7 +1,7 @@
 import { anchorsIn, looseAnchor } from "../document/anchors.js";
 import type { Document } from "../document/document.js";
-import { firstByKey } from "../document/lists.js";
-import { innerLists, isOption } from "../document/nodes.js";
+import { append, firstByKey } from "../document/lists.js";
+import { innerLists, isElement, isOption, ownText, walk } from "../document/nodes.js";
 import type { Position } from "../document/source.js";
 import type { Audience } from "../document/systems.js";
 import type { Attributes, Node, Signpost, Target } from "../document/tree.js";
@@ -38,6 +38,8 @@ export interface Summary extends Omit<Document, "children"> {
   headings: HeadingFacts[];
   /** Whether the check-up has anything to run from it, and whether its author asked for any of that. */
   probes?: "found" | "asked";
+  /** Whether most of its words are in a script that runs that way, whatever its guide's language. */
+  isRightToLeft?: boolean;
   /** The page that it names as its next, outside any step. */
   next?: Target;
 }
@@ -83,15 +85,30 @@ function sendsToWsl(node: Node): boolean {
   return !/(\bnot|n't|\bno|without|never) [^.]{0,30}WSL|WSL[^.]{0,20}(\bnot|n't) /.test(node.value);
 }
 
+/** Hebrew, Arabic, Syriac and Thaana. */
+const RIGHT_TO_LEFT = /[\u0590-\u07bf]/;
+
+/** Names of tools are in Latin letters in any language, so a third of the words is enough. Code has no say. */
+function runsRightToLeft(nodes: readonly Node[]): boolean {
+  const words: string[] = [];
+  walk(nodes, (node) => {
+    if (node.type === "text" || node.type === "step") append(words, ownText(node).match(/\p{L}[\p{L}\p{M}]*/gu) ?? []);
+    return !isElement(node, "code", "pre");
+  });
+  return words.filter((word) => RIGHT_TO_LEFT.test(word)).length * 3 > words.length;
+}
+
 export function summarized({ children, facts, diagnostics }: Document): Summary {
   const found: [reference: Reference, commandsBefore: number][] = [];
   let commands = 0;
   let shape = "";
+  let hasRightToLeft = false;
   const kinds = new Set<string>();
   const visit = (nodes: readonly Node[], outer: Around): void => {
     const choice = {};
     for (const node of nodes) {
       if (sendsToWsl(node)) kinds.add("wsl");
+      hasRightToLeft ||= (node.type === "text" || node.type === "step") && RIGHT_TO_LEFT.test(ownText(node));
       if (node.type === "text") continue;
       if ("systems" in node) for (const kind of node.systems ?? []) kinds.add(kind);
       // A page that is only mentioned under a heading for one system is still for everyone.
@@ -120,6 +137,7 @@ export function summarized({ children, facts, diagnostics }: Document): Summary 
     kinds: [...kinds],
     headings: headingFacts(children),
     probes: probed.some(({ command }) => command.checkup) ? "asked" : probed[0] && "found",
+    isRightToLeft: (hasRightToLeft && runsRightToLeft(children)) || undefined,
     next: next?.target,
   });
 }

@@ -70,7 +70,7 @@ export class Addresses {
   writeContext(origin: Origin): WriteContext {
     const resolve = (target: Target, use: "link" | "image"): Destination => this.destination(origin, target, use);
     const { strings, numbering, todos } = origin.guide ?? DEFAULT_WORDING;
-    return { strings, numbering, todos, resolve };
+    return { strings, numbering, todos, fields: origin.guide?.fields, resolve };
   }
 
   private destination(origin: Origin, target: Target, use: "link" | "image"): Destination {

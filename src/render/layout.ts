@@ -9,6 +9,7 @@ import { once, onceEach } from "../once.js";
 import { hasCheckup } from "../project/checkup.js";
 import { contentsOf, endsGuide } from "../project/contents/index.js";
 import { isTroubleshooting } from "../project/discover/page-files.js";
+import { formerPathsOf } from "../project/former-paths.js";
 import { originalGuides, translated, translationsOf } from "../project/guides.js";
 import { directionOf } from "../project/language-tags.js";
 import type { Guide, Page, Project } from "../project/model.js";
@@ -131,6 +132,7 @@ export class Layout {
       language,
       direction: directionOf(language),
       languages: guide ? languageLinks(guide, page, addresses) : [],
+      isRightToLeft: outline && page && summaryOf(page).isRightToLeft,
       original: original && { language: original, direction: directionOf(original) ?? "ltr" },
       description: facts?.description ?? guide?.description,
       icon: this.asset("icon.svg"),
@@ -202,6 +204,7 @@ export class Layout {
     const index = this.addresses.target === "disk" ? indexScriptFor(json) : json;
     const audience = outline && page && systemsOf(page);
     const twins = outline && page ? twinsOf(page).map(({ path }) => path) : [];
+    const formerly = outline && page ? formerPathsOf(page) : [];
     return {
       base: this.addresses.base,
       site: guide.root && `/${guide.root}`,
@@ -210,6 +213,7 @@ export class Layout {
       systems: audience && { audience, name: audienceName(audience) },
       detours: outline && page && this.detours(page),
       twins: twins.length > 0 ? twins : undefined,
+      formerly: formerly.length > 0 ? formerly : undefined,
       fields: guide.fields.length > 0 ? guide.fields : undefined,
       class: this.classData(guide),
       machines: this.navigation(guide).machines,

@@ -30,6 +30,8 @@ export interface PageData {
   detours?: Partial<Record<MachineName, Partial<Record<"prev" | "next", { href: string; title: string } | null>>>>;
   /** The paths of this page in other languages, where it has the same steps. */
   twins?: string[];
+  /** The paths that redirect to it, which readers' ticks may be stored under. */
+  formerly?: string[];
   machines: MachineChoices;
   fields?: Field[];
   /** Set while the server runs a class. */

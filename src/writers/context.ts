@@ -1,5 +1,6 @@
 import type { Size } from "../document/size.js";
 import type { Target } from "../document/tree.js";
+import type { Field } from "../terminal/fields.js";
 import { ENGLISH, type Strings } from "./strings/en.js";
 
 export interface Destination {
@@ -22,5 +23,6 @@ export const DEFAULT_WORDING: Wording = { strings: ENGLISH, numbering: "plain", 
 
 /** What a writer needs to know beyond the tree. */
 export interface WriteContext extends Wording {
+  fields?: readonly Field[];
   resolve(target: Target, use: "link" | "image"): Destination;
 }

@@ -2,6 +2,7 @@ import { type Diagnostic, warning } from "../../document/diagnostics.js";
 import { walk } from "../../document/nodes.js";
 import type { Code, Command, Node, Program } from "../../document/tree.js";
 import { refusalOf } from "../../outline/probes.js";
+import { blanksIn } from "../../terminal/blanks.js";
 import { type Field, filledIn } from "../../terminal/fields.js";
 import { shellOfLanguage } from "../../terminal/programs.js";
 import { endsInDoubleQuotes } from "../../terminal/quoting.js";
@@ -61,15 +62,6 @@ const FAULTS: Fault[] = [
     message: () => "At a prompt, ! in double quotes recalls history: zsh hangs on it, or runs something else.",
     hint: () => "Use single quotes around this text.",
   },
-  {
-    code: "placeholder",
-    // <your-username>   [your name]   YOUR_TOKEN   you@example.com
-    pattern:
-      /(?<!<)<(?:your|my)[\w -]*>|(?<![<\w])<[a-z]+(?:[-_ ][a-z]+)*[-_ ]?(?:name|email|token|password|key|id)>|[[{]your[-_ ][\w -]+[\]}]|\byour[-_ ]?(?:[a-z]+[-_ ])?(?:(?:user)?name|e-?mail|token|password|key)\b(?:@[\w.]+)?|\b[\w.]+@example\.com|<(?:name|e-?mail|user|token|password)>/gi,
-    message: (found) => `Readers must replace ${found} in this command, and many will paste it as it is.`,
-    hint: (found) =>
-      `Declare a field in site.yml: fields: {mine: {label: Your value, replaces: ${JSON.stringify(found)}}}`,
-  },
 ];
 
 const LONGEST_CHECKED = 10_000;
@@ -83,7 +75,7 @@ function checkBlock(
   const lines = shellLines({ text: block.text, program });
   const typed = filledIn(typedText(lines), fields, () => "value").slice(0, LONGEST_CHECKED);
   const typedInto = lines.find(isTyped)?.program ?? program;
-  return FAULTS.flatMap(({ code, pattern, programs, isOnlyAtPrompt, countsAfter, message, hint }) => {
+  const faults = FAULTS.flatMap(({ code, pattern, programs, isOnlyAtPrompt, countsAfter, message, hint }) => {
     if (programs && !programs.includes(typedInto)) return [];
     if (isOnlyAtPrompt && block.type !== "command") return [];
     const found = [...typed.matchAll(pattern)].find(({ index }) => countsAfter?.(typed.slice(0, index)) ?? true)?.[0];
@@ -92,6 +84,11 @@ function checkBlock(
     if (!found || (!position && found === "\u00a0")) return [];
     return warning(code, position || block.position, message(found), hint(found));
   });
+  const blank = blanksIn(lines, fields).flat()[0]?.text;
+  if (!blank) return faults;
+  const message = `Readers must replace ${blank} in this command, and many will paste it as it is.`;
+  const hint = `Declare a field in site.yml: fields: {mine: {label: Your value, replaces: ${JSON.stringify(blank)}}}`;
+  return [...faults, warning("placeholder", locateIn(block, blank, lineAt) || block.position, message, hint)];
 }
 
 export function checkCommands(nodes: readonly Node[], fields: readonly Field[], lineAt: LineFinder): Diagnostic[] {

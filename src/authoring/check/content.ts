@@ -2,6 +2,8 @@ import { type Diagnostic, warning } from "../../document/diagnostics.js";
 import { isBlank, isElement, plainText, walk, wordsOf } from "../../document/nodes.js";
 import type { Element, Expectation, Image, Link, Node, Result, Text } from "../../document/tree.js";
 import { matchResult } from "../../terminal/result-match.js";
+import { draw } from "../../writers/html/drawings.js";
+import { ENGLISH } from "../../writers/strings/en.js";
 
 const STOCK_ALT =
   /^(alt|alt[ _-]?(text|tag)|image( description)?|img|picture|pic|photo|screen ?shot|figure|graphic|untitled|enter image description here)[ _-]?\d*$/i;
@@ -85,10 +87,22 @@ function checkText({ value, position }: Text): Diagnostic[] {
   return written ? [warning("image-as-text", position, `${written} shows as text, and not as an image.`, hint)] : [];
 }
 
+function checkDrawing(node: Node): Diagnostic[] {
+  try {
+    draw(node, ENGLISH);
+    return [];
+  } catch (thrown) {
+    const [cause] = (thrown as Error).message.trim().split("\n");
+    const message = `This formula or diagram shows as its source, as it cannot be drawn: ${cause?.replace(/\.$/, "")}.`;
+    return [warning("not-drawn", node.position, message, "Correct it, or show it as a picture.")];
+  }
+}
+
 /** What a page shows that will trip a reader up, though the page renders. */
 export function checkContent(nodes: readonly Node[]): Diagnostic[] {
   const found: Diagnostic[] = [];
   walk(nodes, (node) => {
+    found.push(...checkDrawing(node));
     if (node.type === "image") found.push(...checkImage(node));
     if (node.type === "result") found.push(...checkResult(node));
     if (node.type === "link") found.push(...checkLink(node));

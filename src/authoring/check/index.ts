@@ -115,7 +115,11 @@ export function* checkProject(
     ...originalGuides(project).flatMap((guide) => [...checkRedirects(project, guide), ...checkOverriddenPages(guide)]),
     ...guideFolders(project).flatMap((guide) => [...checkManifests(guide), ...checkReadable(guide)]),
   ];
-  return distinct(all).sort(({ position: a }, { position: b }) =>
+  return inFileOrder(all);
+}
+
+export function inFileOrder(findings: Diagnostic[]): Diagnostic[] {
+  return distinct(findings).sort(({ position: a }, { position: b }) =>
     a.file === b.file ? a.line - b.line || a.column - b.column : a.file < b.file ? -1 : 1,
   );
 }

@@ -3,6 +3,7 @@ import { basename, dirname, join, resolve } from "node:path";
 import { packagePath } from "../../installation.js";
 import type { Project } from "../../project/model.js";
 import { shellWord } from "../../terminal/quoting.js";
+import { IGNORE_FILES, mendIgnoreFile } from "./ignore-files.js";
 import { packSelf } from "./pack.js";
 
 export interface Deployment {
@@ -14,6 +15,8 @@ export interface Deployment {
   tarball: string;
   written: string[];
   kept: string[];
+  /** The lines that were added to ignore files that were there, by file. */
+  added: [file: string, lines: string[]][];
 }
 
 /** By the name in defaults/deploy. npm would leave a file called .gitignore out of a package. */
@@ -33,7 +36,7 @@ function asArgument(name: string): string {
   return /^[\w.][\w.-]*$/.test(name) ? name : shellWord(`./${name}`);
 }
 
-/** Writes what hosts need, and leaves every file that is already there. */
+/** Writes what hosts need, and leaves every file that is already there, but for adding to ignore files. */
 export function writeDeployment(folder: string, project: Project): Deployment {
   const isInside = project.isOneGuide || project.checkout;
   const root = isInside ? folder : join(folder, "..");
@@ -50,7 +53,8 @@ export function writeDeployment(folder: string, project: Project): Deployment {
   };
   const manifest = {
     private: true,
-    engines: packed.engines,
+    // A host would otherwise take the newest Node.js, which nothing has been tested on.
+    engines: { node: packed.engines.node.replace(">=", "^") },
     scripts: Object.fromEntries(
       Object.entries(SCRIPTS).map(([script, command]) => [script, `steplist ${command} ${folderArguments}`]),
     ),
@@ -73,5 +77,15 @@ export function writeDeployment(folder: string, project: Project): Deployment {
     mkdirSync(dirname(join(root, path)), { recursive: true });
     writeFileSync(join(root, path), files[path] ?? "", { flag: "wx" });
   }
-  return { root, folderArguments, tarball, written, kept };
+  const needed = ["package-lock.json", ...Object.keys(files).filter((path) => path !== tarball)];
+  const mended = IGNORE_FILES.map((file): Deployment["added"][number] => [file, mendIgnoreFile(root, file, needed)]);
+  const added = mended.filter(([file, lines]) => kept.includes(file) && lines.length > 0);
+  return {
+    root,
+    folderArguments,
+    tarball,
+    written,
+    added,
+    kept: kept.filter((path) => !added.some(([file]) => file === path)),
+  };
 }

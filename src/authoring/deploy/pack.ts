@@ -16,7 +16,7 @@ function filesAt(path: string): string[] {
  * This Steplist as npm would pack it, already built. `npm pack` itself would run the build, whose sources an installed
  * copy does not have.
  */
-export function packSelf(): { name: string; bytes: Uint8Array; engines: object } {
+export function packSelf(): { name: string; bytes: Uint8Array; engines: { node: string } } {
   const {
     scripts: _,
     devDependencies: __,

@@ -1,4 +1,5 @@
 // What is known of a command before it is run.
+import { IN_ANGLES } from "../../terminal/placeholders.js";
 import type { Held } from "./task.js";
 
 /** Where the commands will run. */
@@ -65,8 +66,6 @@ const SKIPS: Skip[] = [
 const ROWS = SKIPS.map((skip) => ({ ...skip, test: new RegExp(`^(?:${skip.pattern})(?: |$)`) }));
 const BEFORE_PROGRAM = /^(?:sudo (?:-[EH] |-i?u \S+ )*|\w+=\S* )*/;
 const ONLY_ASKS = / (?:--version|--help|-V)\b|^\S+ -v$|[|>]/;
-/** `<your-name>`, and not `<<END`, `< file` or a tag in quotes */
-const PLACEHOLDER = /(?<!<)<[a-z][\w .@-]*(?<! )>/i;
 const POSIX_ONLY =
   /^(?:sudo|export|source|\.|eval|alias|chmod|touch|which|if|for|while|\w+=\S*|(?:ls|rm) -\w+)(?: |$)|<<|\|\s*(?:ba|z)?sh\b/;
 
@@ -81,7 +80,7 @@ export function whyNotRun(command: string, venue: Venue): (Held & Pick<Skip, "ta
   const rows = ROWS.filter(({ isOnlyWhenClean }) => venue.isClean || !isOnlyWhenClean);
   const row = ONLY_ASKS.test(typed) ? undefined : rows.find(({ test }) => test.test(typed));
   if (row) return { status: "skipped", reason: row.reason, takesRest: row.takesRest, isLeftToReader: !row.onlyShows };
-  const [placeholder] = PLACEHOLDER.exec(bare.split("\n", 1)[0] ?? "") ?? [];
+  const [, , placeholder] = IN_ANGLES.exec(bare.split("\n", 1)[0] ?? "") ?? [];
   const reason = `a reader must replace ${placeholder}: make it a field, and give it with --set`;
   return placeholder ? { status: "skipped", reason, isLeftToReader: true } : undefined;
 }

@@ -56,7 +56,7 @@ export class Place {
   /** The steps that the page shows this reader. */
   shown(): Item[] {
     const isShown = (element: HTMLElement): boolean =>
-      element.offsetHeight > 0 && !element.matches(".sl-folded:not(.sl-done)");
+      element.offsetHeight > 0 && !element.closest("[hidden]") && !element.matches(".sl-folded:not(.sl-done)");
     return this.reader.items.filter(({ rivals, element }) => !rivals && isShown(element));
   }
 

@@ -174,6 +174,15 @@ function carryOver({ steps, done, total }: ProgressRecord, marks: (boolean | und
   if (isOnlyOptions && items.some((item) => !item.isTab && isTicked(item))) marks[items.length] ||= done >= total;
 }
 
+/** Moves the ticks that are stored under a name that this page used to have. */
+export function takeFormerTicks(): void {
+  const own = progressKey(page.page ?? "");
+  for (const key of (page.formerly ?? []).map(progressKey).filter(recall)) {
+    keep(own, recall(own) ?? recall(key));
+    keep(key, undefined);
+  }
+}
+
 export function loadMarks(): ProgressRecord | undefined {
   const record = asRecord(recall(progressKey(page.page ?? "")));
   const isTranslated =

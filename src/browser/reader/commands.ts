@@ -1,5 +1,5 @@
 import { copyable, copyIcon } from "../clipboard.js";
-import { all, make } from "../dom.js";
+import { all, first, make } from "../dom.js";
 import { textToCopy } from "./fields.js";
 import { OUT_OF_SIGHT, onChange, say, strings } from "./page.js";
 import { readerSystem } from "./system.js";
@@ -15,13 +15,24 @@ function addLineButtons(block: HTMLElement): void {
   for (const [index, start] of starts.length > 1 ? starts.entries() : []) {
     const text = texts.slice(start, starts[index + 1]).join("\n");
     const line = lines[start] ?? block;
-    line.append(copyIcon(say("copy_one", { number: index + 1 }), () => textToCopy(block, text), line));
+    line.append(copyIcon(say("copy_one", { number: index + 1 }), () => copying(block, text), line));
   }
+}
+
+/** What to copy. A placeholder that is no field is copied as it stands, so the reader is told to replace it. */
+function copying(block: HTMLElement, text: string): string | undefined {
+  const blanks = all(".sl-blank", block).flatMap(({ textContent }) => (text.includes(textContent) ? textContent : []));
+  const holder = block.parentElement as HTMLElement;
+  const notice = first(".sl-notice", holder) ?? make("p", { class: "sl-notice", role: "alert" });
+  notice.textContent = say("copy_replace", { placeholder: [...new Set(blanks)].join(", ") });
+  if (blanks.length > 0) holder.append(notice);
+  else notice.remove();
+  return textToCopy(block, text);
 }
 
 export function addCopyButtons(): void {
   for (const block of all("article pre:not(.sl-result *, [data-copy=''])")) {
-    copyable(block, () => textToCopy(block, writtenIn(block)));
+    copyable(block, () => copying(block, writtenIn(block)));
     addLineButtons(block);
   }
 }

@@ -144,7 +144,7 @@ export function textToCopy(block: HTMLElement, written: string): string | undefi
   const lacking = spotsIn(text, fields).find(({ field }) => faultOf(field))?.field;
   if (!lacking) return filledIn(text, fields, valueAt, program);
   const box = boxFor(lacking);
-  if (!box.offsetParent) placeBox(lacking, block);
+  if (!box.offsetParent || box.closest(OUT_OF_SIGHT)) placeBox(lacking, block);
   complain(lacking, faultOf(lacking));
   first("input", box)?.focus();
   return undefined;

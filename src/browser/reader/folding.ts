@@ -11,6 +11,12 @@ interface Fold {
 
 const folds = new Map<Element, Fold>();
 
+/** The browser's own Find still reaches what is hidden so, where it can. */
+export function conceal(element: Element, isHidden: boolean): void {
+  if (isHidden) element.setAttribute("hidden", "until-found");
+  else element.removeAttribute("hidden");
+}
+
 /** Folds a step, a command or a link down to its heading and a button. An empty `reason` unfolds it. */
 export function fold(element: HTMLElement, reason: string): void {
   let state = folds.get(element);
@@ -33,7 +39,8 @@ export function fold(element: HTMLElement, reason: string): void {
   state.toggle.hidden = !reason;
   state.toggle.textContent = state.isOpened ? strings.hide : strings.show;
   state.toggle.setAttribute("aria-expanded", String(state.isOpened));
-  element.classList.toggle("sl-folded", reason !== "" && !state.isOpened);
+  const isFolded = element.classList.toggle("sl-folded", reason !== "" && !state.isOpened);
+  for (const body of all(":scope > .sl-body, :scope > .sl-caption > .sl-body", element)) conceal(body, isFolded);
 }
 
 function anchorTarget(): HTMLElement | undefined {
@@ -41,8 +48,7 @@ function anchorTarget(): HTMLElement | undefined {
   return (name && (document.getElementById(name) ?? document.getElementsByName(name)[0])) || undefined;
 }
 
-function revealTarget(scrolls: boolean): void {
-  const target = anchorTarget();
+function reveal(target: Element | undefined, scrolls: boolean): void {
   if (!target?.closest("article")) return;
   for (let element: Element | null = target; element; element = element.parentElement) {
     const state = folds.get(element);
@@ -55,14 +61,15 @@ function revealTarget(scrolls: boolean): void {
   if (scrolls) target.scrollIntoView();
 }
 
-/** Opens whatever a link points into, and everything for printing. */
+/** Opens whatever a link points into or Find has found, and everything for printing. */
 export function unfoldOnDemand(): void {
   const [arrival] = performance.getEntriesByType("navigation") as PerformanceNavigationTiming[];
   // After a reload or Back, the browser restores the reader's own place.
-  revealTarget(arrival?.type !== "reload" && arrival?.type !== "back_forward");
-  addEventListener("hashchange", () => revealTarget(true));
+  reveal(anchorTarget(), arrival?.type !== "reload" && arrival?.type !== "back_forward");
+  addEventListener("beforematch", ({ target }) => reveal(target as Element, false));
+  addEventListener("hashchange", () => reveal(anchorTarget(), true));
   addEventListener("click", ({ target }) => {
-    if (target instanceof Element && target.closest("a")?.href === location.href) revealTarget(true);
+    if (target instanceof Element && target.closest("a")?.href === location.href) reveal(anchorTarget(), true);
   });
 
   let closed: HTMLDetailsElement[] = [];

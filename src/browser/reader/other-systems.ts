@@ -18,6 +18,9 @@ export function foldOtherSystems(): void {
     for (const element of inPage) fold(element, isForReader(element) ? "" : "system");
     const others = entries.filter((entry) => !isForReader(entry));
     for (const entry of entries) entry.hidden = !showsAll && others.includes(entry);
+    // With only one way left in view, there is nothing to choose between.
+    for (const choice of all(".sl-contents .sl-alternatives"))
+      choice.classList.toggle("sl-decided", all(":scope > ul > li:not([hidden])", choice).length < 2);
     const count = new Set(others.flatMap((entry) => all("a", entry))).size;
     toggle.hidden = count === 0;
     toggle.textContent = `${showsAll ? strings.hide : strings.show} ${say("other_systems", { count })}`;

@@ -2,7 +2,7 @@ import { percentDecoded } from "../../document/urls.js";
 import type { PageData } from "../../render/page-data.js";
 import type { BrowserStrings } from "../../writers/strings/en.js";
 import { type Blanks, fill } from "../../writers/strings/fill.js";
-import { make } from "../dom.js";
+import { first, make } from "../dom.js";
 
 export const page: PageData = JSON.parse(document.getElementById("sl-data")?.textContent ?? "{}");
 // In a portable build the base is relative, and what is stored must be found from every page.
@@ -29,8 +29,21 @@ export function onChange(draw: () => void): void {
   listeners.push(draw);
 }
 
+/** The styles hide instructions only under `sl-js`. If this browser cannot run us, they must all show. */
+export function safely(work: () => void): void {
+  try {
+    work();
+  } catch (thrown) {
+    document.documentElement.classList.remove("sl-js");
+    throw thrown;
+  }
+}
+
 export function redraw(): void {
-  for (const draw of listeners) draw();
+  safely(() => {
+    for (const draw of listeners) draw();
+  });
+  bar.hidden = !first(":scope > :not([hidden])", bar);
 }
 
 /** Selects what hides its content until the reader opens it. */

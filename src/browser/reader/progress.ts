@@ -11,6 +11,7 @@ import {
   openBeside,
   progressKey,
   saveMarks,
+  takeFormerTicks,
   takenBeside,
   tally,
   tickPassed,
@@ -121,6 +122,7 @@ export function drawOutline(): void {
 }
 
 export function addProgress(): void {
+  takeFormerTicks();
   const draws = [
     ...items
       .filter(({ isTab }) => !isTab)

@@ -22,7 +22,7 @@ function wordsIn(text: string, isQuery: boolean): string[] {
 }
 
 /** `c#`, `c++`, `node.js`, `apt-get`, `--global`, `.bashrc`; or symbols alone, such as `&&`. */
-const NAMES = /(?<![a-z\d])[-.$@]{0,2}[a-z\d]+(?:[-._'+][a-z\d]+){0,9}[+#]{0,2}|[&|<>$*?!=~+%#]{1,3}/g;
+const NAMES = /(?:\B[-.$@]{1,2})?[a-z\d]+(?:[-._'+][a-z\d]+){0,9}[+#]{0,2}|[&|<>$*?!=~+%#]{1,3}/g;
 /** Marks a name that has had its symbols taken out. */
 const JOINED = "·";
 
@@ -47,7 +47,7 @@ function all(queries: Query[]): Query {
 /** What to search for: first each name as it was typed, and then with or without its symbols. */
 export function queriesFor(query: string): [exact: Query, loose: Query] {
   // The ? of a question is no term.
-  const names = namesIn(query.replace(/(?<=\w)[?!]+(?= |$)/g, ""));
+  const names = namesIn(query.replace(/\b[?!]+(?= |$)/g, ""));
   const words = wordsIn(
     plain(query).replace(NAMES, (name) => (names.includes(name) ? " " : name)),
     true,

@@ -1,5 +1,6 @@
 import { button, make, setAttributes } from "../dom.js";
 import { type Item, items, takenBeside, titleOf } from "./checklist.js";
+import { conceal } from "./folding.js";
 import { onChange } from "./page.js";
 import { change } from "./progress.js";
 
@@ -18,7 +19,7 @@ function addTabList(rivals: Item[], group: HTMLElement): void {
     panel.id ||= `sl-panel-${items.indexOf(item)}`;
     tab.id = `sl-tab-${items.indexOf(item)}`;
     setAttributes(tab, { role: "tab", "aria-controls": panel.id });
-    setAttributes(panel, { role: "tabpanel", "aria-labelledby": tab.id, tabindex: "0" });
+    setAttributes(panel, { role: "tabpanel", "aria-labelledby": tab.id });
     return tab;
   });
   list.append(...tabs);
@@ -34,7 +35,8 @@ function addTabList(rivals: Item[], group: HTMLElement): void {
   onChange(() => {
     const taken = takenBeside(rivals[0] as Item);
     rivals.forEach((item, index) => {
-      item.element.classList.toggle("sl-taken", item === taken);
+      conceal(item.element, !item.element.classList.toggle("sl-taken", item === taken));
+      item.element.tabIndex = item === taken ? 0 : -1;
       setAttributes(tabs[index] as HTMLElement, {
         "aria-selected": String(item === taken),
         tabindex: item === taken ? "0" : "-1",

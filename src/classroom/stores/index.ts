@@ -1,16 +1,9 @@
-import { homedir } from "node:os";
 import { join, resolve } from "node:path";
 import { eventualPath } from "../../files/eventual-path.js";
 import { digestOf } from "../../files/stored-file.js";
 import { isWithin } from "../../files/stored-folder.js";
+import { userFolder } from "../../files/user-folder.js";
 import { type ClassStore, UnusableStore } from "./store.js";
-
-function dataFolder(): string {
-  const { LOCALAPPDATA, XDG_DATA_HOME } = process.env;
-  if (process.platform === "win32") return LOCALAPPDATA || join(homedir(), "AppData", "Local");
-  if (process.platform === "darwin") return join(homedir(), "Library", "Application Support");
-  return XDG_DATA_HOME || join(homedir(), ".local", "share");
-}
 
 interface StoreOptions {
   /** The folders that readers can fetch from, the sites first. Each sites folder has its own default store. */
@@ -27,7 +20,7 @@ export async function openStore(
   if (given && /^rediss?:\/\//.test(given)) return new (await import("./redis.js")).RedisStore(given, suffix);
   if (given && /^[a-z][\w+]+:\/\//i.test(given))
     throw new UnusableStore("The class's store must be a folder, or a redis:// or rediss:// URL.");
-  const folder = given ?? join(dataFolder(), "steplist", "classes", digestOf(eventualPath(served[0] ?? "")));
+  const folder = given ?? join(userFolder("data"), "classes", digestOf(eventualPath(served[0] ?? "")));
   const around = served.find((root) => isWithin(eventualPath(root), eventualPath(folder)));
   if (around) {
     const advice = "Give --class-store a folder outside it.";

@@ -9,7 +9,7 @@ import { isExternal } from "../../document/urls.js";
 import { labelHeading, option } from "../../outline/parts.js";
 import { shellOfLanguage } from "../../terminal/programs.js";
 import { type Container, callout, contentOnly, details, groupLooseTabs } from "../blocks/containers.js";
-import { anchorNamed, codeBlock, formula, linkTo, named, savedOutput, warnUnknown } from "../blocks/nodes.js";
+import { anchorNamed, codeBlock, formulaBlock, linkTo, named, savedOutput, warnUnknown } from "../blocks/nodes.js";
 import { tableCell, tableOf } from "../blocks/table-directives.js";
 import type { ReadContext } from "../context.js";
 import { assemble } from "../html/assemble.js";
@@ -255,7 +255,14 @@ const MAKERS = new Map<string, Maker>([
   ...named("video audio", media),
   ...named("quote verse", contained(contentOnly, quotation)),
   ["pass", (at) => inline(at.block.html, at)],
-  ["stem", (at) => formula(plainText(inline(at.block.html, at)), true, at.position)],
+  // Its other notation is AsciiMath, which reads well enough as it is typed.
+  [
+    "stem",
+    (at) =>
+      at.block.attributes.style === "latexmath"
+        ? formulaBlock(plainText(inline(at.block.html, at)), at.position)
+        : code(at),
+  ],
   ["thematic_break", ({ position }) => element("hr", [], position)],
   ["toc", ({ position }) => ({ type: "outline", position })],
   ["footnote", footnote],

@@ -12,7 +12,7 @@ import { splitMarkup } from "../html/split-markup.js";
 import { code, codeCell, include, literalInclude, parsedLiteral } from "./code-directives.js";
 import { COMMON_CONTAINERS, callout, contentOnly, details, plainBox, tab, tabs } from "./containers.js";
 import { contentOf, type Directive, type DirectiveCall, titled } from "./directive.js";
-import { anchorNamed, formula, linkTo, named, warnUnknown } from "./nodes.js";
+import { anchorNamed, formulaBlock, linkTo, named, warnUnknown } from "./nodes.js";
 import { captionedTable, csvTable, listTable } from "./table-directives.js";
 
 /** For these, what follows the name is the start of their text, and no title. */
@@ -200,7 +200,7 @@ const directivesByName = once(
       ],
       ["literalinclude", literalInclude],
       ...named("include mdinclude", include),
-      ["math", ({ body, position }) => formula(tidyCode(body), true, position)],
+      ["math", ({ body, position }) => formulaBlock(tidyCode(body), position)],
       ["raw", raw],
       [
         "eval-rst",

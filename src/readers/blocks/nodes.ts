@@ -51,10 +51,15 @@ export function savedOutput(output: string, position: Position): Node {
   return { type: "code", text: output, language: "output", position };
 }
 
-/** A formula in TeX. */
-export function formula(tex: string, isBlock: boolean, position: Position): Node {
-  if (isBlock) return { type: "code", text: tex, language: "math", position };
-  return element("code", [text(tex, position)], position, { class: "language-math" });
+/** A formula in TeX. One that is displayed has a line to itself, even inside a paragraph. */
+export function formula(tex: string, isDisplayed: boolean, position: Position): Node {
+  return element("code", [text(tex.trim(), position)], position, {
+    class: isDisplayed ? "language-math sl-formula" : "language-math",
+  });
+}
+
+export function formulaBlock(tex: string, position: Position): Node {
+  return { type: "code", text: tex.trim(), language: "math", position };
 }
 
 export function warnUnknown(written: string, hint: string, position: Position, context: ReadContext): void {

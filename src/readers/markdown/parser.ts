@@ -87,7 +87,7 @@ const dialectParser = once((): MarkdownIt => {
   made.block.ruler.after("marks", "loose_indentation", looseIndentation);
   made.inline.ruler.before("link", "attributes", inlineAttributes);
   made.inline.ruler.before("attributes", "marks", inlineMarks);
-  // bookdown's `\@ref(a)` starts like an escape.
+  // `\(x^2\)` and bookdown's `\@ref(a)` start like escapes.
   made.inline.ruler.before(
     "escape",
     "escaped_marks",

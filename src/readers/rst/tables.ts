@@ -68,9 +68,9 @@ export function simpleTable(given: Passage, readCell: ReadCell): Node | undefine
   const edgesOf = (rule = ""): number[] => Array.from(rule.matchAll(/[-=]+/g), ({ index }) => index);
   const edges = edgesOf(lines[0]);
   const isRule = (line = ""): boolean => /^(=[= ]*|--[- ]*)$/.test(line);
-  const starts = lines.flatMap((line, y) =>
-    line && (line.slice(0, edges[1]).trim() || isRule(lines[y - 1])) ? y : [],
-  );
+  const followsRule = (y: number): boolean =>
+    lines[y - 1] === "" && y > 0 ? followsRule(y - 1) : isRule(lines[y - 1]);
+  const starts = lines.flatMap((line, y) => (line && (line.slice(0, edges[1]).trim() || followsRule(y)) ? y : []));
   const headEnd = lines.findIndex((line, y) => y > 0 && y < lines.length - 1 && SIMPLE_BORDER.test(line));
   const tops = starts
     .map((top, index) => ({ top, bottom: starts[index + 1] ?? lines.length }))

@@ -2,6 +2,7 @@ import { trimBlankLines } from "../../document/indentation.js";
 import { element, text } from "../../document/nodes.js";
 import type { Position } from "../../document/source.js";
 import type { Attributes, Node } from "../../document/tree.js";
+import { formula } from "../blocks/nodes.js";
 import { fencedCode } from "../code-block.js";
 import { type Fragment, fragmentAt, textOf, trimmed } from "./fragments.js";
 import { decodeEntities, withFrenchSpaces } from "./html-tags.js";
@@ -49,6 +50,10 @@ export const EXTENSIONS: Record<string, (call: ExtensionCall) => Held> = {
   },
   syntaxhighlight: highlighted,
   source: highlighted,
+  math: ({ body, attributes, position }) => ({
+    text: body,
+    pieces: () => [formula(body, attributes.display === "block", position)],
+  }),
   gallery,
   ref({ written, attributes, expandBody, page, position }) {
     const content = trimmed(expandBody());

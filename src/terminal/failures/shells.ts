@@ -1,8 +1,7 @@
+import { IN_ANGLES } from "../placeholders.js";
 import type { Failures } from "./failure.js";
 import { DENIED, NO_FILE } from "./messages.js";
 
-/** `<your-name>`, and not `<<END` or `< file` */
-const PLACEHOLDER = /(?:^|[^<])<[a-z][\w .@-]*>/i;
 const REPLACE_IT = {
   cause: "The words between `<` and `>` are a placeholder, and were typed as they stand.",
   fix: "Replace them with your own value, leave out the `<` and `>`, and run the command again.",
@@ -29,7 +28,7 @@ export const TYPING: Failures = {
   },
   "placeholder read as a file": {
     sign: new RegExp(`^\\S*sh\\S*:.*(?:${NO_FILE}|newline|parse error)|syntax of the command is incorrect`, "im"),
-    typed: PLACEHOLDER,
+    typed: IN_ANGLES,
     ...REPLACE_IT,
   },
   "pasted with a control code": {

@@ -1,8 +1,11 @@
+import { blanksIn } from "../../terminal/blanks.js";
+import type { Placeholder } from "../../terminal/placeholders.js";
 import { PROGRAMS, shellOfLanguage } from "../../terminal/programs.js";
 import type { Block, ShellLine } from "../../terminal/shell-lines.js";
 import { isTyped, openingPrompt, shellLines, typedText, usesSudo } from "../../terminal/shell-lines.js";
 import { commandCaption, fileCaption, isFuzzy, shownResult } from "../labels.js";
 import { fill } from "../strings/fill.js";
+import { drawingHtml } from "./drawings.js";
 import { audienceAttributes, escapeText, startTag } from "./escape.js";
 import { highlight } from "./highlight.js";
 import type { Rules } from "./output.js";
@@ -22,12 +25,22 @@ function wholeWords(typed: string): string {
   return escapeText(typed).replace(BREAKABLE_WORD, '<span class="sl-word">$&</span>');
 }
 
-function lineHtml({ kind, prompt, text: typed, comment, program }: ShellLine): string {
+function withBlanks(typed: string, blanks: Placeholder[]): string {
+  let html = "";
+  let done = 0;
+  for (const { start, text } of blanks) {
+    html += `${wholeWords(typed.slice(done, start))}<mark class="sl-blank">${escapeText(text)}</mark>`;
+    done = start + text.length;
+  }
+  return html + wholeWords(typed.slice(done));
+}
+
+function lineHtml({ kind, prompt, text: typed, comment, program }: ShellLine, blanks: Placeholder[] = []): string {
   const written = prompt && `<span class="sl-written">${escapeText(prompt)}</span>`;
   const remark = comment && `<span class="sl-comment">${escapeText(comment)}</span>`;
   const drawn = PROGRAMS[program].isShell ? "prompt" : "bare";
   const name = kind === "command" ? (prompt ? "typed" : drawn) : kind;
-  return `<span class="sl-line sl-${name}">${written}${kind === "output" ? escapeText(typed) : wholeWords(typed)}${remark}</span>`;
+  return `<span class="sl-line sl-${name}">${written}${kind === "output" ? escapeText(typed) : withBlanks(typed, blanks)}${remark}</span>`;
 }
 
 /** What the copy button takes, where that is not simply the block's text. */
@@ -39,6 +52,8 @@ function toCopy({ text, program }: Block, lines = shellLines({ text, program }))
 export const CODE_RULES: Rules<"code" | "command" | "result"> = {
   code(node, out) {
     const { text, language, typeInto } = node;
+    const drawing = drawingHtml(node, out.context.strings);
+    if (drawing) return drawing;
     if (language === "output" && !node.caption)
       return `<pre class="sl-output" data-copy="" translate="no"><samp>${escapeText(text)}</samp></pre>\n`;
     // Only such a line could be taken for a terminal's.
@@ -59,6 +74,7 @@ export const CODE_RULES: Rules<"code" | "command" | "result"> = {
   command(node, out) {
     const { strings } = out.context;
     const lines = shellLines(node);
+    const blanks = blanksIn(lines, out.context.fields ?? []);
     const isSudo = usesSudo(lines);
     const typed = toCopy(node, lines);
     const { program } = lines.find(isTyped) ?? node;
@@ -75,7 +91,7 @@ export const CODE_RULES: Rules<"code" | "command" | "result"> = {
     );
     const content = node.markup?.some(({ type }) => type !== "text")
       ? out.write(node.markup)
-      : lines.map(lineHtml).join("\n");
+      : lines.map((line, index) => lineHtml(line, blanks[index])).join("\n");
     const pre = `${startTag("pre", { translate: out.codeAttributes.translate, "data-copy": typed, "data-program": program === "shell" ? undefined : program })}<code>${content}</code></pre>`;
     const help = `<summary>${escapeText(strings.sudo_question)}</summary><p>${escapeText(strings.sudo_answer)}</p>`;
     const explains = isSudo && !(node.isImplied && out.hasExplainedSudo);

@@ -16,8 +16,13 @@ export const LINK_RULES: Rules<"link" | "signpost" | "prerequisites" | "siteCard
     const to = out.context.resolve(target, "link");
     const showsTitle = children.length === 0 && target.kind !== "url";
     const content = showsTitle ? escapeText(to.title ?? target.value) : out.write(children);
+    // On paper, other links have their addresses after them.
+    const own =
+      out.title !== undefined && content === escapeText(to.href)
+        ? { class: "sl-bare-link", ...attributes }
+        : attributes;
     // It may be in another project, whose list of labels is never fetched.
-    return target.kind === "label" && to.isMissing ? content : anchor(to, content, out, attributes);
+    return target.kind === "label" && to.isMissing ? content : anchor(to, content, out, own);
   },
   signpost({ role, target, caption, systems }, out) {
     const { strings, resolve } = out.context;

@@ -5,6 +5,7 @@ import type { Attributes, Element, Node } from "../../document/tree.js";
 import { withUrls } from "../../document/urls.js";
 import { calloutLead, detailsSummary } from "../labels.js";
 import { callTemplate } from "../template-call.js";
+import { drawingHtml } from "./drawings.js";
 import { escapeText, startTag } from "./escape.js";
 import { imageTag } from "./images.js";
 import type { HtmlOutput, Rules } from "./output.js";
@@ -34,7 +35,7 @@ export const PROSE_RULES: Rules<
   "text" | "element" | "heading" | "image" | "callout" | "details" | "todo" | "templateCall"
 > = {
   text: (node) => escapeText(node.value),
-  element: writeElement,
+  element: (node, out) => drawingHtml(node, out.context.strings) ?? writeElement(node, out),
   heading(node, out) {
     const { level: written, attributes, children } = node;
     const title = wordsOf(node);

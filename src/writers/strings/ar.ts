@@ -58,6 +58,8 @@ export const ARABIC: Strings = {
 
   console: "اكتب هذا في الطرفية:",
   irb: "اكتب هذا في irb:",
+  diagram: "مخطط",
+  diagram_text: "المخطط نصًا",
   in_notebook: "شغّل هذا في الدفتر، لا في الطرفية:",
   type_in_file: "اكتب هذا في الملف {path}:",
   result: "النتيجة المتوقعة:",
@@ -123,6 +125,8 @@ export const ARABIC: Strings = {
   other_system_page: "هذه الصفحة لنظام {systems}، ونظامك مضبوط على {system}.",
   copy: "نسخ",
   copied: "تم النسخ",
+  copy_replace: "ضع قيمتك مكان {placeholder} قبل أن تضغط Enter.",
+  enlarge: "عرض بالحجم الكامل",
   copy_failed: "اضغط Ctrl+C",
 
   terminal_question: "ما هي الطرفية؟",

@@ -59,6 +59,8 @@ export const GERMAN: Strings = {
 
   console: "Tippe dies ins Terminal:",
   irb: "Tippe dies in irb:",
+  diagram: "Diagramm",
+  diagram_text: "Das Diagramm als Text",
   in_notebook: "Führe das im Notebook aus, nicht im Terminal:",
   type_in_file: "Tippe dies in die Datei {path}:",
   result: "Erwartetes Ergebnis:",
@@ -126,6 +128,8 @@ export const GERMAN: Strings = {
   other_system_page: "Diese Seite ist für {systems}, dein System ist auf {system} gestellt.",
   copy: "Kopieren",
   copied: "Kopiert",
+  copy_replace: "Ersetze {placeholder} durch deine Angabe, bevor du Enter drückst.",
+  enlarge: "In voller Größe zeigen",
   copy_failed: "Drücke Strg+C",
 
   terminal_question: "Was ist ein Terminal?",

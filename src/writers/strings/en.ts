@@ -58,6 +58,8 @@ export const PAGE_STRINGS = {
 
   console: "Type this in the terminal:",
   irb: "Type this in irb:",
+  diagram: "Diagram",
+  diagram_text: "The diagram as text",
   in_notebook: "Run this in the notebook, not in a terminal:",
   type_in_file: "Type this in the file {path}:",
   result: "Expected result:",
@@ -140,6 +142,8 @@ export const BROWSER_STRINGS = {
   other_system_page: "This page is for {systems}, and your system is set to {system}.",
   copy: "Copy",
   copied: "Copied",
+  copy_replace: "Replace {placeholder} with your own before you press Enter.",
+  enlarge: "Show at full size",
   copy_failed: "Press Ctrl+C",
   terminal_question: "What is a terminal?",
   terminal_answer:

@@ -59,6 +59,8 @@ export const SPANISH: Strings = {
 
   console: "Escribe esto en la terminal:",
   irb: "Escribe esto en irb:",
+  diagram: "Diagrama",
+  diagram_text: "El diagrama como texto",
   in_notebook: "Ejecuta esto en el cuaderno, no en la terminal:",
   type_in_file: "Escribe esto en el archivo {path}:",
   result: "Resultado esperado:",
@@ -125,6 +127,8 @@ export const SPANISH: Strings = {
   other_system_page: "Esta página es para {systems}, y tu sistema es {system}.",
   copy: "Copiar",
   copied: "Copiado",
+  copy_replace: "Cambia {placeholder} por lo tuyo antes de pulsar Intro.",
+  enlarge: "Ver a tamaño completo",
   copy_failed: "Pulsa Ctrl+C",
   terminal_question: "¿Qué es una terminal?",
   terminal_answer:

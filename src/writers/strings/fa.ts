@@ -59,6 +59,8 @@ export const PERSIAN: Strings = {
 
   console: "این را در ترمینال بنویسید:",
   irb: "این را در irb بنویسید:",
+  diagram: "نمودار",
+  diagram_text: "متن نمودار",
   in_notebook: "این را در دفترچه اجرا کنید، نه در ترمینال:",
   type_in_file: "این را در فایل {path} بنویسید:",
   result: "نتیجهٔ مورد انتظار:",
@@ -125,6 +127,8 @@ export const PERSIAN: Strings = {
   other_system_page: "این صفحه برای {systems} است و سیستم شما روی {system} تنظیم شده است.",
   copy: "کپی",
   copied: "کپی شد",
+  copy_replace: "پیش از زدن Enter، به جای {placeholder} مقدار خودتان را بگذارید.",
+  enlarge: "نمایش در اندازهٔ کامل",
   copy_failed: "Ctrl+C را بزنید",
 
   terminal_question: "ترمینال چیست؟",

@@ -59,6 +59,8 @@ export const FRENCH: Strings = {
 
   console: "Tapez ceci dans le terminal :",
   irb: "Tapez ceci dans irb :",
+  diagram: "Schéma",
+  diagram_text: "Le schéma en texte",
   in_notebook: "Exécutez ceci dans le notebook, pas dans un terminal :",
   type_in_file: "Tapez ceci dans le fichier {path} :",
   result: "Résultat attendu :",
@@ -125,6 +127,8 @@ export const FRENCH: Strings = {
   other_system_page: "Cette page est pour {systems}, et votre système est réglé sur {system}.",
   copy: "Copier",
   copied: "Copié",
+  copy_replace: "Remplacez {placeholder} par votre valeur avant d'appuyer sur Entrée.",
+  enlarge: "Afficher en taille réelle",
   copy_failed: "Appuyez sur Ctrl+C",
 
   terminal_question: "Qu'est-ce qu'un terminal ?",

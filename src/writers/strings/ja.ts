@@ -60,6 +60,8 @@ export const JAPANESE: Strings = {
 
   console: "ターミナルに入力します:",
   irb: "irb に入力します:",
+  diagram: "図",
+  diagram_text: "図のテキスト",
   in_notebook: "ターミナルではなく、ノートブックで実行します:",
   type_in_file: "ファイル {path} に入力します:",
   result: "期待される結果:",
@@ -126,6 +128,8 @@ export const JAPANESE: Strings = {
   other_system_page: "このページは {systems} 向けですが、OS は {system} に設定されています。",
   copy: "コピー",
   copied: "コピー済み",
+  copy_replace: "Enter を押す前に、{placeholder} を自分の値に置き換えてください。",
+  enlarge: "原寸で表示",
   copy_failed: "Ctrl+C を押してください",
 
   terminal_question: "ターミナルとは？",

@@ -59,6 +59,8 @@ export const PORTUGUESE: Strings = {
 
   console: "Digite isto no terminal:",
   irb: "Digite isto no irb:",
+  diagram: "Diagrama",
+  diagram_text: "O diagrama em texto",
   in_notebook: "Execute isto no notebook, não no terminal:",
   type_in_file: "Digite isto no arquivo {path}:",
   result: "Resultado esperado:",
@@ -125,6 +127,8 @@ export const PORTUGUESE: Strings = {
   other_system_page: "Esta página é para {systems}, e o seu sistema é {system}.",
   copy: "Copiar",
   copied: "Copiado",
+  copy_replace: "Troque {placeholder} pelo seu valor antes de pressionar Enter.",
+  enlarge: "Ver em tamanho real",
   copy_failed: "Pressione Ctrl+C",
 
   terminal_question: "O que é um terminal?",

@@ -57,6 +57,8 @@ export const SIMPLIFIED_CHINESE: Strings = {
 
   console: "在终端中输入：",
   irb: "在 irb 中输入：",
+  diagram: "图表",
+  diagram_text: "图表的文本",
   in_notebook: "在 notebook 中运行，不要在终端中运行：",
   type_in_file: "在文件 {path} 中输入：",
   result: "预期结果：",
@@ -122,6 +124,8 @@ export const SIMPLIFIED_CHINESE: Strings = {
   other_system_page: "本页适用于 {systems}，而你的系统设为 {system}。",
   copy: "复制",
   copied: "已复制",
+  copy_replace: "按回车之前，请把 {placeholder} 换成你自己的内容。",
+  enlarge: "查看原图",
   copy_failed: "请按 Ctrl+C",
 
   terminal_question: "什么是终端？",

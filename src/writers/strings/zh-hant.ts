@@ -58,6 +58,8 @@ export const TRADITIONAL_CHINESE: Strings = {
 
   console: "在終端機中輸入：",
   irb: "在 irb 中輸入：",
+  diagram: "圖表",
+  diagram_text: "圖表的文字",
   in_notebook: "在 notebook 中執行，不要在終端機中執行：",
   type_in_file: "在檔案 {path} 中輸入：",
   result: "預期結果：",
@@ -123,6 +125,8 @@ export const TRADITIONAL_CHINESE: Strings = {
   other_system_page: "本頁適用於 {systems}，而你的系統設為 {system}。",
   copy: "複製",
   copied: "已複製",
+  copy_replace: "按 Enter 之前，請把 {placeholder} 換成你自己的內容。",
+  enlarge: "檢視原圖",
   copy_failed: "請按 Ctrl+C",
 
   terminal_question: "什麼是終端機？",

@@ -9,6 +9,7 @@ import { GITBOOK } from "./gitbook.js";
 import { HUGO } from "./hugo.js";
 import { JEKYLL } from "./jekyll.js";
 import { LIQUID } from "./liquid.js";
+import { MATH } from "./math.js";
 import { MDBOOK } from "./mdbook.js";
 import { MDX } from "./mdx.js";
 import { MKDOCS } from "./mkdocs.js";
@@ -21,6 +22,7 @@ const DIALECTS: Dialect[] = [
   COLON_FENCES,
   MYST,
   QUARTO,
+  MATH,
   CARPENTRIES,
   VITEPRESS,
   MKDOCS,

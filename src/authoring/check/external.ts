@@ -1,0 +1,95 @@
+import { mkdirSync, readFileSync, writeFileSync } from "node:fs";
+import { dirname, join } from "node:path";
+import { type Diagnostic, error, warning } from "../../document/diagnostics.js";
+import { groupedBy } from "../../document/lists.js";
+import { walk } from "../../document/nodes.js";
+import type { Position } from "../../document/source.js";
+import { digestOf } from "../../files/stored-file.js";
+import { userFolder } from "../../files/user-folder.js";
+import type { Page } from "../../project/model.js";
+import { documentOf, summaryOf } from "../../project/page-reading.js";
+import { spotsIn } from "../../terminal/fields.js";
+import { placeholdersIn } from "../../terminal/placeholders.js";
+import { isTyped, shellLines } from "../../terminal/shell-lines.js";
+import { LinkProber, type LinkState } from "./link-prober.js";
+
+const GOOD_FOR_MS = 24 * 60 * 60 * 1000;
+const DOWNLOADER = /\b(curl|wget|irm|iwr|Invoke-(WebRequest|RestMethod)|git clone)\b/;
+/** Those that send something are no downloads. */
+const SENDS = / (-X|-d|--data\S*|--request|-F|-H)\b/;
+const IN_COMMAND = /https?:\/\/[^\s"'|;)`]+/g;
+/** Reserved for examples. */
+const EXAMPLE_HOST = /^https?:\/\/([^/]*\.)?(example(\.(com|org|net))?|invalid|test)(:\d+)?([/?]|$)/i;
+
+export interface ExternalTally {
+  findings: Diagnostic[];
+  links: number;
+  /** How many were good in the last day, and so were not asked about. */
+  remembered: number;
+}
+
+/** Its links and pictures, and what its commands download. */
+function outsideLinksOf(page: Page): { url: string; position: Position }[] {
+  const found = summaryOf(page).references.map(({ target, position }) => ({
+    url: target.value.replace(/^\/\//, "https://"),
+    position,
+  }));
+  const isWhole = (url: string): boolean =>
+    !/[$<>{}%*]/.test(url.replace(/%[\da-f]{2}/gi, "")) &&
+    placeholdersIn(url, false).length + spotsIn(url, page.guide.fields).length === 0;
+  walk(documentOf(page).children, (node) => {
+    const lines =
+      node.type === "command"
+        ? shellLines(node)
+            .filter(isTyped)
+            .map(({ text }) => text)
+        : [];
+    const commands = lines
+      .join("\n")
+      .replace(/[\\`]\n/g, " ")
+      .split("\n");
+    const urls = commands
+      .filter((one) => DOWNLOADER.test(one) && !SENDS.test(one))
+      .flatMap((one) => one.match(IN_COMMAND) ?? []);
+    for (const url of urls.filter(isWhole)) found.push({ url, position: node.position });
+  });
+  return found.filter(({ url }) => /^https?:/i.test(url) && !EXAMPLE_HOST.test(url));
+}
+
+/** When each link was last good, by its digest. */
+function goodLinksIn(file: string): Record<string, number> {
+  try {
+    const times = Object.entries<number>(JSON.parse(readFileSync(file, "utf8")));
+    return Object.fromEntries(times.filter(([, time]) => Math.abs(Date.now() - time) < GOOD_FOR_MS));
+  } catch {
+    return {};
+  }
+}
+
+function findingFor(url: string, state: LinkState, position: Position, isOnline: boolean): Diagnostic[] {
+  if (state.kind === "good") return [];
+  if (state.kind === "dead" || (state.kind === "nameless" && isOnline))
+    return [error("dead-link", position, `${url} is dead: ${state.why}.`, "Find where it has moved to.")];
+  const why = state.kind === "nameless" ? "no host answered, so this machine may be offline" : state.why;
+  return [warning("unsure-link", position, `We cannot tell whether ${url} works: ${why}.`, "Open it in a browser.")];
+}
+
+export async function checkExternal(pages: Page[], warn: (message: string) => void): Promise<ExternalTally> {
+  const file = join(userFolder("cache"), "good-links.json");
+  const good = goodLinksIn(file);
+  const places = groupedBy(pages.flatMap(outsideLinksOf), ({ url }) => url.replace(/#.*/s, ""));
+  const unknown = [...places.keys()].filter((url) => !good[digestOf(url)]);
+  const prober = new LinkProber();
+  const states = await Promise.all(unknown.map(async (url) => ({ url, state: await prober.stateOf(url) })));
+  for (const { url, state } of states) if (state.kind === "good") good[digestOf(url)] = Date.now();
+  try {
+    mkdirSync(dirname(file), { recursive: true });
+    writeFileSync(file, JSON.stringify(good));
+  } catch (thrown) {
+    warn(`Good links cannot be remembered in ${file}: ${(thrown as Error).message}`);
+  }
+  const findings = states.flatMap(({ url, state }) =>
+    (places.get(url) ?? []).flatMap(({ position }) => findingFor(url, state, position, prober.hasHeard)),
+  );
+  return { findings, links: places.size, remembered: places.size - unknown.length };
+}

@@ -1,0 +1,41 @@
+import { all, button, make, setAttributes } from "../dom.js";
+import { strings } from "./page.js";
+
+/** Icons and badges are narrower. */
+const LEAST_WIDTH = 200;
+
+function open({ src, alt }: HTMLImageElement): void {
+  // A click anywhere closes it, and so does the button's.
+  const close = button("sl-pick", strings.close, () => {});
+  const dialog = make(
+    "dialog",
+    { class: "sl-zoom", "aria-label": alt || strings.enlarge },
+    close,
+    make("img", { src, alt }),
+  );
+  dialog.onclick = () => dialog.close();
+  dialog.onclose = () => dialog.remove();
+  document.body.appendChild(dialog).showModal();
+}
+
+/** In half a laptop's screen, the words in a screenshot are too small to read. */
+export function addZoom(): void {
+  for (const image of all<HTMLImageElement>("article img:not(:is(a, button, summary, .sl-slide) *)")) {
+    const offer = (): void => {
+      if (
+        Math.max(image.width, Number(image.getAttribute("width"))) < LEAST_WIDTH &&
+        image.naturalWidth < LEAST_WIDTH * 2
+      )
+        return;
+      setAttributes(image, { role: "button", tabindex: "0", "aria-label": `${strings.enlarge}: ${image.alt}` });
+      image.onclick = () => open(image);
+      image.onkeydown = ({ key }) => {
+        if (key === "Enter" || key === " ") open(image);
+        // Otherwise the key would go on to press Close, or to scroll.
+        return !/^(Enter| )$/.test(key);
+      };
+    };
+    image.addEventListener("load", offer);
+    offer();
+  }
+}
