@@ -10,6 +10,12 @@ const NOBODY = 65534;
 const run = (cwd, program, ...args) => execFileSync(program, args, { cwd, encoding: "utf8", stdio: "pipe" });
 const npm = (cwd, ...args) => run(cwd, "npm", ...args, "--prefer-offline", "--no-audit", "--no-fund");
 
+function commitAll(folder) {
+  run(folder, "git", "init", "-q");
+  run(folder, "git", "add", "-A");
+  run(folder, "git", "-c", "user.name=Test", "-c", "user.email=test@example.org", "commit", "-qm", "All");
+}
+
 // These install packages, so they need a registry.
 describe("as a host runs it", { timeout: 600_000 }, () => {
   let repository;
@@ -17,9 +23,7 @@ describe("as a host runs it", { timeout: 600_000 }, () => {
     repository = folderWith();
     const files = run(".", "git", "ls-files", "-z", "--cached", "--others", "--exclude-standard").split("\0");
     for (const file of files.filter((path) => path && existsSync(path))) cpSync(file, join(repository, file));
-    run(repository, "git", "init", "-q");
-    run(repository, "git", "add", "-A");
-    run(repository, "git", "-c", "user.name=Test", "-c", "user.email=test@example.org", "commit", "-qm", "All");
+    commitAll(repository);
   });
 
   test("clone, install, build, prune, read-only, PORT, load and SIGTERM", async () => {
@@ -55,10 +59,15 @@ describe("as a host runs it", { timeout: 600_000 }, () => {
     }
   });
 
-  test("a folder with only sites/, after init --deploy and an install, serves the guide by its Procfile", async () => {
-    const cwd = folderWith({ "sites/s/s.step": 'step "Hello"' });
-    run(cwd, process.execPath, CLI, "init", "sites", "--deploy");
-    npm(cwd, "install", "--omit=dev");
+  test("after init --deploy in a repository with its own .gitignore, a fresh clone serves by its Procfile", async () => {
+    const authors = folderWith({ "sites/s/s.step": 'step "Hello"', ".gitignore": "*.tgz\n" });
+    run(authors, process.execPath, CLI, "init", "sites", "--deploy");
+    npm(authors, "install");
+    commitAll(authors);
+    const cwd = folderWith();
+    run(cwd, "git", "clone", "-q", authors, ".");
+    expect(existsSync(join(cwd, "node_modules"))).toBe(false);
+    npm(cwd, "ci", "--omit=dev");
     const [, command] = /^web: (.*)/.exec(readFileSync(join(cwd, "Procfile"), "utf8"));
     const env = { PORT: "0", NODE_ENV: "production", STEPLIST_CLASS_STORE: folderWith() };
     const { url } = await start([], { command: ["sh", "-c", `exec ${command} --class`], cwd, env });

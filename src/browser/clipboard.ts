@@ -1,4 +1,4 @@
-import { button, make } from "./dom.js";
+import { button, make, setAttributes } from "./dom.js";
 import { strings } from "./reader/page.js";
 
 const SHOWN_MILLISECONDS = 2000;
@@ -58,6 +58,6 @@ export function copyIcon(label: string, textOf: () => string | undefined, shown:
     control.dataset.said = await copy(text, shown);
     setTimeout(() => delete control.dataset.said, SHOWN_MILLISECONDS);
   });
-  control.ariaLabel = control.title = label;
+  setAttributes(control, { "aria-label": label, title: label });
   return control;
 }

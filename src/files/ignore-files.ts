@@ -23,13 +23,14 @@ export function ignoreMatcher(text: string): (path: string) => Rule | undefined 
   return matcherOf(text.split("\n").flatMap((pattern) => (pattern ? { pattern } : [])));
 }
 
+export function ignoreText(path: string, bytes: Buffer): string {
+  // PowerShell's `>>` adds UTF-16 to a file of UTF-8.
+  const isMixed = bytes.includes(0) && !/^(fffe|feff)/.test(bytes.toString("hex", 0, 2));
+  return decode(path, isMixed ? Buffer.from(bytes.filter(Boolean)) : bytes).text;
+}
+
 function linesOf(file: StoredFile): string[] | undefined {
-  const text = unlessFaulty(() => {
-    const bytes = file.read();
-    // PowerShell's `>>` adds UTF-16 to a file of UTF-8.
-    const isMixed = bytes.includes(0) && !/^(fffe|feff)/.test(bytes.toString("hex", 0, 2));
-    return decode(file.path, isMixed ? Buffer.from(bytes.filter(Boolean)) : bytes).text;
-  });
+  const text = unlessFaulty(() => ignoreText(file.path, file.read()));
   return text?.normalize().split("\n");
 }
 

@@ -9,6 +9,9 @@ import { plainly } from "./words.js";
 export const SECTION_VALUES = ["text", "step", "optional", "option"];
 export const BLOCK_VALUES = ["command", "result", "file", "code"];
 
+/** The key that stands for `page: text` in site.yml. */
+export const WHOLE_PAGE = "";
+
 /** A heading of a page, as its translations need to know it. */
 export interface HeadingFacts {
   level: number;

@@ -7,7 +7,7 @@ import { BlockReader } from "./blocks.js";
 import { Decider } from "./decide.js";
 import { formerSteps, noteFormerNames } from "./former-names.js";
 import type { Hints } from "./hints.js";
-import { Overrides, withOptions } from "./hints.js";
+import { Overrides, WHOLE_PAGE, withOptions } from "./hints.js";
 import { findLeadIns, findMarkedItems } from "./lead-ins.js";
 import { numberSteps } from "./numbering.js";
 import { groupOptions, tickChoices } from "./options.js";
@@ -81,7 +81,10 @@ export function withCommandOptions(nodes: Node[], facts: PageFacts, { overrides:
 
 /** Makes a guide of a prose page, whichever its format. Its headings already have their anchors. */
 export function makeGuide(nodes: Node[], facts: PageFacts, asked: PageFacts["steps"], hints: Hints = {}): Node[] {
-  const guide = outlined(nodes, facts, asked, hints);
+  const isText = hints.overrides?.[WHOLE_PAGE] === "text";
+  if (isText) facts.steps = false;
+  const guide = outlined(nodes, facts, isText ? false : asked, hints);
+  if (isText) facts.overridden = [...(facts.overridden ?? []), WHOLE_PAGE];
   numberSteps(guide);
   return guide;
 }

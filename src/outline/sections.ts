@@ -38,6 +38,8 @@ type Work = (typeof WORK)[number];
 
 const DOWNLOAD = /\.(exe|msi|dmg|pkg|deb|rpm|appimage|zip|tar\.\w+|tgz|iso|ova)([?#]|$)|\bdownloads?\b/i;
 
+const ONLY_SHOWN = /^(math|mermaid|output)$/;
+
 /** What only holds content, so that the page's sections may stand inside it. */
 export function isWrapper(node: Node): node is Element {
   return isElement(node, "div", "section", "article", "main");
@@ -62,12 +64,8 @@ function givesInstruction({ children: [first, second] }: Element): boolean {
 
 function workIn(node: Node): Work | undefined {
   if (node.type === "command") return "a command";
-  if (node.type === "code")
-    return node.typeInto === undefined
-      ? isPlain(node.language) || /^(math|mermaid|output)$/.test(node.language ?? "")
-        ? undefined
-        : "code"
-      : "a file to edit";
+  if (node.type === "code" && node.typeInto !== undefined) return "a file to edit";
+  if (node.type === "code") return isPlain(node.language) || ONLY_SHOWN.test(node.language ?? "") ? undefined : "code";
   if (node.type === "element" && /^(p|li)$/.test(node.tag))
     return givesInstruction(node) ? "an instruction" : undefined;
   if (node.type === "link") return DOWNLOAD.test(node.target.value) ? "a download" : undefined;

@@ -20,6 +20,10 @@ const LEAD = /\b(with|using|via|from|through|con|avec|mit|com|usando)\b/;
 const FILLER =
   /\b(install\w*|set ?up|download\w*|build\w*|get|use|or|an?|the|official|standalone|pre-?built|graphical|recommended|easiest|advanced|preferred|github|repository|with|using|via|from|through|con|avec|mit|com|usando)\b|[^\p{L}\p{N}]+/gu;
 
+/** Nobody needs two of these. */
+const EDITOR =
+  /^(visual studio code|vs ?cod(e|ium)|sublime( text)?( \d)?|atom|gedit|kate|geany|nano|(neo|mac|g)?vim|emacs|notepad(\+\+)?|textmate|bbedit|zed|brackets|pycharm|thonny|rubymine|intellij( idea)?|eclipse|netbeans)( [(（].*)?$/;
+
 interface Way {
   isSure: boolean;
   /** What it installs, if it says. */
@@ -81,7 +85,10 @@ export function waysAmong(siblings: readonly Found[], parent: Found): Map<Found,
   }
   endRun();
 
+  const editors = siblings.map(({ title }) => EDITOR.test(title));
   for (const [at, found] of siblings.entries()) {
+    if (editors[at] && (editors[at - 1] || editors[at + 1]))
+      ways.set(found, "it and the section beside it name editors");
     if (!startsOtherwise(found)) continue;
     const before = siblings[at - 1];
     ways.set(found, "its title gives it as another way");

@@ -5,7 +5,7 @@ import { didYouMean } from "../document/suggest.js";
 import type { CommandOptions } from "../document/tree.js";
 import { machineNamed } from "../machine/machine.js";
 import { STATED_SYSTEMS } from "../machine/names.js";
-import { BLOCK_VALUES, type Override, SECTION_VALUES } from "../outline/hints.js";
+import { BLOCK_VALUES, type Override, SECTION_VALUES, WHOLE_PAGE } from "../outline/hints.js";
 import { COMMAND_OPTIONS, parseCommandOptions } from "../readers/work-options.js";
 
 const KINDS = [...SECTION_VALUES, ...BLOCK_VALUES];
@@ -54,6 +54,7 @@ export function outlineSchema(zod: typeof z): ZodType<Record<string, Record<stri
     if (words === undefined && typeof options === "string") context.addIssue({ code: "custom", message: options });
     return words ?? options;
   });
-  const page = zod.record(zod.string(), value, "must pair headings and first lines with what they are");
+  const pairs = zod.record(zod.string(), value, 'must be "text", or pair headings and first lines with what they are');
+  const page = zod.preprocess((given) => (given === "text" ? { [WHOLE_PAGE]: given } : given), pairs);
   return zod.record(zod.string(), page, "must name pages");
 }

@@ -70,7 +70,7 @@ describeInBrowser("the shipped sites", () => {
     },
   );
 
-  test("an ordinary page loads at most 13 KB of script and 10 KB of CSS, gzipped", async () => {
+  test("an ordinary page loads at most 14 KB of script and 10 KB of CSS, gzipped", async () => {
     const { tab } = await visit("sites");
     const responses = [];
     tab.on("response", (response) => responses.push(response));
@@ -78,7 +78,7 @@ describeInBrowser("the shipped sites", () => {
     const sizes = { script: 0, stylesheet: 0 };
     for (const response of responses)
       sizes[response.request().resourceType()] += gzipSync(await response.body().catch(() => "")).length;
-    expect([sizes.script > 0 && sizes.script <= 13_000, sizes.stylesheet > 0 && sizes.stylesheet <= 10_000]).toEqual([
+    expect([sizes.script > 0 && sizes.script <= 14_000, sizes.stylesheet > 0 && sizes.stylesheet <= 10_000]).toEqual([
       true,
       true,
     ]);

@@ -1,9 +1,12 @@
+import { execFileSync } from "node:child_process";
 import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
 import { parse } from "yaml";
+import { shown } from "../../src/cli/init.js";
 import { filesIn, folderWith } from "../support/folders.js";
 import { steplist } from "../support/processes.js";
+import { isInstalled } from "../support/programs.js";
 
 const HOST_FILES = [".dockerignore", ".github", ".gitignore", ".steplist", "Dockerfile", "Procfile", "package.json"];
 
@@ -31,6 +34,36 @@ test("in a guide's own folder it overwrites nothing, and says what is left to do
   );
   expect(filesIn(cwd)).toMatchObject({ ...own, Procfile: expect.stringContaining("serve . --as guide") });
   expect(steplist(["check", "."], { cwd }).stdout).toContain("1 page checked: 0 errors");
+});
+
+test.skipIf(!isInstalled("git")).each([
+  ["*.tgz\n*.log", "utf8"],
+  [".*\r\n!.gitignore\r\n*.log\r\npackage-lock.json\r\n", "utf8"],
+  ["\ufeff*.log\r\n*.tgz\r\n", "utf16le"],
+  ["node_modules\n.steplist/\n*.log\n", "utf8"],
+])("with the .gitignore %j, git takes what a host needs, and no more", (ignored, encoding) => {
+  const own = { "README.md": "# Guide", ".gitignore": Buffer.from(ignored, encoding) };
+  const cwd = folderWith({ ...own, "a.log": "", "node_modules/a/a.js": "", "package-lock.json": "{}" });
+  expect(steplist(["init", ".", "--deploy"], { cwd }).stdout).toContain("Added to .gitignore: ");
+  const mended = filesIn(cwd)[".gitignore"];
+  const staged = execFileSync("sh", ["-c", "git init -q && git add -A && git ls-files"], { cwd, encoding: "utf8" });
+  expect(new Set(staged.match(/^[^/\n]+/gm))).toEqual(new Set([...HOST_FILES, "README.md", "package-lock.json"]));
+  steplist(["init", ".", "--deploy"], { cwd });
+  expect(filesIn(cwd)[".gitignore"]).toBe(mended);
+});
+
+test("every range of Node.js that it gives a host has an upper bound", () => {
+  const cwd = folderWith({ "README.md": "# Guide" });
+  steplist(["init", ".", "--deploy"], { cwd });
+  expect(JSON.parse(filesIn(cwd)["package.json"]).engines.node).toMatch(/^\^[\d.]+( \|\| \^[\d.]+)*$/);
+});
+
+test.each([
+  ["win32", "sites\\my-guide", "sites\\my-guide"],
+  ["win32", "C:\\My Guides\\a", '"C:\\My Guides\\a"'],
+  ["linux", "my $guides/a", "'my $guides/a'"],
+])("on %s, %s is printed as it is typed", (platform, path, typed) => {
+  expect(shown(path, platform)).toBe(typed);
 });
 
 test("with no guide yet, it adds the starter", () => {

@@ -58,7 +58,15 @@ test("site.yml has the last word, by text, anchor or first line", () => {
   ]);
 });
 
+test("a page that site.yml calls text has no steps, and keeps its commands", () => {
+  const files = { "s/install.md": PAGE, "s/site.yml": "outline: {install: text}" };
+  const kinds = outline(files, "s/install.md").items.map((item) => item.split(" ")[0]);
+  expect([kinds.includes("step"), kinds.includes("command")]).toEqual([false, true]);
+  expect(steplist(["check", folderWith(files), "--strict"]).status).toBe(0);
+});
+
 test.each([
+  ["s: step", /site\.yml:2:.*must be "text", or pair/s],
   ["s: {Chek: step}", /site\.yml:2:.*"Check".*/s],
   ["ss: {Check: step}", /site\.yml:2:.*"ss"/s],
   ["s: {Check: stap}", /site\.yml:2:.*must be one of text, step/s],

@@ -67,6 +67,12 @@ test.each([
     "## Install using the apt repository $ / ## Install from a package $ / ## Install using the convenience script $",
     "[Install using the apt repository | Install from a package | Install using the convenience script]",
   ],
+  [
+    "editors by their names",
+    "## Get Git $ / ## Visual Studio Code $ / ## Notepad++ $ / ## Sublime Text (paid) $ / ## Check $",
+    "(Get Git) [Visual Studio Code | Notepad++ | Sublime Text (paid)] (Check)",
+  ],
+  ["one editor among tools", "## Git $ / ## Vim $ / ## Python $", "(Git) (Vim) (Python)"],
   ["a task as a noun", "## Editor setup / ## Get Git $ / ## Stuck? $", "(Editor setup) (Get Git)"],
   ["Spanish", "## Introducción / ## Descargar Git / ## Instalar Git", "(Descargar Git) (Instalar Git)"],
 ])("%s", (_, titles, expected) => {

@@ -13,7 +13,9 @@ const OPTIONAL_PROGRAMS = [
   "setsid",
   "redis-server",
   "git",
-  ...(process.env.SLOW_TESTS ? ["mkdocs", "jekyll", "hugo", "mmdebstrap", "asciidoctor", "rst2html"] : []),
+  ...(process.env.SLOW_TESTS
+    ? ["mkdocs", "jekyll", "hugo", "mmdebstrap", "asciidoctor", "rst2html", "firefox-esr"]
+    : []),
 ];
 
 export default function setup() {

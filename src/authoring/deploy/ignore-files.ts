@@ -1,6 +1,6 @@
-import { appendFileSync, readFileSync } from "node:fs";
+import { readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { ignoreMatcher } from "../../files/ignore-files.js";
+import { ignoreMatcher, ignoreText } from "../../files/ignore-files.js";
 
 /** Whatever a repository, a folder above it or its user ignores, the packed Steplist must be committed and copied. */
 const KEEPS_TARBALL = {
@@ -14,8 +14,9 @@ export const IGNORE_FILES = Object.keys(KEEPS_TARBALL) as IgnoreFile[];
 /** Adds to an ignore file the lines that a deploy needs, and gives them. `needed` are the other files that a host must get. */
 export function mendIgnoreFile(root: string, name: IgnoreFile, needed: string[]): string[] {
   const path = join(root, name);
-  const text = readFileSync(path, "utf8");
-  const ignores = ignoreMatcher(text.replace(/^\ufeff/, ""));
+  const bytes = readFileSync(path);
+  const text = ignoreText(name, bytes);
+  const ignores = ignoreMatcher(text);
   const isGit = name === ".gitignore";
   // Git does not look inside a folder that it ignores, so each folder on the way is let in too.
   const letIn = (file: string): string[] =>
@@ -25,9 +26,12 @@ export function mendIgnoreFile(root: string, name: IgnoreFile, needed: string[])
     ...KEEPS_TARBALL[name],
     ...needed.filter((file) => (isGit || file.startsWith("package")) && ignores(file)).flatMap(letIn),
   ];
-  const present = text.split(/\r?\n/);
+  const present = text.split("\n");
   const lines = [...new Set(wanted)].filter((line) => !present.includes(line));
-  const newline = text.includes("\r\n") ? "\r\n" : "\n";
-  if (lines.length > 0) appendFileSync(path, [...(/[^\n]$/.test(text) ? [""] : []), ...lines, ""].join(newline));
+  // PowerShell's `>` writes UTF-16, which git cannot read.
+  const kept = bytes.includes(0) ? text : bytes.toString();
+  const newline = kept.includes("\r\n") ? "\r\n" : "\n";
+  const ended = /[^\n]$/.test(kept) ? kept + newline : kept;
+  if (lines.length > 0) writeFileSync(path, ended + lines.join(newline) + newline);
   return lines;
 }

@@ -54,8 +54,8 @@ function reveal(target: Element | undefined, scrolls: boolean): void {
     const state = folds.get(element);
     if (state) state.isOpened = true;
     if (element instanceof HTMLDetailsElement) element.open = true;
-    if (element.matches("[role=tabpanel]:not(.sl-taken)"))
-      document.getElementById(element.getAttribute("aria-labelledby") ?? "")?.click();
+    if (element.matches(".sl-tabs > .sl-step:not(.sl-taken)"))
+      first(`[role=tab][aria-controls="${CSS.escape(element.id)}"]`)?.click();
   }
   redraw();
   if (scrolls) target.scrollIntoView();

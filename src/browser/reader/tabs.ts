@@ -4,11 +4,11 @@ import { conceal } from "./folding.js";
 import { onChange } from "./page.js";
 import { change } from "./progress.js";
 
-const MOVES: Record<string, (index: number, count: number) => number> = {
-  ArrowRight: (index) => index + (document.dir === "rtl" ? -1 : 1),
-  ArrowLeft: (index) => index + (document.dir === "rtl" ? 1 : -1),
+const MOVES: Record<string, (index: number, toRight: number) => number> = {
+  ArrowRight: (index, toRight) => index + toRight,
+  ArrowLeft: (index, toRight) => index - toRight,
   Home: () => 0,
-  End: (_, count) => count - 1,
+  End: () => -1,
 };
 
 function addTabList(rivals: Item[], group: HTMLElement): void {
@@ -19,12 +19,12 @@ function addTabList(rivals: Item[], group: HTMLElement): void {
     panel.id ||= `sl-panel-${items.indexOf(item)}`;
     tab.id = `sl-tab-${items.indexOf(item)}`;
     setAttributes(tab, { role: "tab", "aria-controls": panel.id });
-    setAttributes(panel, { role: "tabpanel", "aria-labelledby": tab.id });
     return tab;
   });
   list.append(...tabs);
   list.addEventListener("keydown", (event) => {
-    const to = MOVES[event.key]?.(tabs.indexOf(event.target as HTMLButtonElement), tabs.length);
+    const toRight = getComputedStyle(list).direction === "rtl" ? -1 : 1;
+    const to = MOVES[event.key]?.(tabs.indexOf(event.target as HTMLButtonElement), toRight);
     if (to === undefined) return;
     event.preventDefault();
     tabs.at(to % tabs.length)?.focus();
@@ -36,7 +36,10 @@ function addTabList(rivals: Item[], group: HTMLElement): void {
     const taken = takenBeside(rivals[0] as Item);
     rivals.forEach((item, index) => {
       conceal(item.element, !item.element.classList.toggle("sl-taken", item === taken));
-      item.element.tabIndex = item === taken ? 0 : -1;
+      // What Find can reach is still there for a screen reader, which would meet an empty panel.
+      const asPanel = { role: "tabpanel", "aria-labelledby": tabs[index]?.id ?? "", tabindex: "0" };
+      if (item === taken) setAttributes(item.element, asPanel);
+      else for (const name of Object.keys(asPanel)) item.element.removeAttribute(name);
       setAttributes(tabs[index] as HTMLElement, {
         "aria-selected": String(item === taken),
         tabindex: item === taken ? "0" : "-1",
