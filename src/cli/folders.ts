@@ -13,7 +13,7 @@ import { print } from "./terminal.js";
 export function requireFolders(sites: string, options: FolderOptions): void {
   if (!statOf(sites)?.isDirectory()) {
     throw new UsageError(
-      `There is no folder ${sites}. Name the one that holds your sites, or make it with "steplist init".`,
+      `There is no folder ${sites}. Name the one that holds your guides, or make it with "steplist init".`,
     );
   }
   if (options.public !== undefined && !statOf(options.public)?.isDirectory()) {
@@ -38,7 +38,7 @@ export function openSites(sites: string, options: FolderOptions): Project {
     const kinds = kindsAmong(project.store.filesUnder(""));
     const held = kinds && ` Its files are ${kinds}.`;
     throw new UsageError(
-      `${sites} holds no site with a page.${held} Name a folder with one of ${READABLE_KINDS} in it.`,
+      `${sites} holds no guide with a page.${held} Name a folder with one of ${READABLE_KINDS} in it.`,
     );
   }
   const note = describeVerdict(sites, project.verdict);

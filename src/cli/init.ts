@@ -1,6 +1,6 @@
 import { join, resolve } from "node:path";
 import type { Deployment } from "../authoring/deploy/index.js";
-import { initSite, type StarterFormat } from "../authoring/init.js";
+import { initGuide, type StarterFormat } from "../authoring/init.js";
 import { statOf } from "../files/stored-file.js";
 import { holdsApp } from "../project/discover/checkout.js";
 import type { FolderKind } from "../project/discover/folder-kind.js";
@@ -23,8 +23,8 @@ export function shown(path: string, platform = process.platform): string {
 }
 
 function makeStarter(sites: string, format: StarterFormat): void {
-  const site = initSite(sites, format);
-  print(`Made a site in ${site}. Edit its pages, and try:\n`);
+  const site = initGuide(sites, format);
+  print(`Made a guide in ${site}. Edit its pages, and try:\n`);
   print(`  steplist dev ${shown(sites)}\n  steplist check ${shown(sites)}`);
   print(`  steplist verify ${shown(site)}${format === "md" ? " --all" : ""}`);
 }

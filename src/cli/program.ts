@@ -52,7 +52,7 @@ export function createProgram(): Command {
     program.command(name).description(summary).addHelpText("after", `\nExample:\n  steplist ${name} ${example}`);
   const onSites = (name: string, summary: string, example: string): Command =>
     command(name, summary, example)
-      .argument("[DIR]", "the folder that holds the sites, or one guide's own", "sites")
+      .argument("[DIR]", "a sites folder, or one guide's own", "sites")
       .addOption(folderKind())
       .option("--public <DIR>", "a folder of files that are served from the root");
   const server = (name: string, summary: string, example: string): Command =>
@@ -65,7 +65,7 @@ export function createProgram(): Command {
     process.exitCode = status;
   };
 
-  server("serve", "serve the sites", "sites --port 8080")
+  server("serve", "serve the guides", "sites --port 8080")
     .option("--class", "run a live class, which shows helpers who is stuck")
     .option("--class-store <PATH>", "a folder or a redis:// URL (default: $STEPLIST_CLASS_STORE, or your data folder)")
     .option("--class-name <NAME>", "keep this class apart from others, as for two rooms from one folder")
@@ -78,7 +78,7 @@ export function createProgram(): Command {
   onSites("check", "find broken pages, links and settings", "sites --strict")
     .option("--json", "print the findings as JSON")
     .option("--strict", "count warnings as errors")
-    .option("--external", "also try the links to other sites, and what commands download")
+    .option("--external", "also try the outside links, and what commands download")
     .option("--all", "print every finding, and not only the first five of each kind")
     .option("--withheld", "list each file that is not published, with the reason")
     .action(async (sites, options) => exitWith(await (await import("./check.js")).check(sites, options)));
@@ -88,7 +88,7 @@ export function createProgram(): Command {
     "run a guide's commands and compare their output with its results",
     "sites/installfest --os linux --choose nano",
   )
-    .argument("<PAGE-OR-SITE>", "a page's file, or a site's folder")
+    .argument("<PAGE-OR-DIR>", "a page's file, or a guide's folder")
     .option("--os <SYSTEM>", "mac, windows, linux, wsl or chromebook (default: this machine's)", parseSystem)
     .option("--choose <OPTION>", "take the option of this name; may be repeated", (name, names: string[] = []) => [
       ...names,
@@ -127,7 +127,7 @@ export function createProgram(): Command {
     .addOption(folderKind())
     .action(async (target, options) => exitWith((await import("./outline.js")).outline(target, options)));
 
-  onSites("build", "write the sites as static files", "sites --out out --base /guides/")
+  onSites("build", "write the guides as static files", "sites --out out --base /guides/")
     .option("--out <OUT>", "the folder to write to", "out")
     .option("--base <PATH>", "the sub-path that the files will be served under", parseBase)
     .addOption(new Option("--portable", "make a folder that works from a USB stick, with no server").conflicts("base"))
@@ -163,7 +163,7 @@ export function createProgram(): Command {
     .option("-s, --stylesheet <URL>", "make a whole page with this stylesheet")
     .action(async (files, options) => exitWith(await (await import("./render.js")).render(files, options)));
 
-  command("init", "make a small site to start from, or set a guide up for hosts", "sites")
+  command("init", "make a small guide to start from, or set yours up for hosts", "sites")
     .argument("[DIR]", "the sites folder, or one guide's own", "sites")
     .addOption(new Option("--format <FORMAT>", "what its pages are written in").choices(["step", "md"]).default("step"))
     .option("--deploy", "write what hosts need: package.json, Procfile, Dockerfile and a GitHub workflow")

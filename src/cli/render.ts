@@ -55,12 +55,12 @@ async function renderOne(path: string, options: RenderOptions): Promise<string |
   const name = isInput ? INPUT_NAME : basename(path);
   const { children, diagnostics } = readSingle(name, bytes, format, { home, files });
 
-  const lineInSite = sourceLineFinder(home.project);
+  const lineInGuide = sourceLineFinder(home.project);
   const lineAt = ({ position }: Diagnostic): string | undefined => {
     const given = position.file.endsWith(INPUT_NAME)
       ? bytes.toString()
       : [...files.values()].find((one) => one?.file === position.file)?.text;
-    return given ? given.split("\n")[position.line - 1] : lineInSite(position);
+    return given ? given.split("\n")[position.line - 1] : lineInGuide(position);
   };
   for (const finding of diagnostics) {
     printFinding(

@@ -1,6 +1,6 @@
 import { posix } from "node:path";
 import { folderOf, foldersUpTo, fromFolder, isInFolder, joinPath } from "../document/paths.js";
-import { placeInSite } from "../readers/markdown/front-matter.js";
+import { placeInGuide } from "../readers/markdown/front-matter.js";
 import type { Page } from "./model.js";
 import { isInGuide } from "./pages.js";
 
@@ -11,7 +11,7 @@ export function generatorsAliases({ guide, addresses }: Page): string[] {
 
 /** Where a page says that it used to be. */
 export function statedAliases({ guide, standsFor, frontMatter = {}, filePath }: Page): string[] {
-  const { permalink, aliases = [] } = standsFor ? {} : placeInSite(frontMatter);
+  const { permalink, aliases = [] } = standsFor ? {} : placeInGuide(frontMatter);
   const all = [...(permalink && !permalink.includes(":") ? [posix.join("/", permalink)] : []), ...aliases];
   const tops = [isInFolder(guide.folder, guide.content) ? guide.content : guide.folder, guide.root];
   return all.flatMap((alias) =>

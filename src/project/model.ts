@@ -8,7 +8,7 @@ import type { FolderKind, FolderVerdict } from "./discover/folder-kind.js";
 import type { Shelf } from "./discover/shelves.js";
 import type { Documents } from "./documents.js";
 import type { GuideGenerator } from "./generators/index.js";
-import type { FolderSettings, Loaded, SiteSettings } from "./settings.js";
+import type { FolderSettings, GuideSettings, Loaded } from "./settings.js";
 
 /** A folder of files that are served under `at`, which is "" for the root. */
 export interface Mount {
@@ -57,7 +57,7 @@ export interface GuideFolder {
   /** The language of the folder of guides that it is in, where the project has one for each. */
   shelf?: string;
   generator?: GuideGenerator;
-  settings: Loaded<SiteSettings>;
+  settings: Loaded<GuideSettings>;
   facts: GuideFacts;
 }
 

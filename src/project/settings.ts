@@ -24,7 +24,7 @@ interface SharedSettings {
   content_security_policy?: Record<string, string>;
 }
 
-export interface SiteSettings extends SharedSettings {
+export interface GuideSettings extends SharedSettings {
   title?: string;
   description?: string;
   language?: string;
@@ -88,7 +88,7 @@ const SHARED_SHAPE: Shape<SharedSettings> = (zod) => {
   };
 };
 
-const SITE_SHAPE: Shape<SiteSettings> = (zod) => {
+const SITE_SHAPE: Shape<GuideSettings> = (zod) => {
   const text = zod.string("must be text");
   const spellings = [zod.array(text), zod.record(text, text).transform(Object.values)] as const;
   return {
@@ -157,7 +157,7 @@ function loadSettings<T>(store: FileStore, path: string, shape: Shape<T>, encodi
   }
 }
 
-export function loadSiteSettings(store: FileStore, folder: string): Loaded<SiteSettings> {
+export function loadGuideSettings(store: FileStore, folder: string): Loaded<GuideSettings> {
   const path = joinPath(folder, "site.yml");
   const loaded = loadSettings(store, path, SITE_SHAPE);
   if (folder && loaded.values.content_security_policy) {
@@ -172,6 +172,6 @@ export function loadSiteSettings(store: FileStore, folder: string): Loaded<SiteS
 /** In a guide's own folder, the one site.yml is the guide's, and has only its policy to give. */
 export function loadFolderSettings(store: FileStore, isOneGuide: boolean): Loaded<FolderSettings> {
   if (!isOneGuide) return loadSettings(store, "site.yml", FOLDER_SHAPE);
-  const { values, positionOf } = loadSiteSettings(store, "");
+  const { values, positionOf } = loadGuideSettings(store, "");
   return { values: { content_security_policy: values.content_security_policy }, diagnostics: [], positionOf };
 }

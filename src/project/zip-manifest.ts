@@ -39,7 +39,7 @@ export function readManifest(guide: Guide, manifest: string): Manifest {
       return;
     }
     const found = [path, ...store.filesUnder(path)].flatMap((one) => store.file(one) ?? store.dotfile(one) ?? []);
-    if (found.length === 0) refuse("missing-file", "does not exist", "Each path starts from the site's folder.");
+    if (found.length === 0) refuse("missing-file", "does not exist", "Each path starts from the guide's folder.");
     for (const file of found) {
       const reason = privacyOf(guide, file.path);
       if (reason) {
@@ -48,10 +48,10 @@ export function readManifest(guide: Guide, manifest: string): Manifest {
         continue;
       }
       const isOwn = isInFolder(guide.folder, file.path);
-      const inSite = isOwn
+      const inGuide = isOwn
         ? fromFolder(guide.folder, file.path).split("/")
         : file.path.split("/").slice(guide.folder.split("/").length);
-      const inArchive = [name, ...inSite.slice(inSite.length > 1 ? 1 : 0)].join("/");
+      const inArchive = [name, ...inGuide.slice(inGuide.length > 1 ? 1 : 0)].join("/");
       const earlier = files.get(inArchive);
       if (earlier && earlier !== file)
         refuse("zip-clash", `and ${earlier.path} would both be ${inArchive}`, "Rename one.");

@@ -8,14 +8,14 @@ import { finish } from "../../src/work.js";
 import { folderWith, writeFiles } from "../support/folders.js";
 import { serve } from "../support/pages.js";
 
-const inSite = (pages) =>
+const inGuide = (pages) =>
   Object.fromEntries(
     Object.entries(pages).map(([name, text]) => [`s/${name.includes(".") ? name : `${name}.step`}`, text]),
   );
 
 /** Children are in brackets, and alternatives have a bar between them. */
 function contentsOf(pages) {
-  const project = openProject(folderWith(inSite(pages)));
+  const project = openProject(folderWith(inGuide(pages)));
   const site = guideNamed(project, "s");
   const contents = contentsOfSite(site);
   const entry = ({ page, branches }) => page.name + (branches.length > 0 ? `(${list(branches)})` : "");
@@ -118,7 +118,7 @@ test.each([
   ["each linking the next", (n) => [`p${n}.md`, `[on](p${n + 1})`], 'link "p0"'],
   ["that nothing reaches", (n) => [`p${n}.md`, "x"], ""],
 ])("2,000 pages %s put few links on each, and all on one list", async (_, page, s) => {
-  const { get } = serve(inSite({ s, ...Object.fromEntries(Array.from({ length: 2000 }, (_, n) => page(n))) }));
+  const { get } = serve(inGuide({ s, ...Object.fromEntries(Array.from({ length: 2000 }, (_, n) => page(n))) }));
   const { body } = await get("/s/p1000");
   expect(body).toContain('aria-current="page" href="/s/p1000"');
   expect(body.match(/<a /g).length).toBeLessThan(80);
@@ -126,10 +126,10 @@ test.each([
 });
 
 test("an edit converts again only what depends on it", () => {
-  const root = folderWith(inSite({ a: 'insert "part"', b: 'link "a"', "c.md": "c", _part: "step" }));
+  const root = folderWith(inGuide({ a: 'insert "part"', b: 'link "a"', "c.md": "c", _part: "step" }));
   const folder = openFolder(root);
   const conversionsAfter = (files) => {
-    writeFiles(root, inSite(files));
+    writeFiles(root, inGuide(files));
     folder.store.refresh();
     const before = folder.documents.conversions;
     allPages(finish(loadProject(folder))).forEach(documentOf);

@@ -13,7 +13,7 @@ const MAY_STAND_ALONE = /^(_|(readme|license|contributing|changelog)\.)/i;
 const HINTS = {
   "windows-name": "Rename it.",
   "case-clash": "Rename one: macOS and Windows can hold only one of the two.",
-  "stray-page": "Move it into a site's folder, or add --as guide if this folder is one guide's own.",
+  "stray-page": "Move it into a guide's folder, or add --as guide if this folder is one guide's own.",
   "refused-link": "Put the file itself here.",
 };
 const REFUSED_LINK =
@@ -38,6 +38,6 @@ export function checkFileNames(project: Project): Diagnostic[] {
   const strays = isOneGuide
     ? []
     : store.list("").filter((name) => formatOf(name) && !isBoilerplate(name) && !MAY_STAND_ALONE.test(name));
-  for (const name of strays) warn("stray-page", name, "This page is in no site, so it is not served.");
+  for (const name of strays) warn("stray-page", name, "This page is in no guide, so it is not served.");
   return found;
 }

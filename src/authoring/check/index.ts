@@ -60,7 +60,7 @@ function checkDefaultSite(project: Project): Diagnostic[] {
   const name = values.default_site;
   if (name === undefined || guideNamed(project, name)) return [];
   const names = originalGuides(project).map((guide) => guide.name);
-  const message = `"default_site" is "${name}", but there is no such site.`;
+  const message = `"default_site" is "${name}", but there is no such guide.`;
   const hint = didYouMean(name, names, "Name one of the folders here.");
   return [error("invalid-setting", positionOf(["default_site"]), message, hint)];
 }

@@ -51,6 +51,6 @@ function startAt(path: string, as: FolderKind | undefined): Start | undefined {
 /** `target` is a page's file, with or without its extension, or a site's folder. It is also looked for in ./sites. */
 export function findStart(target: string, as?: FolderKind): Start {
   const start = startAt(target, as) ?? startAt(join("sites", target), as);
-  if (!start) throw new UsageError(`There is no page or site at ${target}.`);
+  if (!start) throw new UsageError(`There is no page or guide at ${target}.`);
   return start;
 }

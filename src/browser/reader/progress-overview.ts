@@ -6,7 +6,7 @@ import { type Bookmark, keep, keysStarting, recall, recallBookmark } from "./sto
 
 const RESUME_KEY = `resume:${page.base}${page.site}`;
 
-function keysOfSite(): string[] {
+function keysOfGuide(): string[] {
   return keysStarting(progressKey(`${page.site}/`)).filter((key) => recall(key));
 }
 
@@ -20,7 +20,7 @@ export function noteWhereLeftOff(): void {
   };
   const bookmark: Bookmark =
     !next && link ? { href: link.pathname, title: link.lastChild?.textContent?.trim() ?? "" } : here;
-  keep(RESUME_KEY, keysOfSite().length > 0 ? bookmark : undefined);
+  keep(RESUME_KEY, keysOfGuide().length > 0 ? bookmark : undefined);
 }
 
 function addResumeLink(): void {
@@ -58,11 +58,11 @@ export function addProgressOverview(): void {
   for (const link of all<HTMLAnchorElement>(".sl-prerequisites a")) addBadge(link, true);
   const reset = button("sl-quiet", strings.reset_all, () => {
     if (!confirm(strings.reset_question)) return;
-    for (const key of [...keysOfSite(), ...keysStarting(PICK_KEYS), RESUME_KEY]) keep(key, undefined);
+    for (const key of [...keysOfGuide(), ...keysStarting(PICK_KEYS), RESUME_KEY]) keep(key, undefined);
     redraw();
   });
   first(".sl-contents")?.append(reset);
   onChange(() => {
-    reset.hidden = keysOfSite().length === 0;
+    reset.hidden = keysOfGuide().length === 0;
   });
 }

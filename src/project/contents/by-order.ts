@@ -1,7 +1,7 @@
 import { firstByKey } from "../../document/lists.js";
 import { folderOf, joinPath, nameOf } from "../../document/paths.js";
 import { onceEach } from "../../once.js";
-import { placeInSite } from "../../readers/markdown/front-matter.js";
+import { placeInGuide } from "../../readers/markdown/front-matter.js";
 import { readConfiguration } from "../generators/configuration.js";
 import { textsIn } from "../generators/generator.js";
 import type { Guide, Page } from "../model.js";
@@ -26,7 +26,7 @@ function sorted(items: Ranked[]): Ranked[] {
     .map((item) => ({ ...item, children: sorted(item.children) }));
 }
 
-const placeOf = onceEach((page: Page) => placeInSite(page.frontMatter ?? {}));
+const placeOf = onceEach((page: Page) => placeInGuide(page.frontMatter ?? {}));
 
 export function statesOrder(page: Page): boolean {
   return placeOf(page).order !== undefined;

@@ -64,9 +64,9 @@ export function judgeFolder(store: FileStore): FolderVerdict {
     pageNames(store, folder).includes("index") || generatorIn(store, folder) !== undefined;
   const hasFirstPage =
     top.includes("index") || top.includes(posix.basename(store.folder("")?.realPath ?? "").toLowerCase());
-  const isOtherSite = (folder: string): boolean =>
+  const isOtherGuide = (folder: string): boolean =>
     !inner?.file.startsWith(`${folder}/`) && (isGuide(folder) || (!hasFirstPage && hasIndex(folder)));
-  const other = folders.filter(hasPages).find(isOtherSite);
+  const other = folders.filter(hasPages).find(isOtherGuide);
   if (other === undefined) return verdict("guide", inner ? `it has ${inner.file}` : "it has pages of its own");
-  return top.every((name) => name === "readme") ? { kind: "sites" } : verdict("sites", `${other} looks like a site`);
+  return top.every((name) => name === "readme") ? { kind: "sites" } : verdict("sites", `${other} looks like a guide`);
 }

@@ -6,15 +6,15 @@ import { DEFAULT_WORDING } from "../../writers/context.js";
 import { stringsFor } from "../../writers/strings/index.js";
 import { findGenerator } from "../generators/index.js";
 import type { Guide, GuideFolder, Project } from "../model.js";
-import { type Loaded, loadSiteSettings, type SiteSettings } from "../settings.js";
+import { type GuideSettings, type Loaded, loadGuideSettings } from "../settings.js";
 import { type LanguagePart, languagesOf } from "./languages.js";
 import { pageFilesAmong } from "./page-files.js";
 import { placePages } from "./placing.js";
 import { rolesIn } from "./roles.js";
 
 /** A translation has its original's settings, but for its interface strings, and then those of its own folder. */
-function settingsOf({ project, root, settings }: GuideFolder, folder: string, original?: Guide): Loaded<SiteSettings> {
-  const own = folder === root ? undefined : loadSiteSettings(project.store, folder);
+function settingsOf({ project, root, settings }: GuideFolder, folder: string, original?: Guide): Loaded<GuideSettings> {
+  const own = folder === root ? undefined : loadGuideSettings(project.store, folder);
   const { strings: _, ...inherited } = original?.settings.values ?? {};
   return {
     values: { ...inherited, ...(original?.root !== root && settings.values), ...own?.values },
@@ -70,7 +70,7 @@ export function* loadGuide(
   loadOriginal?: () => Work<Guide>,
 ): Work<Guide> {
   const original = loadOriginal && (yield* loadOriginal());
-  const settings = loadSiteSettings(project.store, root);
+  const settings = loadGuideSettings(project.store, root);
   const generator = findGenerator(project.store, root);
   const { variables, isTemplated, fillsCode, isMyst, content = root } = generator ?? {};
   const facts = { root, encoding: settings.values.encoding, variables, isTemplated, fillsCode, isMyst };

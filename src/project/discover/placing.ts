@@ -1,6 +1,6 @@
 import { sortedByName } from "../../document/name-order.js";
 import { folderOf, fromFolder, joinPath, nameOf } from "../../document/paths.js";
-import { placeInSite } from "../../readers/markdown/front-matter.js";
+import { placeInGuide } from "../../readers/markdown/front-matter.js";
 import type { Guide, Page, PageFile } from "../model.js";
 
 const FOLDER_PAGES = ["index", "_index", "readme"];
@@ -12,7 +12,7 @@ export interface NamedFile {
 }
 
 function permalinkOf({ generator }: Guide, { frontMatter = {} }: PageFile): string | undefined {
-  const permalink = generator?.hasPermalinks ? placeInSite(frontMatter).permalink : undefined;
+  const permalink = generator?.hasPermalinks ? placeInGuide(frontMatter).permalink : undefined;
   const name = permalink?.replace(/(^|\/)index\.html$|\.html$/, "").replace(/^\/+|\/+$/g, "");
   // One with a placeholder is a pattern, and a name with a dot in front could not be built.
   return name === undefined || /[:\\?#]|(^|\/)\.|\/\//.test(name) ? undefined : name || "index";
@@ -29,8 +29,8 @@ function placingOf(
   const inCollection = /(^|\/)_pages\//.test(name) ? name.replace("_pages/", "") : undefined;
   const own = permalink ?? inCollection;
   if (own !== undefined && (own === name || !taken.has(own))) {
-    const inSite = permalink && guide.folder !== guide.root ? permalink.replace(`${nameOf(guide.folder)}/`, "") : own;
-    return { name: inSite, path: `/${joinPath(guide.folder, inSite)}${guide.suffix}`, filePath };
+    const inGuide = permalink && guide.folder !== guide.root ? permalink.replace(`${nameOf(guide.folder)}/`, "") : own;
+    return { name: inGuide, path: `/${joinPath(guide.folder, inGuide)}${guide.suffix}`, filePath };
   }
   const rank = FOLDER_PAGES.indexOf(nameOf(name).toLowerCase());
   const folder = folderOf(name);

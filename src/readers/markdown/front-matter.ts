@@ -62,7 +62,7 @@ function firstText(entries: Variables, ...keys: string[]): string | undefined {
   return keys.map((key) => operandValue(key, entries)).find((value) => typeof value === "string");
 }
 
-export function placeInSite(entries: Variables): PageFacts {
+export function placeInGuide(entries: Variables): PageFacts {
   const order = Number.parseFloat(firstText(entries, "sidebar_position", "sidebar.order", "nav_order", "weight") ?? "");
   const redirects = [entries.redirect_from, entries.aliases].flat().filter((one) => typeof one === "string");
   const aliases = [...redirects.map((one) => one.replace(/^\/?/, "/")), firstText(entries, "slug", "id") ?? []].flat();
@@ -96,7 +96,7 @@ export function splitFrontMatter(source: Source, diagnostics: Diagnostic[] = [])
     description: textOf("description"),
     systems: entries.os === undefined ? undefined : parseSystems(systemNames, positionOf(["os"])),
     steps: entries.steps === undefined ? undefined : parseSteps(entries.steps, positionOf(["steps"]), diagnostics),
-    ...placeInSite(entries),
+    ...placeInGuide(entries),
   };
   return { facts, entries, body: blanked(source.text, end) };
 }

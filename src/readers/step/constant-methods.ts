@@ -27,7 +27,7 @@ function openOwn(call: ConstantCall): Source | undefined {
   const isOwn = [run.context.root, folderOf(run.currentFile)].some((folder) => isInFolder(folder, path));
   if (isForbiddenPath(path, path) || !isOwn) {
     const hint = "Start from File.dirname(@doc_path), and name a file with no leading dot.";
-    fail("forbidden-path", position, `"${path}" is outside this site, or is a hidden file.`, hint);
+    fail("forbidden-path", position, `"${path}" is outside this guide, or is a hidden file.`, hint);
   }
   run.context.budget.spend("inclusions", 1, position);
   return run.context.open(path);

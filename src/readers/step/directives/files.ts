@@ -17,7 +17,7 @@ function openFirst(call: DirectiveCall, path: string, fileNames: (base: string) 
     if (isForbiddenPath(path, joined)) {
       if (folder === context.root && folder !== context.folder) continue;
       const message = `"${path}" is outside the sites folder, or is a hidden file.`;
-      fail("forbidden-path", call.position, message, "Move the file into a site, under a name with no leading dot.");
+      fail("forbidden-path", call.position, message, "Move the file into a guide, under a name with no leading dot.");
     }
     for (const fileName of fileNames(posix.basename(joined))) {
       const source = context.open(posix.join(posix.dirname(joined), fileName));
@@ -61,7 +61,7 @@ export const FILE_DIRECTIVES: Directives = {
       const { position, context } = call.site;
       const source = openFirst(call, path, (base) => [base]);
       if (!source) {
-        const hint = didYouMean(path, context.list(context.folder), "The path starts from the site's folder.");
+        const hint = didYouMean(path, context.list(context.folder), "The path starts from the guide's folder.");
         return fail("missing-file", position, `There is no file "${path}" to show.`, hint);
       }
       return call.emit({ type: "code", text: tidyCode(source.text), language: languageOfFile(path), position });

@@ -39,7 +39,7 @@ export function failUnknownName(
     fail("unsupported-ruby", position, `"${name}" is not allowed in a StepFile.`, hint);
   }
   const known = [...ownNames, ...DIRECTIVE_NAMES, ...DIRECTIVES.keys()];
-  const usual = didYouMean(name, known, "Correct the name, or define it with def in the site's _helpers.step.");
+  const usual = didYouMean(name, known, "Correct the name, or define it with def in the guide's _helpers.step.");
   const hint = checkout === "unnamed" ? `${NAME_THE_ROOT} ${usual}` : usual;
   return fail("unknown-directive", position, `Unknown directive "${name}".`, hint);
 }

@@ -1,0 +1,34 @@
+title: Steplist manual
+description: Write, follow and test step-by-step installation guides
+contents:
+  - Start: [{ Install Steplist: index }, first-guide, bring-your-guide, glossary]
+  - Bring a guide: [{ Other generators: generators }, { Other formats: formats }, outline]
+  - Write one: [sites, markdown, stepfile, wikitext, mwparse, languages]
+  - What readers get: [reading, results, checkup]
+  - Test it: [check, verify, commands]
+  - Get it to a room: [class, deploying, security]
+  - Work on Steplist: [library, architecture, speed]
+# These pages are for looking things up, so they have no steps.
+outline:
+  glossary: text
+  generators: text
+  formats: text
+  outline: text
+  sites: text
+  markdown: text
+  stepfile: text
+  wikitext: text
+  mwparse: text
+  languages: text
+  reading: text
+  results: text
+  checkup: text
+  check: text
+  verify: text
+  commands: text
+  class: text
+  deploying: text
+  security: text
+  library: text
+  architecture: text
+  speed: text
