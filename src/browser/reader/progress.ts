@@ -104,6 +104,7 @@ function addMeter(): Draw {
     meter.max = total;
     meter.value = done;
     setText(words, say("progress", { done, total }));
+    row.classList.toggle("sl-fresh", !items.some(({ isMarked }) => isMarked));
     row.hidden = counted()[0] === wholePage;
     warning.hidden = isSaving();
     foldDone.setAttribute("aria-pressed", String(recall("fold") === true));

@@ -1,6 +1,7 @@
 import { fingerprintsOf } from "../../document/fingerprints.js";
 import { isBlank, isOption } from "../../document/nodes.js";
 import { BY_SETTINGS } from "../../document/tree.js";
+import { audienceName } from "../../machine/names.js";
 import { areTabs, sectionTitle, stepHeading } from "../labels.js";
 import { audienceAttributes, escapeText, startTag } from "./escape.js";
 import type { Rules } from "./output.js";
@@ -27,8 +28,10 @@ export const STEP_RULES: Rules<"step" | "alternatives" | "section" | "slide"> = 
       const heading = `<${tag}>${words.filter(Boolean).join(" ") || "…"}</${tag}>`;
       // A title that names its system, or says that it is optional, needs no badge for that.
       const isUnsaid = !node.heading || node.heading.decision?.reason === BY_SETTINGS;
+      const isNamed = node.systems && name === audienceName(node.systems);
       const optional = node.isOptional && isUnsaid ? out.badge(out.context.strings.optional) : "";
-      const badges = out.minutesBadge(node.heading) + (isUnsaid ? out.systemsBadge(node.systems) : "") + optional;
+      const badges =
+        out.minutesBadge(node.heading) + (isUnsaid && !isNamed ? out.systemsBadge(node.systems) : "") + optional;
       const content = node.children.every(isBlank) ? "" : `<div class="sl-body">${out.write(node.children)}</div>`;
       return `${start}${alias}<div class="sl-head">${heading}${badges}</div>${content}</section>\n`;
     });
