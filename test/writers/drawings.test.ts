@@ -73,3 +73,11 @@ test("what cannot be drawn shows as its source, and check says so", () => {
   const findings = JSON.parse(steplist(["check", folderWith({ "s/s.md": page }), "--json"]).stdout);
   expect(findings.map(({ line, code }) => `${line} ${code}`)).toEqual(["1 not-drawn", "6 not-drawn"]);
 });
+
+test("diagrams stop at their limits, however their links are written", () => {
+  const names = (letter, count) => Array.from({ length: count }, (_, index) => letter + index);
+  const count = (page) => html("md", page).split("sl-diagram").length - 1;
+  expect(count(mermaid(`graph TD\n${names("A", 11).join(" & ")} --> ${names("B", 10).join(" & ")}`))).toBe(0);
+  expect(count(mermaid(`graph TD\n${names("A", 102).join("-->")}`))).toBe(0);
+  expect(count(`${mermaid(`graph TD\n${names("A", 51).join("-->")}`)}\n\n`.repeat(9))).toBe(8);
+});

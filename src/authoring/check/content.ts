@@ -3,6 +3,7 @@ import { isBlank, isElement, plainText, walk, wordsOf } from "../../document/nod
 import type { Element, Expectation, Image, Link, Node, Result, Text } from "../../document/tree.js";
 import { matchResult } from "../../terminal/result-match.js";
 import { draw } from "../../writers/html/drawings.js";
+import type { Drawn } from "../../writers/html/mermaid.js";
 import { ENGLISH } from "../../writers/strings/en.js";
 
 const STOCK_ALT =
@@ -87,9 +88,9 @@ function checkText({ value, position }: Text): Diagnostic[] {
   return written ? [warning("image-as-text", position, `${written} shows as text, and not as an image.`, hint)] : [];
 }
 
-function checkDrawing(node: Node): Diagnostic[] {
+function checkDrawing(node: Node, drawn: Drawn): Diagnostic[] {
   try {
-    draw(node, ENGLISH);
+    draw(node, ENGLISH, drawn);
     return [];
   } catch (thrown) {
     const [cause] = (thrown as Error).message.trim().split("\n");
@@ -101,8 +102,9 @@ function checkDrawing(node: Node): Diagnostic[] {
 /** What a page shows that will trip a reader up, though the page renders. */
 export function checkContent(nodes: readonly Node[]): Diagnostic[] {
   const found: Diagnostic[] = [];
+  const drawn = { parts: 0 };
   walk(nodes, (node) => {
-    found.push(...checkDrawing(node));
+    found.push(...checkDrawing(node, drawn));
     if (node.type === "image") found.push(...checkImage(node));
     if (node.type === "result") found.push(...checkResult(node));
     if (node.type === "link") found.push(...checkLink(node));

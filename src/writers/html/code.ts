@@ -52,7 +52,7 @@ function toCopy({ text, program }: Block, lines = shellLines({ text, program }))
 export const CODE_RULES: Rules<"code" | "command" | "result"> = {
   code(node, out) {
     const { text, language, typeInto } = node;
-    const drawing = drawingHtml(node, out.context.strings);
+    const drawing = drawingHtml(node, out);
     if (drawing) return drawing;
     if (language === "output" && !node.caption)
       return `<pre class="sl-output" data-copy="" translate="no"><samp>${escapeText(text)}</samp></pre>\n`;

@@ -5,6 +5,8 @@ import type { Node } from "../../document/tree.js";
 import { load, packagePath } from "../../installation.js";
 import type { Strings } from "../strings/en.js";
 import { escapeText, startTag } from "./escape.js";
+import type { Drawn } from "./mermaid.js";
+import type { HtmlOutput } from "./output.js";
 
 const LONGEST_FORMULA = 10_000;
 
@@ -22,9 +24,9 @@ function mathml(tex: string, displayMode: boolean): string {
   });
 }
 
-function diagram(source: string, strings: Strings): string {
+function diagram(source: string, strings: Strings, drawn: Drawn): string {
   const { drawMermaid }: typeof import("./mermaid.js") = load(packagePath("dist/mermaid.js"));
-  const { svg, width, height } = drawMermaid(source);
+  const { svg, width, height } = drawMermaid(source, drawn);
   // As a picture, it can run nothing and fetch nothing.
   const src = `data:image/svg+xml;base64,${Buffer.from(svg).toString("base64")}`;
   const picture = startTag("img", { src, alt: strings.diagram, width: `${width}`, height: `${height}` });
@@ -33,8 +35,8 @@ function diagram(source: string, strings: Strings): string {
 }
 
 /** Undefined if `node` is no formula or diagram. It throws for one that cannot be drawn. */
-export function draw(node: Node, strings: Strings): string | undefined {
-  if (node.type === "code" && node.language === "mermaid") return diagram(node.text, strings);
+export function draw(node: Node, strings: Strings, drawn: Drawn): string | undefined {
+  if (node.type === "code" && node.language === "mermaid") return diagram(node.text, strings, drawn);
   if (node.type === "code" && node.language === "math")
     return `<div class="sl-formula">${mathml(node.text, true)}</div>\n`;
   if (!isElement(node, "code") || !hasClass(node, "language-math")) return undefined;
@@ -44,9 +46,9 @@ export function draw(node: Node, strings: Strings): string | undefined {
 }
 
 /** What cannot be drawn is shown as its source, and `check` says why. */
-export function drawingHtml(node: Node, strings: Strings): string | undefined {
+export function drawingHtml(node: Node, out: HtmlOutput): string | undefined {
   try {
-    return draw(node, strings);
+    return draw(node, out.context.strings, out.drawn);
   } catch {
     return undefined;
   }

@@ -1,7 +1,13 @@
 import { parseMermaid, renderMermaidSVG } from "beautiful-mermaid";
 
-/** Laying out more would hold the server up. */
-const MOST_LINES = 200;
+/** Lines, or a flowchart's links if they are more. Laying out more would hold the server up. docs/security.md states these. */
+const MOST_PARTS = { inOne: 100, inPage: 400 };
+const LONGEST = 10_000;
+
+/** How much a page has drawn so far. */
+export interface Drawn {
+  parts: number;
+}
 
 /** Text in quotes or brackets, which is kept as it is; a semicolon; a link with words inside it; any other link. */
 const FLOWCHART_TOKEN =
@@ -34,19 +40,25 @@ function selfContained(svg: string): string {
 }
 
 /** It throws for a kind of diagram that the package does not have, such as a pie. */
-export function drawMermaid(written: string): { svg: string; width: number; height: number } {
+export function drawMermaid(written: string, drawn: Drawn): { svg: string; width: number; height: number } {
   const source = written
     .replace(/^---\n.*?\n---\n/s, "")
     .replace(/^\s*%%.*$/gm, "")
     .trim();
-  if (source.split(/[\n;&]/).length > MOST_LINES || source.length > MOST_LINES * 100)
-    throw new Error(`it has more than ${MOST_LINES} lines`);
+  const lines = source.split(/[\n;&]\s*/).length;
+  const checkSize = (parts: number): void => {
+    if (parts > MOST_PARTS.inOne || source.length > LONGEST)
+      throw new Error(`it has more than ${MOST_PARTS.inOne} lines or links`);
+    if (drawn.parts + parts > MOST_PARTS.inPage)
+      throw new Error(`its page's diagrams have more than ${MOST_PARTS.inPage} lines or links`);
+  };
+  checkSize(lines);
   const isFlowchart = /^(graph|flowchart)\b/.test(source);
-  const withDirection = source.replace(/^(graph|flowchart)(?= *[\n;])/, "$1 TD");
-  const svg = renderMermaidSVG(isFlowchart ? tidiedFlowchart(withDirection) : source, {
-    padding: 12,
-    muted: "#52525b",
-  });
+  const tidied = isFlowchart ? tidiedFlowchart(source.replace(/^(graph|flowchart)(?= *[\n;])/, "$1 TD")) : source;
+  const parts = Math.max(lines, isFlowchart ? parseMermaid(tidied).edges.length : 0);
+  checkSize(parts);
+  drawn.parts += parts;
+  const svg = renderMermaidSVG(tidied, { padding: 12, muted: "#52525b" });
   const [, width = "0", height = "0"] = /viewBox="0 0 ([\d.]+) ([\d.]+)"/.exec(svg) ?? [];
   return { svg: selfContained(svg), width: Math.round(Number(width)), height: Math.round(Number(height)) };
 }

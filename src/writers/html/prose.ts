@@ -35,7 +35,7 @@ export const PROSE_RULES: Rules<
   "text" | "element" | "heading" | "image" | "callout" | "details" | "todo" | "templateCall"
 > = {
   text: (node) => escapeText(node.value),
-  element: (node, out) => drawingHtml(node, out.context.strings) ?? writeElement(node, out),
+  element: (node, out) => drawingHtml(node, out) ?? writeElement(node, out),
   heading(node, out) {
     const { level: written, attributes, children } = node;
     const title = wordsOf(node);
