@@ -60,3 +60,9 @@ export function loader(src: string): () => Promise<unknown> {
 export function filled(template: string, parts: Record<string, Node | string>): (Node | string)[] {
   return template.split(/\{(\w+)\}/).map((piece, index) => (index % 2 ? (parts[piece] ?? `{${piece}}`) : piece));
 }
+
+/** Opens a dialog, which leaves the page when it closes. */
+export function showOnce(dialog: HTMLDialogElement): void {
+  dialog.addEventListener("close", () => dialog.remove());
+  document.body.appendChild(dialog).showModal();
+}

@@ -65,6 +65,10 @@ export class Overrides {
     this.entries = Object.entries(overrides);
   }
 
+  callsPageText(): boolean {
+    return this.find([WHOLE_PAGE], (value) => value === "text") !== undefined;
+  }
+
   ofHeading(heading: Heading): string | undefined {
     if (this.entries.length === 0) return undefined;
     const title = wordsOf(heading);

@@ -7,7 +7,7 @@ import { BlockReader } from "./blocks.js";
 import { Decider } from "./decide.js";
 import { formerSteps, noteFormerNames } from "./former-names.js";
 import type { Hints } from "./hints.js";
-import { Overrides, WHOLE_PAGE, withOptions } from "./hints.js";
+import { Overrides, withOptions } from "./hints.js";
 import { findLeadIns, findMarkedItems } from "./lead-ins.js";
 import { numberSteps } from "./numbering.js";
 import { groupOptions, tickChoices } from "./options.js";
@@ -41,10 +41,13 @@ function titleHeading(nodes: readonly Node[], { groups: [sections] }: Found): He
 function outlined(
   prose: Node[],
   facts: PageFacts,
-  asked: PageFacts["steps"],
+  stated: PageFacts["steps"],
   { overrides: given, original = [] }: Hints,
 ): Node[] {
   const overrides = new Overrides(given);
+  const isText = overrides.callsPageText();
+  if (isText) facts.steps = false;
+  const asked = isText ? false : stated;
   const former = new Set(formerSteps(prose, asked));
   const nodes = findParts(findWork(asked === "list" ? listsToSteps(prose) : prose, overrides), overrides);
   const page = sectionsOf(nodes, prose[0]?.position ?? startOf(""));
@@ -81,10 +84,7 @@ export function withCommandOptions(nodes: Node[], facts: PageFacts, { overrides:
 
 /** Makes a guide of a prose page, whichever its format. Its headings already have their anchors. */
 export function makeGuide(nodes: Node[], facts: PageFacts, asked: PageFacts["steps"], hints: Hints = {}): Node[] {
-  const isText = hints.overrides?.[WHOLE_PAGE] === "text";
-  if (isText) facts.steps = false;
-  const guide = outlined(nodes, facts, isText ? false : asked, hints);
-  if (isText) facts.overridden = [...(facts.overridden ?? []), WHOLE_PAGE];
+  const guide = outlined(nodes, facts, asked, hints);
   numberSteps(guide);
   return guide;
 }

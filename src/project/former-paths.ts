@@ -19,7 +19,8 @@ const redirectsIn = onceEach((guide: Guide) => {
       page.format.mayRedirect && summaryOf(page).facts.redirect ? page.path : statedAliases(page),
     ),
   ];
-  const paths = [...inGuide.map((path) => bare(`/${path}`.replace(/\/{2,}/g, "/"))), ...pages.map(({ path }) => path)];
+  const stated = inGuide.map((path) => bare(`/${path}`.replace(/\/{2,}/g, "/")));
+  const paths = [...stated, ...pages.map(({ path }) => path)];
   // The whole guide may have been renamed too.
   const renames = Object.keys(project.settings.values.redirects ?? {}).filter(
     (old) => routeAt(project, old).kind === "moved",
@@ -27,7 +28,7 @@ const redirectsIn = onceEach((guide: Guide) => {
   const underOldNames = renames.flatMap((old) =>
     paths.map((path) => `/${joinPath(old.replace(/^\/|\/$/g, ""), fromFolder(root, path.slice(1)))}`),
   );
-  const candidates = new Set([...paths.slice(0, inGuide.length), ...underOldNames]);
+  const candidates = new Set([...stated, ...underOldNames]);
   return groupedBy(candidates, (path) => pageReached(project, { route: routeAt(project, path) }));
 });
 

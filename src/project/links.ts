@@ -74,18 +74,18 @@ function resolveLabel({ guide, page }: Origin, label: string): Resolved | undefi
   return found && { route: pageRoute(found.page), fragment: found.anchor, title: found.title };
 }
 
+/** Sphinx's `any` may name a page in place of a label. */
+function resolveAsPage(project: Project, origin: Origin, value: string, use: Use): Resolved {
+  const written = resolveWritten(project, origin, { kind: "page", value }, use);
+  const isPage = "route" in written && written.route.kind === "page";
+  return isPage ? written : { route: { kind: "missing", guide: origin.guide, path: `/${value}` } };
+}
+
 /** Where `target` points, before any redirect. */
 export function resolveTarget(project: Project, origin: Origin, target: Target, use: Use): Resolved {
   const { kind, value } = target;
-  const written = resolveWritten(project, origin, kind === "label" ? { kind: "page", value } : target, use);
-  // Sphinx's `any` may name a page too.
-  if (kind === "label")
-    return (
-      resolveLabel(origin, value) ??
-      ("route" in written && written.route.kind === "page"
-        ? written
-        : { route: { kind: "missing", guide: origin.guide, path: `/${value}` } })
-    );
+  if (kind === "label") return resolveLabel(origin, value) ?? resolveAsPage(project, origin, value, use);
+  const written = resolveWritten(project, origin, target, use);
   if (use !== "link" || !origin.guide?.generator?.hasLabels || "url" in written) return written;
   const isHere = value.startsWith("#") && origin.page && findAnchor(summaryOf(origin.page), written.fragment ?? "");
   const mayBeLabel = value.startsWith("#")

@@ -88,7 +88,7 @@ const SHARED_SHAPE: Shape<SharedSettings> = (zod) => {
   };
 };
 
-const SITE_SHAPE: Shape<GuideSettings> = (zod) => {
+const GUIDE_SHAPE: Shape<GuideSettings> = (zod) => {
   const text = zod.string("must be text");
   const spellings = [zod.array(text), zod.record(text, text).transform(Object.values)] as const;
   return {
@@ -159,14 +159,14 @@ function loadSettings<T>(store: FileStore, path: string, shape: Shape<T>, encodi
 
 export function loadGuideSettings(store: FileStore, folder: string): Loaded<GuideSettings> {
   const path = joinPath(folder, "site.yml");
-  const loaded = loadSettings(store, path, SITE_SHAPE);
+  const loaded = loadSettings(store, path, GUIDE_SHAPE);
   if (folder && loaded.values.content_security_policy) {
     const message = '"content_security_policy" holds for a whole sites folder.';
     const position = loaded.positionOf(["content_security_policy"]);
     loaded.diagnostics.push(warning("invalid-setting", position, message, "Move it to that folder's site.yml."));
   }
   // The file may itself be in the encoding that it names.
-  return loaded.values.encoding ? loadSettings(store, path, SITE_SHAPE, loaded.values.encoding) : loaded;
+  return loaded.values.encoding ? loadSettings(store, path, GUIDE_SHAPE, loaded.values.encoding) : loaded;
 }
 
 /** In a guide's own folder, the one site.yml is the guide's, and has only its policy to give. */

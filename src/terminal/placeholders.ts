@@ -2,6 +2,7 @@
 
 /** `<your-name>`, in the second group, and not `<<END` or `< file`. Outside quotes, no shell takes it for anything else. */
 export const IN_ANGLES = /(^|[^<])(<[a-z](?:[\w .@/-]{0,80}[\w.])?>)/i;
+const ALL_IN_ANGLES = new RegExp(IN_ANGLES, "gi");
 
 /** These say by their words that they are one, even in quotes. */
 const BY_WORDS = [
@@ -24,13 +25,10 @@ export interface Placeholder {
 /** In order. Give `isShell` for a line that starts a shell's command, and not for a line of a file that it writes. */
 export function placeholdersIn(line: string, isShell: boolean): Placeholder[] {
   const unquoted = isShell ? line.replace(/"(?:\\.|[^"\\])*"|'[^']*'/g, (quoted) => "'".repeat(quoted.length)) : "";
-  const inAngles = Array.from(
-    unquoted.matchAll(new RegExp(IN_ANGLES, "gi")),
-    ({ 1: before = "", 2: text = "", index }) => ({
-      text,
-      start: index + before.length,
-    }),
-  );
+  const inAngles = Array.from(unquoted.matchAll(ALL_IN_ANGLES), ({ 1: before = "", 2: text = "", index }) => ({
+    text,
+    start: index + before.length,
+  }));
   const named = Array.from(line.matchAll(NAMED), ({ 0: text, index: start }) => ({ text, start }));
   const found: Placeholder[] = [];
   for (const one of [...inAngles, ...named].sort((a, b) => a.start - b.start)) {

@@ -10,7 +10,7 @@ import type { Page } from "../../project/model.js";
 import { documentOf, summaryOf } from "../../project/page-reading.js";
 import { spotsIn } from "../../terminal/fields.js";
 import { placeholdersIn } from "../../terminal/placeholders.js";
-import { isTyped, shellLines } from "../../terminal/shell-lines.js";
+import { shellLines, typedText } from "../../terminal/shell-lines.js";
 import { LinkProber, type LinkState } from "./link-prober.js";
 
 const GOOD_FOR_MS = 24 * 60 * 60 * 1000;
@@ -38,16 +38,9 @@ function outsideLinksOf(page: Page): { url: string; position: Position }[] {
     !/[$<>{}%*]/.test(url.replace(/%[\da-f]{2}/gi, "")) &&
     placeholdersIn(url, false).length + spotsIn(url, page.guide.fields).length === 0;
   walk(documentOf(page).children, (node) => {
-    const lines =
-      node.type === "command"
-        ? shellLines(node)
-            .filter(isTyped)
-            .map(({ text }) => text)
-        : [];
-    const commands = lines
-      .join("\n")
-      .replace(/[\\`]\n/g, " ")
-      .split("\n");
+    if (node.type !== "command") return;
+    const typed = typedText(shellLines(node));
+    const commands = typed.replace(/[\\`]\n/g, " ").split("\n");
     const urls = commands
       .filter((one) => DOWNLOADER.test(one) && !SENDS.test(one))
       .flatMap((one) => one.match(IN_COMMAND) ?? []);

@@ -4,7 +4,7 @@ import { onceEachKey } from "../../once.js";
 /** `why` finishes a sentence about the link. */
 export type LinkState = { kind: "good" } | { kind: "dead" | "unsure" | "nameless"; why: string };
 
-/** docs/commands.md states these. */
+/** docs/check.md states these. */
 const LIMITS = { forHost: 3, inAll: 16, patienceMs: 15_000, longestWaitMs: 60_000, redirects: 10, tries: 3 };
 const HEADERS = { "user-agent": "Mozilla/5.0 (compatible; steplist link check)", accept: "*/*" };
 /** A cloud's own services stand at these, and no reader could reach them. */

@@ -17,7 +17,7 @@ const HEAVY_IMAGE_BYTES = 500_000;
 function missing(project: Project, { path, guide }: Route, { target, use, position }: Reference): Diagnostic {
   const folder = posix.dirname(path).slice(1);
   const name = posix.basename(path);
-  const fromRoot = guide ? undefined : "No site has that name. If it is a file served from the root, give --public.";
+  const fromRoot = guide ? undefined : "No guide has that name. If it is a file served from the root, give --public.";
   if (target.kind === "label") {
     const hint =
       "Its words are shown with no link. Define the label, or if it is another project's, link to its address.";

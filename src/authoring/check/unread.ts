@@ -2,7 +2,7 @@ import { type Diagnostic, error } from "../../document/diagnostics.js";
 import { groupedBy } from "../../document/lists.js";
 import { isInFolder, nameOf } from "../../document/paths.js";
 import { startOf } from "../../document/source.js";
-import { isBoilerplate } from "../../project/discover/boilerplate.js";
+import { isBoilerplate, isReadme } from "../../project/discover/boilerplate.js";
 import { pagesInFolder } from "../../project/lookups.js";
 import type { Guide } from "../../project/model.js";
 import { summaryOf } from "../../project/page-reading.js";
@@ -37,7 +37,7 @@ export function kindsAmong(files: string[]): string {
 /** A README with steps of its own is a guide, whatever comes with it. One with none is only a cover. */
 export function checkReadable(guide: Guide): Diagnostic[] {
   const pages = pagesInFolder(guide).filter(isInGuide);
-  if (pages.some(({ file }) => !/^readme\./i.test(nameOf(file)))) return [];
+  if (pages.some(({ file }) => !isReadme(nameOf(file)))) return [];
   const hasSteps = pages.some((page) => summaryOf(page).shape !== "");
   const unread = filesOf(guide).filter((file) => OTHER_SOURCES.test(file) || (!hasSteps && DOCUMENTS.test(file)));
   const [first] = unread;

@@ -3,9 +3,9 @@ import { CLASS_PATH, TICKS_FRAGMENT } from "../../render/class-names.js";
 import { qrCode } from "../../writers/qr-code.js";
 import { Line } from "../classroom/polling.js";
 import { copyable } from "../clipboard.js";
-import { button, filled, first, make } from "../dom.js";
+import { button, filled, first, make, showOnce } from "../dom.js";
 import { qrImage } from "../qr-image.js";
-import { page, strings } from "../reader/page.js";
+import { membershipNow, page, strings } from "../reader/page.js";
 import { isSaving } from "../reader/storage.js";
 import { packTicks, takeTicks } from "./packing.js";
 
@@ -51,11 +51,9 @@ async function offer(): Promise<void> {
     body,
     button("sl-pick", strings.close, () => dialog.close()),
   );
-  dialog.addEventListener("close", () => dialog.remove());
-  document.body.appendChild(dialog).showModal();
+  showOnce(dialog);
   const ticks = packTicks(page.base);
-  const isInClass = page.class && document.cookie.includes(`${page.class.cookie}=`);
-  body.append(...(isInClass ? await withCode(ticks) : withLink(ticks)));
+  body.append(...(membershipNow() ? await withCode(ticks) : withLink(ticks)));
 }
 
 if (location.hash.startsWith(TICKS_FRAGMENT)) arrive();

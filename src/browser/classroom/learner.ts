@@ -6,7 +6,7 @@ import { fill } from "../../writers/strings/fill.js";
 import { copyable } from "../clipboard.js";
 import { button, first, make, setText } from "../dom.js";
 import type { ReaderState } from "../reader/class-link.js";
-import { page, strings as readerStrings } from "../reader/page.js";
+import { membershipNow, page, strings as readerStrings } from "../reader/page.js";
 import { keep, recall } from "../reader/storage.js";
 import { drawAnnouncement } from "./announcement.js";
 import { Outbox } from "./outbox.js";
@@ -17,11 +17,6 @@ import { watchChecks, watchCheckup, watchPlace } from "./watching.js";
 const DISMISSED_KEY = "class-dismissed";
 /** Past this, a request that is still on its way is said not to have got through. */
 const SENDING_MS = 3000;
-
-/** Tells one joining from the next. It is empty once they have left, in whichever tab. */
-function membershipNow(): string {
-  return new RegExp(`${page.class?.cookie}=(\\w+)`).exec(document.cookie)?.[1] ?? "";
-}
 
 /** A learner's part in a class: the corner of the page that shows it, and the talk with the server. */
 class Membership {

@@ -1,7 +1,7 @@
 import { first } from "../dom.js";
 import { counted, items, nextItem, titleOf } from "./checklist.js";
 import { fieldValues } from "./fields.js";
-import { onChange, page } from "./page.js";
+import { membershipNow, onChange, page } from "./page.js";
 import { recall } from "./storage.js";
 import { readerSystem } from "./system.js";
 
@@ -23,7 +23,7 @@ export type ReaderState = typeof SHARED;
 
 /** Only a learner who has joined loads anything more. */
 export function linkToClass(): void {
-  if (!page.class || !document.cookie.includes(`${page.class.cookie}=`)) return;
+  if (!membershipNow()) return;
   first(".sl-join")?.toggleAttribute("hidden");
   const load = (again = ""): Promise<unknown> =>
     import(page.class?.script + again).then(

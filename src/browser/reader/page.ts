@@ -29,6 +29,11 @@ export function onChange(draw: () => void): void {
   listeners.push(draw);
 }
 
+/** Tells one joining of the class from the next. It is empty once they have left, in whichever tab. */
+export function membershipNow(): string {
+  return (page.class && new RegExp(`${page.class.cookie}=(\\w+)`).exec(document.cookie)?.[1]) ?? "";
+}
+
 /** The styles hide instructions only under `sl-js`. If this browser cannot run us, they must all show. */
 export function safely(work: () => void): void {
   try {

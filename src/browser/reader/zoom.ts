@@ -1,4 +1,4 @@
-import { all, button, make, setAttributes } from "../dom.js";
+import { all, button, make, setAttributes, showOnce } from "../dom.js";
 import { strings } from "./page.js";
 
 /** Icons and badges are narrower. */
@@ -14,8 +14,7 @@ function open({ src, alt }: HTMLImageElement): void {
     make("img", { src, alt }),
   );
   dialog.onclick = () => dialog.close();
-  dialog.onclose = () => dialog.remove();
-  document.body.appendChild(dialog).showModal();
+  showOnce(dialog);
 }
 
 /** In half a laptop's screen, the words in a screenshot are too small to read. */
@@ -29,10 +28,11 @@ export function addZoom(): void {
         return;
       setAttributes(image, { role: "button", tabindex: "0", "aria-label": `${strings.enlarge}: ${image.alt}` });
       image.onclick = () => open(image);
-      image.onkeydown = ({ key }) => {
-        if (key === "Enter" || key === " ") open(image);
+      image.onkeydown = (event) => {
+        if (event.key !== "Enter" && event.key !== " ") return;
         // Otherwise the key would go on to press Close, or to scroll.
-        return !/^(Enter| )$/.test(key);
+        event.preventDefault();
+        open(image);
       };
     };
     image.addEventListener("load", offer);

@@ -5,3 +5,7 @@ const BOILERPLATE =
 export function isBoilerplate(fileName: string): boolean {
   return BOILERPLATE.test(fileName);
 }
+
+export function isReadme(fileName: string): boolean {
+  return /^readme\./i.test(fileName);
+}

@@ -4,7 +4,7 @@ import { FileStore } from "../../files/file-store.js";
 import { statOf } from "../../files/stored-file.js";
 import { formatOf } from "../../readers/index.js";
 import { generatorIn } from "../generators/index.js";
-import { isBoilerplate } from "./boilerplate.js";
+import { isBoilerplate, isReadme } from "./boilerplate.js";
 
 /** What stands beside `sites` in a checkout of the RailsBridge app, or in a project that `init --deploy` has set up. */
 const BESIDE_SITES = /^(lib|public|locales|assets|app\.rb|config\.ru|Gemfile|package\.json)$/;
@@ -24,7 +24,7 @@ export function isCheckout(path: string): boolean {
   if (holdsApp(store)) return true;
   // With nothing beside it, as `init` leaves it, `sites` must hold guides and be the only thing that has pages.
   const isPage = (name: string): boolean =>
-    formatOf(name) !== undefined && !formatOf(name)?.givesWay && !/^readme\./i.test(name) && !isBoilerplate(name);
+    formatOf(name) !== undefined && !formatOf(name)?.givesWay && !isReadme(name) && !isBoilerplate(name);
   const isOwn = (inner: string): boolean =>
     inner !== "sites" && !store.folder(inner)?.hiddenNames.includes(".steplist-build.json");
   if (inSites.some(isPage) || store.file("site.yml") || !store.filesUnder("sites").some(formatOf)) return false;

@@ -11,7 +11,7 @@ import { frontMatterOf } from "../front-matters.js";
 import type { Withholding } from "../generators/generator.js";
 import { isNo, isYes } from "../generators/generator.js";
 import type { GuideFile, GuideFolder } from "../model.js";
-import { isBoilerplate } from "./boilerplate.js";
+import { isBoilerplate, isReadme } from "./boilerplate.js";
 import { holdsFixes } from "./page-files.js";
 
 const HANDOUT_FOLDER =
@@ -166,7 +166,7 @@ class Roles {
 function handOutWorksheets(files: Map<string, GuideFile>): void {
   const pages = [...files.values()].filter(({ role }) => role === "page");
   const worksheets = new Set(pages.filter(({ file }) => formatOf(file)?.isWorksheet));
-  if (worksheets.size === 0 || pages.every((one) => worksheets.has(one) || /^readme\./i.test(nameOf(one.file)))) return;
+  if (worksheets.size === 0 || pages.every((one) => worksheets.has(one) || isReadme(nameOf(one.file)))) return;
   for (const one of worksheets) files.set(one.file, { ...one, role: "aside", isHandedOut: true });
 }
 

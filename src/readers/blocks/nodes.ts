@@ -1,7 +1,7 @@
 // Nodes that several formats spell in their own ways.
 import { warning } from "../../document/diagnostics.js";
 import { flatMapped } from "../../document/lists.js";
-import { element, isAnchor, isBlank, oneLine, text } from "../../document/nodes.js";
+import { element, isAnchor, isBlank, isElement, oneLine, text } from "../../document/nodes.js";
 import type { Position } from "../../document/source.js";
 import type { Node, Target } from "../../document/tree.js";
 import { shellOfLanguage } from "../../terminal/programs.js";
@@ -28,6 +28,12 @@ export function withAnchorsInHeadings(siblings: Node[]): Node[] {
       : [...anchors, node];
   });
   return [...placed, ...waiting];
+}
+
+/** A cell or an item that is one paragraph needs no margins. */
+export function tight(nodes: Node[]): Node[] {
+  const [only, other] = nodes;
+  return isElement(only, "p") && !other ? only.children : nodes;
 }
 
 /** With no words, a link to a page or a label shows the title of what it leads to. */

@@ -2,15 +2,14 @@ import { element, isElement } from "../../document/nodes.js";
 import type { Node } from "../../document/tree.js";
 import { contentOf, type DirectiveCall } from "./directive.js";
 import { missingInclude, openIncluded } from "./includes.js";
+import { tight } from "./nodes.js";
 
 function captionOf({ argument, position, reader }: DirectiveCall): Node[] {
   return argument ? [element("caption", reader.inline(argument, position), position)] : [];
 }
 
-/** A cell that is one paragraph needs no margins. */
 export function tableCell(isHead: boolean, content: Node[], position: Node["position"], spans = {}): Node {
-  const [only, other] = content;
-  return element(isHead ? "th" : "td", isElement(only, "p") && !other ? only.children : content, position, spans);
+  return element(isHead ? "th" : "td", tight(content), position, spans);
 }
 
 /** `rows` have their cells, and the first `heads` of them are the head. */

@@ -1,5 +1,6 @@
-import { element, isElement, text } from "../../document/nodes.js";
+import { element, text } from "../../document/nodes.js";
 import type { Node } from "../../document/tree.js";
+import { tight } from "../blocks/nodes.js";
 import { afterMarker, endOfIndented, indented, indentOf, type Passage, positionIn } from "./passage.js";
 import type { Cursor, Reading, Rule } from "./rule.js";
 
@@ -10,12 +11,6 @@ const FIELD = /^:([^\s:](?:[^:`]|:(?![\s`]))*?):(?: +|$)/;
 /** `-v, --verbose=N  Words` */
 const OPTION =
   /^((?:--?|\/)\w[\w-]*(?:[ =](?:\w[\w-]*|<[^<>]+>))?(?:, (?:--?|\/)\w[\w-]*(?:[ =](?:\w[\w-]*|<[^<>]+>))?){0,9})(?: {2,}|$)/;
-
-/** An item that is one paragraph needs no margins. */
-function tight(nodes: Node[]): Node[] {
-  const [only, other] = nodes;
-  return isElement(only, "p") && !other ? only.children : nodes;
-}
 
 /** Takes items for as long as `itemAt` gives one for the next line at the margin. */
 function itemsFrom(

@@ -14,9 +14,10 @@ const FLOWCHART_TOKEN =
   /("[^"\n]*"|\[[^\]\n]*\]|\([^)\n]*\)|\{[^}\n]*\}|\|[^|\n]*\|)|(;)|(--|==|-\.) ?([^-=.>|\s][^>|\n]{0,100}?) ?(?:-{2,}|={2,}|\.-+)(>|[-=])|(<?)(-{2,}[>-]|={2,}[>=]|-\.+->?|--[ox]\b|~~~)/g;
 
 /** The package loses a link that has no spaces round it or is longer than usual, and says nothing. So each is respelled, and counted. */
-function tidiedFlowchart(source: string): string {
+function tidiedFlowchart(source: string): { text: string; edges: number } {
   let links = 0;
-  const tidied = source.replace(FLOWCHART_TOKEN, (_, kept, semicolon, opening, words, head, back = "", whole) => {
+  const directed = source.replace(/^(graph|flowchart)(?= *[\n;])/, "$1 TD");
+  const tidied = directed.replace(FLOWCHART_TOKEN, (_, kept, semicolon, opening, words, head, back = "", whole) => {
     if (kept || semicolon) return kept ?? "\n";
     const written: string = whole ?? opening + head;
     if (/[ox~]/.test(written)) throw new Error(`it has a link of the kind ${written}`);
@@ -28,9 +29,10 @@ function tidiedFlowchart(source: string): string {
         : ["-->", "---"];
     return ` ${back}${written.endsWith(">") ? arrow : line}${words ? `|${words.replaceAll('"', "")}|` : ""} `;
   });
-  const joined = tidied.replace(/([>=-]) +\|/g, "$1|");
-  if (parseMermaid(joined).edges.length < links) throw new Error("some of its links are not understood");
-  return joined;
+  const text = tidied.replace(/([>=-]) +\|/g, "$1|");
+  const edges = parseMermaid(text).edges.length;
+  if (edges < links) throw new Error("some of its links are not understood");
+  return { text, edges };
 }
 
 /** Its fonts are on the web, and Safari before 16.2 has no `color-mix`. */
@@ -54,11 +56,11 @@ export function drawMermaid(written: string, drawn: Drawn): { svg: string; width
   };
   checkSize(lines);
   const isFlowchart = /^(graph|flowchart)\b/.test(source);
-  const tidied = isFlowchart ? tidiedFlowchart(source.replace(/^(graph|flowchart)(?= *[\n;])/, "$1 TD")) : source;
-  const parts = Math.max(lines, isFlowchart ? parseMermaid(tidied).edges.length : 0);
+  const { text, edges } = isFlowchart ? tidiedFlowchart(source) : { text: source, edges: 0 };
+  const parts = Math.max(lines, edges);
   checkSize(parts);
   drawn.parts += parts;
-  const svg = renderMermaidSVG(tidied, { padding: 12, muted: "#52525b" });
+  const svg = renderMermaidSVG(text, { padding: 12, muted: "#52525b" });
   const [, width = "0", height = "0"] = /viewBox="0 0 ([\d.]+) ([\d.]+)"/.exec(svg) ?? [];
   return { svg: selfContained(svg), width: Math.round(Number(width)), height: Math.round(Number(height)) };
 }

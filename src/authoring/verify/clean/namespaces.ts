@@ -1,7 +1,8 @@
 import { closeSync, mkdirSync, openSync, renameSync, rmSync, writeFileSync } from "node:fs";
-import { homedir, userInfo } from "node:os";
+import { userInfo } from "node:os";
 import { dirname, join } from "node:path";
 import { digestOf, statOf } from "../../../files/stored-file.js";
+import { userFolder } from "../../../files/user-folder.js";
 import { shellWord } from "../../../terminal/quoting.js";
 import { aptSettings, hostFile, packageSources } from "./host.js";
 import { type BackEnd, type CleanMachine, complete, HOLD, hold, succeeds } from "./machine.js";
@@ -70,7 +71,7 @@ export function whyNoNamespaces(): string | undefined {
 
 async function cachedRoot(suite: string, sources: string[], say: (progress: string) => void): Promise<string> {
   const key = digestOf(sources.join());
-  const file = join(process.env.XDG_CACHE_HOME || join(homedir(), ".cache"), "steplist", `${suite}-${key}.tar`);
+  const file = join(userFolder("cache"), `${suite}-${key}.tar`);
   if (Date.now() - (statOf(file)?.mtimeMs ?? 0) < CACHE_MILLISECONDS) return file;
   say(`Making its files, which takes a minute or so. They are kept for six days in ${file}`);
   mkdirSync(dirname(file), { recursive: true });
