@@ -23,14 +23,8 @@ function buildTime(): Date {
 /** What was guessed or left out while reading. `check` has much more to say. */
 function readingWarnings(project: Project): Diagnostic[] {
   const inPages = checkedPages(project).flatMap((page) => summaryOf(page).diagnostics);
-  // Among other guides, such a folder may only hold files for them.
-  const unreadable = project.isOneGuide ? guideFolders(project).flatMap(checkReadable) : [];
-  return distinct([
-    ...checkSettings(project),
-    ...guideFolders(project).flatMap(checkManifests),
-    ...unreadable,
-    ...inPages,
-  ]).map((one) => ({ ...one, severity: "warning" }));
+  const all = [...checkSettings(project), ...guideFolders(project).flatMap(checkManifests), ...inPages];
+  return distinct(all).map((one) => ({ ...one, severity: "warning" }));
 }
 
 export async function build(
@@ -47,9 +41,12 @@ export async function build(
   );
   if (source) throw new UsageError(`--out must be outside ${source}, or each build would hold the one before it.`);
 
-  const { errors, files } = await withProgress("Writing", (onProgress) =>
-    buildSite(project, { ...options, onProgress }),
-  );
+  // Among other guides, such a folder may only hold files for them.
+  const unreadable = project.isOneGuide ? guideFolders(project).flatMap(checkReadable) : [];
+  const { errors, files } =
+    unreadable.length > 0
+      ? { errors: unreadable, files: 0 }
+      : await withProgress("Writing", (onProgress) => buildSite(project, { ...options, onProgress }));
   if (errors.length === 0) {
     printByKind(project, readingWarnings(project), false, process.stderr);
     printWithheld(project);

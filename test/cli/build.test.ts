@@ -119,3 +119,12 @@ test.each([
 ])("says what it could not read in %s", (file, content, warning) => {
   expect(build(folderWith({ [file]: content, "index.md": "Hello" }), ".").stderr).toMatch(warning);
 });
+
+test("a guide that has only a cover that can be read is not built, until its other files are excluded", () => {
+  const cwd = folderWith({ "README.md": "# Cover", "a.org": "* Install" });
+  const { status, stderr } = steplist(["build", "."], { cwd });
+  expect([status, existsSync(join(cwd, "out"))]).toEqual([1, false]);
+  expect(stderr).toMatch(/error: .*Its files are 1 \.org/);
+  writeFiles(cwd, { "site.yml": "exclude: [a.org]" });
+  expect(steplist(["build", "."], { cwd }).status).toBe(0);
+});
