@@ -167,6 +167,21 @@ describe("variables", () => {
     expect(await text("/s/p")).toBe("B D");
   });
 
+  test.each([
+    ["site.on and site.on", "yes"],
+    ["site.on and site.off", "no"],
+    ["site.off and site.on", "no"],
+    ["site.on or site.off", "yes"],
+    ["site.off or site.on", "yes"],
+    ["site.off or site.off", "no"],
+  ])("the condition %s gives %s", async (condition, expected) => {
+    const { text } = serve({
+      "s/_config.yml": "on: 1\noff: false",
+      "s/p.md": `---\nk: 1\n---\n{% if ${condition} %}yes{% else %}no{% endif %}`,
+    });
+    expect(await text("/s/p")).toBe(expected);
+  });
+
   test("with no generator that would expand them, code keeps them", () => {
     expect(
       shape("md", `---\ntitle: T\n---\n{{ page.title }} \`{{ page.title }}\`\n\n${F}\n{% raw %}{{ page.title }}\n${F}`),

@@ -1,5 +1,5 @@
 import fc from "fast-check";
-import { test, vi } from "vitest";
+import { expect, test, vi } from "vitest";
 import { MARKUP, soup, wordsInMarkup } from "../support/arbitraries.js";
 import { givesTreeOrPlacedError, keepsWords } from "../support/reader-properties.js";
 
@@ -16,10 +16,12 @@ test.each(Object.keys(MARKUP))("any %s input gives a tree or a positioned error"
 });
 
 test.each(["md", "deck", "mw", "mwparse", "rst", "adoc"])("plain words are never lost from %s", (format) => {
-  fc.assert(
-    fc.property(wordsInMarkup(format), (page) => keepsWords(format, page)),
-    RUNS,
-  );
+  keepsWords(format, wordsInMarkup(format), RUNS);
+});
+
+test("that check fails where the pages are refused", () => {
+  const refused = fc.constant({ source: "step do", words: ["lost"] });
+  expect(() => keepsWords("step", refused, { numRuns: 3 })).toThrow("most pages were refused");
 });
 
 test("any JSON gives a notebook's tree or a positioned error", () => {
@@ -64,8 +66,5 @@ test("plain words are never lost from a StepFile", () => {
       .map(([call, block], index) => (block ? `${block} { ${call} "word${index}z" }` : `${call} "word${index}z"`))
       .join("\n"),
   }));
-  fc.assert(
-    fc.property(page, (one) => keepsWords("step", one)),
-    RUNS,
-  );
+  keepsWords("step", page, RUNS);
 });

@@ -1,4 +1,5 @@
 import assert from "node:assert/strict";
+import fc from "fast-check";
 import { isError } from "../../src/document/diagnostics.js";
 import { parsePage, toHtml, toText } from "../../src/index.js";
 
@@ -17,10 +18,17 @@ export function givesTreeOrPlacedError(format, source) {
   assert.doesNotMatch(toHtml(document), /steplist-piece|\uFDD0\d+\uFDD1/);
 }
 
-export function keepsWords(format, { source, words }) {
-  const document = parsePage(source, { format });
-  if (document.diagnostics.some(isError)) return;
-  for (const written of [toHtml(document).replace(/<[^>]*>/g, ""), toText(document)]) {
-    for (const word of words) assert(written.includes(word), `${word} is lost from ${JSON.stringify(written)}`);
-  }
+/** No page of `pages` loses a word. A page that is refused shows nothing, so most must be read. */
+export function keepsWords(format, pages, runs) {
+  const tally = { read: 0, refused: 0 };
+  const keepsItsWords = ({ source, words }) => {
+    const document = parsePage(source, { format });
+    const isRefused = document.diagnostics.some(isError);
+    tally[isRefused ? "refused" : "read"]++;
+    for (const written of isRefused ? [] : [toHtml(document).replace(/<[^>]*>/g, ""), toText(document)]) {
+      for (const word of words) assert(written.includes(word), `${word} is lost from ${JSON.stringify(written)}`);
+    }
+  };
+  fc.assert(fc.property(pages, keepsItsWords), runs);
+  assert(tally.read > tally.refused, `most pages were refused: ${JSON.stringify(tally)}`);
 }

@@ -24,6 +24,14 @@ test("text is laid out for a terminal", () => {
   expect(toText(read("step", fixture("guide.step")), { width: 40 })).toBe(fixture("guide.txt"));
 });
 
+test("every part of a transcript stays text in HTML", () => {
+  const transcript = "$ cat '<i>' # <b>\n<script>alert(1)</script> & more";
+  const written = toHtml(read("md", `\`\`\`console\n${transcript}\n\`\`\``));
+  const block = /<code>.*<\/code>/s.exec(written)[0];
+  expect(block).toContain('sl-output">&lt;script&gt;alert(1)&lt;/script&gt; &amp; more<');
+  expect(block).not.toMatch(/<(script|i|b)>/);
+});
+
 test("text holds no control codes", () => {
   expect(toText(read("step", 'console_without_message "\\e[2Jx"'))).toBe("    \uFFFD[2Jx\n");
 });
