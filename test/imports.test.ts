@@ -5,12 +5,15 @@ import { expect, test } from "vitest";
 /** Each may import its own files, and those of a row below. */
 const LAYERS = [
   ["cli", "index.ts", "browser"],
-  ["server", "authoring"],
+  ["server", "verify"],
+  ["authoring"],
   ["render", "classroom"],
   ["project"],
   ["files", "readers", "writers"],
   ["outline"],
-  ["terminal", "machine"],
+  ["tools"],
+  ["verdict"],
+  ["shell", "machine", "strings"],
   ["document"],
   ["bounded-cache.ts", "installation.ts", "once.ts", "work.ts"],
 ];

@@ -1,9 +1,9 @@
 import { firstByKey } from "../document/lists.js";
 import { folderOf } from "../document/paths.js";
 import { onceEach } from "../once.js";
+import { linkedPage } from "../project/addresses/links.js";
 import { mainPagesOf } from "../project/contents/index.js";
 import { allGuides } from "../project/guides.js";
-import { linkedPage } from "../project/links.js";
 import type { Guide, Page } from "../project/model.js";
 import { summaryOf } from "../project/page-reading.js";
 import { isInGuide } from "../project/pages.js";

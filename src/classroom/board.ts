@@ -1,5 +1,5 @@
 import { groupedBy } from "../document/lists.js";
-import type { Status } from "../terminal/verdict.js";
+import type { Status } from "../verdict/verdict.js";
 import type { Classroom } from "./classroom.js";
 import { type GuideMap, inGuideOrder, type PlacedStop } from "./guide-map.js";
 import { TIMING } from "./limits.js";

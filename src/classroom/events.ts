@@ -1,6 +1,6 @@
 import { z } from "zod";
 import { SYSTEMS } from "../document/systems.js";
-import { STATUSES } from "../terminal/verdict.js";
+import { STATUSES } from "../verdict/verdict.js";
 import { CLASS_LIMITS } from "./limits.js";
 import type { LearnerEvent } from "./protocol.js";
 import { malformed, typedWords } from "./refusal.js";

@@ -1,4 +1,4 @@
-import { fill } from "../writers/strings/fill.js";
+import { fill } from "../strings/fill.js";
 import type { Classroom } from "./classroom.js";
 import { TIMING } from "./limits.js";
 import type { HelpRequest, LearnerProgress } from "./records.js";

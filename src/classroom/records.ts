@@ -1,6 +1,6 @@
 // What a class's store holds, in format 1. Each key is `KIND/ID`, and each value JSON. Times are Unix milliseconds.
 import type { System } from "../document/systems.js";
-import type { Status } from "../terminal/verdict.js";
+import type { Status } from "../verdict/verdict.js";
 
 /** A page's path, `#`, and a step's fingerprints with a dot between. With nothing after `#`, it is the page itself. */
 export type StepRef = string;

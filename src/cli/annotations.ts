@@ -1,6 +1,6 @@
 import { relative, resolve, sep } from "node:path";
 import type { Diagnostic } from "../document/diagnostics.js";
-import { harmless } from "../terminal/terminal-text.js";
+import { harmless } from "../verdict/terminal-text.js";
 
 function escaped(text: string, special: RegExp): string {
   return text.toWellFormed().replace(special, encodeURIComponent);

@@ -11,7 +11,7 @@ import { guideFolders } from "../project/guides.js";
 import type { Project } from "../project/model.js";
 import { withheldFiles } from "../project/withheld.js";
 import { sourceLineFinder } from "../render/findings.js";
-import { harmless } from "../terminal/terminal-text.js";
+import { harmless } from "../verdict/terminal-text.js";
 import type { Stream } from "./terminal.js";
 import { counted, fromHere, paint, print, printFinding } from "./terminal.js";
 

@@ -6,7 +6,7 @@ import { holdsApp } from "../project/discover/checkout.js";
 import type { FolderKind } from "../project/discover/folder-kind.js";
 import { allPages } from "../project/guides.js";
 import { openProject } from "../project/load.js";
-import { shellWord } from "../terminal/quoting.js";
+import { shellWord } from "../shell/quoting.js";
 import { openSites } from "./folders.js";
 import { EXIT, print } from "./terminal.js";
 

@@ -1,5 +1,5 @@
 import type { Log } from "../server/log.js";
-import { harmless } from "../terminal/terminal-text.js";
+import { harmless } from "../verdict/terminal-text.js";
 import { paint, print } from "./terminal.js";
 
 export const jsonLog: Log = (level, msg, details) =>

@@ -2,7 +2,7 @@
 import { CommanderError } from "commander";
 import { UsageError } from "../authoring/usage-error.js";
 import { PageError } from "../document/diagnostics.js";
-import { harmless } from "../terminal/terminal-text.js";
+import { harmless } from "../verdict/terminal-text.js";
 import { createProgram } from "./program.js";
 import { EXIT, print } from "./terminal.js";
 

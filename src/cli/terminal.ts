@@ -2,7 +2,7 @@ import { isAbsolute, join, relative } from "node:path";
 import { styleText } from "node:util";
 import { type Diagnostic, excerpt } from "../document/diagnostics.js";
 import { describePosition, type Position } from "../document/source.js";
-import { harmless } from "../terminal/terminal-text.js";
+import { harmless } from "../verdict/terminal-text.js";
 
 export const EXIT = { success: 0, findings: 1, misuse: 2 } as const;
 

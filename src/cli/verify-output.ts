@@ -1,10 +1,10 @@
-import { programsReachingHome } from "../authoring/verify/commands.js";
-import type { Report } from "../authoring/verify/task.js";
-import type { Setting } from "../authoring/verify/venue.js";
 import { describePosition } from "../document/source.js";
 import { machineTitle } from "../machine/names.js";
 import { titleOf } from "../project/pages.js";
-import { harmless } from "../terminal/terminal-text.js";
+import { harmless } from "../verdict/terminal-text.js";
+import { programsReachingHome } from "../verify/commands.js";
+import type { Report } from "../verify/task.js";
+import type { Setting } from "../verify/venue.js";
 import { counted, fromHere, paint, print } from "./terminal.js";
 
 const STATUS_STYLES = {

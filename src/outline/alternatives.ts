@@ -2,7 +2,7 @@ import { tidyCode } from "../document/indentation.js";
 import { text } from "../document/nodes.js";
 import type { Command, Node } from "../document/tree.js";
 import { readLabel } from "../machine/labels.js";
-import { shellLines, typedText } from "../terminal/shell-lines.js";
+import { shellLines, typedText } from "../shell/lines.js";
 import { labelHeading, option } from "./parts.js";
 import { plainly, WORDS } from "./words.js";
 

@@ -6,7 +6,7 @@ import { nameOf } from "../document/paths.js";
 import type { Code, Command, Element, Node, Result } from "../document/tree.js";
 import { BY_SETTINGS } from "../document/tree.js";
 import { once } from "../once.js";
-import { openingPrompt, shellLines, typedText } from "../terminal/shell-lines.js";
+import { openingPrompt, shellLines, typedText } from "../shell/lines.js";
 import { splitWays } from "./alternatives.js";
 import {
   commandOf,

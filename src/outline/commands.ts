@@ -3,10 +3,10 @@ import { append } from "../document/lists.js";
 import { element, isBlank, isElement, plainText, text, wordsOf } from "../document/nodes.js";
 import type { Position } from "../document/source.js";
 import type { Code, Command, Element, Node, Program } from "../document/tree.js";
-import { looksLikeCommand, readsAsOutput } from "../terminal/command-words.js";
-import { isSessionLanguage, PROGRAMS, shellOfLanguage } from "../terminal/programs.js";
-import { promptOf } from "../terminal/prompts.js";
-import { openingPrompt, shellLines } from "../terminal/shell-lines.js";
+import { looksLikeCommand, readsAsOutput } from "../shell/command-words.js";
+import { openingPrompt, shellLines } from "../shell/lines.js";
+import { isSessionLanguage, PROGRAMS, shellOfLanguage } from "../shell/programs.js";
+import { promptOf } from "../shell/prompts.js";
 import { isOr } from "./alternatives.js";
 
 const PLAIN_TEXT = /^(te?xt|plain(text)?|none|no-?highlight|source)$/i;

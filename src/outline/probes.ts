@@ -2,10 +2,10 @@ import { isFix } from "../document/fixes.js";
 import { isExercise, isOption } from "../document/nodes.js";
 import type { Audience } from "../document/systems.js";
 import type { Command, Node, Result, Step } from "../document/tree.js";
-import type { Probe } from "../terminal/checkup/probe.js";
-import { questionIn } from "../terminal/questions.js";
-import type { Wanted } from "../terminal/result-match.js";
-import { isTyped, needsRoot, separateCommands, shellLines, typedText, usesSudo } from "../terminal/shell-lines.js";
+import { isTyped, needsRoot, separateCommands, shellLines, typedText, usesSudo } from "../shell/lines.js";
+import { questionIn } from "../shell/questions.js";
+import type { Probe } from "../tools/probe.js";
+import type { Wanted } from "../verdict/result-match.js";
 import { isAside } from "./decide.js";
 
 /** One of several ways, of which a reader takes one. */

@@ -1,7 +1,7 @@
 import { tidyCode } from "../document/indentation.js";
 import type { Position } from "../document/source.js";
 import type { Command, Result } from "../document/tree.js";
-import { isTyped, openingPrompt, shellLines } from "../terminal/shell-lines.js";
+import { isTyped, openingPrompt, shellLines } from "../shell/lines.js";
 
 export function example(texts: string[], position: Position, reason: string): Result {
   const expected = [...new Set(texts)].map((text) => ({ parts: [text], isExample: true }));

@@ -2,7 +2,7 @@ import { isFix } from "../document/fixes.js";
 import { hasClass, isElement, isOption, walk, wordsOf } from "../document/nodes.js";
 import type { Position } from "../document/source.js";
 import type { Element, Heading, Node } from "../document/tree.js";
-import { shellLines, typedText } from "../terminal/shell-lines.js";
+import { shellLines, typedText } from "../shell/lines.js";
 import { isPlain } from "./commands.js";
 import { labelHeading, withoutOwnNumber } from "./parts.js";
 import { plainly, WORDS } from "./words.js";

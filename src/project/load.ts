@@ -8,7 +8,7 @@ import { loadGuide } from "./discover/guide.js";
 import { shelvesIn } from "./discover/shelves.js";
 import { Documents, type ReadOptions } from "./documents.js";
 import type { Mount, Project, ProjectFolder } from "./model.js";
-import { loadFolderSettings } from "./settings.js";
+import { loadFolderSettings } from "./settings/index.js";
 import { unwantedIn } from "./withheld.js";
 
 export interface FolderOptions extends ReadOptions, Pick<ProjectFolder, "as" | "reveals" | "given"> {

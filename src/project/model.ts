@@ -1,14 +1,14 @@
 import type { FileStore } from "../files/file-store.js";
 import type { GuideFacts, Variables } from "../readers/context.js";
 import type { Format } from "../readers/index.js";
-import type { Field } from "../terminal/fields.js";
+import type { Field } from "../shell/fields.js";
 import type { Work } from "../work.js";
 import type { Wording } from "../writers/context.js";
 import type { FolderKind, FolderVerdict } from "./discover/folder-kind.js";
 import type { Shelf } from "./discover/shelves.js";
 import type { Documents } from "./documents.js";
 import type { GuideGenerator } from "./generators/index.js";
-import type { FolderSettings, GuideSettings, Loaded } from "./settings.js";
+import type { FolderSettings, GuideSettings, Loaded } from "./settings/index.js";
 
 /** A folder of files that are served under `at`, which is "" for the root. */
 export interface Mount {

@@ -4,7 +4,7 @@ import { groupedBy } from "../document/lists.js";
 import { fromFolder, isInFolder } from "../document/paths.js";
 import { onceEach } from "../once.js";
 import type { Hints } from "../outline/hints.js";
-import { pageAt, pageNamed } from "./lookups.js";
+import { pageAt, pageNamed } from "./addresses/lookups.js";
 import type { Guide, Page } from "./model.js";
 import type { Summary } from "./summaries.js";
 

@@ -5,9 +5,9 @@ import { globMatcher } from "../files/globs.js";
 import { ignoreJudge } from "../files/ignore-files.js";
 import { onceEach } from "../once.js";
 import type { Work } from "../work.js";
+import { followRedirects, resolveTarget } from "./addresses/links.js";
 import { listedOf } from "./contents/written.js";
 import { guideAt, guideFolders } from "./guides.js";
-import { followRedirects, resolveTarget } from "./links.js";
 import type { Guide, GuideFile, Project, Route } from "./model.js";
 import { summaryOf } from "./page-reading.js";
 

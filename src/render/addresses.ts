@@ -1,12 +1,12 @@
 import type { Target } from "../document/tree.js";
 import { encodePath } from "../document/urls.js";
 import { imageSize } from "../files/image-size.js";
-import type { Origin } from "../project/link-bases.js";
-import { followRedirects, type Resolved, resolveTarget } from "../project/links.js";
+import type { Origin } from "../project/addresses/link-bases.js";
+import { followRedirects, type Resolved, resolveTarget } from "../project/addresses/links.js";
+import { endpointOf, homeRoute, routeAt } from "../project/addresses/routes.js";
 import type { Guide, Page, Project, Route } from "../project/model.js";
 import { summaryOf } from "../project/page-reading.js";
 import { titleOf } from "../project/pages.js";
-import { endpointOf, homeRoute, routeAt } from "../project/routes.js";
 import { findAnchor } from "../project/summaries.js";
 import { DEFAULT_WORDING, type Destination, type WriteContext } from "../writers/context.js";
 

@@ -1,8 +1,8 @@
 import type { Fingerprints } from "../document/fingerprints.js";
 import type { Audience } from "../document/systems.js";
 import type { Way } from "../outline/probes.js";
-import type { Probe } from "../terminal/checkup/probe.js";
-import type { CheckupStrings } from "../writers/strings/en.js";
+import type { CheckupStrings } from "../strings/en.js";
+import type { Probe } from "../tools/probe.js";
 
 /** A step of the guide, and whom it is for. */
 export interface StepLink {

@@ -1,11 +1,11 @@
 import { readCheckup, type Source } from "../project/checkup.js";
 import type { Guide } from "../project/model.js";
 import { titleOf } from "../project/pages.js";
+import { CHECKUP_STRINGS } from "../strings/en.js";
+import { stringsLike } from "../strings/index.js";
 import type { Work } from "../work.js";
 import { escapeText } from "../writers/html/escape.js";
 import { stepHeading } from "../writers/labels.js";
-import { CHECKUP_STRINGS } from "../writers/strings/en.js";
-import { stringsLike } from "../writers/strings/index.js";
 import type { Addresses } from "./addresses.js";
 import type { StepLink } from "./checkup-data.js";
 import type { Content } from "./layout.js";

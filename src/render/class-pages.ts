@@ -1,6 +1,6 @@
 import { directionOf } from "../project/language-tags.js";
-import { BOARD_STRINGS, type Strings } from "../writers/strings/en.js";
-import { stringsLike } from "../writers/strings/index.js";
+import { BOARD_STRINGS, type Strings } from "../strings/en.js";
+import { stringsLike } from "../strings/index.js";
 import { assetUrl, type ClassAssetName, classAssetUrl } from "./assets.js";
 import { inScript } from "./page-data.js";
 import { renderView } from "./views.js";

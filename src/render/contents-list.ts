@@ -3,8 +3,8 @@ import { type Contents, type Entry, type Path, pathsAround } from "../project/co
 import type { Page } from "../project/model.js";
 import { summaryOf } from "../project/page-reading.js";
 import { systemsOf, titleOf } from "../project/pages.js";
+import type { Strings } from "../strings/en.js";
 import { audienceAttributes, escapeAttribute, escapeText, startTag } from "../writers/html/escape.js";
-import type { Strings } from "../writers/strings/en.js";
 import type { Addresses } from "./addresses.js";
 
 /** A site with more pages than this shows each page only its own neighbourhood. */

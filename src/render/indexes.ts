@@ -1,11 +1,11 @@
 import { oneLine } from "../document/nodes.js";
+import { pageRoute } from "../project/addresses/routes.js";
 import { inReadingOrder, readContents } from "../project/contents/index.js";
 import type { Guide, Page } from "../project/model.js";
 import { summaryOf } from "../project/page-reading.js";
 import { titleOf, troubleshootingOf } from "../project/pages.js";
-import { pageRoute } from "../project/routes.js";
+import { ENGLISH } from "../strings/en.js";
 import type { Work } from "../work.js";
-import { ENGLISH } from "../writers/strings/en.js";
 import type { Addresses } from "./addresses.js";
 import { passagesOf, type SearchPage } from "./passages.js";
 

@@ -6,11 +6,11 @@ import { allGuides, defaultGuide, guideNamed, originalGuides, translated } from 
 import { bestFor } from "../project/language-tags.js";
 import type { Page, Project, Route } from "../project/model.js";
 import { titleOf } from "../project/pages.js";
+import { ENGLISH } from "../strings/en.js";
+import { fill } from "../strings/fill.js";
+import { shippedLanguage, stringsFor } from "../strings/index.js";
 import { escapeText } from "../writers/html/escape.js";
 import { highlight } from "../writers/html/highlight.js";
-import { ENGLISH } from "../writers/strings/en.js";
-import { fill } from "../writers/strings/fill.js";
-import { shippedLanguage, stringsFor } from "../writers/strings/index.js";
 import type { Addresses } from "./addresses.js";
 import { findingsHtml } from "./findings.js";
 import type { Content } from "./layout.js";

@@ -1,7 +1,7 @@
 import type { Audience } from "../document/systems.js";
 import type { Facet, MachineName } from "../machine/machine.js";
-import type { Field } from "../terminal/fields.js";
-import type { ClassStrings } from "../writers/strings/en.js";
+import type { Field } from "../shell/fields.js";
+import type { ClassStrings } from "../strings/en.js";
 import type { CheckupData } from "./checkup-data.js";
 
 type Choice = [value: string, name: string];

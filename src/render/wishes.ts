@@ -1,6 +1,6 @@
+import { homeRoute, pageRoute } from "../project/addresses/routes.js";
 import { translated } from "../project/guides.js";
 import type { Route } from "../project/model.js";
-import { homeRoute, pageRoute } from "../project/routes.js";
 /** What a request says about the guide and the language that it wants. */
 export interface Wishes {
   hostName?: string;

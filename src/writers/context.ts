@@ -1,7 +1,7 @@
 import type { Size } from "../document/size.js";
 import type { Target } from "../document/tree.js";
-import type { Field } from "../terminal/fields.js";
-import { ENGLISH, type Strings } from "./strings/en.js";
+import type { Field } from "../shell/fields.js";
+import { ENGLISH, type Strings } from "../strings/en.js";
 
 export interface Destination {
   href: string;

@@ -13,9 +13,9 @@ import type {
   Step,
 } from "../document/tree.js";
 import { audienceName } from "../machine/names.js";
+import type { Strings } from "../strings/en.js";
+import { fill } from "../strings/fill.js";
 import type { Wording } from "./context.js";
-import type { Strings } from "./strings/en.js";
-import { fill } from "./strings/fill.js";
 
 /** A step's heading in its two parts, such as "Step 2:" and "Install Git". */
 export function stepHeading({ kind, name: given, numbers }: Step, { strings, numbering }: Wording): [string, string] {

@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
-import { createSearch } from "../../src/browser/reader/search-engine.js";
+import { createSearch } from "../../src/browser/search/engine.js";
 import { allGuides } from "../../src/project/guides.js";
 import { openProject } from "../../src/project/load.js";
 import { empty, folderWith } from "../support/folders.js";

@@ -6,9 +6,9 @@ import { readSingle } from "../../src/authoring/single-page.js";
 import { isError } from "../../src/document/diagnostics.js";
 import { toHtml, toText } from "../../src/index.js";
 import { NAMED_FORMATS } from "../../src/readers/index.js";
-import { ENGLISH } from "../../src/writers/strings/en.js";
-import { fill } from "../../src/writers/strings/fill.js";
-import { CATALOGUES, stringsFor } from "../../src/writers/strings/index.js";
+import { ENGLISH } from "../../src/strings/en.js";
+import { fill } from "../../src/strings/fill.js";
+import { CATALOGUES, stringsFor } from "../../src/strings/index.js";
 import { wordsInMarkup } from "../support/arbitraries.js";
 import { read } from "../support/pages.js";
 

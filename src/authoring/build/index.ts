@@ -1,13 +1,13 @@
 import { type Diagnostic, distinct, isError } from "../../document/diagnostics.js";
+import { allRoutes } from "../../project/addresses/routes.js";
 import type { Project, Route } from "../../project/model.js";
 import { summaryOf } from "../../project/page-reading.js";
-import { allRoutes } from "../../project/routes.js";
 import { ASSETS_PATH, assetsIn } from "../../render/assets.js";
 import { forDisk, PORTABLE_BASE } from "../../render/portable.js";
 import { HTML, Renderer } from "../../render/renderer.js";
 import { renderView } from "../../render/views.js";
+import { ENGLISH } from "../../strings/en.js";
 import { finish } from "../../work.js";
-import { ENGLISH } from "../../writers/strings/en.js";
 import { mayBeOnlyAFile } from "../reach.js";
 import { OutputFolder } from "./output-folder.js";
 

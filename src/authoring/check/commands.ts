@@ -2,11 +2,11 @@ import { type Diagnostic, warning } from "../../document/diagnostics.js";
 import { walk } from "../../document/nodes.js";
 import type { Code, Command, Node, Program } from "../../document/tree.js";
 import { refusalOf } from "../../outline/probes.js";
-import { blanksIn } from "../../terminal/blanks.js";
-import { type Field, filledIn } from "../../terminal/fields.js";
-import { shellOfLanguage } from "../../terminal/programs.js";
-import { endsInDoubleQuotes } from "../../terminal/quoting.js";
-import { isTyped, shellLines, typedText } from "../../terminal/shell-lines.js";
+import { blanksIn } from "../../shell/blanks.js";
+import { type Field, filledIn } from "../../shell/fields.js";
+import { isTyped, shellLines, typedText } from "../../shell/lines.js";
+import { shellOfLanguage } from "../../shell/programs.js";
+import { endsInDoubleQuotes } from "../../shell/quoting.js";
 import { type LineFinder, locateIn } from "./locate.js";
 
 interface Fault {

@@ -1,10 +1,10 @@
 import { type Diagnostic, warning } from "../../document/diagnostics.js";
 import { isBlank, isElement, plainText, walk, wordsOf } from "../../document/nodes.js";
 import type { Element, Expectation, Image, Link, Node, Result, Text } from "../../document/tree.js";
-import { matchResult } from "../../terminal/result-match.js";
+import { ENGLISH } from "../../strings/en.js";
+import { matchResult } from "../../verdict/result-match.js";
 import { draw } from "../../writers/html/drawings.js";
 import type { Drawn } from "../../writers/html/mermaid.js";
-import { ENGLISH } from "../../writers/strings/en.js";
 
 const STOCK_ALT =
   /^(alt|alt[ _-]?(text|tag)|image( description)?|img|picture|pic|photo|screen ?shot|figure|graphic|untitled|enter image description here)[ _-]?\d*$/i;

@@ -8,9 +8,9 @@ import { digestOf } from "../../files/stored-file.js";
 import { userFolder } from "../../files/user-folder.js";
 import type { Page } from "../../project/model.js";
 import { documentOf, summaryOf } from "../../project/page-reading.js";
-import { spotsIn } from "../../terminal/fields.js";
-import { placeholdersIn } from "../../terminal/placeholders.js";
-import { shellLines, typedText } from "../../terminal/shell-lines.js";
+import { spotsIn } from "../../shell/fields.js";
+import { shellLines, typedText } from "../../shell/lines.js";
+import { placeholdersIn } from "../../shell/placeholders.js";
 import { LinkProber, type LinkState } from "./link-prober.js";
 
 const GOOD_FOR_MS = 24 * 60 * 60 * 1000;

@@ -2,11 +2,11 @@ import { type Diagnostic, distinct, error, isError, warning } from "../../docume
 import { startOf } from "../../document/source.js";
 import { didYouMean } from "../../document/suggest.js";
 import { MANIFEST } from "../../files/zip.js";
+import { pageNamed } from "../../project/addresses/lookups.js";
 import { readContents } from "../../project/contents/index.js";
 import { listedOf } from "../../project/contents/written.js";
 import { isTroubleshooting } from "../../project/discover/page-files.js";
 import { allGuides, allPages, guideFolders, guideNamed, listGuides, originalGuides } from "../../project/guides.js";
-import { pageNamed } from "../../project/lookups.js";
 import type { Guide, Page, Project } from "../../project/model.js";
 import { documentOf, summaryOf } from "../../project/page-reading.js";
 import { homeOf, isInGuide } from "../../project/pages.js";

@@ -3,10 +3,10 @@ import { type Diagnostic, error, isError, warning } from "../../document/diagnos
 import { didYouMean } from "../../document/suggest.js";
 import { percentDecoded } from "../../document/urls.js";
 import { statOf } from "../../files/stored-file.js";
+import type { Origin } from "../../project/addresses/link-bases.js";
+import { followRedirects, resolveTarget } from "../../project/addresses/links.js";
+import { withholdingAt } from "../../project/addresses/lookups.js";
 import { originalGuides } from "../../project/guides.js";
-import type { Origin } from "../../project/link-bases.js";
-import { followRedirects, resolveTarget } from "../../project/links.js";
-import { withholdingAt } from "../../project/lookups.js";
 import type { Project, Route } from "../../project/model.js";
 import { summaryOf } from "../../project/page-reading.js";
 import { findAnchor, type Reference } from "../../project/summaries.js";

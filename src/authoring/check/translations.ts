@@ -7,9 +7,9 @@ import { pagesToFollow } from "../../project/contents/index.js";
 import { allGuides } from "../../project/guides.js";
 import type { Page, Project } from "../../project/model.js";
 import { documentOf, summaryOf } from "../../project/page-reading.js";
-import { PROGRAMS } from "../../terminal/programs.js";
-import { isTyped, shellLines } from "../../terminal/shell-lines.js";
-import { squeeze } from "../../terminal/terminal-text.js";
+import { isTyped, shellLines } from "../../shell/lines.js";
+import { PROGRAMS } from "../../shell/programs.js";
+import { squeeze } from "../../verdict/terminal-text.js";
 import { type LineFinder, locateIn } from "./locate.js";
 
 interface Typed {

@@ -2,7 +2,7 @@ import { lstatSync, mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { basename, dirname, join, resolve } from "node:path";
 import { packagePath } from "../../installation.js";
 import type { Project } from "../../project/model.js";
-import { shellWord } from "../../terminal/quoting.js";
+import { shellWord } from "../../shell/quoting.js";
 import { IGNORE_FILES, mendIgnoreFile } from "./ignore-files.js";
 import { packSelf } from "./pack.js";
 

@@ -1,6 +1,6 @@
 // What the board and the projector know of their own page.
-import type { BoardStrings } from "../../writers/strings/en.js";
-import { type Blanks, fill } from "../../writers/strings/fill.js";
+import type { BoardStrings } from "../../strings/en.js";
+import { type Blanks, fill } from "../../strings/fill.js";
 import { first } from "../dom.js";
 
 export const base = document.body.dataset.base ?? "";

@@ -1,8 +1,8 @@
 import { TIMING } from "../../classroom/limits.js";
 import type { Happening, LearnerView } from "../../classroom/protocol.js";
 import { CLASS_PATH } from "../../render/class-names.js";
-import type { ClassStrings } from "../../writers/strings/en.js";
-import { fill } from "../../writers/strings/fill.js";
+import type { ClassStrings } from "../../strings/en.js";
+import { fill } from "../../strings/fill.js";
 import { copyable } from "../clipboard.js";
 import { button, first, make, setText } from "../dom.js";
 import type { ReaderState } from "../reader/class-link.js";

@@ -1,8 +1,8 @@
 import { CLASS_LIMITS } from "../../classroom/limits.js";
-import { type FieldValue, withoutValues } from "../../terminal/fields.js";
-import { withoutSecrets } from "../../terminal/secrets.js";
-import type { ClassStrings } from "../../writers/strings/en.js";
-import { fill } from "../../writers/strings/fill.js";
+import { type FieldValue, withoutValues } from "../../shell/fields.js";
+import type { ClassStrings } from "../../strings/en.js";
+import { fill } from "../../strings/fill.js";
+import { withoutSecrets } from "../../verdict/secrets.js";
 import { button, filled, make, PRIVATE_INPUT, setText } from "../dom.js";
 import type { Item } from "../reader/checklist.js";
 import type { ReaderState } from "../reader/class-link.js";

@@ -1,7 +1,7 @@
 import { TIMING } from "../../classroom/limits.js";
 import type { Happening } from "../../classroom/protocol.js";
 import type { CheckupOutcome } from "../../classroom/records.js";
-import { STATUSES } from "../../terminal/verdict.js";
+import { STATUSES } from "../../verdict/verdict.js";
 import { all, first } from "../dom.js";
 import type { ReaderState } from "../reader/class-link.js";
 import { page } from "../reader/page.js";

@@ -1,13 +1,5 @@
 import type { Program } from "../../document/tree.js";
-import {
-  type Field,
-  type FieldValue,
-  filledIn,
-  isValid,
-  type Spot,
-  spotsIn,
-  writtenAt,
-} from "../../terminal/fields.js";
+import { type Field, type FieldValue, filledIn, isValid, type Spot, spotsIn, writtenAt } from "../../shell/fields.js";
 import { all, first, make, PRIVATE_INPUT } from "../dom.js";
 import { OUT_OF_SIGHT, onChange, page, redraw, strings } from "./page.js";
 import { keep, recall } from "./storage.js";

@@ -1,5 +1,5 @@
 import type { Program } from "../../document/tree.js";
-import { withLinesJoined } from "../../terminal/quoting.js";
+import { withLinesJoined } from "../../shell/quoting.js";
 import { audienceOf, readerMachine } from "./system.js";
 
 /** Whether the reader may be typing into PowerShell or cmd. */

@@ -1,5 +1,5 @@
 import { onceEach } from "../../once.js";
-import { linkedPage } from "../links.js";
+import { linkedPage } from "../addresses/links.js";
 import type { Page } from "../model.js";
 import { summaryOf } from "../page-reading.js";
 import type { Reference } from "../summaries.js";

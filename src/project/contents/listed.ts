@@ -2,7 +2,7 @@ import type { System } from "../../document/systems.js";
 import type { Machine } from "../../machine/machine.js";
 import { mayBeFor, overlap } from "../../machine/machine.js";
 import { once } from "../../once.js";
-import { linkedPage } from "../links.js";
+import { linkedPage } from "../addresses/links.js";
 import type { Page } from "../model.js";
 import { summaryOf } from "../page-reading.js";
 import { systemsOf } from "../pages.js";

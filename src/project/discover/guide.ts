@@ -1,12 +1,12 @@
 import { nameOf } from "../../document/paths.js";
 import { titleMaker } from "../../document/titles.js";
 import type { GuideFacts } from "../../readers/context.js";
+import { stringsFor } from "../../strings/index.js";
 import type { Work } from "../../work.js";
 import { DEFAULT_WORDING } from "../../writers/context.js";
-import { stringsFor } from "../../writers/strings/index.js";
 import { findGenerator } from "../generators/index.js";
 import type { Guide, GuideFolder, Project } from "../model.js";
-import { type GuideSettings, type Loaded, loadGuideSettings } from "../settings.js";
+import { type GuideSettings, type Loaded, loadGuideSettings } from "../settings/index.js";
 import { type LanguagePart, languagesOf } from "./languages.js";
 import { pageFilesAmong } from "./page-files.js";
 import { placePages } from "./placing.js";

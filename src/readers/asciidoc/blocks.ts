@@ -7,7 +7,7 @@ import type { Position } from "../../document/source.js";
 import type { Node } from "../../document/tree.js";
 import { isExternal } from "../../document/urls.js";
 import { labelHeading, option } from "../../outline/parts.js";
-import { shellOfLanguage } from "../../terminal/programs.js";
+import { shellOfLanguage } from "../../shell/programs.js";
 import { type Container, callout, contentOnly, details, groupLooseTabs } from "../blocks/containers.js";
 import { anchorNamed, codeBlock, formulaBlock, linkTo, named, savedOutput, warnUnknown } from "../blocks/nodes.js";
 import { tableCell, tableOf } from "../blocks/table-directives.js";

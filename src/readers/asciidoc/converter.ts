@@ -1,5 +1,5 @@
 import { Html5Converter } from "@asciidoctor/core";
-import { shellOfLanguage } from "../../terminal/programs.js";
+import { shellOfLanguage } from "../../shell/programs.js";
 import type { Block } from "./messages.js";
 
 // biome-ignore lint/suspicious/noExplicitAny: each kind of node has other members, and the package types few of them

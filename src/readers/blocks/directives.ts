@@ -5,7 +5,7 @@ import { element, text } from "../../document/nodes.js";
 import type { Attributes, Node } from "../../document/tree.js";
 import { isExternal } from "../../document/urls.js";
 import { once } from "../../once.js";
-import { openingPrompt } from "../../terminal/shell-lines.js";
+import { openingPrompt } from "../../shell/lines.js";
 import { assemble } from "../html/assemble.js";
 import { fromElement } from "../html/from-element.js";
 import { splitMarkup } from "../html/split-markup.js";

@@ -4,7 +4,7 @@ import { flatMapped } from "../../document/lists.js";
 import { element, isAnchor, isBlank, isElement, oneLine, text } from "../../document/nodes.js";
 import type { Position } from "../../document/source.js";
 import type { Node, Target } from "../../document/tree.js";
-import { shellOfLanguage } from "../../terminal/programs.js";
+import { shellOfLanguage } from "../../shell/programs.js";
 import { fencedCode } from "../code-block.js";
 import { type ReadContext, warn } from "../context.js";
 

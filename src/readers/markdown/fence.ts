@@ -3,7 +3,7 @@ import { diagnosticOf, fail, warning } from "../../document/diagnostics.js";
 import { tidyCode, trimBlankLines } from "../../document/indentation.js";
 import type { Position } from "../../document/source.js";
 import type { Node } from "../../document/tree.js";
-import { shellOfLanguage } from "../../terminal/programs.js";
+import { shellOfLanguage } from "../../shell/programs.js";
 import { fencedCode } from "../code-block.js";
 import { COMMAND_OPTIONS, type OptionNamed, parseAtLeast, parseCommandOptions, parseWrite } from "../work-options.js";
 import type { Environment } from "./environment.js";

@@ -2,7 +2,7 @@ import { fix } from "../../document/fixes.js";
 import { tidyCode, trimBlankLines } from "../../document/indentation.js";
 import { element, oneLine, plainText, text } from "../../document/nodes.js";
 import type { Node } from "../../document/tree.js";
-import { openingPrompt } from "../../terminal/shell-lines.js";
+import { openingPrompt } from "../../shell/lines.js";
 import { fromElement } from "../html/from-element.js";
 import { parseSteps } from "../page-steps.js";
 import { COMMAND_OPTIONS, parseAtLeast, parseCommandOptions, parseSought } from "../work-options.js";

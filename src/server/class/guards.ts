@@ -2,7 +2,7 @@ import { setTimeout as sleep } from "node:timers/promises";
 import type { FastifyInstance, FastifyRequest } from "fastify";
 import { Refusal } from "../../classroom/refusal.js";
 import { TEXT } from "../../render/renderer.js";
-import { fill } from "../../writers/strings/fill.js";
+import { fill } from "../../strings/fill.js";
 import { securityHeaders } from "../security-headers.js";
 import { type ClassContext, causeOf } from "./context.js";
 import { isHolder } from "./keys.js";

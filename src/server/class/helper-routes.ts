@@ -6,7 +6,7 @@ import type { ReaderSystem } from "../../classroom/records.js";
 import { typedName, typedWords } from "../../classroom/refusal.js";
 import { reportsAsCsv } from "../../classroom/report.js";
 import { duration, systemName } from "../../classroom/words.js";
-import { fill } from "../../writers/strings/fill.js";
+import { fill } from "../../strings/fill.js";
 import { sendRepresentation } from "../replies.js";
 import { type ClassContext, fieldOf } from "./context.js";
 import { cookieOf, setCookie } from "./cookies.js";

@@ -3,7 +3,7 @@ import { hashOf, isSameCode, newSecret } from "../../classroom/codes.js";
 import { joinClass, learnerIdOn, learnerOn, leaveClass, takeHandoff } from "../../classroom/membership.js";
 import { Refusal } from "../../classroom/refusal.js";
 import { TICKS_FRAGMENT } from "../../render/class-names.js";
-import type { Strings } from "../../writers/strings/en.js";
+import type { Strings } from "../../strings/en.js";
 import { type ClassContext, fieldOf } from "./context.js";
 import { cookieOf, deviceOf, setLearnerCookies } from "./cookies.js";
 import { sendPage, settingOf } from "./pages.js";

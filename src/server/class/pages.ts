@@ -5,7 +5,7 @@ import { languageTag } from "../../project/language-tags.js";
 import type { Guide } from "../../project/model.js";
 import { type ClassPageKind, type ClassSetting, classPage } from "../../render/class-pages.js";
 import { HTML } from "../../render/renderer.js";
-import { shippedLanguage, stringsFor } from "../../writers/strings/index.js";
+import { shippedLanguage, stringsFor } from "../../strings/index.js";
 import { wishesOf } from "../wishes.js";
 import type { ClassContext } from "./context.js";
 

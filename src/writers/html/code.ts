@@ -1,10 +1,10 @@
-import { blanksIn } from "../../terminal/blanks.js";
-import type { Placeholder } from "../../terminal/placeholders.js";
-import { PROGRAMS, shellOfLanguage } from "../../terminal/programs.js";
-import type { Block, ShellLine } from "../../terminal/shell-lines.js";
-import { isTyped, openingPrompt, shellLines, typedText, usesSudo } from "../../terminal/shell-lines.js";
+import { blanksIn } from "../../shell/blanks.js";
+import type { Block, ShellLine } from "../../shell/lines.js";
+import { isTyped, openingPrompt, shellLines, typedText, usesSudo } from "../../shell/lines.js";
+import type { Placeholder } from "../../shell/placeholders.js";
+import { PROGRAMS, shellOfLanguage } from "../../shell/programs.js";
+import { fill } from "../../strings/fill.js";
 import { commandCaption, fileCaption, isFuzzy, shownResult } from "../labels.js";
-import { fill } from "../strings/fill.js";
 import { drawingHtml } from "./drawings.js";
 import { audienceAttributes, escapeText, startTag } from "./escape.js";
 import { highlight } from "./highlight.js";

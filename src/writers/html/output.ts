@@ -2,10 +2,10 @@ import { failLimit, LIMITS } from "../../document/limits.js";
 import { isElement } from "../../document/nodes.js";
 import type { Audience } from "../../document/systems.js";
 import type { Attributes, Heading, Node } from "../../document/tree.js";
-import type { Block } from "../../terminal/shell-lines.js";
+import type { Block } from "../../shell/lines.js";
+import { fill } from "../../strings/fill.js";
 import type { WriteContext } from "../context.js";
 import { systemsLabel } from "../labels.js";
-import { fill } from "../strings/fill.js";
 import { escapeText } from "./escape.js";
 
 export interface OutlineEntry {

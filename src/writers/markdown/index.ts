@@ -13,7 +13,7 @@ import {
 import { outsideCells, tableRows } from "../../document/tables.js";
 import type { Command, Element, Heading, Link, Node } from "../../document/tree.js";
 import { statedNames } from "../../machine/names.js";
-import { PROGRAMS } from "../../terminal/programs.js";
+import { PROGRAMS } from "../../shell/programs.js";
 import type { WriteContext } from "../context.js";
 import { escapeAttribute, escapeText } from "../html/escape.js";
 import { commandCaption, detailsSummary, shownResult, systemsLabel } from "../labels.js";

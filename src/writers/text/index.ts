@@ -3,7 +3,8 @@ import { blocksAndRuns, isElement, plainText } from "../../document/nodes.js";
 import type { Audience } from "../../document/systems.js";
 import { outsideCells } from "../../document/tables.js";
 import type { Element, Node } from "../../document/tree.js";
-import { harmless } from "../../terminal/terminal-text.js";
+import { fill } from "../../strings/fill.js";
+import { harmless } from "../../verdict/terminal-text.js";
 import type { WriteContext } from "../context.js";
 import {
   calloutTitle,
@@ -15,7 +16,6 @@ import {
   stepTitle,
   systemsLabel,
 } from "../labels.js";
-import { fill } from "../strings/fill.js";
 import { InlineText } from "./inline.js";
 import { tableLines } from "./table.js";
 import { indent, spaced, underlined, wrap } from "./wrap.js";

@@ -1,0 +1,91 @@
+// What reads a pasted output. It is a script of its own, so that only those who paste load it.
+
+import type { Program } from "../../document/tree.js";
+import type { Machine } from "../../machine/machine.js";
+import { type FieldValue, filledIn, type Spot } from "../../shell/fields.js";
+import { faultIn, matchResult, type Wanted } from "../../verdict/result-match.js";
+import { screenLines, squeeze, withoutPrompts } from "../../verdict/terminal-text.js";
+import { first, make } from "../dom.js";
+import { page, strings } from "../reader/page.js";
+import { openFix } from "./fixes.js";
+import { machineWords, masked, settingOf } from "./reader-facts.js";
+import { adviceCommand, adviceWords, STATUS_CLASSES, textToSend, verdictWords } from "./words.js";
+
+/** One box for pasting, with all that the page knows of it. */
+interface Paste {
+  check: HTMLElement;
+  box: HTMLTextAreaElement;
+  /** Takes the verdict. */
+  status: HTMLElement;
+  /** Takes what there is to copy. */
+  more: HTMLElement;
+  /** A result, or else commands that show none. */
+  sources: HTMLElement[];
+  program: Program;
+  machine: Machine;
+  values: FieldValue[];
+}
+
+const MOST_LINES_REPORTED = 60;
+const MOST_ROWS = 10;
+
+function wantedBy(source: HTMLElement | undefined): Wanted | undefined {
+  const { expected, atLeast, example } = source?.dataset ?? {};
+  return expected ? { expected: JSON.parse(expected), atLeast, example } : undefined;
+}
+
+function reportOf({ check, box, machine, values }: Paste, command: string): HTMLElement {
+  const lines = screenLines(masked(box.value.slice(-100_000), values));
+  const [own] = withoutPrompts(lines, command);
+  const step = first(".sl-head > *", check.closest(".sl-step") ?? check)?.textContent;
+  const text = [
+    [page.title, step].filter(Boolean).join(" › "),
+    machineWords(machine) || navigator.platform,
+    "",
+    masked(command, values).replace(/^(?=\S)/gm, "$ "),
+    "",
+    ...(own.some(squeeze) ? own : lines).slice(-MOST_LINES_REPORTED),
+  ];
+  return textToSend(strings.check_report, text.join("\n"));
+}
+
+function judge(paste: Paste): void {
+  const { check, box, status, more, sources, program, machine, values } = paste;
+  const output = box.value;
+  const fix = openFix(check, output);
+  box.rows = Math.min(MOST_ROWS, Math.max(2, output.split("\n").length));
+  status.className = "";
+  for (const part of [status, more]) part.replaceChildren();
+  if (!output.trim()) return;
+
+  const valueAt = ({ field }: Spot): string | undefined => values.find(([one]) => one === field)?.[1] || undefined;
+  const fields = values.map(([field]) => field);
+  const written = sources.map(({ dataset }) => dataset.command ?? dataset.copy).join("\n");
+  const command = filledIn(written, fields, valueAt, program);
+  const wanted = wantedBy(sources[0]);
+  const reader = { ...settingOf(machine), command, program, isPasted: true, fields, valueAt };
+  const verdict = wanted ? matchResult(wanted, output, reader) : (faultIn(output, reader) ?? { status: "unsure" });
+  const { failure } = verdict;
+  // An error that the author knows may still fit a result that takes anything.
+  const hasFix = fix && (verdict.status !== "matches" || !wanted || verdict.isLoose);
+
+  status.className = STATUS_CLASSES[hasFix ? "differs" : verdict.status];
+  if (hasFix) {
+    status.textContent = `${strings.known_error} `;
+    if (fix.id) status.append(make("a", { href: `#${fix.id}` }, first("summary", fix)?.textContent ?? ""));
+  } else if (failure) {
+    status.replaceChildren(...adviceWords(failure));
+    more.append(...adviceCommand(failure));
+  } else {
+    status.textContent = masked(verdictWords(verdict, wanted), values);
+    if (verdict.errorLine || !wanted) more.append(reportOf(paste, command));
+  }
+}
+
+declare global {
+  interface Window {
+    steplistMatcher?: typeof judge;
+  }
+}
+
+window.steplistMatcher = judge;

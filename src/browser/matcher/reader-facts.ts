@@ -1,0 +1,26 @@
+import type { Machine } from "../../machine/machine.js";
+import { TRAIT_NAMES } from "../../machine/names.js";
+import { type FieldValue, withoutValues } from "../../shell/fields.js";
+import type { Setting } from "../../verdict/failures/index.js";
+import { withoutSecrets } from "../../verdict/secrets.js";
+
+export function settingOf({ system, wsl }: Machine): Setting {
+  return { system, mayUseWsl: wsl !== "native" };
+}
+
+/** As in "Windows, WSL, Debian, Ubuntu". */
+export function machineWords(machine: Machine): string {
+  return Object.values(machine)
+    .flatMap((trait) => TRAIT_NAMES[trait] ?? [])
+    .join(", ");
+}
+
+/** Without the values of secret fields, and whatever else has the shape of a secret. */
+export function masked(text: string, values: readonly FieldValue[]): string {
+  return withoutSecrets(
+    withoutValues(
+      text,
+      values.filter(([{ secret }]) => secret),
+    ),
+  );
+}

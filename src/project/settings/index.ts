@@ -1,0 +1,177 @@
+import type { ZodType, z } from "zod";
+import { type Diagnostic, diagnosticOf, error, warning } from "../../document/diagnostics.js";
+import { joinPath } from "../../document/paths.js";
+import { type Position, startOf } from "../../document/source.js";
+import { didYouMean } from "../../document/suggest.js";
+import type { FileStore } from "../../files/file-store.js";
+import { readText } from "../../files/read-text.js";
+import type { StoredFile } from "../../files/stored-file.js";
+import { load } from "../../installation.js";
+import type { Override } from "../../outline/hints.js";
+import { parseYaml } from "../../readers/yaml.js";
+import type { Field } from "../../shell/fields.js";
+import { ENGLISH, type Strings } from "../../strings/en.js";
+import { isAntoraPlaybook } from "../generators/antora.js";
+import { FIELD_KEYS, fieldsSchema } from "./fields.js";
+import { outlineSchema } from "./outline.js";
+
+/** The keys that both kinds of site.yml have. */
+interface SharedSettings {
+  include?: string[];
+  languages?: string[];
+  redirects?: Record<string, string>;
+  /** A guide's is read only where its own folder is served. */
+  content_security_policy?: Record<string, string>;
+}
+
+export interface GuideSettings extends SharedSettings {
+  title?: string;
+  description?: string;
+  language?: string;
+  repository?: string;
+  numbering?: "plain" | "dotted";
+  todos?: "show" | "hide";
+  encoding?: string;
+  spellings?: string[];
+  strings?: Partial<Strings>;
+  contents?: unknown[];
+  exclude?: string[];
+  fields?: Field[];
+  /** By page, and then by a heading or a block's first line. */
+  outline?: Record<string, Record<string, Override>>;
+}
+
+export interface FolderSettings extends SharedSettings {
+  default_site?: string;
+}
+
+export interface Loaded<Settings> {
+  /** Only the keys that are valid. */
+  values: Settings;
+  diagnostics: Diagnostic[];
+  positionOf(path: readonly PropertyKey[]): Position;
+}
+
+/** For each key, how to check it and an example of it. */
+type Shape<Settings> = (zod: typeof z) => {
+  [Key in keyof Required<Settings>]: [ZodType<Settings[Key]>, example: string];
+};
+
+function encodingNamed(label: string): string | undefined {
+  try {
+    return new TextDecoder(label).encoding;
+  } catch {
+    return undefined;
+  }
+}
+
+const LANGUAGE_TAG = /^[a-z]{2,3}([-_][a-z\d]+)*$/i;
+
+function pathList(zod: typeof z): ZodType<string[]> {
+  const text = zod.string("must be text");
+  return zod.union([text.transform((one) => [one]), zod.array(text)], "must be a list of paths");
+}
+
+const SHARED_SHAPE: Shape<SharedSettings> = (zod) => {
+  const text = zod.string("must be text");
+  const sources = zod.union([text, zod.array(text).transform((list) => list.join(" "))], "must be text or a list");
+  const policy = zod.record(
+    text.regex(/^[a-z-]+$/),
+    sources.refine((value) => /^[ -~]*$/.test(value) && !/[;,]/.test(value), "must be sources with spaces between"),
+    "must pair directives with sources",
+  );
+  return {
+    languages: [zod.array(text.regex(LANGUAGE_TAG, "must be a language tag"), "must be a list"), "[en, es]"],
+    redirects: [zod.record(text, text.min(1, "leads nowhere"), "must pair old names with new"), "{old_name: new_name}"],
+    include: [pathList(zod), '[solutions, "*.csv"]'],
+    content_security_policy: [policy, "{script-src: https://example.org}"],
+  };
+};
+
+const GUIDE_SHAPE: Shape<GuideSettings> = (zod) => {
+  const text = zod.string("must be text");
+  const spellings = [zod.array(text), zod.record(text, text).transform(Object.values)] as const;
+  return {
+    title: [text, "Ruby Installfest"],
+    description: [text, "Set up your laptop"],
+    language: [text.regex(/^[a-z]{2,3}(-[a-z\d]+)*$/i, "must be a language tag"), "es"],
+    repository: [text.regex(/^https?:\/\/\S+$/, "must be a web address"), "https://github.com/org/guides"],
+    numbering: [text.toLowerCase().pipe(zod.enum(["plain", "dotted"], "must be plain or dotted")), "dotted"],
+    todos: [text.toLowerCase().pipe(zod.enum(["show", "hide"], "must be show or hide")), "hide"],
+    encoding: [text.refine(encodingNamed, "is not a known encoding").transform(encodingNamed), "shift_jis"],
+    spellings: [zod.union(spellings, "must be a list of words"), "[PostgreSQL, iTerm]"],
+    strings: [zod.partialRecord(zod.enum(Object.keys(ENGLISH)), text, "must pair names with text"), "{copy: Take it}"],
+    contents: [zod.array(zod.unknown(), "must be a list of pages"), "[index, install, {Extras: [editors, ssh]}]"],
+    exclude: [pathList(zod), '[drafts, "*.psd"]'],
+    outline: [outlineSchema(zod), "{install: {Before you begin: text, brew doctor: command}}"],
+    fields: [fieldsSchema(zod), "{name: {label: Your name, replaces: Your Name}}"],
+    ...SHARED_SHAPE(zod),
+  };
+};
+
+const FOLDER_SHAPE: Shape<FolderSettings> = (zod) => ({
+  default_site: [zod.string("must be text"), "installfest"],
+  ...SHARED_SHAPE(zod),
+});
+
+function validate<Settings>(file: StoredFile, shapeOf: Shape<Settings>, encoding?: string): Loaded<Settings> {
+  const source = readText(file, encoding);
+  const { value, positionOf } = parseYaml(source);
+  if (isAntoraPlaybook(Object(value))) return { values: {} as Settings, diagnostics: [], positionOf };
+  const shape: Record<string, [ZodType, string]> = shapeOf(load("zod").z);
+  const diagnostics = source.warning ? [source.warning] : [];
+  const refuse = (path: PropertyKey[], what: string, hint: string): void => {
+    diagnostics.push(
+      error("invalid-setting", positionOf(path), `${path.length ? `"${path.join(".")}"` : "This file"} ${what}.`, hint),
+    );
+  };
+  const refuseKey = (path: PropertyKey[], known: string[], hint: string): void =>
+    refuse(path, "is not a setting", didYouMean(String(path.at(-1)), known, hint));
+
+  const values: Record<string, unknown> = {};
+  const isMap = !value || (typeof value === "object" && !Array.isArray(value));
+  if (!isMap) refuse([], "holds no settings", 'Write one "key: value" a line.');
+  for (const [key, given] of Object.entries(isMap ? (value ?? {}) : {})) {
+    const [schema, example] = (Object.hasOwn(shape, key) && shape[key]) || [];
+    if (!schema) refuseKey([key], Object.keys(shape), `The settings here are ${Object.keys(shape).join(", ")}.`);
+    const result = given === "" ? undefined : schema?.safeParse(given);
+    if (result?.success) values[key] = result.data;
+    for (const issue of result?.error?.issues ?? []) {
+      const path = [key, ...issue.path];
+      const unknown = issue.code === "unrecognized_keys" ? issue.keys : [];
+      const known = key === "fields" ? FIELD_KEYS : Object.keys(ENGLISH);
+      for (const name of unknown) refuseKey([...path, name], known, "docs/sites.md says where they are listed.");
+      if (unknown.length === 0) refuse(path, issue.message, `For example, ${key}: ${example}`);
+    }
+  }
+  return { values: values as Settings, diagnostics, positionOf };
+}
+
+function loadSettings<T>(store: FileStore, path: string, shape: Shape<T>, encoding?: string): Loaded<T> {
+  const file = store.file(path);
+  const none = { values: {} as T, diagnostics: [], positionOf: () => startOf(path) };
+  try {
+    return file ? validate(file, shape, encoding) : none;
+  } catch (thrown) {
+    return { ...none, diagnostics: [diagnosticOf(thrown)] };
+  }
+}
+
+export function loadGuideSettings(store: FileStore, folder: string): Loaded<GuideSettings> {
+  const path = joinPath(folder, "site.yml");
+  const loaded = loadSettings(store, path, GUIDE_SHAPE);
+  if (folder && loaded.values.content_security_policy) {
+    const message = '"content_security_policy" holds for a whole sites folder.';
+    const position = loaded.positionOf(["content_security_policy"]);
+    loaded.diagnostics.push(warning("invalid-setting", position, message, "Move it to that folder's site.yml."));
+  }
+  // The file may itself be in the encoding that it names.
+  return loaded.values.encoding ? loadSettings(store, path, GUIDE_SHAPE, loaded.values.encoding) : loaded;
+}
+
+/** In a guide's own folder, the one site.yml is the guide's, and has only its policy to give. */
+export function loadFolderSettings(store: FileStore, isOneGuide: boolean): Loaded<FolderSettings> {
+  if (!isOneGuide) return loadSettings(store, "site.yml", FOLDER_SHAPE);
+  const { values, positionOf } = loadGuideSettings(store, "");
+  return { values: { content_security_policy: values.content_security_policy }, diagnostics: [], positionOf };
+}

@@ -1,0 +1,135 @@
+import type { Program } from "../document/tree.js";
+import { looksLikeCommand, startsWithRootProgram } from "./command-words.js";
+import { PROGRAMS } from "./programs.js";
+import { type Prompt, promptOf } from "./prompts.js";
+import { scannerFor } from "./scanner.js";
+
+/** One line of a block of commands. As it was written, it is `prompt + text + comment`. */
+export interface ShellLine {
+  /** A `command` starts one; a `continuation` carries it on; a `remark` is a comment or blank. */
+  kind: "command" | "continuation" | "remark" | "output";
+  program: Program;
+  /** A prompt that the author wrote into the text. */
+  prompt: string;
+  text: string;
+  /** With the spaces before it. */
+  comment: string;
+}
+
+/** Commands as they were written, and what they are for if no prompt says otherwise. */
+export interface Block {
+  text: string;
+  program: Program;
+}
+
+const LINES_BEFORE_PROMPT = 50;
+
+function isRoots(prompt: Prompt | undefined): boolean {
+  return prompt?.text.trim() === "#";
+}
+
+/** `# ` is root's prompt before one of root's programs, unless commands with no prompt show it to be a comment. */
+function opensAsRoot(lines: string[]): boolean {
+  const typed = (lines[0] ?? "").slice(1).trim();
+  const hasBareCommands = lines.some(looksLikeCommand);
+  const isBeforeOutput = !/^(#|$)/.test(lines[1] ?? "") && !promptOf(lines[1] ?? "");
+  const isPlain = /^(id|pwd|ls|uname|mount|echo|cat)\b/.test(typed) && isBeforeOutput;
+  return looksLikeCommand(typed) && (startsWithRootProgram(typed) || isPlain) && !hasBareCommands;
+}
+
+/** The first prompt of a copy of a terminal. Other text has none. */
+export function openingPrompt(text: string, program?: Program): Prompt | undefined {
+  const lines = text.split("\n", LINES_BEFORE_PROMPT);
+  for (const [index, line] of lines.entries()) {
+    const prompt = promptOf(line);
+    if (isRoots(prompt) && opensAsRoot(lines.slice(index))) return prompt;
+    if (/^\s*(#|$)/.test(line)) continue;
+    if (!prompt?.kind.isDoubtful || prompt.kind.program === program) {
+      const isSign = prompt?.kind.isDoubtful && program === "shell" && !/^[%❯➜]/.test(line);
+      return isSign && !looksLikeCommand(line.slice(prompt.text.length)) ? undefined : prompt;
+    }
+    const isLikely =
+      (program === "powershell" && prompt.text.trim() === ">") || looksLikeCommand(line.slice(prompt.text.length));
+    return isLikely ? prompt : undefined;
+  }
+  return undefined;
+}
+
+/** A doubtful prompt counts where the block opened with it, and root's before what reads as a command. */
+function promptInTranscript(line: string, opening: Prompt): Prompt | undefined {
+  const prompt = promptOf(line);
+  if (!prompt?.kind.isDoubtful) return prompt;
+  if (!isRoots(prompt)) return prompt.kind === opening.kind ? prompt : undefined;
+  const typed = line.slice(prompt.text.length);
+  const isCommand = isRoots(opening) ? /^[a-z./]/.test(typed) : looksLikeCommand(typed) && startsWithRootProgram(typed);
+  return isCommand ? prompt : undefined;
+}
+
+/** `$` and `>` stand for any shell's prompt, so the block's own language says more than they do. */
+function programAfter({ text, kind }: Prompt, declared: Program): Program {
+  return /^[$>] *$/.test(text) && declared !== "shell" && PROGRAMS[declared].isShell ? declared : kind.program;
+}
+
+export function shellLines({ text, program: declared }: Block): ShellLine[] {
+  const opening = openingPrompt(text, declared);
+  let program = declared;
+  let scanner = scannerFor(program);
+  let more: RegExp | undefined;
+  let isAfterCommand = false;
+
+  return text.split("\n").map((line): ShellLine => {
+    const isShell = PROGRAMS[program].isShell;
+    const morePrompt = scanner.isUnfinished || (isAfterCommand && !isShell) ? more?.exec(line)?.[0] : undefined;
+    const continues = scanner.isUnfinished || morePrompt !== undefined;
+    const own = opening && !continues ? promptInTranscript(line, opening) : undefined;
+    if (own) {
+      program = programAfter(own, declared);
+      scanner = scannerFor(program);
+      more = own.kind.more;
+    }
+    isAfterCommand = continues || own !== undefined;
+    if (opening && !isAfterCommand) return { kind: "output", program, prompt: "", text: line, comment: "" };
+
+    const prompt = morePrompt ?? own?.text ?? "";
+    const rest = line.slice(prompt.length);
+    const commentAt = scanner.read(rest);
+    const typed = commentAt === undefined ? rest : rest.slice(0, commentAt).trimEnd();
+    const isRemark = typed.trim() === "" && (!continues || commentAt !== undefined);
+    const kind = isRemark ? "remark" : continues ? "continuation" : "command";
+    return { kind, program, prompt, text: typed, comment: rest.slice(typed.length) };
+  });
+}
+
+export function isTyped({ kind }: ShellLine): boolean {
+  return kind === "command" || kind === "continuation";
+}
+
+/** What the reader types: no prompts, comments or output. */
+export function typedText(lines: readonly ShellLine[]): string {
+  return lines
+    .filter(isTyped)
+    .map(({ text }) => text)
+    .join("\n");
+}
+
+/** A block's commands, each with its later lines and the output that the block shows after it. */
+export function separateCommands(lines: readonly ShellLine[]): { text: string; program: Program; output: string }[] {
+  const commands: ReturnType<typeof separateCommands> = [];
+  for (const { kind, text, program } of lines) {
+    const last = commands.at(-1);
+    if (kind === "command") commands.push({ text, program, output: "" });
+    else if (last && kind === "continuation") last.text += `\n${text}`;
+    else if (last && kind === "output") last.output += `${text}\n`;
+  }
+  return commands;
+}
+
+/** Whether any of the commands runs sudo. */
+export function usesSudo(lines: readonly ShellLine[]): boolean {
+  return lines.some((line) => isTyped(line) && /(^|[\s;&|(`"'/])sudo(\s|$)/.test(line.text));
+}
+
+/** Whether any of the commands stands after root's prompt. */
+export function needsRoot(lines: readonly ShellLine[]): boolean {
+  return lines.some((line) => isTyped(line) && line.program === "shell" && /# *$/.test(line.prompt));
+}

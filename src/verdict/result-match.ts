@@ -1,0 +1,124 @@
+import type { Expectation, Result } from "../document/tree.js";
+import { asPattern, asWholeWords, type Field, filledIn, type Spot, spotsIn } from "../shell/fields.js";
+import { ANYTHING } from "./examples/lines.js";
+import { isErrorLine, knownFailure, type Setting } from "./failures/index.js";
+import { matchOutput, type Origin } from "./output-match.js";
+import { rejoined, screenLines, squeeze, withoutPrompts } from "./terminal-text.js";
+import { MATCHES, type Verdict } from "./verdict.js";
+import { firstVersion, isAtLeast, versionLike } from "./versions.js";
+
+export type Wanted = Pick<Result, "expected" | "example" | "atLeast">;
+
+export interface Circumstances extends Origin, Setting {
+  fields?: readonly Field[];
+  valueAt?: (spot: Spot) => string | undefined;
+}
+
+/** Whether an error's words or pattern are anywhere in the output, even where a terminal broke their line. */
+export function appearsIn(sought: Expectation, output: string): boolean {
+  const lines = screenLines(output);
+  const bare = (text: string): string => text.replace(/\s+/g, "").toLowerCase();
+  if ("parts" in sought) return bare(lines.join("")).includes(bare(sought.parts.join("").normalize()));
+  return [lines, ...rejoined(lines)].some((one) => new RegExp(sought.pattern, sought.flags).test(one.join("\n")));
+}
+
+/** Any text will do for a field that has no value yet. */
+function withValues(one: Expectation, { fields = [], valueAt = () => undefined }: Circumstances): Expectation {
+  if ("parts" in one)
+    return { ...one, parts: one.parts.map((part) => filledIn(part, fields, (spot) => valueAt(spot) ?? ANYTHING)) };
+  let { pattern } = one;
+  for (const field of fields) {
+    for (const placeholder of field.replaces) {
+      // In a pattern, any sign of the placeholder may have been escaped.
+      const written = placeholder.replace(
+        /[ -/:-@[-^`{-~]/g,
+        (sign) => `(?:\\\\?\\${sign}|\\\\x${sign.charCodeAt(0).toString(16)})`,
+      );
+      const value = valueAt({ field, placeholder, start: 0 });
+      const whole = asWholeWords(written);
+      pattern = pattern.replace(new RegExp(whole, "g"), () => (value === undefined ? ".+" : asPattern(value)));
+    }
+  }
+  return { ...one, pattern };
+}
+
+function ownLines(output: string, { command = "", isPasted }: Origin): string[] {
+  return isPasted ? withoutPrompts(screenLines(output), command)[0] : screenLines(output);
+}
+
+function matchVersion(expected: Expectation[], least: string, output: string, origin: Origin): Verdict {
+  const lines = ownLines(output, origin);
+  const versions = expected.flatMap((one) => {
+    if ("parts" in one) return versionLike(one.parts.join(""), lines) ?? [];
+    return (matchOutput([one], output, origin).status === "matches" && firstVersion(lines.join("\n"))?.[0]) || [];
+  });
+  return versions.some((version) => isAtLeast(version, least)) ? MATCHES : { status: "differs", tooOld: versions[0] };
+}
+
+function shownText({ expected, example }: Wanted): string {
+  return expected.map((one) => ("parts" in one ? one.parts.join("") : (example ?? one.written))).join("\n");
+}
+
+function matchTexts(wanted: Wanted, output: string, reader: Circumstances): Verdict {
+  const { expected, atLeast } = wanted;
+  const { fields = [], valueAt } = reader;
+  const lacking = spotsIn(shownText(wanted), fields).filter((spot) => {
+    const value = valueAt?.(spot);
+    return value === undefined || !appearsIn({ parts: [value] }, output);
+  });
+  const [cameBack] = spotsIn(
+    output,
+    lacking.map(({ field }) => field),
+  );
+  if (cameBack) return { status: "differs", placeholder: cameBack.placeholder };
+
+  const filled = expected.map((one) => withValues(one, reader));
+  const verdict = atLeast ? matchVersion(filled, atLeast, output, reader) : matchOutput(filled, output, reader);
+  const empty = lacking.filter((spot) => valueAt?.(spot) === undefined);
+  // A pattern or an example may take anything where it shows a field.
+  const isOthersValue = !atLeast && lacking.length > empty.length && !expected.some(isPlainText);
+  const isMisshapen = empty.some(({ field }) => !new RegExp(field.pattern ?? "", "m").test(output));
+  if (verdict.status !== "differs" && (isOthersValue || isMisshapen)) return { status: "differs" };
+  // The reader's own value is no stand-in, and not the guide's, whatever it looks like.
+  const isOwn = spotsIn(shownText(wanted), fields).some(
+    (spot) => verdict.placeholder && valueAt?.(spot) === verdict.placeholder,
+  );
+  return { ...(isOwn ? MATCHES : verdict), isLoose: empty.length > 0 };
+}
+
+function isPlainText(one: Expectation): boolean {
+  return "parts" in one && !one.isExample;
+}
+
+/** Whether it says all that must be there, so that what matches it has no error that its author did not expect. */
+function isExact(one: Expectation): boolean {
+  return "pattern" in one || (isPlainText(one) && one.parts.length === 1);
+}
+
+/** What is wrong with an output, whatever was wanted. `shown` is what the guide shows, and so expects. */
+export function faultIn(output: string, reader: Circumstances, shown = ""): Verdict | undefined {
+  const failure = knownFailure(output, reader);
+  const expected = shown ? knownFailure(shown, reader) : undefined;
+  const isNew = failure && failure.name !== expected?.name;
+  if (isNew && !failure.row.isNotice) return { status: "differs", failure };
+  const expectsError = (expected && !expected.row.isNotice) || shown.split("\n").some(isErrorLine);
+  const errorLine = expectsError || failure?.row.isNotice ? undefined : ownLines(output, reader).find(isErrorLine);
+  if (errorLine) return { status: "differs", errorLine: squeeze(errorLine) };
+  return isNew ? { status: "unsure", failure } : undefined;
+}
+
+/** Holds output against all that a `result` says: its texts, its least version and the fields in it. */
+export function matchResult(wanted: Wanted, output: string, reader: Circumstances = {}): Verdict {
+  const verdict = matchTexts(wanted, output, reader);
+  const isRight = verdict.status === "matches";
+  if (isRight && !verdict.isLoose && !wanted.atLeast && wanted.expected.every(isExact)) return verdict;
+  const shown = shownText(wanted);
+  // An error from before the command was typed is none of its own.
+  const fault = faultIn(isRight ? ownLines(output, reader).join("\n") : output, reader, shown);
+  if (fault?.status === "differs") return { ...verdict, ...fault };
+  if (fault && !isRight) return { ...verdict, failure: fault.failure };
+  // Shells and versions word one error in many ways.
+  const isSameError =
+    verdict.status === "differs" && !wanted.expected.some(isPlainText) && knownFailure(output, reader) !== undefined;
+  return isSameError ? { ...verdict, status: "unsure" } : verdict;
+}

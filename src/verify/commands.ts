@@ -1,0 +1,100 @@
+// What is known of a command before it is run.
+import { IN_ANGLES } from "../shell/placeholders.js";
+import type { Held } from "./task.js";
+
+/** Where the commands will run. */
+export interface Venue {
+  program: "shell" | "powershell";
+  isClean: boolean;
+  allowsSudo: boolean;
+}
+
+interface Skip {
+  /** For a command with no `sudo` or variables before it. */
+  pattern: string;
+  reason: string;
+  /** The later lines of its block are typed into it: all, or those before a shell's prompt. */
+  takesRest?: "all" | "until-prompt";
+  /** It changes nothing that a later command could need. */
+  onlyShows?: true;
+  isOnlyWhenClean?: true;
+}
+
+const FLAGS_ONLY = "(?: -[iq]\\w?| --(?:quiet|simple-prompt))*$";
+const PROJECT_RUNNER = "(?:(?:uv|poetry|pipenv) run |bundle exec |\\.?/?bin/)?";
+/** With one of these, a database's client does its work and ends. */
+const NO_SCRIPT = "(?!.*(?: -[cefl]\\b| --(?:command|eval|execute|file|list)|<))";
+
+const SKIPS: Skip[] = [
+  {
+    pattern: "(?:nano|pico|n?vim?|emacs|micro|gedit|kate|notepad(?:\\.exe)?|subl|atom|mate|visudo|sudoedit|crontab -e)",
+    reason: "it opens an editor",
+  },
+  { pattern: "(?:code|codium|cursor)(?! --\\w+-extension)", reason: "it opens an editor" },
+  { pattern: "(?:man|info|less|more|h?top|vimtutor)", reason: "it opens a viewer", onlyShows: true },
+  {
+    pattern: "(?:open|xdg-open|wslview|explorer(?:\\.exe)?|firefox|google-chrome)",
+    reason: "it opens a window",
+    onlyShows: true,
+  },
+  {
+    pattern: `${PROJECT_RUNNER}(?:i?python[\\d.]*|py|irb|pry|node|deno|R|julia|ghci|iex|jshell|lua|bc|php -a)${FLAGS_ONLY}`,
+    reason: "it starts a REPL",
+    takesRest: "until-prompt",
+  },
+  {
+    pattern: `${PROJECT_RUNNER}(?:rails (?:c|console|db|dbconsole)|\\S+ manage\\.py (?:db)?shell|flask shell|redis-cli|sqlite3(?: \\S+)?)$`,
+    reason: "it starts a REPL",
+    takesRest: "until-prompt",
+  },
+  { pattern: `(?:psql|mysql|mariadb|mongosh)${NO_SCRIPT}`, reason: "it starts a REPL", takesRest: "until-prompt" },
+  {
+    pattern: "ssh(?! .*-T\\b)(?: -\\w(?: \\S+)?)* [^\\s-]\\S*$",
+    reason: "it logs in to another machine",
+    takesRest: "all",
+  },
+  { pattern: "(?:su(?! .*-c\\b)|-[is]$|newgrp)", reason: "it starts a shell as another user", takesRest: "all" },
+  { pattern: "(?:exit|logout)$", reason: "it closes the terminal", onlyShows: true },
+  { pattern: "(?:reboot|shutdown|poweroff|Restart-Computer)", reason: "it restarts the machine", onlyShows: true },
+  {
+    pattern: "(?:systemctl|journalctl|timedatectl|snap|ufw|modprobe|docker(?! (?:compose )?(?:-v|version)))",
+    reason: "a clean machine runs no system services",
+    isOnlyWhenClean: true,
+  },
+];
+
+const ROWS = SKIPS.map((skip) => ({ ...skip, test: new RegExp(`^(?:${skip.pattern})(?: |$)`) }));
+const BEFORE_PROGRAM = /^(?:sudo (?:-[EH] |-i?u \S+ )*|\w+=\S* )*/;
+const ONLY_ASKS = / (?:--version|--help|-V)\b|^\S+ -v$|[|>]/;
+const POSIX_ONLY =
+  /^(?:sudo|export|source|\.|eval|alias|chmod|touch|which|if|for|while|\w+=\S*|(?:ls|rm) -\w+)(?: |$)|<<|\|\s*(?:ba|z)?sh\b/;
+
+function withoutQuoted(command: string): string {
+  return command.replace(/"(?:\\.|[^"\\])*"|'[^']*'/g, '""');
+}
+
+/** Why no machine can do this for the reader, if that is so. */
+export function whyNotRun(command: string, venue: Venue): (Held & Pick<Skip, "takesRest">) | undefined {
+  const bare = withoutQuoted(command.trim()).replace(/[ \t]+/g, " ");
+  const typed = bare.replace(BEFORE_PROGRAM, "");
+  const rows = ROWS.filter(({ isOnlyWhenClean }) => venue.isClean || !isOnlyWhenClean);
+  const row = ONLY_ASKS.test(typed) ? undefined : rows.find(({ test }) => test.test(typed));
+  if (row) return { status: "skipped", reason: row.reason, takesRest: row.takesRest, isLeftToReader: !row.onlyShows };
+  const [, , placeholder] = IN_ANGLES.exec(bare.split("\n", 1)[0] ?? "") ?? [];
+  const reason = `a reader must replace ${placeholder}: make it a field, and give it with --set`;
+  return placeholder ? { status: "skipped", reason, isLeftToReader: true } : undefined;
+}
+
+/** Guides call most commands "bash", though Windows readers type them into PowerShell. These they cannot. */
+export function isOnlyForPosix(command: string): boolean {
+  return POSIX_ONLY.test(withoutQuoted(command.trim()));
+}
+
+/** These ask the system for the user's home or account, and not $HOME. */
+const REACHES_HOME =
+  /(?:^|[;&|(]|sudo)\s*(?:\.\/)?(ssh-keygen(?![^;&|\n]* -\w*f\s*["']?[~$./\w])|ssh-add|ssh-copy-id|ssh|scp|sftp|chsh|crontab|defaults|setx|mvnw?|gradlew?|sbt|lein)(?=\s|$)/gm;
+
+/** The programs in these commands that a temporary HOME does not hold back. */
+export function programsReachingHome(commands: readonly string[]): string[] {
+  return [...new Set(Array.from(commands.join("\n").matchAll(REACHES_HOME), ([, program = ""]) => program))];
+}

@@ -1,0 +1,94 @@
+import type { RunOptions } from "../../document/tree.js";
+import { promptOf } from "../../shell/prompts.js";
+import { screenLines, squeeze } from "../../verdict/terminal-text.js";
+
+/** Programs print a question in pieces, and throw away what is typed before they are ready. */
+const QUIET_MILLISECONDS = 80;
+/** With no answer from the author, it takes a longer silence to tell a question from progress. */
+const WAITING_MILLISECONDS = 1500;
+
+/** What a full-screen program starts with. */
+export const FULL_SCREEN = "\x1b[?1049h";
+
+const YES_OR_NO = /[[(]y(?:es)?\/no?\b[^\s]*[\])]\W*$/i;
+const YES_BY_DEFAULT = /[[(]Y(?:es)?\/no?[\])]\W*$/;
+const WAITS_FOR_ENTER = /\bpress \W?(?:enter|return|any key)\b/i;
+/** `Overwrite?`, `Password:`, `Enter a name (none):` */
+const QUESTION = /\?$|\b(?:pass(?:word|phrase)|(?:user)?name|e-?mail|enter|choose|select|choice)\b.*:$|[\])]:$/i;
+
+export interface Replies {
+  answers?: RunOptions["answers"];
+  /** The output that the guide shows, which may hold a question and what was typed after it. */
+  shown?: string;
+  /** Whether any yes-or-no question may get a yes, and not only one that has it for its default. */
+  agrees?: boolean;
+}
+
+/** The line that the cursor was left on. */
+export function openLineOf(output: string): string {
+  return squeeze(screenLines(`\n${output.slice(-2000)}`).at(-1) ?? "");
+}
+
+/** Watches a command's output as a reader would: answers what it can, and says when only a person could go on. */
+export class Listener {
+  /** Set by whoever runs the command. */
+  type: (text: string) => void = () => {};
+  onStuck: (why: "asks" | "takes-over") => void = () => {};
+  private unanswered = "";
+  private lastTyped = "";
+  private timer: NodeJS.Timeout | undefined;
+
+  constructor(private readonly replies: Replies) {}
+
+  hear(text: string): void {
+    if (text === "") return;
+    this.unanswered = (this.unanswered + text).slice(-50_000);
+    this.stop();
+    this.timer = setTimeout(() => {
+      const answer = this.givenAnswer();
+      if (answer !== undefined) this.reply(answer);
+      else this.timer = setTimeout(() => this.considerSilence(), WAITING_MILLISECONDS);
+    }, QUIET_MILLISECONDS);
+  }
+
+  stop(): void {
+    clearTimeout(this.timer);
+  }
+
+  private reply(answer: string): void {
+    this.unanswered = "";
+    this.lastTyped = answer;
+    this.type(`${answer}\n`);
+  }
+
+  /** Of several questions in view, the last is the one that waits. */
+  private givenAnswer(): string | undefined {
+    const isEchoed = this.lastTyped !== "" && this.unanswered.startsWith(`${this.lastTyped}\r\n`);
+    const text = screenLines(this.unanswered.slice(isEchoed ? this.lastTyped.length : 0)).join("\n");
+    const endOf = ([question]: [string, string]): number => {
+      const start = text.lastIndexOf(question.trim());
+      return start === -1 ? -1 : start + question.trim().length;
+    };
+    const latest = this.replies.answers?.toSorted((a, b) => endOf(b) - endOf(a))[0];
+    return latest && endOf(latest) !== -1 ? latest[1] : undefined;
+  }
+
+  private considerSilence(): void {
+    const { shown = "", agrees } = this.replies;
+    const line = openLineOf(this.unanswered);
+    const prompt = promptOf(line);
+    const isAtPrompt = prompt?.text === line && (!prompt.kind.isDoubtful || line === ">");
+    const isFullScreen = this.unanswered.lastIndexOf(FULL_SCREEN) > this.unanswered.lastIndexOf("\x1b[?1049l");
+    const isQuestion = QUESTION.test(line) || YES_OR_NO.test(line);
+    const shownLine = shown
+      .split("\n")
+      .map(squeeze)
+      .find((one) => one.startsWith(`${line} `));
+
+    if (isAtPrompt || isFullScreen) this.onStuck("takes-over");
+    else if (isQuestion && shownLine) this.reply(shownLine.slice(line.length + 1));
+    else if ((agrees ? YES_OR_NO : YES_BY_DEFAULT).test(line)) this.reply(/\byes\//i.test(line) ? "yes" : "y");
+    else if (WAITS_FOR_ENTER.test(line || openLineOf(this.unanswered.trimEnd()))) this.reply("");
+    else if (isQuestion) this.onStuck("asks");
+  }
+}

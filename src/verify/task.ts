@@ -1,0 +1,64 @@
+import type { Fix } from "../document/fixes.js";
+import type { Position } from "../document/source.js";
+import type { Code, Result, RunOptions } from "../document/tree.js";
+import type { Page } from "../project/model.js";
+import type { Said } from "./prose.js";
+import type { Outcome } from "./shells/shell.js";
+
+/** Why a task is not run. Only `skipped` lets the guide pass. */
+export interface Held {
+  status: "skipped" | "blocked";
+  reason: string;
+  /** Whether a reader does it all the same, so that later commands may need what it makes. */
+  isLeftToReader?: boolean;
+}
+
+/** One thing that the guide asks of a reader. */
+export interface Task {
+  page: Page;
+  /** The titles of the steps around it. */
+  step: string;
+  position: Position;
+  /** What is typed, or else a note in brackets. */
+  text: string;
+  /** Each is run by itself, so that one which fails in the middle of a block is seen. */
+  commands?: string[];
+  /** What `outline` in site.yml calls its block. */
+  key?: string;
+  /** What to write, where the task is a file. */
+  file?: Required<Pick<Code, "typeInto" | "text" | "write">>;
+  run?: RunOptions;
+  results: Result[];
+  /** The known errors that a reader would be shown here, the nearest first. */
+  fixes?: Fix[];
+  /** Set when the guide shows an error after it. */
+  mayFail?: boolean;
+  /** Set when the guide has just asked for a new terminal. */
+  isInNewTerminal?: boolean;
+  /** Only a prose page has this, as its commands may be meant to be read, and not run. */
+  said?: Said;
+  held?: Held;
+}
+
+export const STATUSES = ["passed", "cannot tell", "failed", "blocked", "skipped"] as const;
+
+export interface Report {
+  task: Task;
+  status: (typeof STATUSES)[number];
+  reason?: string;
+  /** How its last command ended. A failure with 0 is one of its output alone. */
+  exit?: Outcome["status"];
+  /** As the screen showed it, with no secret. */
+  output?: string;
+  /** How the output differs from the result. */
+  diff?: string;
+  /** The earlier task whose failure may be the cause. */
+  follows?: Task;
+  /** The lines of site.yml that would get past a failure. */
+  remedy?: string;
+  seconds: number;
+}
+
+export function countOf(reports: readonly Report[], ...statuses: Report["status"][]): number {
+  return reports.filter(({ status }) => statuses.includes(status)).length;
+}
