@@ -7,10 +7,10 @@ export function once<T>(make: () => T): () => T {
   };
 }
 
-type Kept<Key, T> = Pick<Map<Key, T>, "has" | "get"> & { set(key: Key, value: T): unknown };
+type Memory<Key, T> = Pick<Map<Key, T>, "has" | "get"> & { set(key: Key, value: T): unknown };
 
 /** `make`, run once for each key. */
-export function onceEachKey<Key, T>(make: (key: Key) => T, made: Kept<Key, T> = new Map()): (key: Key) => T {
+export function onceEachKey<Key, T>(make: (key: Key) => T, made: Memory<Key, T> = new Map()): (key: Key) => T {
   return (key) => {
     if (!made.has(key)) made.set(key, make(key));
     return made.get(key) as T;

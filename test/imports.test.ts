@@ -52,3 +52,12 @@ test("no files import each other in a circle", () => {
   for (const file of SOURCES) visit(file, []);
   expect(circles).toEqual([]);
 });
+
+test("a type's name has one meaning", () => {
+  const names = SOURCES.flatMap((file) => {
+    const declared = readFileSync(`src/${file}`, "utf8").matchAll(/^(?:export )?(?:interface|type|class) (\w+)/gm);
+    return Array.from(declared, ([, name]) => name);
+  });
+  expect(names.length).toBeGreaterThan(100);
+  expect(names.filter((name, at) => names.indexOf(name) !== at)).toEqual([]);
+});

@@ -12,7 +12,7 @@ import { resolveTarget } from "../project/addresses/links.js";
 import { checkoutAround } from "../project/discover/checkout.js";
 import type { FolderKind } from "../project/discover/folder-kind.js";
 import { judgeFolder } from "../project/discover/folder-kind.js";
-import type { ReadOptions } from "../project/documents.js";
+import type { DocumentOptions } from "../project/documents.js";
 import { generatorIn } from "../project/generators/index.js";
 import { guideAt, languageAt } from "../project/guides.js";
 import { languageTag } from "../project/language-tags.js";
@@ -76,7 +76,7 @@ export function openHome(named: string, options: FolderOptions = { reveals: "all
   );
 }
 
-export interface SingleOptions extends ReadOptions {
+export interface SingleOptions extends DocumentOptions {
   home?: Home;
   steps?: PageFacts["steps"];
   /** Stands in for files of the page's folder, by their names. */

@@ -1,7 +1,7 @@
 import type { Classroom } from "./classroom.js";
 import { hasFinished, hasGoneHome } from "./learner-progress.js";
 import { TIMING } from "./limits.js";
-import type { Listed, Person, Some } from "./protocol.js";
+import type { ListedPerson, Person, Some } from "./protocol.js";
 import type { HelpRequest, LearnerProgress } from "./records.js";
 
 /** A learner as helpers see them now. */
@@ -45,7 +45,7 @@ export function byName(members: Member[]): Member[] {
 }
 
 /** The whole room, or those whose name or seat holds `wanted`. */
-export function everyoneIn(room: Classroom, wanted: string): Some<Listed> {
+export function everyoneIn(room: Classroom, wanted: string): Some<ListedPerson> {
   const words = wanted.trim().toLowerCase();
   const found = membersOf(room).filter(({ person }) => `${person.name} ${person.seat}`.toLowerCase().includes(words));
   const { count, first } = some(byName(found), MOST_IN_EVERYONE);

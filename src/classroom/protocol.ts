@@ -61,7 +61,7 @@ export interface Quiet extends Card {
 }
 
 /** A row of "Everyone". */
-export interface Listed extends Person {
+export interface ListedPerson extends Person {
   stop?: Stop;
   checkup?: CheckupOutcome;
   isAway: boolean;

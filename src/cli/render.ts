@@ -14,7 +14,7 @@ import { writeText } from "../writers/text/index.js";
 import { EXIT, fromHere, printFinding } from "./terminal.js";
 import { expandWildcards } from "./wildcards.js";
 
-interface RenderOptions {
+interface RenderFlags {
   format: "html" | "text";
   from?: FormatName;
   width?: number;
@@ -33,7 +33,7 @@ function requireFile(path: string): string {
   return path;
 }
 
-function tablesOf({ block, inline }: RenderOptions): NonNullable<SingleOptions["files"]> {
+function tablesOf({ block, inline }: RenderFlags): NonNullable<SingleOptions["files"]> {
   const given = Object.entries({ "block.cfg": block, "inline.cfg": inline });
   return new Map(
     given.flatMap(([name, path]) => (path ? [[name, decode(resolve(path), readFileSync(requireFile(path)))]] : [])),
@@ -41,7 +41,7 @@ function tablesOf({ block, inline }: RenderOptions): NonNullable<SingleOptions["
 }
 
 /** One page's content, or nothing if it has an error. */
-async function renderOne(path: string, options: RenderOptions): Promise<string | undefined> {
+async function renderOne(path: string, options: RenderFlags): Promise<string | undefined> {
   const isInput = path === STANDARD_INPUT;
   const from = options.block || options.inline ? "mwparse" : options.from;
   const format = from ? NAMED_FORMATS[from] : formatOf(path);
@@ -77,7 +77,7 @@ async function renderOne(path: string, options: RenderOptions): Promise<string |
     : writeHtml(children, context).html;
 }
 
-export async function render(given: string[], options: RenderOptions): Promise<number> {
+export async function render(given: string[], options: RenderFlags): Promise<number> {
   const paths = expandWildcards(given);
   const { format, title, stylesheet, from } = options;
   if ((options.block || options.inline) && from && from !== "mwparse")

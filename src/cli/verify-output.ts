@@ -4,7 +4,7 @@ import { titleOf } from "../project/pages.js";
 import { harmless } from "../verdict/terminal-text.js";
 import { programsReachingHome } from "../verify/commands.js";
 import type { Report } from "../verify/task.js";
-import type { Setting } from "../verify/venue.js";
+import type { Arrangement } from "../verify/venue.js";
 import { counted, fromHere, paint, print } from "./terminal.js";
 
 const STATUS_STYLES = {
@@ -20,7 +20,7 @@ function indented(text: string, prefix: string): string {
 }
 
 /** What the commands can reach. */
-function warningsFor(texts: string[], { backEnd, commandLine }: Setting, isOwnShell: boolean): string[] {
+function warningsFor(texts: string[], { backEnd, commandLine }: Arrangement, isOwnShell: boolean): string[] {
   if (backEnd) {
     return [
       `They run as a new user with sudo, on a clean machine that is then thrown away: ${backEnd.name}.`,
@@ -37,7 +37,7 @@ function warningsFor(texts: string[], { backEnd, commandLine }: Setting, isOwnSh
   ];
 }
 
-export function announce(texts: string[], setting: Setting, isOwnShell: boolean): void {
+export function announce(texts: string[], setting: Arrangement, isOwnShell: boolean): void {
   print(`${counted(texts.length, "command")} to run, for ${machineTitle(setting.system)}:\n`);
   for (const text of texts) print(indented(text, "    ").replace("    ", "  $ "));
   print(paint("yellow", `\n${warningsFor(texts, setting, isOwnShell).join("\n")}\n`));

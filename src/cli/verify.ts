@@ -14,7 +14,7 @@ import { runTasks } from "../verify/run.js";
 import { findStart } from "../verify/start.js";
 import { countOf, type Report, type Task } from "../verify/task.js";
 import { FieldValues } from "../verify/values.js";
-import { type Setting, settingOf, startShell, type VenueOptions } from "../verify/venue.js";
+import { type Arrangement, settingOf, startShell, type VenueOptions } from "../verify/venue.js";
 import { annotate } from "./annotations.js";
 import { printFileFindings } from "./findings.js";
 import { counted, EXIT, print, showStatus } from "./terminal.js";
@@ -44,7 +44,7 @@ async function confirm(): Promise<void> {
   if (!/^y(es)?$/i.test(value.trim())) throw new UsageError("Nothing was run. Answer y, or add --yes.");
 }
 
-async function runAll(first: Page, tasks: Task[], setting: Setting, options: VerifyOptions): Promise<Report[]> {
+async function runAll(first: Page, tasks: Task[], setting: Arrangement, options: VerifyOptions): Promise<Report[]> {
   const guides = new Set([first.guide, ...tasks.map(({ page }) => page.guide)]);
   const values = new FieldValues(new Map(options.set), [...guides], setting.program);
   const texts = tasks.filter(({ held }) => !held).map((task) => values.shown(task).text);
@@ -84,7 +84,7 @@ async function runAll(first: Page, tasks: Task[], setting: Setting, options: Ver
   }
 }
 
-function whyNothingRan(reports: readonly Report[], { system }: Setting): string {
+function whyNothingRan(reports: readonly Report[], { system }: Arrangement): string {
   const reasons = [...groupedBy(reports, ({ reason }) => reason)].map(([reason, some]) => `${reason} (${some.length})`);
   const why =
     reasons.length > 0

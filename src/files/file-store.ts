@@ -1,7 +1,7 @@
 import { join } from "node:path";
 import { folderOf, joinPath, nameOf } from "../document/paths.js";
 import { StoredFile, statOf } from "./stored-file.js";
-import { type Entry, realPathOf, StoredFolder } from "./stored-folder.js";
+import { type FolderEntry, realPathOf, StoredFolder } from "./stored-folder.js";
 
 /**
  * The only way to the disk. A path is followed through folder listings and never handed to the system, so `..`,
@@ -55,7 +55,7 @@ export class FileStore {
       .map(({ name }) => name);
   }
 
-  entries(path: string): Entry[] {
+  entries(path: string): FolderEntry[] {
     return [...(this.folder(path)?.entries.values() ?? [])];
   }
 
@@ -108,7 +108,7 @@ export class FileStore {
     }
   }
 
-  private folderEntry(path: string): Entry | undefined {
+  private folderEntry(path: string): FolderEntry | undefined {
     const found = this.find(path);
     return found?.path === path && found.entry.isFolder ? found.entry : undefined;
   }
@@ -119,8 +119,8 @@ export class FileStore {
     return folder;
   }
 
-  private find(wanted: string): { path: string; entry: Entry; parent: StoredFolder } | undefined {
-    let found: { path: string; entry: Entry; parent: StoredFolder } | undefined;
+  private find(wanted: string): { path: string; entry: FolderEntry; parent: StoredFolder } | undefined {
+    let found: { path: string; entry: FolderEntry; parent: StoredFolder } | undefined;
     for (const name of wanted.normalize().split("/")) {
       const parent = this.folder(found?.path ?? "");
       const entry = parent?.find(name);

@@ -10,16 +10,16 @@ import type { FileStore } from "./file-store.js";
 import { type StoredFile, statOf } from "./stored-file.js";
 
 /** `mark` says where the rule is written. */
-type Rule = { pattern: string; mark?: string };
+type IgnoreRule = { pattern: string; mark?: string };
 
-function matcherOf(rules: Rule[], ignorecase = false): (path: string) => Rule | undefined {
+function matcherOf(rules: IgnoreRule[], ignorecase = false): (path: string) => IgnoreRule | undefined {
   if (rules.length === 0) return () => undefined;
   const matcher = (load("ignore") as typeof ignore)({ ignorecase, allowRelativePaths: true }).add(rules);
   return (path) => matcher.test(path).rule;
 }
 
 /** A test for paths, from the lines of one such file. */
-export function ignoreMatcher(text: string): (path: string) => Rule | undefined {
+export function ignoreMatcher(text: string): (path: string) => IgnoreRule | undefined {
   return matcherOf(text.split("\n").flatMap((pattern) => (pattern ? { pattern } : [])));
 }
 
@@ -42,7 +42,7 @@ function fromTop(folder: string, line: string): string {
   return folder ? `${not}/${folder.replace(/[*?[\]\\]/g, "\\$&")}/${inner}` : line;
 }
 
-function rulesIn(file: StoredFile): Rule[] {
+function rulesIn(file: StoredFile): IgnoreRule[] {
   const folder = folderOf(file.path);
   const lines = linesOf(file);
   // A rule that was lost would publish a secret.
@@ -55,14 +55,16 @@ function rulesIn(file: StoredFile): Rule[] {
 
 /** Says which line ignores a file, if one does. Only the ignore files in `top` and below it count. */
 export function ignoreJudge(store: FileStore, top = ""): (path: string) => string | undefined {
-  const judgeIn = onceEachKey((folder: string): { rules: Rule[]; match(path: string): Rule | undefined } => {
-    const above = folder === top ? { rules: [], match: matcherOf([]) } : judgeIn(folderOf(folder));
-    const file = store.dotfile(joinPath(folder, ".gitignore"));
-    if (!file) return above;
-    // As git does, ignore letter case where the disk does.
-    const ignoresCase = statOf(file.realPath.replace(/\.gitignore$/, ".GITIGNORE")) !== undefined;
-    const rules = [...above.rules, ...rulesIn(file)];
-    return { rules, match: matcherOf(rules, ignoresCase) };
-  });
+  const judgeIn = onceEachKey(
+    (folder: string): { rules: IgnoreRule[]; match(path: string): IgnoreRule | undefined } => {
+      const above = folder === top ? { rules: [], match: matcherOf([]) } : judgeIn(folderOf(folder));
+      const file = store.dotfile(joinPath(folder, ".gitignore"));
+      if (!file) return above;
+      // As git does, ignore letter case where the disk does.
+      const ignoresCase = statOf(file.realPath.replace(/\.gitignore$/, ".GITIGNORE")) !== undefined;
+      const rules = [...above.rules, ...rulesIn(file)];
+      return { rules, match: matcherOf(rules, ignoresCase) };
+    },
+  );
   return (path) => (isInFolder(top, path) ? judgeIn(folderOf(path)).match(path)?.mark : undefined);
 }

@@ -2,7 +2,7 @@ import { type Dirent, readdirSync, realpathSync } from "node:fs";
 import { isAbsolute, join, relative, sep } from "node:path";
 import { isSettled, stampOf, statOf } from "./stored-file.js";
 
-export interface Entry {
+export interface FolderEntry {
   /** With accents composed, however the disk has them. */
   name: string;
   realPath: string;
@@ -27,13 +27,13 @@ export function isWithin(folder: string, path: string): boolean {
 
 /** One reading of a folder, without anything that must not be served. */
 export class StoredFolder {
-  readonly entries = new Map<string, Entry>();
+  readonly entries = new Map<string, FolderEntry>();
   /** Symbolic links that lead outside the root, to a dotfile, round in a loop or nowhere. */
   readonly refusedLinks: string[] = [];
   /** The names of its dotfiles and the like. What they hold stays out of reach. */
   readonly hiddenNames: string[] = [];
   readonly identity: number | undefined;
-  private readonly byLowerCase = new Map<string, Entry>();
+  private readonly byLowerCase = new Map<string, FolderEntry>();
   private readonly stamp: string;
   /** Whether the folder's own stamp can vouch for this reading. */
   private isReliable: boolean;
@@ -58,7 +58,7 @@ export class StoredFolder {
     return this.trail.at(-1) ?? "";
   }
 
-  find(name: string): Entry | undefined {
+  find(name: string): FolderEntry | undefined {
     return this.entries.get(name) ?? this.byLowerCase.get(name.toLowerCase());
   }
 
@@ -81,7 +81,7 @@ export class StoredFolder {
     }
   }
 
-  private entryOf(item: Dirent): Entry | undefined {
+  private entryOf(item: Dirent): FolderEntry | undefined {
     const name = item.name.normalize();
     const path = join(this.realPath, item.name);
     if (item.isFile() || item.isDirectory()) return { name, realPath: path, isFolder: item.isDirectory() };

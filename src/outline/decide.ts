@@ -8,7 +8,7 @@ import { audienceName } from "../machine/names.js";
 import { onceEach } from "../once.js";
 import type { Overrides } from "./hints.js";
 import { withoutOwnNumber } from "./parts.js";
-import type { Found } from "./sections.js";
+import type { Headed } from "./sections.js";
 import { allUnder, WORK } from "./sections.js";
 import { waysAmong } from "./ways.js";
 import { WORDS } from "./words.js";
@@ -33,7 +33,7 @@ export function isAside(decision: Decision | undefined): boolean {
   return [LOOKUP, UPKEEP, IN_ASIDE].some((reason) => decision?.reason.endsWith(reason));
 }
 
-const workUnder = onceEach((found: Found): string | undefined => {
+const workUnder = onceEach((found: Headed): string | undefined => {
   const inner = found.groups.flat().filter(({ title }) => !WORDS.aside().test(title));
   const all = [found.work, ...inner.map(workUnder)];
   return WORK.find((work) => all.includes(work));
@@ -46,7 +46,7 @@ const VERB_AND_OBJECT =
 /** "Git setup", "Editor installation (optional)" */
 const NAMES_TASK = /\S (set-?up|installation|configuration)( [([].*)?$/;
 
-function isDoing({ title }: Found): boolean {
+function isDoing({ title }: Headed): boolean {
   const bare = title
     .replace(/^[(（[].*?[)）\]]:? ?/, "")
     .replace(WORDS.optional(), "")
@@ -55,7 +55,7 @@ function isDoing({ title }: Found): boolean {
 }
 
 /** What says that a section is a step, wherever it stands. */
-function evidenceOf(found: Found): string | undefined {
+function evidenceOf(found: Headed): string | undefined {
   const work = workUnder(found);
   if (found.isNumbered) return "its title is numbered";
   if (work) return `it holds ${work}`;
@@ -68,18 +68,18 @@ function evidenceOf(found: Found): string | undefined {
 }
 
 /** "Update your packages" on the way is a step. After the install, and as a topic, it is for another day. */
-function isUpkeep(found: Found, before: readonly Found[], after: readonly Found[]): boolean {
+function isUpkeep(found: Headed, before: readonly Headed[], after: readonly Headed[]): boolean {
   if (found.isNumbered || !WORDS.upkeep().test(found.title)) return false;
   // "Update the database settings" is work on the reader's own project.
   if (/^(updat\S*|remove) (the|your|our|an?|\S+ \S+) /.test(found.title)) return false;
-  const isWork = (other: Found): boolean => !WORDS.upkeep().test(other.title) && !WORDS.aside().test(other.title);
+  const isWork = (other: Headed): boolean => !WORDS.upkeep().test(other.title) && !WORDS.aside().test(other.title);
   const isTopic = /^(how to )?\S+(ing|ion|es|al)\b|^\S+$/.test(found.title);
   const goesOn = after.some((other) => isWork(other) && (other.isNumbered || isDoing(other)));
   return before.some((other) => isWork(other) && evidenceOf(other)) && (isTopic || !goesOn);
 }
 
 /** The rules for one section, the first that applies. */
-function guess(found: Found, siblings: readonly Found[], at: number, { isInStep, isInAside }: Around): Decision {
+function guess(found: Headed, siblings: readonly Headed[], at: number, { isInStep, isInAside }: Around): Decision {
   const [before, after] = [siblings.slice(Math.max(0, at - NEARBY), at), siblings.slice(at + 1, at + NEARBY)];
   const hasCommand = workUnder(found) === "a command";
   if (isInAside) return text(IN_ASIDE);
@@ -93,13 +93,13 @@ function guess(found: Found, siblings: readonly Found[], at: number, { isInStep,
   const evidence = evidenceOf(found);
   // Under a step, an example of code is more often only that.
   if (evidence && !(isInStep && evidence === "it holds code" && !isDoing(found))) return step(evidence);
-  const isStep = (other: Found): boolean =>
+  const isStep = (other: Headed): boolean =>
     !WORDS.aside().test(other.title) && !WORDS.upkeep().test(other.title) && !!evidenceOf(other);
   if (!isInStep && before.some(isStep) && after.some(isStep)) return step("it stands between steps");
   return text(isInStep ? "it holds no work" : "it opens or closes the page with no work in it");
 }
 
-function isWorkForSystem(found: Found): boolean {
+function isWorkForSystem(found: Headed): boolean {
   return (found.work === "an instruction" || found.work === "an ordered list") && !!readLabel(wordsOf(found.heading));
 }
 
@@ -107,7 +107,7 @@ function isWorkForSystem(found: Found): boolean {
 const NEARBY = 30;
 
 /** Whom each sibling is for. A bare name with no other beside it may be a topic, as in a lesson about Linux. */
-function audiencesAmong(siblings: readonly Found[]): (Audience | undefined)[] {
+function audiencesAmong(siblings: readonly Headed[]): (Audience | undefined)[] {
   const labels = siblings.map(({ heading }) => readLabel(withoutOwnNumber(wordsOf(heading))));
   const audiences = audiencesOf(labels);
   const hasOthers = audiences.filter(Boolean).length > 1;
@@ -123,7 +123,7 @@ export class Decider {
     private readonly asked: PageFacts["steps"],
   ) {}
 
-  decidePage(page: Found, title: Heading | undefined): void {
+  decidePage(page: Headed, title: Heading | undefined): void {
     const all = allUnder(page);
     const signs = all.filter(
       (found) =>
@@ -136,10 +136,10 @@ export class Decider {
     this.decideAll(page, { isInStep: false }, hasSteps, title);
   }
 
-  private decideAll(parent: Found, around: Around, hasSteps: boolean, title?: Heading): void {
+  private decideAll(parent: Headed, around: Around, hasSteps: boolean, title?: Heading): void {
     for (const siblings of parent.groups) {
       const audiences = audiencesAmong(siblings);
-      const ways = hasSteps && !around.isInAside ? waysAmong(siblings, parent) : new Map<Found, string>();
+      const ways = hasSteps && !around.isInAside ? waysAmong(siblings, parent) : new Map<Headed, string>();
       const guesses = siblings.map((found, at): Decision => {
         if (found.heading === title) return text("it is the page's title");
         const own = hasSteps ? this.byRules(found, siblings, at, around) : text("the page has no steps");
@@ -159,7 +159,7 @@ export class Decider {
     }
   }
 
-  private byRules(found: Found, siblings: readonly Found[], at: number, around: Around): Decision {
+  private byRules(found: Headed, siblings: readonly Headed[], at: number, around: Around): Decision {
     const guessed = guess(found, siblings, at, around);
     if (this.asked === undefined || WORDS.aside().test(found.title)) return guessed;
     const isAsked = this.asked === true ? !around.isInStep : found.heading.level === this.asked;
@@ -179,7 +179,7 @@ export class Decider {
 }
 
 /** A section for some machines stays a step only if it has a task of its own, as in "Shell set-up (OS X only)". */
-function forMachines(decision: Decision, found: Found, systems: Audience | undefined, { isInStep }: Around): Decision {
+function forMachines(decision: Decision, found: Headed, systems: Audience | undefined, { isInStep }: Around): Decision {
   if (!systems) return decision;
   const reason = `its title names ${audienceName(systems)}`;
   const hasTask =
@@ -190,13 +190,13 @@ function forMachines(decision: Decision, found: Found, systems: Audience | undef
 }
 
 /** One tick for the whole of a page says nothing, so the only section with work in it gives way to its subsections. */
-function groupLoneStep(siblings: readonly Found[], guesses: Decision[], { isInStep }: Around): void {
-  const hasWork = (found: Found): boolean =>
+function groupLoneStep(siblings: readonly Headed[], guesses: Decision[], { isInStep }: Around): void {
+  const hasWork = (found: Headed): boolean =>
     (workUnder(found) ?? "an instruction") !== "an instruction" || found.groups.flat().some(evidenceOf);
   const [only, other] = siblings.filter((found, at) => guesses[at]?.kind === "step" && hasWork(found));
   if (isInStep || !only || other || guesses[siblings.indexOf(only)]?.systems) return;
   const ways = waysAmong(only.groups[0], only);
-  const isStep = (found: Found): boolean =>
+  const isStep = (found: Headed): boolean =>
     !ways.has(found) && !WORDS.aside().test(found.title) && !!evidenceOf(found) && !readLabel(wordsOf(found.heading));
   if (only.groups.flat().filter(isStep).length > (only.work === "a command" ? 1 : 0))
     guesses[siblings.indexOf(only)] = text("it only groups the steps in it");

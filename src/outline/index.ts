@@ -11,7 +11,7 @@ import { Overrides, withOptions } from "./hints.js";
 import { findLeadIns, findMarkedItems } from "./lead-ins.js";
 import { numberSteps } from "./numbering.js";
 import { groupOptions, tickChoices } from "./options.js";
-import type { Found } from "./sections.js";
+import type { Headed } from "./sections.js";
 import { sectionsOf } from "./sections.js";
 import { listsToSteps, nestSections } from "./steps.js";
 import { findSystems } from "./systems.js";
@@ -31,10 +31,10 @@ function findParts(nodes: Node[], overrides: Overrides): Node[] {
 }
 
 /** A top heading that opens the page is its title, unless others beside it hold work too. */
-function titleHeading(nodes: readonly Node[], { groups: [sections] }: Found): Heading | undefined {
+function titleHeading(nodes: readonly Node[], { groups: [sections] }: Headed): Heading | undefined {
   const [first, ...others] = sections;
   const opens = first?.heading.level === 1 && nodes.find((node) => plainText([node]).trim() !== "") === first.heading;
-  const isClosing = ({ title }: Found): boolean => WORDS.aside().test(title);
+  const isClosing = ({ title }: Headed): boolean => WORDS.aside().test(title);
   return loneTopHeading(nodes) ?? (opens && others.length > 0 && others.every(isClosing) ? first.heading : undefined);
 }
 

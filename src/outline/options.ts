@@ -6,18 +6,18 @@ import { audienceName } from "../machine/names.js";
 import { isAside } from "./decide.js";
 import { option, withoutOwnNumber } from "./parts.js";
 
-type Titled = (Step | Section) & { heading: Heading };
+type TitledPart = (Step | Section) & { heading: Heading };
 
-function isTitled(node: Node): node is Titled {
+function isTitled(node: Node): node is TitledPart {
   return (node.type === "step" || node.type === "section") && node.heading !== undefined;
 }
 
-function labelOf({ heading }: Titled): Label | undefined {
+function labelOf({ heading }: TitledPart): Label | undefined {
   return readLabel(withoutOwnNumber(wordsOf(heading)));
 }
 
 /** "Install Xcode (macOS)" and "Turn on WSL (Windows)" are two tasks, and no choice. */
-function isRival(node: Titled, run: readonly Titled[]): boolean {
+function isRival(node: TitledPart, run: readonly TitledPart[]): boolean {
   const subject = labelOf(node)?.subject ?? "";
   return run.every((other) => {
     const theirs = labelOf(other)?.subject ?? "";
@@ -26,14 +26,14 @@ function isRival(node: Titled, run: readonly Titled[]): boolean {
   });
 }
 
-function mayBeOption(node: Node): node is Titled {
+function mayBeOption(node: Node): node is TitledPart {
   if (!isTitled(node)) return false;
   return isOption(node)
     ? node.heading.decision !== undefined
     : node.systems !== undefined && !node.heading.decision?.isGiven;
 }
 
-function asOption(node: Titled): Step {
+function asOption(node: TitledPart): Step {
   if (node.type === "step" && node.kind === "option") return node;
   const reason =
     node.heading.decision?.reason.replace(/.*, and /, "") ??
@@ -49,7 +49,7 @@ const LONGEST_RUN = 50;
 /** Sets side by side the sections that are for different machines, or are ways to do one thing. */
 export function groupOptions(nodes: Node[]): Node[] {
   if (!nodes.some(mayBeOption)) return nodes;
-  const grouped: (Node | Titled[])[] = [];
+  const grouped: (Node | TitledPart[])[] = [];
   const shown = nodes.filter((node) => !isBlank(node));
   for (const [at, node] of shown.entries()) {
     const run = grouped.at(-1);
@@ -60,12 +60,12 @@ export function groupOptions(nodes: Node[]): Node[] {
       run.length < LONGEST_RUN &&
       (isOption(next) || isRival(next, run));
     if (isElement(node, "hr") && joins(shown[at + 1])) continue;
-    if (joins(node)) (run as Titled[]).push(node as Titled);
+    if (joins(node)) (run as TitledPart[]).push(node as TitledPart);
     else grouped.push(mayBeOption(node) ? [node] : node);
   }
   return grouped.map((run): Node => {
     if (!Array.isArray(run)) return run;
-    const [first, second] = run as [Titled, ...Titled[]];
+    const [first, second] = run as [TitledPart, ...TitledPart[]];
     return second || isOption(first)
       ? { type: "alternatives", children: run.map(asOption), position: first.position }
       : first;

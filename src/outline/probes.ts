@@ -9,7 +9,7 @@ import type { Wanted } from "../verdict/result-match.js";
 import { isAside } from "./decide.js";
 
 /** One of several ways, of which a reader takes one. */
-export interface Way {
+export interface Fork {
   options: { label: string; systems?: Audience }[];
   own: number;
 }
@@ -19,7 +19,7 @@ export interface Standing {
   /** The steps and options around it, the outermost first. */
   steps: Step[];
   audiences: Audience[];
-  ways: Way[];
+  ways: Fork[];
   /** A reader may be ready without it. */
   isOptional?: boolean;
   /** It is for looking up, or is an exercise. */

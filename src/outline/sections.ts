@@ -8,19 +8,19 @@ import { labelHeading, withoutOwnNumber } from "./parts.js";
 import { plainly, WORDS } from "./words.js";
 
 /** A heading, with the evidence in what stands under it. */
-export interface Found {
+export interface Headed {
   heading: Heading;
   /** In lower case, and without its number or the signs around it. */
   title: string;
   isNumbered: boolean;
   /** The strongest sign of work in it, outside its subsections. */
-  work?: Work;
+  work?: WorkSign;
   /** Its first command. */
   command?: string;
   /** Its own last paragraph. */
   lastWords?: Node;
   /** Its subsections: those of its own, and then those of each tab or part in it. */
-  groups: [Found[], ...Found[][]];
+  groups: [Headed[], ...Headed[][]];
 }
 
 /** The strongest first. */
@@ -34,7 +34,7 @@ export const WORK = [
   "code",
   "an instruction",
 ] as const;
-type Work = (typeof WORK)[number];
+type WorkSign = (typeof WORK)[number];
 
 const DOWNLOAD = /\.(exe|msi|dmg|pkg|deb|rpm|appimage|zip|tar\.\w+|tgz|iso|ova)([?#]|$)|\bdownloads?\b/i;
 
@@ -62,7 +62,7 @@ function givesInstruction({ children: [first, second] }: Element): boolean {
   return !SAYS_OF_A_NAME.test(rest) && !/ing$|^(set|test|link|check|get|go|try|find)$|[^\0-\u024f]/.test(verb);
 }
 
-function workIn(node: Node): Work | undefined {
+function workIn(node: Node): WorkSign | undefined {
   if (node.type === "command") return "a command";
   if (node.type === "code" && node.typeInto !== undefined) return "a file to edit";
   if (node.type === "code") return isPlain(node.language) || ONLY_SHOWN.test(node.language ?? "") ? undefined : "code";
@@ -79,13 +79,13 @@ function workIn(node: Node): Work | undefined {
     : undefined;
 }
 
-function note(found: Found, node: Node): void {
+function note(found: Headed, node: Node): void {
   const work = workIn(node);
   if (work && (!found.work || WORK.indexOf(work) < WORK.indexOf(found.work))) found.work = work;
   if (node.type === "command") found.command ??= typedText(shellLines(node));
 }
 
-function opened(heading: Heading): Found {
+function opened(heading: Heading): Headed {
   const words = plainly(wordsOf(heading))
     .slice(0, 200)
     .replace(/^[^\p{L}\p{N}(（[]+/u, "");
@@ -94,19 +94,19 @@ function opened(heading: Heading): Found {
   return { heading, title, isNumbered: bare !== words, groups: [[]] };
 }
 
-function gather(nodes: readonly Node[], outer: Found, siblings: Found[]): void {
-  const open: Found[] = [];
+function gather(nodes: readonly Node[], outer: Headed, siblings: Headed[]): void {
+  const open: Headed[] = [];
   for (const node of nodes) {
     if (node.type === "heading") while ((open.at(-1)?.heading.level ?? 0) >= node.level) open.pop();
     const current = open.at(-1) ?? outer;
     const subsections = current === outer ? siblings : current.groups[0];
     if (node.type === "heading") {
       open.push(opened(node));
-      subsections.push(open.at(-1) as Found);
+      subsections.push(open.at(-1) as Headed);
     } else if (isWrapper(node)) gather(node.children, current, subsections);
     else if (isScope(node)) {
       note(current, node);
-      gather(node.children, current, current.groups[current.groups.push([]) - 1] as Found[]);
+      gather(node.children, current, current.groups[current.groups.push([]) - 1] as Headed[]);
     } else {
       if (isElement(node, "p")) current.lastWords = node;
       walk([node], (inner) => {
@@ -118,12 +118,12 @@ function gather(nodes: readonly Node[], outer: Found, siblings: Found[]): void {
 }
 
 /** The whole page as one section, with all the others in it. */
-export function sectionsOf(nodes: readonly Node[], position: Position): Found {
+export function sectionsOf(nodes: readonly Node[], position: Position): Headed {
   const page = opened(labelHeading([], position));
   gather(nodes, page, page.groups[0]);
   return page;
 }
 
-export function allUnder(found: Found): Found[] {
+export function allUnder(found: Headed): Headed[] {
   return found.groups.flat().flatMap((inner) => [inner, ...allUnder(inner)]);
 }

@@ -1,5 +1,5 @@
 import { oneLine, plainText } from "../document/nodes.js";
-import type { Found } from "./sections.js";
+import type { Headed } from "./sections.js";
 import { plainly, WORDS } from "./words.js";
 
 /** Package managers and the like, each with the programs that it runs as. */
@@ -24,7 +24,7 @@ const FILLER =
 const EDITOR =
   /^(visual studio code|vs ?cod(e|ium)|sublime( text)?( \d)?|atom|gedit|kate|geany|nano|(neo|mac|g)?vim|emacs|notepad(\+\+)?|textmate|bbedit|zed|brackets|pycharm|thonny|rubymine|intellij( idea)?|eclipse|netbeans)( [(（].*)?$/;
 
-interface Way {
+interface InstallWay {
   isSure: boolean;
   /** What it installs, if it says. */
   subject: string;
@@ -37,7 +37,7 @@ function usesOwnManager(name: RegExpExecArray, command = ""): boolean {
   return new RegExp(`^(?:sudo )?(?:${programs}) (?:.* )?(?:install|add|i|-S)\\b`, "m").test(command);
 }
 
-function wayOf({ title, command }: Found): Way | undefined {
+function wayOf({ title, command }: Headed): InstallWay | undefined {
   if (WORDS.way().test(title)) return { isSure: true, subject: "", reason: "its title numbers it as one way" };
   const [manager] = title.matchAll(MANAGER);
   if (!manager && title.search(BY_HAND) === -1) return undefined;
@@ -52,19 +52,19 @@ function wayOf({ title, command }: Found): Way | undefined {
   return { isSure, subject: oneLine(subject), reason: "it and the section beside it name ways to install" };
 }
 
-function saysToChoose({ title, lastWords }: Found): boolean {
+function saysToChoose({ title, lastWords }: Headed): boolean {
   return (
     WORDS.choosing().test(title) || (lastWords !== undefined && WORDS.choosing().test(plainly(plainText([lastWords]))))
   );
 }
 
-function startsOtherwise({ title }: Found): boolean {
+function startsOtherwise({ title }: Headed): boolean {
   return WORDS.otherwise().test(title.replace(/^[(（[]/, "")) && !/^o \p{L}/u.test(title.replace(/^o (con|bien)/, ""));
 }
 
 /** The sections that are other ways to do one thing, each with the reason. */
-export function waysAmong(siblings: readonly Found[], parent: Found): Map<Found, string> {
-  const ways = new Map<Found, string>();
+export function waysAmong(siblings: readonly Headed[], parent: Headed): Map<Headed, string> {
+  const ways = new Map<Headed, string>();
   const known = siblings.map(wayOf);
   const isSequence =
     siblings.filter(({ title, isNumbered }, at) => !known[at] && (isNumbered || WORDS.doing().test(title))).length > 0;
@@ -75,7 +75,7 @@ export function waysAmong(siblings: readonly Found[], parent: Found): Map<Found,
   let run: number[] = [];
   const endRun = (): void => {
     const isChoice = run.length > 1 && (run.some((at) => known[at]?.isSure) || saysToChoose(parent));
-    for (const at of isChoice ? run : []) ways.set(siblings[at] as Found, known[at]?.reason ?? "");
+    for (const at of isChoice ? run : []) ways.set(siblings[at] as Headed, known[at]?.reason ?? "");
     run = [];
   };
   for (const [at, way] of known.entries()) {

@@ -3,7 +3,7 @@ import { isOption, plainText, walk } from "../document/nodes.js";
 import type { Audience } from "../document/systems.js";
 import type { Step } from "../document/tree.js";
 import { onceEach } from "../once.js";
-import { commandsIn, type PlacedCommand, probesOf, type Standing, type Way } from "../outline/probes.js";
+import { commandsIn, type Fork, type PlacedCommand, probesOf, type Standing } from "../outline/probes.js";
 import { plainly, WORDS } from "../outline/words.js";
 import { asPattern } from "../shell/fields.js";
 import type { Probe } from "../tools/probe.js";
@@ -15,19 +15,19 @@ import { documentOf, summaryOf } from "./page-reading.js";
 import { systemsOf, titleOf } from "./pages.js";
 
 /** A step of a guide, or a page that has none there, and whom it is for. */
-export interface Source {
+export interface StepPlace {
   page: Page;
   step?: Step;
   /** Set where ticking it would tick no other step. */
   prints?: Fingerprints;
   audiences: Audience[];
-  ways: Way[];
+  ways: Fork[];
 }
 
 export interface GuideProbe extends Probe {
-  source: Source;
+  source: StepPlace;
   /** The steps before it that seem to install its tool. Which is a reader's depends on their machine. */
-  installs: Source[];
+  installs: StepPlace[];
   /** A reader is ready without it. */
   isOptional?: boolean;
   /** It may fail in a new terminal though all is well. */
@@ -65,7 +65,7 @@ function holdsSteps({ children }: Step): boolean {
   return isFound;
 }
 
-function sourceOf(page: Page, { steps, audiences, ways }: Standing): Source {
+function sourceOf(page: Page, { steps, audiences, ways }: Standing): StepPlace {
   const entry = contentsOf(page.guide).entries.get(page);
   const paths = entry ? pathsAround(entry.path) : [];
   const pageWays = paths.flatMap((path) => {
@@ -93,7 +93,7 @@ interface Earlier {
   placed: PlacedCommand;
 }
 
-function installsOf({ tool, asks }: Probe, earlier: readonly Earlier[]): Source[] {
+function installsOf({ tool, asks }: Probe, earlier: readonly Earlier[]): StepPlace[] {
   // `python3` is installed by `brew install python`, and `user.name` is set by `git config`.
   const name = new RegExp(
     `(?:^|[^\\w./-])${asPattern(tool.replace(/[\d.]*(\.exe)?$/, ""))}(?:js|\\d[\\d.]*)?(?![\\w/-])`,

@@ -16,7 +16,7 @@ import { type Format, readDocument } from "../readers/index.js";
 import { isReadableInCheckout } from "./discover/checkout.js";
 import { type Summary, summarized } from "./summaries.js";
 
-export interface ReadOptions {
+export interface DocumentOptions {
   templates?: Record<string, TemplateFunction>;
   /** What `Time.now` gives. */
   now?: () => Date;
@@ -54,7 +54,7 @@ export class Documents {
 
   constructor(
     private readonly store: FileStore,
-    private readonly options: ReadOptions,
+    private readonly options: DocumentOptions,
     /** The RailsBridge app around the sites folder, or a sign that there is one whose root was not named. */
     private readonly checkout?: FileStore | "unnamed",
   ) {

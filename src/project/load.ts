@@ -6,12 +6,12 @@ import { hasUnreadRuby, isCheckout } from "./discover/checkout.js";
 import { type FolderVerdict, judgeFolder } from "./discover/folder-kind.js";
 import { loadGuide } from "./discover/guide.js";
 import { shelvesIn } from "./discover/shelves.js";
-import { Documents, type ReadOptions } from "./documents.js";
+import { type DocumentOptions, Documents } from "./documents.js";
 import type { Mount, Project, ProjectFolder } from "./model.js";
 import { loadFolderSettings } from "./settings/index.js";
 import { unwantedIn } from "./withheld.js";
 
-export interface FolderOptions extends ReadOptions, Pick<ProjectFolder, "as" | "reveals" | "given"> {
+export interface FolderOptions extends DocumentOptions, Pick<ProjectFolder, "as" | "reveals" | "given"> {
   /** A folder of more files, served from the root. */
   public?: string;
 }

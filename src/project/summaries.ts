@@ -44,7 +44,7 @@ export interface Summary extends Omit<Document, "children"> {
   next?: Target;
 }
 
-type Around = Pick<Reference, "systems" | "option">;
+type Placement = Pick<Reference, "systems" | "option">;
 
 function urlsIn(attributes: Attributes): string[] {
   const urls: string[] = [];
@@ -104,7 +104,7 @@ export function summarized({ children, facts, diagnostics }: Document): Summary 
   let shape = "";
   let hasRightToLeft = false;
   const kinds = new Set<string>();
-  const visit = (nodes: readonly Node[], outer: Around): void => {
+  const visit = (nodes: readonly Node[], outer: Placement): void => {
     const choice = {};
     for (const node of nodes) {
       if (sendsToWsl(node)) kinds.add("wsl");

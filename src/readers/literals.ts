@@ -8,7 +8,7 @@ import { load } from "../installation.js";
 
 type Statement = ReturnType<typeof Babel.parse>["program"]["body"][number];
 type Expression = ReturnType<typeof Babel.parseExpression>;
-type Syntax = Statement | Expression | { type: "other" };
+type ScriptSyntax = Statement | Expression | { type: "other" };
 
 export interface Literals {
   /** Its default export. Every scalar is text, as in YAML, and whatever would have to be run is undefined. */
@@ -21,11 +21,11 @@ export interface Literals {
 const MOST_STEPS = 200_000;
 
 class Evaluator {
-  readonly bindings = new Map<string, Syntax>();
+  readonly bindings = new Map<string, ScriptSyntax>();
   private steps = 0;
 
   valueOf(given: unknown, depth = 0): unknown {
-    const node = given as Syntax | null | undefined;
+    const node = given as ScriptSyntax | null | undefined;
     if (!node || ++this.steps > MOST_STEPS || depth > LIMITS.nesting) return undefined;
     const inner = (other: unknown): unknown => this.valueOf(other, depth + 1);
     switch (node.type) {

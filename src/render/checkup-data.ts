@@ -1,6 +1,6 @@
 import type { Fingerprints } from "../document/fingerprints.js";
 import type { Audience } from "../document/systems.js";
-import type { Way } from "../outline/probes.js";
+import type { Fork } from "../outline/probes.js";
 import type { CheckupStrings } from "../strings/en.js";
 import type { Probe } from "../tools/probe.js";
 
@@ -13,7 +13,7 @@ export interface StepLink {
   /** Set where it can be ticked by itself. */
   prints?: Fingerprints;
   audiences: Audience[];
-  ways: Way[];
+  ways: Fork[];
 }
 
 export interface PageProbe extends Probe {

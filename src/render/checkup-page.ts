@@ -1,4 +1,4 @@
-import { readCheckup, type Source } from "../project/checkup.js";
+import { readCheckup, type StepPlace } from "../project/checkup.js";
 import type { Guide } from "../project/model.js";
 import { titleOf } from "../project/pages.js";
 import { CHECKUP_STRINGS } from "../strings/en.js";
@@ -16,7 +16,7 @@ export function* checkupPage(guide: Guide, addresses: Addresses): Work<Content> 
   const title = strings.checkup_title;
   const { probes, usesGitBash } = yield* readCheckup(guide)();
   if (probes.length === 0) return { guide, title, html: `<p>${escapeText(strings.checkup_nothing)}</p>` };
-  const linkTo = ({ page, step, ...own }: Source): StepLink => ({
+  const linkTo = ({ page, step, ...own }: StepPlace): StepLink => ({
     ...own,
     page: page.path,
     href: addresses.ofPage(page) + (step?.anchor ? `#${encodeURIComponent(step.anchor.toWellFormed())}` : ""),

@@ -33,7 +33,7 @@ export interface AppOptions extends Pick<FolderOptions, "public" | "templates"> 
 }
 
 /** What only the command line asks for. */
-export interface CommandOptions {
+export interface CommandLineOptions {
   /** Nobody will add a route with a schema, so Fastify need not load its compilers for them. */
   hasNoSchemas?: boolean;
   logRequests?: boolean;
@@ -61,7 +61,7 @@ function addRequestLog(app: FastifyInstance, log: Log, hidesQuery: boolean): voi
 
 export function buildApp(
   options: AppOptions,
-  { hasNoSchemas, logRequests, author, onClassLinks }: CommandOptions = {},
+  { hasNoSchemas, logRequests, author, onClassLinks }: CommandLineOptions = {},
 ): FastifyInstance {
   keepTicksFast();
   const app = fastify({

@@ -17,7 +17,7 @@ export interface ShellLine {
 }
 
 /** Commands as they were written, and what they are for if no prompt says otherwise. */
-export interface Block {
+export interface TypedText {
   text: string;
   program: Program;
 }
@@ -70,7 +70,7 @@ function programAfter({ text, kind }: Prompt, declared: Program): Program {
   return /^[$>] *$/.test(text) && declared !== "shell" && PROGRAMS[declared].isShell ? declared : kind.program;
 }
 
-export function shellLines({ text, program: declared }: Block): ShellLine[] {
+export function shellLines({ text, program: declared }: TypedText): ShellLine[] {
   const opening = openingPrompt(text, declared);
   let program = declared;
   let scanner = scannerFor(program);

@@ -2,12 +2,12 @@ import type { Circumstances } from "../verdict/result-match.js";
 import { faultIn, matchResult } from "../verdict/result-match.js";
 import { MATCHES, type Verdict } from "../verdict/verdict.js";
 import type { Probe } from "./probe.js";
-import type { Answer } from "./script.js";
+import type { ProbeAnswer } from "./script.js";
 
 const ANY_NAME = { expected: [{ parts: ["<your-name>"], isExample: true }] };
 
 /** Whether one command's answer says that its tool is ready. */
-export function judgeAnswer(probe: Probe, { output, status }: Answer, circumstances: Circumstances): Verdict {
+export function judgeAnswer(probe: Probe, { output, status }: ProbeAnswer, circumstances: Circumstances): Verdict {
   const { command, program, tool, asks, isUncompared } = probe;
   const reader = { ...circumstances, command, program, isPasted: true };
   // `command -v` says nothing of a program that it cannot find.

@@ -39,14 +39,14 @@ export function checkupScript(commands: readonly string[], shell: CheckupShell):
   return SCRIPTS[shell](commands).join("\n");
 }
 
-export interface Answer {
+export interface ProbeAnswer {
   output: string;
   status: number;
 }
 
 export interface Answers {
   /** For each command. Undefined if the paste lacks it, or a part of it. */
-  answers: (Answer | undefined)[];
+  answers: (ProbeAnswer | undefined)[];
   isWhole: boolean;
 }
 
@@ -54,7 +54,7 @@ export interface Answers {
 export function answersIn(paste: string, commands: readonly string[]): Answers {
   const all = screenLines(paste).map((line) => line.replace(/^\s+(?=### )/, ""));
   const start = all.lastIndexOf("### start");
-  const sections: (Answer & { title: string })[] = [];
+  const sections: (ProbeAnswer & { title: string })[] = [];
   let open: { title: string; lines: string[] } | undefined;
   for (const line of all.slice(start + 1)) {
     // An output may not end its last line.

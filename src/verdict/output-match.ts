@@ -5,7 +5,7 @@ import { isPrompt, rejoined, screenLines, squeeze, withoutPrompts } from "./term
 import { bestOf, type Difference, MATCHES, type Verdict } from "./verdict.js";
 
 /** What is known of how an output was made. */
-export interface Origin {
+export interface OutputOrigin {
   /** What was typed. */
   command?: string;
   /** It was copied from a terminal, and so may have that command and prompts in it. */
@@ -51,7 +51,7 @@ function firstDifference(wanted: string, output: string[]): Difference {
 }
 
 /** `readings` are what may be the output, the likeliest first. */
-function matchOne(one: Expectation, readings: [string[], ...string[][]], origin: Origin): Verdict {
+function matchOne(one: Expectation, readings: [string[], ...string[][]], origin: OutputOrigin): Verdict {
   const { command = "", isPasted = false } = origin;
   const texts = readings.map((lines) => lines.join("\n"));
   if ("pattern" in one) {
@@ -73,7 +73,11 @@ function matchOne(one: Expectation, readings: [string[], ...string[][]], origin:
 }
 
 /** An exact result may itself show a prompt, which the output must then keep. */
-function readingsFor(one: Expectation, lines: string[], { command = "", isPasted }: Origin): [string[], ...string[][]] {
+function readingsFor(
+  one: Expectation,
+  lines: string[],
+  { command = "", isPasted }: OutputOrigin,
+): [string[], ...string[][]] {
   if (!isPasted) return [lines];
   const readings = withoutPrompts(lines, command);
   const wanted = "parts" in one && !one.isExample ? wantedText(one.parts) : "";
@@ -82,7 +86,7 @@ function readingsFor(one: Expectation, lines: string[], { command = "", isPasted
 }
 
 /** Holds output against a result's texts, of which any one is right. */
-export function matchOutput(expected: readonly Expectation[], output: string, origin: Origin = {}): Verdict {
+export function matchOutput(expected: readonly Expectation[], output: string, origin: OutputOrigin = {}): Verdict {
   const matchLines = (lines: string[]): Verdict =>
     bestOf(expected.map((one) => matchOne(one, readingsFor(one, lines, origin), origin))) ?? {
       status: "differs",

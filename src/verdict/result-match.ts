@@ -1,15 +1,15 @@
 import type { Expectation, Result } from "../document/tree.js";
 import { asPattern, asWholeWords, type Field, filledIn, type Spot, spotsIn } from "../shell/fields.js";
 import { ANYTHING } from "./examples/lines.js";
-import { isErrorLine, knownFailure, type Setting } from "./failures/index.js";
-import { matchOutput, type Origin } from "./output-match.js";
+import { type FailureContext, isErrorLine, knownFailure } from "./failures/index.js";
+import { matchOutput, type OutputOrigin } from "./output-match.js";
 import { rejoined, screenLines, squeeze, withoutPrompts } from "./terminal-text.js";
 import { MATCHES, type Verdict } from "./verdict.js";
 import { firstVersion, isAtLeast, versionLike } from "./versions.js";
 
 export type Wanted = Pick<Result, "expected" | "example" | "atLeast">;
 
-export interface Circumstances extends Origin, Setting {
+export interface Circumstances extends OutputOrigin, FailureContext {
   fields?: readonly Field[];
   valueAt?: (spot: Spot) => string | undefined;
 }
@@ -42,11 +42,11 @@ function withValues(one: Expectation, { fields = [], valueAt = () => undefined }
   return { ...one, pattern };
 }
 
-function ownLines(output: string, { command = "", isPasted }: Origin): string[] {
+function ownLines(output: string, { command = "", isPasted }: OutputOrigin): string[] {
   return isPasted ? withoutPrompts(screenLines(output), command)[0] : screenLines(output);
 }
 
-function matchVersion(expected: Expectation[], least: string, output: string, origin: Origin): Verdict {
+function matchVersion(expected: Expectation[], least: string, output: string, origin: OutputOrigin): Verdict {
   const lines = ownLines(output, origin);
   const versions = expected.flatMap((one) => {
     if ("parts" in one) return versionLike(one.parts.join(""), lines) ?? [];

@@ -9,11 +9,11 @@ import { isOnlyForPosix, type Venue, whyNotRun } from "./commands.js";
 import type { Held, Task } from "./task.js";
 
 /** Commands of one block that share a fate, with the output that the block shows for them. */
-export type Piece = Pick<Task, "held" | "results"> & { commands: string[] };
+export type Batch = Pick<Task, "held" | "results"> & { commands: string[] };
 
 type Typed = ReturnType<typeof separateCommands>[number];
 
-export interface Reading extends Venue {
+export interface BatchSettings extends Venue {
   fields: readonly Field[];
   comparesTranscript: boolean;
 }
@@ -37,7 +37,7 @@ function whyNotBlock(block: Command, typed: readonly Typed[], venue: Venue): Hel
 }
 
 /** Cuts a block around each command that cannot be run, and after each output that it shows. */
-export function piecesOf(block: Command, reading: Reading): Piece[] {
+export function piecesOf(block: Command, reading: BatchSettings): Batch[] {
   const typed = separateCommands(shellLines({ ...block, text: block.text.replaceAll("\u00a0", " ") }));
   const whole = whyNotBlock(block, typed, reading);
   if (whole) return [{ commands: typed.map(({ text }) => text), held: whole, results: [] }];
@@ -61,7 +61,7 @@ export function piecesOf(block: Command, reading: Reading): Piece[] {
       : [one];
   });
   const hasPrompts = openingPrompt(block.text, block.program) !== undefined;
-  const pieces: Piece[] = [];
+  const pieces: Batch[] = [];
   let inside: Held | undefined;
   for (const { text, program, output } of apart) {
     const own = inside ? undefined : skipOf(text);

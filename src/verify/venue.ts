@@ -17,7 +17,7 @@ export interface VenueOptions {
 }
 
 /** Whose steps are taken, and where they run. */
-export interface Setting extends Venue {
+export interface Arrangement extends Venue {
   system: MachineName;
   machine: Machine;
   backEnd?: BackEnd;
@@ -37,7 +37,7 @@ function distributionOf(name: string): Machine["distribution"] {
   return fitting.length === 1 ? fitting[0] : undefined;
 }
 
-export function settingOf({ os, shell, allowSudo = false, clean, image }: VenueOptions): Setting {
+export function settingOf({ os, shell, allowSudo = false, clean, image }: VenueOptions): Arrangement {
   if (!clean) {
     if (image) throw new UsageError("--image names the system of a clean machine. Add --clean.");
     const [system, commandLine] = [os ?? OWN_SYSTEM, shell ?? OWN_SHELL];
@@ -55,7 +55,7 @@ export function settingOf({ os, shell, allowSudo = false, clean, image }: VenueO
 
 /** Starts the shell, and its machine. `onMade` is told of each as soon as there is something to stop. */
 export async function startShell(
-  { backEnd, program, commandLine }: Setting,
+  { backEnd, program, commandLine }: Arrangement,
   onMade: (thing: { stop(): void }) => void,
   say: (progress: string) => void,
 ): Promise<Shell> {

@@ -3,10 +3,10 @@ import { copyFileSync, mkdirSync, writeFileSync } from "node:fs";
 import { parentPort, Worker, workerData } from "node:worker_threads";
 import { packagePath } from "../../installation.js";
 
-export type Content = string | Uint8Array | { copyOf: string };
+export type FileContent = string | Uint8Array | { copyOf: string };
 
 /** A file to write or, with no content, a folder to make. */
-type Job = [path: string, content?: Content];
+type FileJob = [path: string, content?: FileContent];
 
 const ROLE = "steplist-file-writer";
 const BATCH_SIZE = 100;
@@ -15,9 +15,9 @@ const BATCH_SIZE = 100;
 export class FileWriter {
   private readonly worker = new Worker(packagePath("dist/file-writer.js"), { workerData: ROLE });
   private readonly exited = once(this.worker, "exit");
-  private batch: Job[] = [];
+  private batch: FileJob[] = [];
 
-  add(...job: Job): void {
+  add(...job: FileJob): void {
     if (this.batch.push(job) < BATCH_SIZE) return;
     this.worker.postMessage(this.batch);
     this.batch = [];
@@ -32,7 +32,7 @@ export class FileWriter {
 }
 
 if (workerData === ROLE) {
-  parentPort?.on("message", (jobs: Job[] | null) => {
+  parentPort?.on("message", (jobs: FileJob[] | null) => {
     for (const [path, content] of jobs ?? []) {
       if (content === undefined) mkdirSync(path, { recursive: true });
       else if (typeof content === "object" && "copyOf" in content) copyFileSync(content.copyOf, path);

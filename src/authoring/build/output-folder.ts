@@ -11,7 +11,7 @@ import {
 } from "node:fs";
 import { basename, join, posix } from "node:path";
 import { UsageError } from "../usage-error.js";
-import { type Content, FileWriter } from "./file-writer.js";
+import { type FileContent, FileWriter } from "./file-writer.js";
 
 /** Lists what the last build wrote, which is all that the next one may replace or delete. */
 const RECORD = ".steplist-build.json";
@@ -45,7 +45,7 @@ export class OutputFolder {
   }
 
   /** The first content for a path is the one that stays. One that `mayYield` also gives way to any clash. */
-  add(wanted: string, content: Content, mayYield = false): void {
+  add(wanted: string, content: FileContent, mayYield = false): void {
     const path = this.spelled(wanted);
     if (this.written.has(path) && path !== wanted && !mayYield)
       throw new UsageError(

@@ -12,15 +12,15 @@ import { PROGRAMS } from "../../shell/programs.js";
 import { squeeze } from "../../verdict/terminal-text.js";
 import { type LineFinder, locateIn } from "./locate.js";
 
-interface Typed {
+interface TypedLine {
   command: Command;
   text: string;
   /** What must be the same in every language. */
   key: string;
 }
 
-function typedIn(page: Page): Typed[] {
-  const found: Typed[] = [];
+function typedIn(page: Page): TypedLine[] {
+  const found: TypedLine[] = [];
   walk(documentOf(page).children, (command) => {
     if (command.type !== "command") return;
     const lines = shellLines(command).filter((line) => isTyped(line) && PROGRAMS[line.program].isShell);
@@ -36,9 +36,9 @@ export function checkTranslation(page: Page, lineAt: LineFinder): Diagnostic[] {
   if (!original || [page, original].some((one) => summaryOf(one).diagnostics.some(isError))) return [];
   const own = typedIn(page);
   const theirs = typedIn(original);
-  const positionOf = (typed: Typed | undefined): Position =>
+  const positionOf = (typed: TypedLine | undefined): Position =>
     typed ? (locateIn(typed.command, typed.text, lineAt) ?? typed.command.position) : startOf(page.file);
-  const stale = (at: Typed | undefined, message: string, hint: string): Diagnostic =>
+  const stale = (at: TypedLine | undefined, message: string, hint: string): Diagnostic =>
     warning("stale-translation", positionOf(at), message, hint);
   const changes = diffArrays(theirs, own, { comparator: (a, b) => a.key === b.key, maxEditLength: 2000 }) ?? [];
 

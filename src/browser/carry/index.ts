@@ -1,7 +1,7 @@
 // "Continue on another device": the dialog on the first one, and the arrival on the second.
 import { CLASS_PATH, TICKS_FRAGMENT } from "../../render/class-names.js";
 import { qrCode } from "../../writers/qr-code.js";
-import { Line } from "../classroom/polling.js";
+import { PolledRoute } from "../classroom/polling.js";
 import { copyable } from "../clipboard.js";
 import { button, filled, first, make, showOnce } from "../dom.js";
 import { qrImage } from "../qr-image.js";
@@ -31,7 +31,7 @@ function withLink(ticks: string): Node[] {
 
 async function withCode(ticks: string): Promise<Node[]> {
   const root = page.base + CLASS_PATH;
-  const { state } = await new Line<{ code: string }>(root).ask("/handoff", { page: page.page, ticks });
+  const { state } = await new PolledRoute<{ code: string }>(root).ask("/handoff", { page: page.page, ticks });
   if (!state) return [make("p", { class: "sl-notice" }, strings.carry_no_code), ...withLink(ticks)];
   const address = `${location.origin}${root}/continue`;
   return [

@@ -27,7 +27,7 @@ import { onChange, page, redraw, strings } from "../reader/page.js";
 import { keep } from "../reader/storage.js";
 import { readerMachine } from "../reader/system.js";
 import { type Planned, planCheckup } from "./plan.js";
-import { judgeCheckup, type Row } from "./rows.js";
+import { judgeCheckup, type ToolRow } from "./rows.js";
 
 const { probes, usesGitBash, strings: words } = page.checkup as CheckupData;
 const STATES: Record<Status, string> = {
@@ -75,13 +75,13 @@ function usualShell(): CheckupShell {
 }
 
 /** The line of its answer that says most. */
-function foundIn({ answer }: Row): string {
+function foundIn({ answer }: ToolRow): string {
   const lines = (answer?.output ?? "").split("\n").map(squeeze).filter(Boolean);
   const line = lines.find((one) => !isChatter(one)) ?? lines[0] ?? "";
   return masked(line.replace(/^(?:\(eval\):\d+|\S+: line \d+): /, ""), fieldValues()).slice(0, LONGEST_FINDING);
 }
 
-function adviceFor(row: Row): (Node | string)[] {
+function adviceFor(row: ToolRow): (Node | string)[] {
   const { answer, failure, probe } = row;
   if (!answer) return [words.checkup_absent];
   if (row.isSpare) return [words.checkup_spare];
@@ -92,7 +92,7 @@ function adviceFor(row: Row): (Node | string)[] {
   return [masked(hasReason ? verdictWords(row, probe.wanted) : plain, fieldValues())];
 }
 
-function drawRow(row: Row): HTMLElement {
+function drawRow(row: ToolRow): HTMLElement {
   const { status, probe, failure, isSpare } = row;
   const head = make(
     "p",
@@ -111,8 +111,8 @@ function drawRow(row: Row): HTMLElement {
 }
 
 /** The steps that only tools which passed lead to. Their pages tick them when they are next opened. */
-function tickButton(rows: readonly Row[]): HTMLElement[] {
-  const stepsOf = ({ probes: own }: Row) => own.flatMap(({ source, link }) => [source, link]);
+function tickButton(rows: readonly ToolRow[]): HTMLElement[] {
+  const stepsOf = ({ probes: own }: ToolRow) => own.flatMap(({ source, link }) => [source, link]);
   const open = new Set(rows.flatMap((row) => (row.status === "matches" ? [] : stepsOf(row).map(({ href }) => href))));
   const passed = rows.flatMap(stepsOf).filter(({ href, prints }) => prints && !open.has(href));
   const control = button("sl-pick", words.checkup_tick, () => {

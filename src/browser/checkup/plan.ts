@@ -1,11 +1,11 @@
 import { groupedBy } from "../../document/lists.js";
 import { areRivals, fitOf, type Machine, openAmong } from "../../machine/machine.js";
-import type { Way } from "../../outline/probes.js";
+import type { Fork } from "../../outline/probes.js";
 import type { PageProbe, StepLink } from "../../render/checkup-data.js";
 import { type CheckupShell, commandFor, runsIn } from "../../tools/probe.js";
 
 /** What is known of the reader. */
-export interface Reader {
+export interface Laptop {
   machine: Machine;
   shell: CheckupShell;
   /** The label that they picked among these. */
@@ -22,7 +22,7 @@ export interface Planned extends PageProbe {
 }
 
 /** Whether the reader takes this way. Undefined if they may take another. */
-function takes({ options, own }: Way, { machine, pickAmong }: Reader): boolean | undefined {
+function takes({ options, own }: Fork, { machine, pickAmong }: Laptop): boolean | undefined {
   const option = options[own];
   const open = openAmong(options, ({ systems }) => systems, machine);
   if (!option || !open.includes(option)) return false;
@@ -32,26 +32,26 @@ function takes({ options, own }: Way, { machine, pickAmong }: Reader): boolean |
   return rivals.some(({ label }) => pick && label === pick) ? false : undefined;
 }
 
-function mayBeReaders({ audiences, ways }: StepLink, reader: Reader): boolean {
+function mayBeReaders({ audiences, ways }: StepLink, reader: Laptop): boolean {
   return (
     audiences.every((one) => fitOf(one, reader.machine) !== "no") && ways.every((way) => takes(way, reader) !== false)
   );
 }
 
 /** With WSL, Windows' tools are in PowerShell and Linux's are in bash, and each knows nothing of the other's. */
-function machineSeenFrom({ machine, shell }: Reader): Machine {
+function machineSeenFrom({ machine, shell }: Laptop): Machine {
   if (machine.system !== "windows" || machine.wsl === "native") return machine;
   return shell === "powershell" ? { ...machine, wsl: "native" } : { ...machine, wsl: "wsl" };
 }
 
-function isForThisShell(probe: PageProbe, { machine, shell }: Reader): boolean {
+function isForThisShell(probe: PageProbe, { machine, shell }: Laptop): boolean {
   const isWindowsOwn =
     /^(powershell|cmd)$/.test(probe.program) || /^(wsl|winget|choco|scoop|py)(\.exe)?$/.test(probe.tool);
   return runsIn(probe, shell) && !(isWindowsOwn && shell === "posix" && machine.wsl !== "native");
 }
 
 /** The commands to run for this reader, each once. */
-export function planCheckup(probes: readonly PageProbe[], given: Reader): Planned[] {
+export function planCheckup(probes: readonly PageProbe[], given: Laptop): Planned[] {
   const reader = { ...given, machine: machineSeenFrom(given) };
   const own = probes.filter((probe) => mayBeReaders(probe.source, reader) && isForThisShell(probe, reader));
   const planned = own.map((probe): Planned => {

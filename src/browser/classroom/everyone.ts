@@ -1,22 +1,22 @@
 import { CLASS_LIMITS, TIMING } from "../../classroom/limits.js";
-import type { Listed, Some } from "../../classroom/protocol.js";
+import type { ListedPerson, Some } from "../../classroom/protocol.js";
 import { CLASS_PATH } from "../../render/class-names.js";
 import { button, first, make, setText } from "../dom.js";
 import { stopLink, tag, who } from "./board-cards.js";
 import { base, say, strings } from "./class-page.js";
 import { drawList } from "./lists.js";
-import { keepPolling, Line } from "./polling.js";
+import { keepPolling, PolledRoute } from "./polling.js";
 import { isTouched, steadily } from "./steady.js";
 
 type Change = (action: string, learner: string, to?: string) => void;
 
-function checkupWords({ checkup }: Listed): string {
+function checkupWords({ checkup }: ListedPerson): string {
   if (!checkup) return strings.board_unchecked;
   if (checkup.status === "differs") return say("board_lacks", { tools: checkup.lacking.join(", ") || "?" });
   return checkup.status === "matches" ? strings.board_ready : strings.checkup_unknown;
 }
 
-function controls({ id, name, isMuted }: Listed, change: Change): HTMLElement {
+function controls({ id, name, isMuted }: ListedPerson, change: Change): HTMLElement {
   const rename = button("cl-plain", strings.board_rename, () => {
     const to = prompt(strings.class_name, name)?.slice(0, CLASS_LIMITS.name);
     if (to) change("rename", id, to);
@@ -29,7 +29,7 @@ function controls({ id, name, isMuted }: Listed, change: Change): HTMLElement {
   return make("p", { class: "cl-buttons" }, rename, mute, remove);
 }
 
-function row(person: Listed, change: Change): HTMLElement {
+function row(person: ListedPerson, change: Change): HTMLElement {
   const { stop, isMuted, isFinished, isAway } = person;
   const states = [isMuted && strings.board_muted, isFinished && strings.board_finished, isAway && strings.board_away];
   return make(
@@ -46,8 +46,8 @@ function row(person: Listed, change: Change): HTMLElement {
 export function addEveryone(post: (path: string, body: object) => Promise<unknown>): void {
   const section = first("#everyone") as HTMLDetailsElement;
   const find = first("input", section) as HTMLInputElement;
-  const line = new Line<Some<Listed>>(base + CLASS_PATH);
-  let undrawn: Some<Listed> | undefined;
+  const line = new PolledRoute<Some<ListedPerson>>(base + CLASS_PATH);
+  let undrawn: Some<ListedPerson> | undefined;
   let isAwaited = false;
 
   const pollNow = keepPolling(TIMING.helperPoll, async () => {

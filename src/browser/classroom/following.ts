@@ -2,11 +2,14 @@ import { TIMING } from "../../classroom/limits.js";
 import { CLASS_PATH } from "../../render/class-names.js";
 import { first, setText } from "../dom.js";
 import { base, strings } from "./class-page.js";
-import { isAnswered, keepPolling, Line } from "./polling.js";
+import { isAnswered, keepPolling, PolledRoute } from "./polling.js";
 
 /** Keeps a helper's page drawn from the server's state, and says whether that is up to date, and why not. */
-export function follow<State>(path: string, draw: (state: State) => void): { line: Line<State>; pollNow(): void } {
-  const line = new Line<State>(base + CLASS_PATH);
+export function follow<State>(
+  path: string,
+  draw: (state: State) => void,
+): { line: PolledRoute<State>; pollNow(): void } {
+  const line = new PolledRoute<State>(base + CLASS_PATH);
   let heardAt = Date.now();
   let hasFailed = false;
   const drawConnection = (): void => {

@@ -10,7 +10,7 @@ import { membershipNow, page, strings as readerStrings } from "../reader/page.js
 import { keep, recall } from "../reader/storage.js";
 import { drawAnnouncement } from "./announcement.js";
 import { Outbox } from "./outbox.js";
-import { isAnswered, keepPolling, Line, type Reply } from "./polling.js";
+import { isAnswered, keepPolling, PolledRoute, type Reply } from "./polling.js";
 import { stuckDialog } from "./stuck-dialog.js";
 import { watchChecks, watchCheckup, watchPlace } from "./watching.js";
 
@@ -22,7 +22,7 @@ const SENDING_MS = 3000;
 class Membership {
   private readonly membership = membershipNow();
   private readonly outbox: Outbox;
-  private readonly line: Line<LearnerView>;
+  private readonly line: PolledRoute<LearnerView>;
   private readonly pollNow: () => void;
   private view: LearnerView | undefined;
   private hasFailed = false;
@@ -43,7 +43,7 @@ class Membership {
     private readonly strings: ClassStrings,
   ) {
     this.outbox = new Outbox(`class:${page.base}`, this.membership);
-    this.line = new Line(page.base + CLASS_PATH);
+    this.line = new PolledRoute(page.base + CLASS_PATH);
     this.pollNow = keepPolling(TIMING.learnerPoll, () => this.round());
 
     const dismiss = button("cl-plain", readerStrings.close, () => {

@@ -1,6 +1,6 @@
 import { first } from "../dom.js";
 
-interface Row {
+interface ListRow {
   element: HTMLElement;
   /** What it was drawn from. */
   json: string;
@@ -10,7 +10,7 @@ interface Row {
 /** How long a card that has gone keeps its place, so that those below it stay still. */
 const LINGER_MS = 10_000;
 
-const drawn = new WeakMap<Element, Map<string, Row>>();
+const drawn = new WeakMap<Element, Map<string, ListRow>>();
 
 /** Keeps the element, what is open in it, its focus, and at least its height. */
 function redraw(element: HTMLElement, fresh: HTMLElement): void {
@@ -34,7 +34,7 @@ export function drawList<Item extends object>(
 ): void {
   const list = first(selector);
   if (!list) return;
-  const rows = drawn.get(list) ?? new Map<string, Row>();
+  const rows = drawn.get(list) ?? new Map<string, ListRow>();
   drawn.set(list, rows);
   const wanted = new Map(items.map((item) => ["id" in item ? String(item.id) : JSON.stringify(item), item]));
   for (const [key, row] of rows) {

@@ -10,7 +10,7 @@ export interface Reply<State> {
 }
 
 /** Talks to one of a class's routes, and is sent only what it does not have. */
-export class Line<State> {
+export class PolledRoute<State> {
   /** How far the server's clock is ahead of this one. */
   skew = 0;
   private etag = "";

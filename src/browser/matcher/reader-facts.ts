@@ -1,10 +1,10 @@
 import type { Machine } from "../../machine/machine.js";
 import { TRAIT_NAMES } from "../../machine/names.js";
 import { type FieldValue, withoutValues } from "../../shell/fields.js";
-import type { Setting } from "../../verdict/failures/index.js";
+import type { FailureContext } from "../../verdict/failures/index.js";
 import { withoutSecrets } from "../../verdict/secrets.js";
 
-export function settingOf({ system, wsl }: Machine): Setting {
+export function settingOf({ system, wsl }: Machine): FailureContext {
   return { system, mayUseWsl: wsl !== "native" };
 }
 

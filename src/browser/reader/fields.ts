@@ -6,7 +6,7 @@ import { keep, recall } from "./storage.js";
 import { forReadersShell, programOf, writtenIn } from "./typing.js";
 
 /** Something on the page that may hold fields: a command, a file, a file's name or a result. */
-interface Holder {
+interface FieldHolder {
   element: HTMLElement;
   /** What Copy takes of it, with its placeholders. */
   text: string;
@@ -42,7 +42,7 @@ function typedInto(element: HTMLElement): Program | undefined {
   return element.matches(".sl-command pre") ? programOf(element) : undefined;
 }
 
-const holders = new Map<HTMLElement, Holder>();
+const holders = new Map<HTMLElement, FieldHolder>();
 
 /** A placeholder may run through several elements, such as highlighting makes. */
 function markSpot(element: HTMLElement, { start, placeholder }: Spot): HTMLElement {
@@ -60,7 +60,7 @@ function markSpot(element: HTMLElement, { start, placeholder }: Spot): HTMLEleme
 }
 
 function markFields(element: HTMLElement): void {
-  const holder: Holder = { element, text: writtenIn(element), marks: [] };
+  const holder: FieldHolder = { element, text: writtenIn(element), marks: [] };
   const typedSpots = spotsIn(holder.text, fields);
   for (const spot of spotsIn(element.textContent?.replaceAll("\u00a0", " ") ?? "", fields)) {
     const mark = markSpot(element, spot);

@@ -8,7 +8,7 @@ import { summaryOf } from "../page-reading.js";
 import { systemsOf } from "../pages.js";
 import type { NavigationItem } from "./by-order.js";
 import { edgesOf } from "./edges.js";
-import type { Way } from "./reach.js";
+import type { Entrance } from "./reach.js";
 import { systemsReaching, wouldHide } from "./reach.js";
 import type { Contents, Entry, Path } from "./tree.js";
 import { addEntry, addPath } from "./tree.js";
@@ -23,7 +23,7 @@ export class ListedContents implements Contents {
 
   constructor(items: NavigationItem[], pages: Page[]) {
     this.reaching = once(() => {
-      const under = new Map<Page | undefined, Way[]>();
+      const under = new Map<Page | undefined, Entrance[]>();
       const note = (list: NavigationItem[], above?: Page): void => {
         for (const { page, children } of list) {
           if (page) under.set(above, [...(under.get(above) ?? []), { to: page }]);

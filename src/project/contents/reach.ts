@@ -5,7 +5,7 @@ import type { Page } from "../model.js";
 import { systemsOf } from "../pages.js";
 
 /** A way into a page, and whom it is for. */
-export interface Way {
+export interface Entrance {
   to: Page;
   systems?: Audience;
 }
@@ -13,7 +13,7 @@ export interface Way {
 /** The systems whose readers come to each page, from `starts`. */
 export function systemsReaching(
   starts: readonly Page[],
-  waysFrom: (page: Page) => readonly Way[],
+  waysFrom: (page: Page) => readonly Entrance[],
 ): Map<Page, System[]> {
   const reaching = new Map<Page, System[]>();
   for (const system of SYSTEMS) {

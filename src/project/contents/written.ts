@@ -17,7 +17,7 @@ import type { NavigationItem } from "./by-order.js";
 import { byFolders } from "./by-order.js";
 import { readSummary } from "./link-lists.js";
 /** Contents that an author wrote down. */
-export interface Listed {
+export interface WrittenContents {
   items: NavigationItem[];
   /** Every page in it, in order, with its label if it has one. */
   labels: Map<Page, string | undefined>;
@@ -78,8 +78,8 @@ export function resolveListed(
   folder: string,
   report = warning,
   under?: (page: Page) => ListedItem[],
-): Listed | undefined {
-  const listed: Listed = { items: [], labels: new Map(), diagnostics: [] };
+): WrittenContents | undefined {
+  const listed: WrittenContents = { items: [], labels: new Map(), diagnostics: [] };
   const pageFor = (path: string): Page | undefined => {
     const paths = [folder, guide.folder].flatMap((one) =>
       [path, `${path}/index`].map((end) => posix.join("/", one, end)),
@@ -119,8 +119,8 @@ export function resolveListed(
 }
 
 /** A translation follows its original's order. It keeps only those labels that stand over pages in that language. */
-function inLanguageOf(guide: Guide, { items }: Listed): Listed {
-  const labels: Listed["labels"] = new Map();
+function inLanguageOf(guide: Guide, { items }: WrittenContents): WrittenContents {
+  const labels: WrittenContents["labels"] = new Map();
   const convert = ({ label, page: original, children }: NavigationItem): NavigationItem => {
     const page = original && guide.pages.get(original.name);
     const ownLabel = !page || page.standsFor ? label : undefined;
@@ -153,7 +153,7 @@ function linksListed(guide: Guide): ListedItem[] {
 }
 
 /** Sphinx's contents start at the first page, and each page lists those under it. */
-function byToctrees(guide: Guide): Listed | undefined {
+function byToctrees(guide: Guide): WrittenContents | undefined {
   const home = namedHomeOf(guide);
   const under = (page: Page): ListedItem[] => fromFolderOf(page.file, summaryOf(page).facts.listed ?? [], guide);
   if (!home || home.format.isExplicit || under(home).length === 0) return undefined;
@@ -165,7 +165,7 @@ function byToctrees(guide: Guide): Listed | undefined {
 }
 
 /** The contents from site.yml, else from SUMMARY.md, else from the generator's settings, else from `toctree`s. */
-export const listedOf = onceEach((guide: Guide): Listed | undefined => {
+export const listedOf = onceEach((guide: Guide): WrittenContents | undefined => {
   const { original, settings } = guide;
   const { contents } = settings.values;
   if (contents && contents !== original?.settings.values.contents) {

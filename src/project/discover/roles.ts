@@ -36,7 +36,7 @@ function zippedFolders({ project: { store }, root }: GuideFolder): Set<string> {
 }
 
 /** What a folder makes of all that is in it, at any depth. */
-interface Setting {
+interface FolderRole {
   isGenerated?: boolean;
   isHandedOut?: boolean;
   holdsPartials?: boolean;
@@ -67,7 +67,7 @@ class Roles {
     this.zipped = zippedFolders(guide);
   }
 
-  *visit(folder: string, around: Setting): Work<void> {
+  *visit(folder: string, around: FolderRole): Work<void> {
     for (const { name, isFolder } of this.store.entries(folder)) {
       const file = joinPath(folder, name);
       const setting = isFolder ? this.settingOf(file, around) : around;
@@ -81,7 +81,7 @@ class Roles {
     }
   }
 
-  private settingOf(folder: string, around: Setting): Setting {
+  private settingOf(folder: string, around: FolderRole): FolderRole {
     const { generator, content } = this.guide;
     const name = nameOf(folder);
     const names = this.store.list(folder);
@@ -100,7 +100,7 @@ class Roles {
     };
   }
 
-  private judge(file: string, setting: Setting): GuideFile {
+  private judge(file: string, setting: FolderRole): GuideFile {
     const { project, content } = this.guide;
     const isIncluded = this.isIncluded(file);
     const frontMatter = setting.isGenerated ? {} : this.frontMatterAt(file);
@@ -116,7 +116,7 @@ class Roles {
   }
 
   /** What a file is for, if it is published. */
-  private use(file: string, setting: Setting, isIncluded: boolean): Pick<GuideFile, "role" | "isSent"> {
+  private use(file: string, setting: FolderRole, isIncluded: boolean): Pick<GuideFile, "role" | "isSent"> {
     const { root, content, generator, facts } = this.guide;
     const name = nameOf(file);
     const inner = fromFolder(root, file);
@@ -137,7 +137,7 @@ class Roles {
     return { role: isBoilerplate(name) || !isInContent || setting.isHandedOut ? "aside" : "page", isSent };
   }
 
-  private withholding(file: string, frontMatter: Variables, { draft }: Setting): Withholding | undefined {
+  private withholding(file: string, frontMatter: Variables, { draft }: FolderRole): Withholding | undefined {
     const { project, generator, content } = this.guide;
     const rule = project.ignored.get(`/${file}`);
     const byGenerator = isInFolder(content, file)

@@ -5,14 +5,21 @@ import { fail } from "../../document/diagnostics.js";
 import { failLimit, failNesting } from "../../document/limits.js";
 import { startOf } from "../../document/source.js";
 import { packagePath } from "../../installation.js";
-import type { FromWorker, IncludeAnswer, IncludeQuestion, Job, Line, Outcome } from "./messages.js";
+import type {
+  AsciidocJob,
+  FromWorker,
+  IncludeAnswer,
+  IncludeQuestion,
+  ParsedAsciidoc,
+  ThreadLink,
+} from "./messages.js";
 
 /** docs/security.md states this. */
 const MOST_SECONDS = 10;
 const MOST_MEGABYTES = 512;
 const START_SECONDS = 60;
 
-interface Thread extends Line {
+interface Thread extends ThreadLink {
   worker: Worker;
 }
 
@@ -44,7 +51,7 @@ function startThread(): Thread {
   return thread;
 }
 
-export function parseAsciidoc(job: Job, include: (question: IncludeQuestion) => IncludeAnswer): Outcome {
+export function parseAsciidoc(job: AsciidocJob, include: (question: IncludeQuestion) => IncludeAnswer): ParsedAsciidoc {
   const thread = running ?? startThread();
   const position = startOf(job.file);
   const deadline = performance.now() + MOST_SECONDS * 1000;

@@ -15,12 +15,12 @@ import type { ReadContext } from "../context.js";
 import { assemble } from "../html/assemble.js";
 import { fromElement } from "../html/from-element.js";
 import { splitMarkup } from "../html/split-markup.js";
-import type { Block } from "./messages.js";
+import type { AsciidocBlock } from "./messages.js";
 import { isInModule, resourcePath } from "./resources.js";
 
 /** A block in its place in a page. */
 interface At {
-  block: Block;
+  block: AsciidocBlock;
   position: Position;
   page: string;
   depth: number;
@@ -35,7 +35,7 @@ const BLOCK_MACRO = /^([a-z][\w-]*)::[^\s[]*\[.*\]$/;
 const TAB_ROLE = /^(primary|secondary)$/;
 const OUTPUT_ROLE = /^(console-)?output$/;
 
-function hasRole({ attributes }: Block, role: RegExp): boolean {
+function hasRole({ attributes }: AsciidocBlock, role: RegExp): boolean {
   return attributes.role?.split(" ").some((one) => role.test(one)) ?? false;
 }
 
@@ -68,7 +68,7 @@ function inline(html: string | undefined, at: At): Node[] {
   return nodes;
 }
 
-function inside(block: Block, outer: At): At {
+function inside(block: AsciidocBlock, outer: At): At {
   const position = block.line ? { file: block.file ?? outer.page, line: block.line, column: 1 } : outer.position;
   checkNesting(outer.depth / 2, position);
   outer.context.budget.spend("nodes", 1, position);
@@ -278,6 +278,6 @@ function readBlock(at: At): Node[] {
   return id && make !== heading ? [anchorNamed(id, position), ...nodes] : nodes;
 }
 
-export function readTree(document: Block, start: Position, context: ReadContext): Node[] {
+export function readTree(document: AsciidocBlock, start: Position, context: ReadContext): Node[] {
   return readBlock({ block: document, position: start, page: start.file, depth: 0, context });
 }

@@ -1,6 +1,6 @@
 import { Html5Converter } from "@asciidoctor/core";
 import { shellOfLanguage } from "../../shell/programs.js";
-import type { Block } from "./messages.js";
+import type { AsciidocBlock } from "./messages.js";
 
 // biome-ignore lint/suspicious/noExplicitAny: each kind of node has other members, and the package types few of them
 type Parsed = any;
@@ -21,9 +21,9 @@ function quoted(value: unknown = ""): string {
  * to its number in `made`, and what is inline to HTML.
  */
 export class TreeConverter extends Html5Converter {
-  private readonly made: Block[] = [];
+  private readonly made: AsciidocBlock[] = [];
 
-  blocksIn(numbers: string | null): Block[] {
+  blocksIn(numbers: string | null): AsciidocBlock[] {
     return (numbers?.match(/\d+/g) ?? []).flatMap((number) => this.made[Number(number)] ?? []);
   }
 
@@ -57,7 +57,7 @@ export class TreeConverter extends Html5Converter {
       : `<a data-kind="label" href=${quoted(attributes.refid)}>${text ?? ""}</a>`;
   }
 
-  private async blockOf(node: Parsed): Promise<Block> {
+  private async blockOf(node: Parsed): Promise<AsciidocBlock> {
     const { context, id, style, level, sourceLocation, document } = node;
     const own = { ...node.attributes, id, style, level, imagesdir: document.getAttribute("imagesdir") };
     const block = {
@@ -71,7 +71,7 @@ export class TreeConverter extends Html5Converter {
     return { ...block, title, blocks: [], ...(await this.contentOf(node)) };
   }
 
-  private async contentOf(node: Parsed): Promise<Partial<Block>> {
+  private async contentOf(node: Parsed): Promise<Partial<AsciidocBlock>> {
     if (node.context === "table") return { blocks: await this.rowsOf(node) };
     if (node.context === "dlist")
       return {
@@ -93,8 +93,8 @@ export class TreeConverter extends Html5Converter {
     return { blocks: [...this.blocksIn(content), ...footnotes] };
   }
 
-  private async itemsOf(items: Parsed[], terms = new Set()): Promise<Block[]> {
-    const blocks: Block[] = [];
+  private async itemsOf(items: Parsed[], terms = new Set()): Promise<AsciidocBlock[]> {
+    const blocks: AsciidocBlock[] = [];
     for (const item of items)
       blocks.push({
         ...(await this.blockOf(item)),
@@ -104,11 +104,11 @@ export class TreeConverter extends Html5Converter {
     return blocks;
   }
 
-  private async rowsOf(table: Parsed): Promise<Block[]> {
-    const rows: Block[] = [];
+  private async rowsOf(table: Parsed): Promise<AsciidocBlock[]> {
+    const rows: AsciidocBlock[] = [];
     for (const [part, own] of table.rows.bySection()) {
       for (const row of own) {
-        const cells: Block[] = [];
+        const cells: AsciidocBlock[] = [];
         for (const cell of row) cells.push(await this.cellOf(cell, part === "head"));
         rows.push({ context: "row", attributes: { part }, blocks: cells });
       }
@@ -116,11 +116,11 @@ export class TreeConverter extends Html5Converter {
     return rows;
   }
 
-  private async cellOf(cell: Parsed, isHead: boolean): Promise<Block> {
+  private async cellOf(cell: Parsed, isHead: boolean): Promise<AsciidocBlock> {
     const { style, colspan, rowspan } = cell;
     const leaf =
       (context: string) =>
-      (html: string): Block => ({ context, attributes: {}, html, blocks: [] });
+      (html: string): AsciidocBlock => ({ context, attributes: {}, html, blocks: [] });
     const blocks =
       isHead || style === "literal"
         ? [leaf(isHead ? "paragraph" : "literal")(cell.text)]

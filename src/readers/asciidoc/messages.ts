@@ -2,20 +2,20 @@
 import type { MessagePort } from "node:worker_threads";
 
 /** One of Asciidoctor's blocks. Its words are HTML, with attributes and inline markup worked out. */
-export interface Block {
+export interface AsciidocBlock {
   /** Asciidoctor's name for its kind, or `term`, `row` or `cell`. */
   context: string;
   /** Its `id`, `style`, `role`, `language`, options and the like. */
   attributes: Record<string, string>;
   title?: string;
   html?: string;
-  blocks: Block[];
+  blocks: AsciidocBlock[];
   /** Set for an included file. */
   file?: string;
   line?: number;
 }
 
-export interface Job {
+export interface AsciidocJob {
   file: string;
   text: string;
   attributes: Record<string, string>;
@@ -36,14 +36,15 @@ export interface IncludeAnswer {
   line: number;
 }
 
-export interface Outcome {
-  document: Block;
+export interface ParsedAsciidoc {
+  document: AsciidocBlock;
   complaints: { text: string; file?: string; line?: number }[];
 }
 
-export type FromWorker = { include: IncludeQuestion } | { outcome: Outcome } | { fault: string } | { isReady: true };
+export type FromWorker =
+  { include: IncludeQuestion } | { outcome: ParsedAsciidoc } | { fault: string } | { isReady: true };
 
-export interface Line {
+export interface ThreadLink {
   port: MessagePort;
   /** Raised after each message, which wakes the reader. */
   sent: Int32Array;

@@ -10,9 +10,9 @@ import {
   type PreprocessorReader,
 } from "@asciidoctor/core";
 import { TreeConverter } from "./converter.js";
-import type { Block, FromWorker, IncludeAnswer, Job, Line, Outcome } from "./messages.js";
+import type { AsciidocBlock, AsciidocJob, FromWorker, IncludeAnswer, ParsedAsciidoc, ThreadLink } from "./messages.js";
 
-const { port, sent } = workerData as Line;
+const { port, sent } = workerData as ThreadLink;
 
 /** Each of these would change the HTML that we read back, so no page may set it. */
 const LOCKED = {
@@ -52,7 +52,7 @@ class AskedIncludes extends IncludeProcessor {
   }
 }
 
-async function parse({ text, attributes }: Job): Promise<Outcome> {
+async function parse({ text, attributes }: AsciidocJob): Promise<ParsedAsciidoc> {
   const converter = new TreeConverter("html5", { htmlsyntax: "html" });
   const logger = MemoryLogger.create();
   // Inside a list or a table, its warnings go to these.
@@ -66,7 +66,7 @@ async function parse({ text, attributes }: Job): Promise<Outcome> {
   const [document] = converter.blocksIn(String(await parsed.convert({ standalone: false })));
   const complaints = logger.getMessages().filter(({ severity }) => severity !== "INFO" && severity !== "DEBUG");
   return {
-    document: document as Block,
+    document: document as AsciidocBlock,
     complaints: complaints.map(({ text: words, sourceLocation }) => ({
       text: words,
       file: sourceLocation?.file,
@@ -77,7 +77,7 @@ async function parse({ text, attributes }: Job): Promise<Outcome> {
 
 send({ isReady: true });
 while (true) {
-  const job = await reply<Job>();
+  const job = await reply<AsciidocJob>();
   send(
     await parse(job).then(
       (outcome) => ({ outcome }),

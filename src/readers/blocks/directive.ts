@@ -6,7 +6,7 @@ import type { Container, Options } from "./containers.js";
 import type { Included } from "./includes.js";
 
 /** What a directive may ask of the reader whose page it stands in. */
-export interface PageReader {
+export interface PageParser {
   context: ReadContext;
   /** `line` is where the text starts in the file. */
   blocks(text: string, line: number): Node[];
@@ -25,7 +25,7 @@ export interface DirectiveCall {
   body: string;
   line: number;
   position: Position;
-  reader: PageReader;
+  reader: PageParser;
 }
 
 export type Directive = (call: DirectiveCall) => Node | Node[];

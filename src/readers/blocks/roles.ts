@@ -14,17 +14,17 @@ interface RoleCall {
   position: Position;
 }
 
-type Role = (call: RoleCall) => Node | Node[];
+type InlineRole = (call: RoleCall) => Node | Node[];
 
 function words({ title, position }: RoleCall, otherwise = ""): Node[] {
   return title || otherwise ? [text(title || otherwise, position)] : [];
 }
 
-function inTag(tag: string, shown = ({ written }: RoleCall): string => written): Role {
+function inTag(tag: string, shown = ({ written }: RoleCall): string => written): InlineRole {
   return (call) => element(tag, [text(shown(call), call.position)], call.position);
 }
 
-function toWeb(address: (target: string) => string, title: (target: string) => string): Role {
+function toWeb(address: (target: string) => string, title: (target: string) => string): InlineRole {
   return (call) => linkTo("url", address(call.target), words(call, title(call.target)), call.position);
 }
 
@@ -51,9 +51,9 @@ function abbreviation({ written, position }: RoleCall): Node {
 
 const rolesByName = once(
   () =>
-    new Map<string, Role>([
+    new Map<string, InlineRole>([
       ["doc", (call) => linkTo("page", call.target, words(call), call.position)],
-      ...named<Role>("ref numref any eq", toLabel),
+      ...named<InlineRole>("ref numref any eq", toLabel),
       ["term", (call) => linkTo("label", `term-${call.target}`, words(call, call.target), call.position)],
       ["download", toWeb(String, String)],
       [
@@ -91,12 +91,12 @@ const rolesByName = once(
       ...named("abbr abbreviation", abbreviation),
       ["math", ({ written, position }) => formula(written, false, position)],
       // Icons only decorate.
-      ...named<Role>("octicon fa fas fab far material icon", () => []),
+      ...named<InlineRole>("octicon fa fas fab far material icon", () => []),
     ]),
 );
 
 /** One of `extlinks` in conf.py: an address and a title, each with `%s` for the target. */
-function extlink(name: string, { variables }: ReadContext): Role | undefined {
+function extlink(name: string, { variables }: ReadContext): InlineRole | undefined {
   const [address, title] = [Object(variables?.extlinks)[name]].flat();
   const filled = (pattern: string) => (target: string) =>
     pattern.includes("%s") ? pattern.replace("%s", () => target) : pattern + target;

@@ -5,7 +5,7 @@ import { checkNesting } from "../../document/limits.js";
 import { element } from "../../document/nodes.js";
 import { type Source, startOf } from "../../document/source.js";
 import { once, onceEach } from "../../once.js";
-import type { PageReader } from "../blocks/directive.js";
+import type { PageParser } from "../blocks/directive.js";
 import { enterInclude, isWholeFile, missingInclude, openIncluded, partOfFile } from "../blocks/includes.js";
 import { type Embedded, embed, type ReadContext, type Variables, warn } from "../context.js";
 import { languageOfFile } from "../file-language.js";
@@ -76,9 +76,9 @@ function markImplied(pieces: Piece[], markdown: Embedded, file: MarkdownFile, en
   }
 }
 
-function readerIn(file: MarkdownFile, environment: Environment, context: ReadContext): PageReader {
+function readerIn(file: MarkdownFile, environment: Environment, context: ReadContext): PageParser {
   const { budget } = context;
-  const reader: PageReader = {
+  const reader: PageParser = {
     context,
     blocks(body, line) {
       const depth = (file.depth ?? 0) + 1;

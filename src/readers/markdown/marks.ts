@@ -1,7 +1,7 @@
 import type { Position } from "../../document/source.js";
 import type { Attributes, Element, Node } from "../../document/tree.js";
 import type { Container, Options } from "../blocks/containers.js";
-import type { PageReader } from "../blocks/directive.js";
+import type { PageParser } from "../blocks/directive.js";
 import type { FilePart } from "../blocks/includes.js";
 import type { Variables } from "../context.js";
 import type { Piece } from "../html/pieces.js";
@@ -47,10 +47,10 @@ export type Mark =
   | { role: "text"; text: string }
   | { role: "html"; markup: string }
   /** It needs no partner, and gives its nodes itself. */
-  | { role: "nodes"; isInline?: boolean; read(reader: PageReader, position: Position): Node[] }
+  | { role: "nodes"; isInline?: boolean; read(reader: PageParser, position: Position): Node[] }
   | { role: "hidden" };
 
-export interface Found {
+export interface FoundMark {
   mark: Mark;
   end: number;
 }
@@ -74,7 +74,7 @@ export interface Spelling {
   starts: string;
   /** Whether it must have its lines to itself. */
   isLine?: boolean;
-  find(scan: Scan, offset: number): Found | undefined;
+  find(scan: Scan, offset: number): FoundMark | undefined;
 }
 
 /** One generator's rows for the shared rules. */

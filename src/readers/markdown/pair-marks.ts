@@ -3,7 +3,7 @@ import { checkNesting } from "../../document/limits.js";
 import { element, text, wordsOf } from "../../document/nodes.js";
 import { labelHeading } from "../../outline/parts.js";
 import { contentOnly, plainBox } from "../blocks/containers.js";
-import type { PageReader } from "../blocks/directive.js";
+import type { PageParser } from "../blocks/directive.js";
 import { anchorNamed, warnUnknown } from "../blocks/nodes.js";
 import type { Variables } from "../context.js";
 import { close, type OpenPiece, open, type Piece } from "../html/pieces.js";
@@ -14,13 +14,13 @@ import { CONTAINERS } from "./dialects/index.js";
 import type { Include, Mark, MarkedPiece, MarkPiece, Opening } from "./marks.js";
 /** What pairing needs of the file that it works on. */
 export interface Resolver {
-  reader: PageReader;
+  reader: PageParser;
   variables: Variables;
   include(include: Include, piece: MarkPiece): Piece[];
 }
 
 /** A container or a condition that has not ended yet. */
-interface Frame {
+interface OpenMark {
   piece: MarkPiece;
   family: string;
   /** The place that is kept for its opening piece. */
@@ -38,7 +38,7 @@ const CONDITION = "{%if";
 /** Turns a flat list of marks into pieces that open and close. What is left open ends with the element around it. */
 class Pairing {
   private readonly pieces: (Piece | undefined)[] = [];
-  private readonly frames: Frame[] = [];
+  private readonly frames: OpenMark[] = [];
   /** Where each of Markdown's open elements starts. */
   private readonly starts: number[] = [];
   /** Where the latest finished block starts. */
@@ -132,7 +132,7 @@ class Pairing {
     return this.frames.some(({ branch }) => branch?.isShown === false);
   }
 
-  private begin(piece: MarkPiece, family: string, branch?: Frame["branch"]): void {
+  private begin(piece: MarkPiece, family: string, branch?: OpenMark["branch"]): void {
     this.applyWaiting(undefined);
     const at = this.pieces.push(undefined) - 1;
     checkNesting(this.frames.push({ piece, family, at, depth: this.starts.length, branch }), piece.position);
@@ -164,7 +164,7 @@ class Pairing {
   /** Ends the frames from this one inwards. */
   private endFrames(from: number): void {
     while (this.frames.length > from) {
-      const frame = this.frames.pop() as Frame;
+      const frame = this.frames.pop() as OpenMark;
       const { mark, position, isBlock } = frame.piece;
       if (frame.branch?.isShown === false) this.pieces.length = frame.at;
       const make = mark.role === "open" || mark.role === "single" ? this.makerOf(mark, frame) : undefined;
@@ -175,7 +175,7 @@ class Pairing {
     }
   }
 
-  private makerOf({ name, title, options, family, role }: Opening, { piece, isEnding }: Frame): OpenPiece["make"] {
+  private makerOf({ name, title, options, family, role }: Opening, { piece, isEnding }: OpenMark): OpenPiece["make"] {
     const { position } = piece;
     const known = CONTAINERS.get(name);
     if (!known)

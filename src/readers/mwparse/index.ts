@@ -10,7 +10,7 @@ import { assemble } from "../html/assemble.js";
 import { close, open, type Piece } from "../html/pieces.js";
 import { splitMarkup } from "../html/split-markup.js";
 import { applyInlineRules } from "./inline.js";
-import { type Rule, RuleTable } from "./rules.js";
+import { type MwparseRule, RuleTable } from "./rules.js";
 
 export function usesMwparse(context: ReadContext): boolean {
   return ["block.cfg", "inline.cfg"].some((name) => openNearest(name, context));
@@ -23,8 +23,8 @@ function tableOf(kind: "block" | "inline", context: ReadContext): RuleTable {
 }
 
 /** The block tokens that start a line, and where its text starts after them. */
-function leadingTokens(line: string, table: RuleTable): { rules: Rule[]; textStart: number } {
-  const rules: Rule[] = [];
+function leadingTokens(line: string, table: RuleTable): { rules: MwparseRule[]; textStart: number } {
+  const rules: MwparseRule[] = [];
   const skipSpaces = (from: number): number => from + line.slice(from).search(/[^ \t]|$/);
   let textStart = table.at(line, 0) ? 0 : skipSpaces(0);
   for (let rule = table.at(line, textStart); rule; rule = table.at(line, textStart)) {
@@ -36,7 +36,7 @@ function leadingTokens(line: string, table: RuleTable): { rules: Rule[]; textSta
   return { rules, textStart };
 }
 
-function sharedLength(first: Rule[], second: Rule[]): number {
+function sharedLength(first: MwparseRule[], second: MwparseRule[]): number {
   const differs = first.findIndex((rule, index) => rule !== second[index]);
   return differs === -1 ? first.length : differs;
 }
@@ -47,7 +47,7 @@ export function readMwparse(source: Source, context: ReadContext): Node[] {
   const inlineTable = tableOf("inline", context);
   const locate = offsetLocator(source);
   const pieces: Piece[] = [];
-  const blocks: Rule[] = [];
+  const blocks: MwparseRule[] = [];
   let paragraph: { start: number; end: number } | undefined;
 
   const holdsOnlyText = (): boolean => blocks.some(({ isClosed }) => isClosed);
@@ -75,7 +75,7 @@ export function readMwparse(source: Source, context: ReadContext): Node[] {
     if (isWrapped) pieces.push(close("p", position));
     paragraph = undefined;
   };
-  const setBlocks = (kept: number, opened: Rule[], position: Position): void => {
+  const setBlocks = (kept: number, opened: MwparseRule[], position: Position): void => {
     endParagraph();
     for (const rule of blocks.splice(kept).reverse()) addHtml(rule.closing ?? "", position);
     checkNesting(blocks.length + opened.length, position);

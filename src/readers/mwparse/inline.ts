@@ -1,7 +1,7 @@
 import { fail } from "../../document/diagnostics.js";
 import type { Budget } from "../../document/limits.js";
 import type { Position } from "../../document/source.js";
-import type { Rule, RuleTable } from "./rules.js";
+import type { MwparseRule, RuleTable } from "./rules.js";
 
 /** The HTML of one paragraph. Pairs that are still open close at its end. */
 export function applyInlineRules(
@@ -10,7 +10,7 @@ export function applyInlineRules(
   locate: (offset: number) => Position,
   budget: Budget,
 ): string {
-  const opened: Rule[] = [];
+  const opened: MwparseRule[] = [];
   let html = "";
   let done = 0;
   for (let at = 0; at < text.length; at = Math.max(at + 1, done)) {

@@ -1,7 +1,7 @@
 import { fail } from "../../document/diagnostics.js";
 import type { Position, Source } from "../../document/source.js";
 
-export interface Rule {
+export interface MwparseRule {
   token: string;
   /** For a rule of two columns, the token's replacement. */
   opening: string;
@@ -17,7 +17,7 @@ const SHAPES = {
 
 /** One of the two tables that define the language. */
 export class RuleTable {
-  private readonly rules = new Map<string, Rule & { position: Position }>();
+  private readonly rules = new Map<string, MwparseRule & { position: Position }>();
   /** Of the tokens that start with each character, the longest first. */
   private readonly lengths = new Map<string, number[]>();
 
@@ -46,7 +46,7 @@ export class RuleTable {
   }
 
   /** The rule with the longest token that stands at `offset`. */
-  at(text: string, offset: number): Rule | undefined {
+  at(text: string, offset: number): MwparseRule | undefined {
     for (const length of this.lengths.get(text.charAt(offset)) ?? []) {
       const rule = this.rules.get(text.slice(offset, offset + length));
       if (rule) return rule;

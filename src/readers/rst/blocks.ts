@@ -8,8 +8,8 @@ import { warn } from "../context.js";
 import { explicitMarkup } from "./explicit.js";
 import { bulletList, definitionList, fieldList, lineBlock, numberedList, optionList } from "./lists.js";
 import { keyOf } from "./names.js";
-import { endOfIndented, indented, indentOf, type Passage, positionIn } from "./passage.js";
-import type { Cursor, Rule } from "./rule.js";
+import { endOfIndented, indented, indentOf, positionIn, type RstPassage } from "./passage.js";
+import type { Cursor, RstRule } from "./rule.js";
 import { GRID_BORDER, gridTable, SIMPLE_BORDER, simpleTable } from "./tables.js";
 
 const PUNCTUATION = /^[!-/:-@[-`{-~]/;
@@ -21,25 +21,25 @@ function isAdornment(line = ""): boolean {
 }
 
 /** The index of the first line from `index` that fits, or the end. */
-function firstWhere({ lines }: Passage, index: number, fits: (line: string, index: number) => boolean): number {
+function firstWhere({ lines }: RstPassage, index: number, fits: (line: string, index: number) => boolean): number {
   let at = index;
   while (at < lines.length && !fits(lines[at] ?? "", at)) at++;
   return at;
 }
 
-function upTo({ passage, index, position }: Cursor, end: number): Passage {
+function upTo({ passage, index, position }: Cursor, end: number): RstPassage {
   return { lines: passage.lines.slice(index, end), start: position };
 }
 
 /** Authors indent a list or a directive for tidiness, which by the rules makes it a quotation. */
-const quotation: Rule = ({ passage, index, line, position }, { read }) => {
+const quotation: RstRule = ({ passage, index, line, position }, { read }) => {
   if (indentOf(line) === 0) return undefined;
   const content = read(indented(passage, index));
   const isQuoted = content.some((node) => isElement(node, "p"));
   return [isQuoted ? [element("blockquote", content, position)] : content, endOfIndented(passage, index)];
 };
 
-const title: Rule = ({ passage, index, line, position }, { inline, titleStyles, names }) => {
+const title: RstRule = ({ passage, index, line, position }, { inline, titleStyles, names }) => {
   const [second = "", third = ""] = passage.lines.slice(index + 1, index + 3);
   const isOverlined = isAdornment(line) && second !== "" && isAdornment(third) && third[0] === line[0];
   const [words, under] = isOverlined ? [second.trim(), third] : [line, second];
@@ -53,16 +53,16 @@ const title: Rule = ({ passage, index, line, position }, { inline, titleStyles, 
   return [[{ type: "heading", level, attributes: {}, children, position }], index + (isOverlined ? 3 : 2)];
 };
 
-const transition: Rule = ({ index, line, position }) =>
+const transition: RstRule = ({ index, line, position }) =>
   isAdornment(line) && line.length >= SHORTEST_RULE ? [[element("hr", [], position)], index + 1] : undefined;
 
-const doctest: Rule = (at) => {
+const doctest: RstRule = (at) => {
   if (!/^>>>( |$)/.test(at.line)) return undefined;
   const end = firstWhere(at.passage, at.index, (line) => line === "");
   return [[codeIn("python", upTo(at, end).lines.join("\n"), at.position)], end];
 };
 
-const table: Rule = (at, { read, context }) => {
+const table: RstRule = (at, { read, context }) => {
   const { passage, index, line, position } = at;
   const isSimple = SIMPLE_BORDER.test(line);
   if (!isSimple && !GRID_BORDER.test(line)) return undefined;
@@ -76,7 +76,7 @@ const table: Rule = (at, { read, context }) => {
 };
 
 /** One that ends in `::` has code after it: indented, or with one sign in front of each line. */
-const paragraph: Rule = (at, { inline, language }) => {
+const paragraph: RstRule = (at, { inline, language }) => {
   const { passage, index, position } = at;
   const end = firstWhere(passage, index + 1, (line) => indentOf(line) !== 0);
   const written = upTo(at, end).lines.join("\n");
@@ -94,7 +94,7 @@ const paragraph: Rule = (at, { inline, language }) => {
 };
 
 /** The first that fits a line reads the block that starts there. */
-export const RULES: Rule[] = [
+export const RULES: RstRule[] = [
   quotation,
   explicitMarkup,
   bulletList,

@@ -5,8 +5,8 @@ import type { DirectiveCall } from "../blocks/directive.js";
 import { HAS_NO_ARGUMENT, readDirective, takeOptions } from "../blocks/directives.js";
 import { anchorNamed } from "../blocks/nodes.js";
 import { destinationOf, keyOf } from "./names.js";
-import { afterMarker, endOfIndented, indented, type Passage } from "./passage.js";
-import type { Cursor, Reading, Rule } from "./rule.js";
+import { afterMarker, endOfIndented, indented, type RstPassage } from "./passage.js";
+import type { Cursor, Reading, RstRule } from "./rule.js";
 
 /** These take one line for their argument, so that text straight under it is not lost in it. */
 const HAS_SHORT_ARGUMENT =
@@ -14,7 +14,7 @@ const HAS_SHORT_ARGUMENT =
 const OPTION = /^:[\w-]+:(\s|$)/;
 
 /** `block` starts just after the two colons. */
-function callOf(name: string, block: Passage, { position }: Cursor, reader: Reading): DirectiveCall {
+function callOf(name: string, block: RstPassage, { position }: Cursor, reader: Reading): DirectiveCall {
   const { lines, start } = block;
   const isPastArgument = (line: string, index: number): boolean =>
     index > 0 &&
@@ -35,7 +35,7 @@ function callOf(name: string, block: Passage, { position }: Cursor, reader: Read
   return { ...call, argument: "", body, line: start.line };
 }
 
-function directive(name: string, block: Passage, at: Cursor, reading: Reading): Node[] {
+function directive(name: string, block: RstPassage, at: Cursor, reading: Reading): Node[] {
   const call = callOf(name.toLowerCase(), block, at, reading);
   const [, role = "", like = "span"] = /^([\w-]*)(?:\(([\w-]+)\))?/.exec(call.argument) ?? [];
   if (call.name === "role") reading.words.roles.set(role, like === "raw" ? "span" : like);
@@ -44,7 +44,7 @@ function directive(name: string, block: Passage, at: Cursor, reading: Reading): 
   return [];
 }
 
-function footnote(label: string, block: Passage, { position }: Cursor, reading: Reading): Node[] {
+function footnote(label: string, block: RstPassage, { position }: Cursor, reading: Reading): Node[] {
   const key = reading.labelNote(label);
   reading.names.notes.push(key);
   const sign = reading.words.noteSigns().get(key) ?? label;
@@ -55,7 +55,7 @@ function footnote(label: string, block: Passage, { position }: Cursor, reading: 
 }
 
 /** With no address it marks its own place, unless another target follows and gives it one. */
-function target(written: string, { lines }: Passage, at: Cursor, { names }: Reading): Node[] {
+function target(written: string, { lines }: RstPassage, at: Cursor, { names }: Reading): Node[] {
   const name = written.replace(/^`(.*)`$/, "$1").replace(/\\(.)/g, "$1");
   const address = lines.join(" ").trim();
   const anchor = anchorNamed(name, at.position);
@@ -67,7 +67,7 @@ function target(written: string, { lines }: Passage, at: Cursor, { names }: Read
   return address ? [] : [anchor];
 }
 
-function substitution(written: string, block: Passage, at: Cursor, reading: Reading): Node[] {
+function substitution(written: string, block: RstPassage, at: Cursor, reading: Reading): Node[] {
   const [, own = "", name = ""] = /^(.*)\|\s+(\S+)$/s.exec(written) ?? [];
   const { argument, body, options } = callOf(name, block, at, reading);
   reading.names.substitutions.set(keyOf(own), { name, argument: `${argument} ${body}`.trim(), options });
@@ -75,7 +75,7 @@ function substitution(written: string, block: Passage, at: Cursor, reading: Read
 }
 
 /** Each pattern's group goes to its function, with all that follows it. What fits none is a comment. */
-const KINDS: [RegExp, (written: string, block: Passage, at: Cursor, reading: Reading) => Node[]][] = [
+const KINDS: [RegExp, (written: string, block: RstPassage, at: Cursor, reading: Reading) => Node[]][] = [
   [/^\.\. +\[(#[\w.-]*|\*|[\w.-]+)\](?: +|$)/, footnote],
   [/^\.\. +_(`[^`]+`|(?:[^:\\]|\\.|:(?=\S))+?) ?:(?: +|$)/, target],
   [/^_(_)(?: +|$)/, target],
@@ -83,7 +83,7 @@ const KINDS: [RegExp, (written: string, block: Passage, at: Cursor, reading: Rea
   [/^\.\. +(\w+(?:[-.:+]\w+)*) ?::(?: +|$)/, directive],
 ];
 
-export const explicitMarkup: Rule = (at, reading) => {
+export const explicitMarkup: RstRule = (at, reading) => {
   const { passage, index, line } = at;
   if (!/^(\.\.|__)( |$)/.test(line)) return undefined;
   // Two dots alone, with a blank line under them, only end what stands above.

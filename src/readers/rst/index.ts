@@ -15,9 +15,9 @@ import {
 import { withAnchorsInHeadings } from "../blocks/nodes.js";
 import type { ReadContext } from "../context.js";
 import { RULES } from "./blocks.js";
-import { InlineReader } from "./inline.js";
+import { RstInlineParser } from "./inline.js";
 import { Names, noteLabeller } from "./names.js";
-import { type Passage, passageOf, positionIn } from "./passage.js";
+import { passageOf, positionIn, type RstPassage } from "./passage.js";
 import type { Reading } from "./rule.js";
 
 /** `known` has the names that an earlier reading of the page found. */
@@ -26,7 +26,7 @@ function newReading(page: string, context: ReadContext, known: Names): Reading {
   const files = [page];
   let depth = 0;
 
-  function read(passage: Passage): Node[] {
+  function read(passage: RstPassage): Node[] {
     checkNesting(depth++, passage.start);
     budget.spend("steps", passage.lines.length, passage.start);
     const nodes: Node[] = [];
@@ -68,7 +68,7 @@ function newReading(page: string, context: ReadContext, known: Names): Reading {
 
   const names = new Names();
   const reader = { context, blocks, include, inline: (text: string, start: Position) => words.read(text, start) };
-  const words = new InlineReader(reader, known, names);
+  const words = new RstInlineParser(reader, known, names);
   const reading: Reading = { ...reader, read, words, names, titleStyles: [], labelNote: noteLabeller() };
   if (typeof variables.default_role === "string") words.roles.set("", variables.default_role);
   // Sphinx puts these around every page, and guides define their names in them.

@@ -6,12 +6,12 @@ import { element, oneLine, text } from "../../document/nodes.js";
 import { offsetLocator, type Position } from "../../document/source.js";
 import type { Node } from "../../document/tree.js";
 import { once } from "../../once.js";
-import type { PageReader } from "../blocks/directive.js";
+import type { PageParser } from "../blocks/directive.js";
 import { image, readDirective } from "../blocks/directives.js";
 import { anchorNamed, linkTo } from "../blocks/nodes.js";
 import { readRole } from "../blocks/roles.js";
 import { warn } from "../context.js";
-import { type Destination, destinationOf, keyOf, type Names, noteLabeller, type Substitution } from "./names.js";
+import { destinationOf, keyOf, type NamedTarget, type Names, noteLabeller, type Substitution } from "./names.js";
 
 const OTHER_PUNCTUATION = String.raw`(?![\0-\x7f])\p{P}`;
 /** Markup starts and ends only at the edge of a word, so `2*x` and `__init__` are text. */
@@ -50,7 +50,7 @@ function unescaped(written: string): string {
 }
 
 /** Reads the words of one page, in order. */
-export class InlineReader {
+export class RstInlineParser {
   /** The roles that the page has made, each with the one that it is like. The default role has no name. */
   readonly roles = new Map<string, string>();
   private anonymousUsed = 0;
@@ -60,7 +60,7 @@ export class InlineReader {
 
   /** It looks names up in `known`, and adds those that it meets to `found`. */
   constructor(
-    private readonly reader: PageReader,
+    private readonly reader: PageParser,
     private readonly known: Names,
     private readonly found: Names,
   ) {}
@@ -154,7 +154,7 @@ export class InlineReader {
     return this.linked(destination, name + ending, children, position);
   }
 
-  private linked(destination: Destination | undefined, written: string, children: Node[], position: Position): Node[] {
+  private linked(destination: NamedTarget | undefined, written: string, children: Node[], position: Position): Node[] {
     const url = this.known.urlOf(destination);
     // A name such as `class_` may only look like a reference.
     const kept = /^[\w.-]+$/.test(written) ? [text(written, position)] : children;

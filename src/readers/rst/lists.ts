@@ -1,8 +1,8 @@
 import { element, text } from "../../document/nodes.js";
 import type { Node } from "../../document/tree.js";
 import { tight } from "../blocks/nodes.js";
-import { afterMarker, endOfIndented, indented, indentOf, type Passage, positionIn } from "./passage.js";
-import type { Cursor, Reading, Rule } from "./rule.js";
+import { afterMarker, endOfIndented, indented, indentOf, positionIn, type RstPassage } from "./passage.js";
+import type { Cursor, Reading, RstRule } from "./rule.js";
 
 const BULLET = /^([-*+•‣⁃])(?: +|$)/;
 /** `1.`, `#.`, `(a)`, `iv)` */
@@ -31,26 +31,31 @@ function itemsFrom(
   return items.length > 0 ? [items, end] : undefined;
 }
 
-function listItem(passage: Passage, index: number, marker: string, { read }: Reading): Node[] {
+function listItem(passage: RstPassage, index: number, marker: string, { read }: Reading): Node[] {
   return [element("li", tight(read(afterMarker(passage, index, marker.length, true))), positionIn(passage, index))];
 }
 
-function entry(term: Node[], meaning: Passage, position: Node["position"], { read }: Reading): Node[] {
+function entry(term: Node[], meaning: RstPassage, position: Node["position"], { read }: Reading): Node[] {
   return [element("dt", term, position), element("dd", tight(read(meaning)), position)];
 }
 
-function listOf(tag: string, at: Cursor, itemAt: Parameters<typeof itemsFrom>[1], attributes = {}): ReturnType<Rule> {
+function listOf(
+  tag: string,
+  at: Cursor,
+  itemAt: Parameters<typeof itemsFrom>[1],
+  attributes = {},
+): ReturnType<RstRule> {
   const found = itemsFrom(at, itemAt);
   return found && [[element(tag, found[0], at.position, attributes)], found[1]];
 }
 
-export const bulletList: Rule = (at, reading) =>
+export const bulletList: RstRule = (at, reading) =>
   listOf("ul", at, (index, line) => {
     const [marker, sign] = BULLET.exec(line) ?? [];
     return marker && sign === at.line[0] ? listItem(at.passage, index, marker, reading) : undefined;
   });
 
-export const numberedList: Rule = (at, reading) => {
+export const numberedList: RstRule = (at, reading) => {
   const [, opens, first = "", closes] = NUMBER.exec(at.line) ?? [];
   if (!first) return undefined;
   const type = /^[a-z]/i.test(first) && (/^i$|../i.test(first) ? "i" : "a");
@@ -68,7 +73,7 @@ export const numberedList: Rule = (at, reading) => {
   return listOf("ol", at, itemAt, attributes);
 };
 
-export const fieldList: Rule = (at, reading) =>
+export const fieldList: RstRule = (at, reading) =>
   listOf("dl", at, (index, line) => {
     const [marker, name = ""] = FIELD.exec(line.slice(0, 500)) ?? [];
     const position = positionIn(at.passage, index);
@@ -77,7 +82,7 @@ export const fieldList: Rule = (at, reading) =>
       : undefined;
   });
 
-export const optionList: Rule = (at, reading) =>
+export const optionList: RstRule = (at, reading) =>
   listOf("dl", at, (index, line) => {
     const [marker, names = ""] = OPTION.exec(line.slice(0, 500)) ?? [];
     const meaning = marker ? afterMarker(at.passage, index, marker.length) : undefined;
@@ -87,7 +92,7 @@ export const optionList: Rule = (at, reading) =>
   });
 
 /** A line with indented ones straight under it. One that ends in `::` has only forgotten the blank line before its code. */
-export const definitionList: Rule = (at, reading) =>
+export const definitionList: RstRule = (at, reading) =>
   listOf("dl", at, (index, line) => {
     const isOther = [BULLET, NUMBER, FIELD, /^(\.\.|__|\||>>>)( |$)|::$/].some((start) => start.test(line));
     if (isOther || indentOf(at.passage.lines[index + 1] ?? "") <= 0) return undefined;
@@ -95,7 +100,7 @@ export const definitionList: Rule = (at, reading) =>
     return entry(reading.inline(line, position), indented(at.passage, index + 1), position, reading);
   });
 
-export const lineBlock: Rule = (at, reading) => {
+export const lineBlock: RstRule = (at, reading) => {
   const found = itemsFrom(at, (index, line) => {
     const { lines, start } = afterMarker(at.passage, index, 2);
     const goesOn = /^\|( |$)/.test(line) && (index === at.index || at.passage.lines[index - 1]);

@@ -2,7 +2,7 @@ import { oneLine } from "../../document/nodes.js";
 import type { Options } from "../blocks/containers.js";
 
 /** `https://…` or `#anchor`, or another target's name. */
-export type Destination = { url: string } | { alias: string };
+export type NamedTarget = { url: string } | { alias: string };
 
 export interface Substitution {
   name: string;
@@ -15,22 +15,22 @@ export function keyOf(name: string): string {
   return oneLine(name).toLowerCase();
 }
 
-export function destinationOf(written: string): Destination {
+export function destinationOf(written: string): NamedTarget {
   const alias = /^(?:`([^`]+)`|([^\s/\\]+))_$/.exec(written.trim());
   return alias ? { alias: alias[1] ?? alias[2] ?? "" } : { url: written.replace(/\s+/g, "").replace(/\\(.)/g, "$1") };
 }
 
 /** What a page defines. A name may be used above its definition, so one reading gathers these for the next. */
 export class Names {
-  readonly targets = new Map<string, Destination>();
+  readonly targets = new Map<string, NamedTarget>();
   /** Section titles, which any other target of the same name outranks. */
-  readonly titles = new Map<string, Destination>();
-  readonly anonymous: Destination[] = [];
+  readonly titles = new Map<string, NamedTarget>();
+  readonly anonymous: NamedTarget[] = [];
   readonly substitutions = new Map<string, Substitution>();
   /** The footnotes' labels, in order. */
   readonly notes: string[] = [];
 
-  urlOf(destination: Destination | undefined, hops = 0): string | undefined {
+  urlOf(destination: NamedTarget | undefined, hops = 0): string | undefined {
     if (!destination || "url" in destination) return destination?.url;
     const key = keyOf(destination.alias);
     return hops < 20 ? this.urlOf(this.targets.get(key) ?? this.titles.get(key), hops + 1) : undefined;

@@ -1,7 +1,7 @@
 import type { Position } from "../../document/source.js";
 
 /** Lines that follow each other in a file, less the indentation of what they stand in. */
-export interface Passage {
+export interface RstPassage {
   lines: string[];
   /** Of the first line's first character. */
   start: Position;
@@ -14,14 +14,14 @@ function withoutTabs(line: string): string {
   return line.split("\t").reduce((left, right) => left + " ".repeat(TAB_STOP - (left.length % TAB_STOP)) + right);
 }
 
-export function passageOf(text: string, start: Position): Passage {
+export function passageOf(text: string, start: Position): RstPassage {
   // Text from a web page is indented with no-break spaces.
   const tidied = (line: string): string =>
     withoutTabs(line.replace(/^[\u00a0 ]+/, (own) => " ".repeat(own.length))).trimEnd();
   return { lines: text.split("\n").map(tidied), start };
 }
 
-export function positionIn({ start }: Passage, index: number): Position {
+export function positionIn({ start }: RstPassage, index: number): Position {
   return { ...start, line: start.line + index };
 }
 
@@ -30,14 +30,14 @@ export function indentOf(line: string): number {
 }
 
 /** The index after the lines from `from` that are indented, less any blank ones at their end. */
-export function endOfIndented({ lines }: Passage, from: number): number {
+export function endOfIndented({ lines }: RstPassage, from: number): number {
   let end = from;
   for (let at = from; at < lines.length && indentOf(lines[at] ?? "") !== 0; at++) if (lines[at]) end = at + 1;
   return end;
 }
 
 /** Those lines, less the indentation that they share. */
-export function indented(passage: Passage, from: number, to = endOfIndented(passage, from)): Passage {
+export function indented(passage: RstPassage, from: number, to = endOfIndented(passage, from)): RstPassage {
   const lines = passage.lines.slice(from, to);
   const shared = lines.reduce((least, line) => (line ? Math.min(least, indentOf(line)) : least), Infinity);
   const width = Number.isFinite(shared) ? shared : 0;
@@ -49,7 +49,7 @@ export function indented(passage: Passage, from: number, to = endOfIndented(pass
  * What follows a marker on the line at `index`, with the indented lines under it. In a list's item, a line that is
  * indented further than the first stays so.
  */
-export function afterMarker(passage: Passage, index: number, width: number, keepsDepth = false): Passage {
+export function afterMarker(passage: RstPassage, index: number, width: number, keepsDepth = false): RstPassage {
   const first = passage.lines[index]?.slice(width) ?? "";
   const { lines, start } = indented(passage, index + 1);
   const extra = keepsDepth && first ? Math.max(0, start.column - passage.start.column - width) : 0;

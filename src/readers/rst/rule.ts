@@ -1,14 +1,14 @@
 import type { Position } from "../../document/source.js";
 import type { Node } from "../../document/tree.js";
-import type { PageReader } from "../blocks/directive.js";
-import type { InlineReader } from "./inline.js";
+import type { PageParser } from "../blocks/directive.js";
+import type { RstInlineParser } from "./inline.js";
 import type { Names } from "./names.js";
-import type { Passage } from "./passage.js";
+import type { RstPassage } from "./passage.js";
 
 /** One reading of a page. */
-export interface Reading extends PageReader {
-  read(passage: Passage): Node[];
-  words: InlineReader;
+export interface Reading extends PageParser {
+  read(passage: RstPassage): Node[];
+  words: RstInlineParser;
   /** What this reading has found defined. */
   names: Names;
   /** How the titles of each level are adorned, from the top. */
@@ -18,11 +18,11 @@ export interface Reading extends PageReader {
 
 /** The line that a block may start on. */
 export interface Cursor {
-  passage: Passage;
+  passage: RstPassage;
   index: number;
   line: string;
   position: Position;
 }
 
 /** Gives the block that starts here, if it is of this kind, and the index after it. */
-export type Rule = (at: Cursor, reading: Reading) => [nodes: Node[], end: number] | undefined;
+export type RstRule = (at: Cursor, reading: Reading) => [nodes: Node[], end: number] | undefined;

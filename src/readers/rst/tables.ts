@@ -1,11 +1,11 @@
 import type { Node } from "../../document/tree.js";
 import { tableCell, tableOf } from "../blocks/table-directives.js";
-import { indented, type Passage, positionIn } from "./passage.js";
+import { indented, positionIn, type RstPassage } from "./passage.js";
 
 export const GRID_BORDER = /^\+[-=][-=+]*\+$/;
 export const SIMPLE_BORDER = /^=+( +=+)+$/;
 
-type ReadCell = (cell: Passage) => Node[];
+type ReadCell = (cell: RstPassage) => Node[];
 
 /** Columns are lined up by eye, where these take two places. */
 const WIDE = /[\u1100-\u115f\u2e80-\ua4cf\uac00-\ud7a3\uf900-\ufaff\ufe30-\ufe6f\uff00-\uff60\uffe0-\uffe6]/g;
@@ -15,13 +15,13 @@ function linedUp(lines: string[]): string[] {
   return lines.map((line) => line.normalize().replace(WIDE, `$&${FILLER}`));
 }
 
-function cut(table: Passage, top: number, bottom: number, left: number, right?: number): Passage {
+function cut(table: RstPassage, top: number, bottom: number, left: number, right?: number): RstPassage {
   const lines = table.lines.slice(top, bottom).map((line) => line.slice(left, right).replaceAll(FILLER, "").trimEnd());
   return indented({ lines, start: { ...positionIn(table, top), column: table.start.column + left } }, 0, lines.length);
 }
 
 /** Undefined if its lines do not line up. */
-export function gridTable(given: Passage, readCell: ReadCell): Node | undefined {
+export function gridTable(given: RstPassage, readCell: ReadCell): Node | undefined {
   const lines = linedUp(given.lines);
   const table = { ...given, lines };
   const width = lines[0]?.length;
@@ -62,7 +62,7 @@ export function gridTable(given: Passage, readCell: ReadCell): Node | undefined 
 }
 
 /** Its last column has no right edge, and a line with nothing in its first goes on with the row above. */
-export function simpleTable(given: Passage, readCell: ReadCell): Node | undefined {
+export function simpleTable(given: RstPassage, readCell: ReadCell): Node | undefined {
   const lines = linedUp(given.lines);
   const table = { ...given, lines };
   const edgesOf = (rule = ""): number[] => Array.from(rule.matchAll(/[-=]+/g), ({ index }) => index);

@@ -5,14 +5,14 @@ import type { ReadContext } from "../context.js";
 import { DIRECTIVE_NAMES, DIRECTIVES } from "./directives/index.js";
 import { is, parseRuby, type RubyFile, type Syntax } from "./prism.js";
 
-export interface Helper {
+export interface HelperMethod {
   node: Syntax.DefNode;
   file: RubyFile;
 }
 
 /** What a checkout's Ruby adds, by name. */
 interface Additions {
-  helpers: Map<string, Helper>;
+  helpers: Map<string, HelperMethod>;
   /** From `alias_method :new, :old`. */
   aliases: Map<string, string>;
   constants: Map<string, { node: Syntax.Node; file: RubyFile }>;
@@ -53,7 +53,7 @@ export class AddedRuby {
   ) {}
 
   /** A name that is one of our own directives keeps its meaning. */
-  helper(name: string, from?: string): Helper | undefined {
+  helper(name: string, from?: string): HelperMethod | undefined {
     return DIRECTIVE_NAMES.includes(name) ? undefined : this.find(({ helpers }) => helpers.get(name), from);
   }
 

@@ -1,15 +1,15 @@
 import { type Diagnostic, fail, PageError } from "../../document/diagnostics.js";
 import { describePosition, type Position } from "../../document/source.js";
-import type { Helper } from "./added-ruby.js";
+import type { HelperMethod } from "./added-ruby.js";
 import { constantMethod } from "./constant-methods.js";
-import { type Directive, DirectiveCall } from "./directive.js";
+import { StepCall, type StepDirective } from "./directive.js";
 import { ELEMENT_DIRECTIVES } from "./directives/html.js";
 import { DIRECTIVES, failUnknownName } from "./directives/index.js";
 import type { Interpreter } from "./interpreter.js";
 import { callMethod } from "./methods.js";
 import { bindBlockParameters, bindHelperParameters } from "./parameters.js";
 import { is, type Syntax } from "./prism.js";
-import { type Block, positionOf, Return, type Scope } from "./scope.js";
+import { positionOf, Return, type RubyBlock, type Scope } from "./scope.js";
 import { syntaxError } from "./syntax-errors.js";
 import { Hash, Html, RubySymbol, toText, type Value } from "./values.js";
 
@@ -56,7 +56,7 @@ function argumentsOf(node: Syntax.CallNode): Syntax.Node[] {
   return node.arguments_?.arguments_ ?? [];
 }
 
-function blockOf(node: Syntax.CallNode, scope: Scope, run: Interpreter): Block | undefined {
+function blockOf(node: Syntax.CallNode, scope: Scope, run: Interpreter): RubyBlock | undefined {
   const { block } = node;
   if (is(block, "BlockNode")) {
     return (values, asContent) => {
@@ -83,19 +83,19 @@ interface Invocation {
   node: Syntax.CallNode;
   scope: Scope;
   values: Value[];
-  block: Block | undefined;
+  block: RubyBlock | undefined;
 }
 
 function callDirective(
   name: string,
-  directive: Directive,
+  directive: StepDirective,
   call: Invocation,
   run: Interpreter,
   asContent: boolean,
 ): Value {
   const { node, scope, values, block } = call;
   const position = positionOf(node, scope);
-  const checked = new DirectiveCall(
+  const checked = new StepCall(
     {
       name,
       position,
@@ -134,10 +134,15 @@ function callElementChain(chain: Syntax.CallNode[], node: Syntax.CallNode, scope
   const tag = chain[0]?.name ?? "";
   const block = blockOf(chain.findLast((link) => link.block) ?? node, scope, run);
   const call = { node, scope, values: [...values, options], block };
-  return callDirective(tag, ELEMENT_DIRECTIVES[tag] as Directive, call, run, false);
+  return callDirective(tag, ELEMENT_DIRECTIVES[tag] as StepDirective, call, run, false);
 }
 
-function callHelper({ node: definition, file }: Helper, call: Invocation, run: Interpreter, asContent: boolean): Value {
+function callHelper(
+  { node: definition, file }: HelperMethod,
+  call: Invocation,
+  run: Interpreter,
+  asContent: boolean,
+): Value {
   const position = positionOf(call.node, call.scope);
   const inner: Scope = { file, variables: new Map(), helper: { block: call.block } };
   const { startOffset, length } = definition.location;

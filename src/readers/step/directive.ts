@@ -12,16 +12,16 @@ import type { PageBuilder } from "./page-builder.js";
 import { describe, Hash, Html, Pattern, toText, type Value } from "./values.js";
 
 /** One declaration both checks a call and runs it. */
-export interface Directive {
+export interface StepDirective {
   /** A correct call, shown to an author who gets it wrong. */
   usage: string;
   takes: [least: number, most: number];
   options?: readonly string[] | "any";
   block?: true;
-  run(call: DirectiveCall): Value | undefined;
+  run(call: StepCall): Value | undefined;
 }
 
-export type Directives = Record<string, Directive>;
+export type Directives = Record<string, StepDirective>;
 
 export interface CallSite {
   name: string;
@@ -47,14 +47,14 @@ function dedentMarkdown(text: string): string {
 }
 
 /** A checked call, as a directive sees it. */
-export class DirectiveCall {
+export class StepCall {
   readonly position: Position;
   readonly values: Value[];
   readonly options: Map<string, Value>;
 
   constructor(
     readonly site: CallSite,
-    private readonly directive: Directive,
+    private readonly directive: StepDirective,
   ) {
     const last = site.values.at(-1);
     this.position = site.position;

@@ -1,6 +1,6 @@
 import { fail } from "../../document/diagnostics.js";
 import { evaluateCall, evaluateList } from "./calls.js";
-import type { Interpreter, Rules } from "./interpreter.js";
+import type { Interpreter, SyntaxRules } from "./interpreter.js";
 import { callMethod } from "./methods.js";
 import { is, type Syntax } from "./prism.js";
 import { positionOf, Return, type Scope, variablesAt } from "./scope.js";
@@ -48,7 +48,7 @@ function read(node: { name: string; depth: number }, scope: Scope): Value {
 }
 
 /** All the Ruby that a StepFile can hold. */
-export const EXPRESSIONS: Rules = {
+export const EXPRESSIONS: SyntaxRules = {
   NilNode: () => null,
   TrueNode: () => true,
   FalseNode: () => false,

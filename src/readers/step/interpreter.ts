@@ -4,7 +4,7 @@ import { text } from "../../document/nodes.js";
 import { nameOf } from "../../document/paths.js";
 import { describePosition, type Position, type Source, startOf } from "../../document/source.js";
 import type { ReadContext } from "../context.js";
-import { AddedRuby, type Helper } from "./added-ruby.js";
+import { AddedRuby, type HelperMethod } from "./added-ruby.js";
 import { PageBuilder } from "./page-builder.js";
 import { parseRuby, type RubyFile, type Syntax, type SyntaxNodes } from "./prism.js";
 import { positionOf, type Scope } from "./scope.js";
@@ -12,14 +12,14 @@ import { failUnsupported, syntaxError } from "./syntax-errors.js";
 import { TooLargeToPrint, type Value } from "./values.js";
 
 /** `asContent` is passed down to whatever gives the node its value: that value is written, not used. */
-type Rule<N> = (node: N, scope: Scope, run: Interpreter, asContent: boolean) => Value;
+type SyntaxRule<N> = (node: N, scope: Scope, run: Interpreter, asContent: boolean) => Value;
 
-export type Rules = { [Name in keyof SyntaxNodes]?: Rule<SyntaxNodes[Name]> };
+export type SyntaxRules = { [Name in keyof SyntaxNodes]?: SyntaxRule<SyntaxNodes[Name]> };
 
 /** Walks the syntax trees of one page and its partials. Nothing is ever compiled or run. */
 export class Interpreter {
   readonly page: PageBuilder;
-  readonly helpers = new Map<string, Helper>();
+  readonly helpers = new Map<string, HelperMethod>();
   readonly added: AddedRuby;
   readonly files = new Map<string, RubyFile>();
   /** The statement in hand, where a limit is reported. */
@@ -30,7 +30,7 @@ export class Interpreter {
 
   constructor(
     readonly context: ReadContext,
-    private readonly rules: Rules,
+    private readonly rules: SyntaxRules,
   ) {
     this.page = new PageBuilder(context);
     this.added = new AddedRuby(context, () => this.currentFile);
@@ -42,14 +42,14 @@ export class Interpreter {
   }
 
   /** A `def` of the page or its site, or else one that the checkout's Ruby adds. */
-  helper(name: string): Helper | undefined {
+  helper(name: string): HelperMethod | undefined {
     return this.helpers.get(name) ?? this.added.helper(this.added.meaning(name));
   }
 
   readonly evaluate = (node: Syntax.Node | null, scope: Scope, asContent = false): Value => {
     if (!node) return null;
     this.context.budget.spend("steps", 1, this.current);
-    const rule = (this.rules as Record<string, Rule<Syntax.Node> | undefined>)[node.constructor.name];
+    const rule = (this.rules as Record<string, SyntaxRule<Syntax.Node> | undefined>)[node.constructor.name];
     return rule ? rule(node, scope, this, asContent) : failUnsupported(node, positionOf(node, scope));
   };
 

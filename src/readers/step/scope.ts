@@ -3,7 +3,7 @@ import type { RubyFile, Syntax } from "./prism.js";
 import type { Value } from "./values.js";
 
 /** Runs a block. `asContent` says that the block writes part of the page, and its value is not wanted. */
-export type Block = (values: Value[], asContent: boolean) => Value;
+export type RubyBlock = (values: Value[], asContent: boolean) => Value;
 
 export interface Scope {
   file: RubyFile;
@@ -11,7 +11,7 @@ export interface Scope {
   /** For a block, the scope that it was written in. */
   outer?: Scope;
   /** Set inside a `def`, with the block that `yield` runs. */
-  helper?: { block?: Block };
+  helper?: { block?: RubyBlock };
 }
 
 export function positionOf(node: Syntax.Node, scope: Scope): Position {

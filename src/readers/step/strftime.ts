@@ -13,9 +13,9 @@ const SHORTHANDS: Record<string, string> = {
 };
 
 /** Text, or a number with its usual width and padding. */
-type Field = string | [value: number, width: number, padding?: string];
+type TimeField = string | [value: number, width: number, padding?: string];
 
-function fieldsOf(time: Date): Record<string, Field> {
+function fieldsOf(time: Date): Record<string, TimeField> {
   const year = time.getUTCFullYear();
   const month = time.getUTCMonth();
   const hour = time.getUTCHours();

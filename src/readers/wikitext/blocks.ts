@@ -5,12 +5,12 @@ import { assemble } from "../html/assemble.js";
 import { close, open, type Piece } from "../html/pieces.js";
 import { type Fragment, locatorOf, textOf } from "./fragments.js";
 import { WIKI_TAGS } from "./html-tags.js";
-import { InlineReader } from "./inline.js";
+import { WikiInlineParser } from "./inline.js";
 import { Lists } from "./lists.js";
 import { parse } from "./markup.generated.js";
 import { Paragraphs } from "./paragraphs.js";
 import { Tables } from "./tables.js";
-import type { Line, LineOf } from "./tokens.js";
+import type { LineOf, WikiLine } from "./tokens.js";
 import type { WikiPage } from "./wiki-page.js";
 
 function trimEdges(content: Piece[]): Piece[] {
@@ -33,7 +33,7 @@ function heading({ before, after }: LineOf<"heading">, content: Piece[], positio
   return [{ ...open(`h${level}`, position), make }, ...trimEdges(shown), close(`h${level}`, position)];
 }
 
-function piecesOf(line: Line, inline: InlineReader, tables: Tables, position: Position): Piece[] {
+function piecesOf(line: WikiLine, inline: WikiInlineParser, tables: Tables, position: Position): Piece[] {
   switch (line.type) {
     case "heading":
       return heading(line, inline.pieces(line.content), position);
@@ -59,7 +59,7 @@ export function readBlocks(page: WikiPage, fragments: readonly Fragment[], start
   const locate = locatorOf(fragments, start);
   budget.spend("characters", wikitext.length * 4, start);
   const pieces: Piece[] = [];
-  const inline = new InlineReader(page, wikitext, locate);
+  const inline = new WikiInlineParser(page, wikitext, locate);
   const tables = new Tables(inline);
   const lists = new Lists(pieces, inline.colons);
   const paragraphs = new Paragraphs(pieces);

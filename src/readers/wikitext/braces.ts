@@ -7,28 +7,28 @@ import type { PreprocessorToken } from "./tokens.js";
 export interface Braces {
   type: "template" | "parameter";
   offset: number;
-  fields: Part[][];
+  fields: BracePart[][];
 }
 
-export type Part = PreprocessorToken | Braces;
+export type BracePart = PreprocessorToken | Braces;
 
 interface Unclosed {
   offset: number;
   count: number;
-  fields: Part[][];
+  fields: BracePart[][];
   /** A pipe inside a link belongs to the link. */
   openLinks: number;
 }
 
-function literal(text: string, offset: number): Part {
+function literal(text: string, offset: number): BracePart {
   return { type: "text", text, offset };
 }
 
 /** Pairs braces as MediaWiki does: from the inside out, three before two. What is left over is text. */
-export function pairBraces(tokens: readonly PreprocessorToken[], locate: Locate): Part[] {
-  const top: Part[] = [];
+export function pairBraces(tokens: readonly PreprocessorToken[], locate: Locate): BracePart[] {
+  const top: BracePart[] = [];
   const stack: Unclosed[] = [];
-  const current = (): Part[] => stack.at(-1)?.fields.at(-1) ?? top;
+  const current = (): BracePart[] => stack.at(-1)?.fields.at(-1) ?? top;
 
   const closeBraces = ({ text, offset }: PreprocessorToken): void => {
     let left = text.length;

@@ -9,7 +9,7 @@ import { COMMAND_OPTIONS, parseAtLeast, parseCommandOptions, parseSought } from 
 import { type Fragment, fragmentAt, textOf, trimmed } from "./fragments.js";
 import { decodeEntities } from "./html-tags.js";
 import type { TemplateUse } from "./template-arguments.js";
-import type { Held } from "./wiki-page.js";
+import type { SetAside } from "./wiki-page.js";
 
 interface BuiltInCall extends TemplateUse {
   prose(): Node[];
@@ -22,7 +22,7 @@ function plainOf({ page, position }: TemplateUse, fragments: Fragment[]): string
   return decodeEntities(page.release(textOf(fragments), position));
 }
 
-function builtIn(options: string[], make: (call: BuiltInCall) => Node[]): (use: TemplateUse) => Held {
+function builtIn(options: string[], make: (call: BuiltInCall) => Node[]): (use: TemplateUse) => SetAside {
   return (use) => {
     const { page, position } = use;
     // Commands are full of "=" and "|". Whatever is not an option is the text, just as it was written.
@@ -53,7 +53,7 @@ function result({ code, option, position }: BuiltInCall): Node[] {
 }
 
 /** `{{if_you_see|the error|the fix}}` */
-function ifYouSee(use: TemplateUse): Held {
+function ifYouSee(use: TemplateUse): SetAside {
   const [error, ...rest] = use.arguments;
   const words = plainOf(use, (error?.key === "1" ? error.value() : error?.whole()) ?? []);
   const symptom = parseSought("if_you_see", words.trim(), use.position);
@@ -82,7 +82,7 @@ function preformatted(use: TemplateUse, fragments: Fragment[]): Node {
 }
 
 /** ArchWiki's `{{hc|head|output}}`: a command and what it prints, or a file's name and its text. */
-function headedCode(use: TemplateUse): Held {
+function headedCode(use: TemplateUse): SetAside {
   const argument = (...keys: string[]): Fragment[] =>
     use.arguments.findLast(({ key }) => keys.includes(key))?.value() ?? [];
   const rest = use.arguments
@@ -108,7 +108,7 @@ function steps({ code, page, position }: BuiltInCall): Node[] {
 }
 
 /** The first six give the same nodes as the StepFile directives. */
-export const BUILT_IN_TEMPLATES: Record<string, (use: TemplateUse) => Held> = {
+export const BUILT_IN_TEMPLATES: Record<string, (use: TemplateUse) => SetAside> = {
   note: builtIn([], ({ prose }) => prose()),
   tip: builtIn(["title"], ({ prose, option, position }) => [
     { type: "callout", kind: "tip", title: oneLine(option("title") ?? "") || undefined, children: prose(), position },

@@ -8,7 +8,7 @@ import { didYouMean } from "../../document/suggest.js";
 import type { Node, TemplateFunction } from "../../document/tree.js";
 import { once } from "../../once.js";
 import { warn } from "../context.js";
-import { type Braces, type Part, pairBraces } from "./braces.js";
+import { type BracePart, type Braces, pairBraces } from "./braces.js";
 import { BUILT_IN_TEMPLATES } from "./built-in-templates.js";
 import { EXTENSIONS } from "./extensions.js";
 import { type Fragment, fragmentAt, type Locate, textOf, trimmed } from "./fragments.js";
@@ -17,7 +17,7 @@ import { PARSER_FUNCTIONS } from "./parser-functions.js";
 import { parse } from "./preprocessor.generated.js";
 import { type Argument, readArguments, type TemplateUse } from "./template-arguments.js";
 import type { ExtensionToken } from "./tokens.js";
-import { type Held, MARKER_CHARACTERS, type WikiPage } from "./wiki-page.js";
+import { MARKER_CHARACTERS, type SetAside, type WikiPage } from "./wiki-page.js";
 
 /** The page or template being expanded. */
 interface Frame {
@@ -42,7 +42,7 @@ function own<T>(table: Record<string, T>, key: string): T | undefined {
 
 /** The first pass: drops comments, sets extension tags aside and expands templates. */
 export class Expander {
-  private readonly templates = new Map<string, { parts: Part[]; locate: Locate }>();
+  private readonly templates = new Map<string, { parts: BracePart[]; locate: Locate }>();
   private readonly functions: Map<string, TemplateFunction>;
 
   constructor(private readonly page: WikiPage) {
@@ -55,13 +55,13 @@ export class Expander {
     return this.expand(this.preprocess(source.text, locate), { locate, arguments: new Map(), callers: [] });
   }
 
-  private preprocess(wikitext: string, locate: Locate): Part[] {
+  private preprocess(wikitext: string, locate: Locate): BracePart[] {
     const isExtension = (name: string): boolean => Object.hasOwn(EXTENSIONS, name) || INCLUSION_TAGS.includes(name);
     const count = (offset: number): void => this.page.context.budget.spend("steps", 2, locate(offset));
     return pairBraces(parse(wikitext.replace(MARKER_CHARACTERS, "\uFFFD"), { isExtension, count }), locate);
   }
 
-  private expand(parts: readonly Part[], frame: Frame): Fragment[] {
+  private expand(parts: readonly BracePart[], frame: Frame): Fragment[] {
     const { budget } = this.page.context;
     const fragments: Fragment[] = [];
     for (const part of parts) {
@@ -74,7 +74,7 @@ export class Expander {
     return fragments;
   }
 
-  private expandPart(part: Part, frame: Frame, position: Position): Fragment[] {
+  private expandPart(part: BracePart, frame: Frame, position: Position): Fragment[] {
     if ("fields" in part) {
       const expand = part.type === "template" ? this.template : this.parameter;
       return this.page.nested(position, () => expand.call(this, part, frame, position));
@@ -164,7 +164,7 @@ export class Expander {
     return needsLine ? [fragmentAt("\n", use.position), ...fragments] : fragments;
   }
 
-  private unknown(written: string, key: string, use: TemplateUse): Held {
+  private unknown(written: string, key: string, use: TemplateUse): SetAside {
     const { position, page } = use;
     const known = [...this.functions.keys(), ...this.templateFiles().keys(), ...Object.keys(BUILT_IN_TEMPLATES)];
     const hint = didYouMean(key, known, `Create _templates/${key}.mw, or put <nowiki> around the braces.`);
@@ -186,7 +186,7 @@ function functionCall(
   render: TemplateFunction,
   written: string,
   { arguments: given, page, position }: TemplateUse,
-): Held {
+): SetAside {
   const values = given.map((argument) => ({ ...argument, fragments: argument.value() }));
   return {
     text: written,

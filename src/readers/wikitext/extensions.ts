@@ -6,7 +6,7 @@ import { formula } from "../blocks/nodes.js";
 import { fencedCode } from "../code-block.js";
 import { type Fragment, fragmentAt, textOf, trimmed } from "./fragments.js";
 import { decodeEntities, withFrenchSpaces } from "./html-tags.js";
-import type { Held, WikiPage } from "./wiki-page.js";
+import type { SetAside, WikiPage } from "./wiki-page.js";
 
 interface ExtensionCall {
   /** The whole of it, tags included. */
@@ -19,7 +19,7 @@ interface ExtensionCall {
   expandBody(): Fragment[];
 }
 
-function highlighted({ body, attributes, position }: ExtensionCall): Held {
+function highlighted({ body, attributes, position }: ExtensionCall): SetAside {
   const isInline = "inline" in attributes || attributes.enclose === "none";
   return {
     text: body,
@@ -31,7 +31,7 @@ function highlighted({ body, attributes, position }: ExtensionCall): Held {
   };
 }
 
-function gallery({ written, expandBody, page, position }: ExtensionCall): Held {
+function gallery({ written, expandBody, page, position }: ExtensionCall): SetAside {
   const links = textOf(expandBody())
     .split("\n")
     .filter((line) => line.trim())
@@ -41,7 +41,7 @@ function gallery({ written, expandBody, page, position }: ExtensionCall): Held {
 }
 
 /** Tags whose content is not ordinary wikitext. */
-export const EXTENSIONS: Record<string, (call: ExtensionCall) => Held> = {
+export const EXTENSIONS: Record<string, (call: ExtensionCall) => SetAside> = {
   nowiki: ({ body, position }) => ({ text: body, pieces: () => [text(decodeEntities(body), position)] }),
   pre({ body, position }) {
     const content = body.replace(/<\/?nowiki>/gi, "");

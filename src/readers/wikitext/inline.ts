@@ -11,7 +11,7 @@ import { type Inline, type InlineOf, splitAt } from "./tokens.js";
 import type { WikiPage } from "./wiki-page.js";
 
 /** Turns the tokens inside the lines of one text into pieces. */
-export class InlineReader {
+export class WikiInlineParser {
   /** The colons that were written as such, and so may end a definition list's term. */
   readonly colons = new Set<Piece>();
 

@@ -3,7 +3,7 @@ import { append } from "../../document/lists.js";
 import type { Position } from "../../document/source.js";
 import { close, open, type Piece } from "../html/pieces.js";
 import { closingTag } from "./html-tags.js";
-import type { InlineReader } from "./inline.js";
+import type { WikiInlineParser } from "./inline.js";
 import { type Inline, type LineOf, splitAt } from "./tokens.js";
 
 interface OpenTable {
@@ -29,7 +29,7 @@ function splitCell(tokens: Inline[]): [attributes: Inline[], content: Inline[]] 
 export class Tables {
   private readonly tables: OpenTable[] = [];
 
-  constructor(private readonly inline: InlineReader) {}
+  constructor(private readonly inline: WikiInlineParser) {}
 
   get isOpen(): boolean {
     return this.tables.length > 0;

@@ -1,6 +1,6 @@
 import type { Position } from "../../document/source.js";
 import { once } from "../../once.js";
-import type { Part } from "./braces.js";
+import type { BracePart } from "./braces.js";
 import { type Fragment, textOf, trimmed } from "./fragments.js";
 import type { WikiPage } from "./wiki-page.js";
 
@@ -20,7 +20,7 @@ export interface TemplateUse {
   page: WikiPage;
 }
 
-export function readArguments(fields: Part[][], expand: (parts: Part[]) => Fragment[]): Argument[] {
+export function readArguments(fields: BracePart[][], expand: (parts: BracePart[]) => Fragment[]): Argument[] {
   let unnamed = 0;
   return fields.map((field) => {
     const equals = field.findIndex((part) => part.type === "mark" && part.text === "=");

@@ -35,7 +35,7 @@ export type Inline = Span &
 export type InlineOf<Type extends Inline["type"]> = Extract<Inline, { type: Type }>;
 
 /** What markup.peggy gives. */
-export type Line = Span &
+export type WikiLine = Span &
   (
     | { type: "heading"; before: number; after: number; content: Inline[] }
     | { type: "rule"; content: Inline[] }
@@ -46,7 +46,7 @@ export type Line = Span &
     | { type: "line"; prefix: string; content: Inline[] }
   );
 
-export type LineOf<Type extends Line["type"]> = Extract<Line, { type: Type }>;
+export type LineOf<Type extends WikiLine["type"]> = Extract<WikiLine, { type: Type }>;
 
 /** Cuts `tokens` at each of the `separators`. */
 export function splitAt(tokens: readonly Inline[], ...separators: string[]): Inline[][] {

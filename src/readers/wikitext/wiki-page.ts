@@ -7,7 +7,7 @@ import { Footnotes } from "./footnotes.js";
 import { type Fragment, fragmentAt } from "./fragments.js";
 
 /** Something that the first pass has dealt with, and that the second must not read as markup. */
-export interface Held {
+export interface SetAside {
   /** What it stands for inside an attribute or a command. */
   text: string;
   /** Made anew for each use, in reading order. */
@@ -20,7 +20,7 @@ const MARKER = /\uFDD0(\d+)\uFDD1/g;
 
 /** What the two passes over one page, and over its templates, share. */
 export class WikiPage {
-  readonly held: Held[] = [];
+  readonly held: SetAside[] = [];
   readonly footnotes = new Footnotes();
   unlabelledLinks = 0;
   private depth = 0;
@@ -32,7 +32,7 @@ export class WikiPage {
   ) {}
 
   /** A marker that stands in the text for `held`. */
-  hold(held: Held, position: Position): Fragment {
+  hold(held: SetAside, position: Position): Fragment {
     this.context.budget.spend("nodes", 1, position);
     return fragmentAt(`\uFDD0${this.held.push(held) - 1}\uFDD1`, position);
   }

@@ -12,9 +12,9 @@ const KEYS = {
   screen: (room: Classroom) => room.screenKey,
 };
 
-type Holder = keyof typeof KEYS;
+type KeyHolder = keyof typeof KEYS;
 
-function passOf({ room }: ClassContext, holder: Holder): string {
+function passOf({ room }: ClassContext, holder: KeyHolder): string {
   return hashOf(`${holder} ${KEYS[holder](room)}`);
 }
 
@@ -23,14 +23,14 @@ function keyIn({ method, query }: FastifyRequest): string | undefined {
 }
 
 /** By the key in the address, or else by the cookie that it was swapped for. */
-export function isHolder(request: FastifyRequest, context: ClassContext, holder: Holder): boolean {
+export function isHolder(request: FastifyRequest, context: ClassContext, holder: KeyHolder): boolean {
   const key = keyIn(request);
   if (key !== undefined) return isSameSecret(key, KEYS[holder](context.room));
   return isSameSecret(cookieOf(request, context, holder) ?? "", passOf(context, holder));
 }
 
 /** Lets only `holders` by, and swaps the key in their link for a cookie. */
-export function requireKey(app: FastifyInstance, context: ClassContext, holders: Holder[]): void {
+export function requireKey(app: FastifyInstance, context: ClassContext, holders: KeyHolder[]): void {
   app.addHook("onRequest", async (request, reply) => {
     const hasKey = keyIn(request) !== undefined;
     const holder = holders.find((one) => isHolder(request, context, one));

@@ -12,31 +12,35 @@ const SHELL_PREFIX = /^-?(?:\/[\w/]*\/)?(?:ba|z|da)?sh(?:: line \d+|: ?\d+)?: /;
 /** Each line of the example is tried against each of the output's. */
 const MOST_LINES = 2000;
 
-interface Line {
+interface ExampleLine {
   text: string;
   /** Among the lines that are not blank. */
   number: number;
 }
 
-function linesOf(raw: readonly string[]): Line[] {
+function linesOf(raw: readonly string[]): ExampleLine[] {
   const texts = raw.map(squeeze).filter(Boolean);
   return texts.map((text, at) => ({ text: text.replace(SHELL_PREFIX, ""), number: at + 1 }));
 }
 
-function isElision({ text }: Line): boolean {
+function isElision({ text }: ExampleLine): boolean {
   return ELISION.test(text);
 }
 
-function differenceAt(expected: Line | undefined, got: Line | undefined, output: readonly Line[]): Difference {
+function differenceAt(
+  expected: ExampleLine | undefined,
+  got: ExampleLine | undefined,
+  output: readonly ExampleLine[],
+): Difference {
   const line = got?.number ?? (output.at(-1)?.number ?? 0) + 1;
   return { line, expected: expected?.text.replaceAll(ANYTHING, "…"), got: got?.text };
 }
 
 /** Finds each line of the example in the output. Lines that are left over may or may not matter. */
-function matchLines(example: Line[], output: Line[], context: Context): Verdict {
+function matchLines(example: ExampleLine[], output: ExampleLine[], context: Context): Verdict {
   const isUnordered = context.topic === "inventory";
   const verdicts: Verdict[] = [];
-  const leftOver: Line[] = [];
+  const leftOver: ExampleLine[] = [];
   let next = 0;
   let maySkip = isUnordered;
   for (const expected of example) {
@@ -62,7 +66,7 @@ function matchLines(example: Line[], output: Line[], context: Context): Verdict 
 }
 
 /** Only the tool's name and version count, and the path after them. The rest tells how it was built. */
-function versionLine(example: readonly Line[]): Line[] {
+function versionLine(example: readonly ExampleLine[]): ExampleLine[] {
   const line = example.find(({ text }) => /\d|\b[xX]\./.test(text)) ?? example[0];
   if (!line) return [];
   const pieces = piecesOf(line.text, "version").map(({ text }) => text);
@@ -71,8 +75,8 @@ function versionLine(example: readonly Line[]): Line[] {
   return [anyLines, { ...line, text: isCut ? `${pieces[0]}${pieces[1]}${ANYTHING}` : line.text }, anyLines];
 }
 
-function matchFiles(example: Line[], output: Line[]): Verdict {
-  const textsOf = (lines: Line[]): string[] => lines.filter((line) => !isElision(line)).map(({ text }) => text);
+function matchFiles(example: ExampleLine[], output: ExampleLine[]): Verdict {
+  const textsOf = (lines: ExampleLine[]): string[] => lines.filter((line) => !isElision(line)).map(({ text }) => text);
   const left = filesListed(textsOf(output).slice(0, MOST_LINES)).slice(0, MOST_LINES);
   const isPartial = example.some(({ text }) => /\.\.\.|…/.test(text));
   const verdicts = filesListed(textsOf(example)).map(({ name, rights }): Verdict => {
@@ -89,13 +93,13 @@ function matchFiles(example: Line[], output: Line[]): Verdict {
 }
 
 /** Another system's build may go by another name, as Apple's gcc does. */
-function isOtherBuild([first]: readonly Line[], output: readonly Line[]): boolean {
+function isOtherBuild([first]: readonly ExampleLine[], output: readonly ExampleLine[]): boolean {
   const nameOf = (text = ""): string | undefined => /^\D{0,3}/.exec(text)?.[0];
   const versions = output.filter(({ text }) => /\d\.\d/.test(text));
   return versions.length > 0 && versions.every(({ text }) => nameOf(text) !== nameOf(first?.text));
 }
 
-function matchReading(written: Line[], printed: Line[], command: string, isReader: boolean): Verdict {
+function matchReading(written: ExampleLine[], printed: ExampleLine[], command: string, isReader: boolean): Verdict {
   const topic = topicOf(command);
   const essential = written.filter(({ text }) => !isChatter(text));
   // Where a guide shows nothing but a notice, that is what it is about.

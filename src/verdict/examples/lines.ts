@@ -13,14 +13,14 @@ const MOST_OPEN_SLOTS = 3;
 const OPEN_SLOT: Slot = { shown: ANYTHING, takes: ".*?", after: /(?:)/ };
 const WORD_START = /(?:^|\W)$/;
 
-interface Piece {
+interface LinePiece {
   text: string;
   slot?: Slot;
 }
 
 const finders = once(() => [OPEN_SLOT, ...SLOTS].map((slot) => ({ slot, pattern: new RegExp(slot.shown, "y") })));
 
-function slotAt(line: string, at: number, topic: Topic | undefined): Piece | undefined {
+function slotAt(line: string, at: number, topic: Topic | undefined): LinePiece | undefined {
   for (const { slot, pattern } of finders()) {
     pattern.lastIndex = at;
     const text = slot.topic && slot.topic !== topic ? undefined : pattern.exec(line)?.[0];
@@ -30,9 +30,9 @@ function slotAt(line: string, at: number, topic: Topic | undefined): Piece | und
 }
 
 /** A line of an example, as literal pieces with a slot between each two. */
-export function piecesOf(line: string, topic?: Topic): Piece[] {
+export function piecesOf(line: string, topic?: Topic): LinePiece[] {
   if (line.length > LONGEST_LINE) return [{ text: line }];
-  const pieces: Piece[] = [];
+  const pieces: LinePiece[] = [];
   let start = 0;
   let open = 0;
   for (let at = 0; at < line.length; at++) {

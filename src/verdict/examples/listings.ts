@@ -1,4 +1,4 @@
-export interface Listed {
+export interface ListedFile {
   name: string;
   /** From a long listing: its kind and its owner's rights, and whether anyone else has any. */
   rights?: string;
@@ -22,7 +22,7 @@ export function comesWithSystem(name: string): boolean {
 }
 
 /** The files in what `ls` or `dir` printed. A name with spaces counts as its words, as columns cannot be told from those. */
-export function filesListed(lines: readonly string[]): Listed[] {
+export function filesListed(lines: readonly string[]): ListedFile[] {
   // `ls -s` puts a size before each name, which depends on the disk.
   const hasSizes = /^total \d/.test(lines[0] ?? "");
   return lines.flatMap((line) => {

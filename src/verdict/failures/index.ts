@@ -21,7 +21,7 @@ const TABLES = [TYPING, NETWORK, MAC, WINDOWS, SHELLS, LINUX, GIT, PYTHON, NODE,
 export const CATALOGUE: [name: string, row: Failure][] = TABLES.flatMap((table: Failures) => Object.entries(table));
 
 /** What is known of where the output came from. */
-export interface Setting {
+export interface FailureContext {
   command?: string;
   program?: Program;
   system?: System;
@@ -66,7 +66,7 @@ function missingProgram(texts: readonly string[]): { name: string; shell: Failur
 const FROM_WINDOWS = /\b[A-Z]:\\|MINGW\d\d/;
 
 /** The row of the catalogue that explains an output. */
-export function knownFailure(output: string, setting: Setting = {}): KnownFailure | undefined {
+export function knownFailure(output: string, setting: FailureContext = {}): KnownFailure | undefined {
   const texts = readingsOf(output);
   const missing = missingProgram(texts);
   const isWindows = missing?.shell === "windows" || FROM_WINDOWS.test(texts[0] ?? "");

@@ -1,5 +1,5 @@
 import { blanksIn } from "../../shell/blanks.js";
-import type { Block, ShellLine } from "../../shell/lines.js";
+import type { ShellLine, TypedText } from "../../shell/lines.js";
 import { isTyped, openingPrompt, shellLines, typedText, usesSudo } from "../../shell/lines.js";
 import type { Placeholder } from "../../shell/placeholders.js";
 import { PROGRAMS, shellOfLanguage } from "../../shell/programs.js";
@@ -8,7 +8,7 @@ import { commandCaption, fileCaption, isFuzzy, shownResult } from "../labels.js"
 import { drawingHtml } from "./drawings.js";
 import { audienceAttributes, escapeText, startTag } from "./escape.js";
 import { highlight } from "./highlight.js";
-import type { Rules } from "./output.js";
+import type { HtmlRules } from "./output.js";
 
 /** Past this much code in one page, the rest is shown plain. */
 const MOST_HIGHLIGHTED = 100_000;
@@ -44,12 +44,12 @@ function lineHtml({ kind, prompt, text: typed, comment, program }: ShellLine, bl
 }
 
 /** What the copy button takes, where that is not simply the block's text. */
-function toCopy({ text, program }: Block, lines = shellLines({ text, program })): string | undefined {
+function toCopy({ text, program }: TypedText, lines = shellLines({ text, program })): string | undefined {
   const isAsWritten = lines.every(({ prompt, comment }) => !prompt && !comment);
   return isAsWritten ? undefined : typedText(lines);
 }
 
-export const CODE_RULES: Rules<"code" | "command" | "result"> = {
+export const CODE_RULES: HtmlRules<"code" | "command" | "result"> = {
   code(node, out) {
     const { text, language, typeInto } = node;
     const drawing = drawingHtml(node, out);

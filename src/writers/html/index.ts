@@ -4,7 +4,7 @@ import type { WriteContext } from "../context.js";
 import { CODE_RULES } from "./code.js";
 import { escapeText, startTag } from "./escape.js";
 import { LINK_RULES } from "./links.js";
-import { HtmlOutput, type OutlineEntry, type Rules } from "./output.js";
+import { HtmlOutput, type HtmlRules, type OutlineEntry } from "./output.js";
 import { PROSE_RULES } from "./prose.js";
 import { STEP_RULES } from "./steps.js";
 
@@ -12,7 +12,7 @@ import { STEP_RULES } from "./steps.js";
 const OUTLINE_PLACE = "<!--outline-->";
 const MOST_OUTLINE_ENTRIES = 200;
 
-const RULES: Rules = { ...PROSE_RULES, ...LINK_RULES, ...CODE_RULES, ...STEP_RULES, outline: () => OUTLINE_PLACE };
+const RULES: HtmlRules = { ...PROSE_RULES, ...LINK_RULES, ...CODE_RULES, ...STEP_RULES, outline: () => OUTLINE_PLACE };
 
 /** The page's first two levels of steps and headings, as a list of links. */
 export function outlineList(outline: readonly OutlineEntry[]): string {

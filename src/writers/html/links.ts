@@ -1,7 +1,7 @@
 import type { Attributes } from "../../document/tree.js";
 import type { Destination } from "../context.js";
 import { audienceAttributes, escapeText, startTag } from "./escape.js";
-import type { HtmlOutput, Rules } from "./output.js";
+import type { HtmlOutput, HtmlRules } from "./output.js";
 
 function anchor(to: Destination, content: string, { context }: HtmlOutput, attributes: Attributes = {}): string {
   const missing = to.isMissing && {
@@ -11,7 +11,7 @@ function anchor(to: Destination, content: string, { context }: HtmlOutput, attri
   return `${startTag("a", { href: to.href, ...attributes, ...missing })}${content}</a>`;
 }
 
-export const LINK_RULES: Rules<"link" | "signpost" | "prerequisites" | "siteCard"> = {
+export const LINK_RULES: HtmlRules<"link" | "signpost" | "prerequisites" | "siteCard"> = {
   link({ target, attributes, children }, out) {
     const to = out.context.resolve(target, "link");
     const showsTitle = children.length === 0 && target.kind !== "url";

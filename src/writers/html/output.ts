@@ -2,7 +2,7 @@ import { failLimit, LIMITS } from "../../document/limits.js";
 import { isElement } from "../../document/nodes.js";
 import type { Audience } from "../../document/systems.js";
 import type { Attributes, Heading, Node } from "../../document/tree.js";
-import type { Block } from "../../shell/lines.js";
+import type { TypedText } from "../../shell/lines.js";
 import { fill } from "../../strings/fill.js";
 import type { WriteContext } from "../context.js";
 import { systemsLabel } from "../labels.js";
@@ -14,7 +14,7 @@ export interface OutlineEntry {
   title: string;
 }
 
-export type Rules<Type extends Node["type"] = Node["type"]> = {
+export type HtmlRules<Type extends Node["type"] = Node["type"]> = {
   [One in Type]: (node: Extract<Node, { type: One }>, out: HtmlOutput) => string;
 };
 
@@ -31,7 +31,7 @@ export class HtmlOutput {
   /** The names of the steps around the one in hand. */
   stepNames = "";
   /** What the reader typed to get the next result. */
-  lastCommand: Block = { text: "", program: "shell" };
+  lastCommand: TypedText = { text: "", program: "shell" };
   highlighted = 0;
   hasExplainedSudo = false;
   readonly drawn = { parts: 0 };
@@ -45,7 +45,7 @@ export class HtmlOutput {
 
   constructor(
     readonly context: WriteContext,
-    private readonly rules: Rules,
+    private readonly rules: HtmlRules,
     /** Set when a layout shows this as the only `<h1>`, so that the page's own headings must fit under it. */
     readonly title?: string,
   ) {}

@@ -8,7 +8,7 @@ import { callTemplate } from "../template-call.js";
 import { drawingHtml } from "./drawings.js";
 import { escapeText, startTag } from "./escape.js";
 import { imageTag } from "./images.js";
-import type { HtmlOutput, Rules } from "./output.js";
+import type { HtmlOutput, HtmlRules } from "./output.js";
 
 /** A page is served from other addresses than the one its author had in mind, so every URL in it is resolved. */
 function withUrlsResolved(attributes: Attributes, { context }: HtmlOutput): Attributes {
@@ -31,7 +31,7 @@ function isOnlyWords(node: Node): boolean {
   return node.type === "text" || (node.type === "element" && node.children.every(isOnlyWords));
 }
 
-export const PROSE_RULES: Rules<
+export const PROSE_RULES: HtmlRules<
   "text" | "element" | "heading" | "image" | "callout" | "details" | "todo" | "templateCall"
 > = {
   text: (node) => escapeText(node.value),

@@ -4,9 +4,9 @@ import { BY_SETTINGS } from "../../document/tree.js";
 import { audienceName } from "../../machine/names.js";
 import { areTabs, sectionTitle, stepHeading } from "../labels.js";
 import { audienceAttributes, escapeText, startTag } from "./escape.js";
-import type { Rules } from "./output.js";
+import type { HtmlRules } from "./output.js";
 
-export const STEP_RULES: Rules<"step" | "alternatives" | "section" | "slide"> = {
+export const STEP_RULES: HtmlRules<"step" | "alternatives" | "section" | "slide"> = {
   step(node, out) {
     const [label, name] = stepHeading(node, out.context);
     const outerNames = out.stepNames;

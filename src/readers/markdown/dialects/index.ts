@@ -1,6 +1,6 @@
 import type { Element, Node } from "../../../document/tree.js";
 import { COMMON_CONTAINERS, type Container } from "../../blocks/containers.js";
-import type { Dialect, Found, Spelling } from "../marks.js";
+import type { Dialect, FoundMark, Spelling } from "../marks.js";
 import type { Scan } from "../scan.js";
 import { CARPENTRIES } from "./carpentries.js";
 import { CODELABS } from "./codelabs.js";
@@ -46,7 +46,11 @@ export const CONTAINERS: ReadonlyMap<string, Container> = new Map(
 );
 
 /** The mark that starts at `offset`. Those that need a line to themselves count only if one starts there. */
-export function markAt(scan: Scan, offset: number, startsLine: boolean): (Found & { isLine?: boolean }) | undefined {
+export function markAt(
+  scan: Scan,
+  offset: number,
+  startsLine: boolean,
+): (FoundMark & { isLine?: boolean }) | undefined {
   for (const { find, isLine } of SPELLINGS_BY_START.get(scan.text.charAt(offset)) ?? []) {
     const found = isLine && !startsLine ? undefined : find(scan, offset);
     if (found) return { ...found, isLine };

@@ -2,13 +2,13 @@ import type { StateBlock } from "markdown-it";
 import { LIMITS } from "../../../document/limits.js";
 import { CONTAINERS, markAt } from "../dialects/index.js";
 import { environmentOf, isInMarkdown } from "../environment.js";
-import type { Found, Mark } from "../marks.js";
+import type { FoundMark, Mark } from "../marks.js";
 
 const REST_IS_BLANK = /[ \t]*(?=\n|$)/y;
 const SPACES = /[ \t]*/y;
 const INDENT = 4;
 
-interface Placed extends Found {
+interface Placed extends FoundMark {
   start: number;
 }
 

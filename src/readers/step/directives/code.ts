@@ -3,18 +3,18 @@ import { tidyCode } from "../../../document/indentation.js";
 import type { Command, Expectation, RunOptions } from "../../../document/tree.js";
 import { languageOfFile } from "../../file-language.js";
 import { COMMAND_OPTIONS, parseAtLeast, parseLimits, parseWrite, RUN_OPTIONS } from "../../work-options.js";
-import type { Directive, DirectiveCall, Directives } from "../directive.js";
+import type { Directives, StepCall, StepDirective } from "../directive.js";
 import { translatePattern } from "../ruby-pattern.js";
 import { Float, Hash, Pattern, type Value } from "../values.js";
 import { writeElement } from "./html.js";
 
-function sought(call: DirectiveCall, value: Value): Expectation {
+function sought(call: StepCall, value: Value): Expectation {
   if (value instanceof Pattern) return translatePattern(value, call.position);
   const text = call.textOf(value).trim();
   return text ? { parts: [text] } : call.refuse("was given nothing to look for");
 }
 
-function answersOf(call: DirectiveCall, given: Value): RunOptions["answers"] {
+function answersOf(call: StepCall, given: Value): RunOptions["answers"] {
   if (!(given instanceof Hash)) return call.refuse('wants answers: {"Question" => "answer"}');
   return given
     .entries()
@@ -24,7 +24,7 @@ function answersOf(call: DirectiveCall, given: Value): RunOptions["answers"] {
     ]);
 }
 
-function runOptions(call: DirectiveCall): RunOptions | undefined {
+function runOptions(call: StepCall): RunOptions | undefined {
   if (!RUN_OPTIONS.some((name) => call.options.has(name))) return undefined;
   const until = call.options.get("until") ?? null;
   const answers = call.options.get("answers") ?? null;
@@ -38,9 +38,9 @@ function runOptions(call: DirectiveCall): RunOptions | undefined {
 /** Where it takes two texts, the first is its caption. */
 function command(
   usage: string,
-  takes: Directive["takes"],
-  describe: (call: DirectiveCall) => Partial<Command> = () => ({}),
-): Directive {
+  takes: StepDirective["takes"],
+  describe: (call: StepCall) => Partial<Command> = () => ({}),
+): StepDirective {
   return {
     usage,
     takes,
@@ -61,7 +61,7 @@ function command(
   };
 }
 
-function expectation(call: DirectiveCall, value: Value, isFuzzy: boolean): Expectation {
+function expectation(call: StepCall, value: Value, isFuzzy: boolean): Expectation {
   if (value instanceof Pattern) return translatePattern(value, call.position);
   const text = tidyCode(call.textOf(value));
   if (!isFuzzy) return { parts: [text] };
@@ -81,7 +81,7 @@ function expectation(call: DirectiveCall, value: Value, isFuzzy: boolean): Expec
   return { parts: parts.length % 2 ? parts : [...parts, ""] };
 }
 
-function result(usage: string, isFuzzy: boolean): Directive {
+function result(usage: string, isFuzzy: boolean): StepDirective {
   return {
     usage,
     takes: [1, 1],
@@ -104,7 +104,7 @@ function result(usage: string, isFuzzy: boolean): Directive {
 }
 
 /** The code that ends a call, after a language if argument `from` is one. */
-function emitCode(call: DirectiveCall, from: number): undefined {
+function emitCode(call: StepCall, from: number): undefined {
   const last = call.values.length - 1;
   const language = last > from && call.has(from) ? call.text(from) : undefined;
   return call.emit({ type: "code", text: call.code(last), language, position: call.position });

@@ -5,10 +5,10 @@ import type { Source } from "../../../document/source.js";
 import { didYouMean } from "../../../document/suggest.js";
 import { isForbiddenPath } from "../../context.js";
 import { languageOfFile } from "../../file-language.js";
-import type { DirectiveCall, Directives } from "../directive.js";
+import type { Directives, StepCall } from "../directive.js";
 
 /** Opens the first of `fileNames` that exists, beside the calling file or else in the page's own site. */
-function openFirst(call: DirectiveCall, path: string, fileNames: (base: string) => string[]): Source | undefined {
+function openFirst(call: StepCall, path: string, fileNames: (base: string) => string[]): Source | undefined {
   const { context } = call.site;
   context.budget.spend("inclusions", 1, call.position);
   const folders = new Set([posix.dirname(call.position.file), context.folder, context.root]);

@@ -3,10 +3,10 @@ import { tidyCode } from "../../../document/indentation.js";
 import { text } from "../../../document/nodes.js";
 import type { Attributes } from "../../../document/tree.js";
 import { fromElement } from "../../html/from-element.js";
-import type { Directive, DirectiveCall, Directives } from "../directive.js";
+import type { Directives, StepCall, StepDirective } from "../directive.js";
 import { Hash, Html, isTruthy, type Value } from "../values.js";
 
-export function attributesOf(call: DirectiveCall): Attributes {
+export function attributesOf(call: StepCall): Attributes {
   const attributes: Attributes = {};
   const set = (name: string, value: Value): void => {
     if (!/^[A-Za-z_:][\w:.-]*$/.test(name)) call.refuse(`cannot have an attribute named "${name}"`);
@@ -21,13 +21,13 @@ export function attributesOf(call: DirectiveCall): Attributes {
   return attributes;
 }
 
-function writeValue(call: DirectiveCall, value: Value, tag?: string): undefined {
+function writeValue(call: StepCall, value: Value, tag?: string): undefined {
   if (value instanceof Html && !CODE_TAGS.has(tag ?? "")) return call.emitHtml(value);
   const written = call.textOf(value);
   return call.emit(text(tag === "pre" ? tidyCode(written) : written, call.position));
 }
 
-export function writeElement(call: DirectiveCall, tag: string): undefined {
+export function writeElement(call: StepCall, tag: string): undefined {
   const attributes = attributesOf(call);
   const children = call.site.page.capture(() => {
     if (call.has(0)) writeValue(call, call.values[0] ?? null, tag);
@@ -36,8 +36,8 @@ export function writeElement(call: DirectiveCall, tag: string): undefined {
   return call.emit(fromElement(tag, attributes, children, call.position));
 }
 
-function elementDirective(tag: string): Directive {
-  const run: Directive["run"] = (call) => writeElement(call, tag);
+function elementDirective(tag: string): StepDirective {
+  const run: StepDirective["run"] = (call) => writeElement(call, tag);
   if (VOID_TAGS.has(tag)) return { usage: `${tag} attribute: "value"`, takes: [0, 0], options: "any", run };
   return { usage: `${tag} "text", attribute: "value"`, takes: [0, 1], options: "any", block: true, run };
 }

@@ -2,7 +2,7 @@ import { fail } from "../../../document/diagnostics.js";
 import type { Position } from "../../../document/source.js";
 import { didYouMean } from "../../../document/suggest.js";
 import type { ReadContext } from "../../context.js";
-import type { Directive } from "../directive.js";
+import type { StepDirective } from "../directive.js";
 import { CODE_DIRECTIVES } from "./code.js";
 import { FILE_DIRECTIVES } from "./files.js";
 import { ELEMENT_DIRECTIVES, HTML_DIRECTIVES } from "./html.js";
@@ -20,7 +20,7 @@ const OWN_DIRECTIVES = {
 export const DIRECTIVE_NAMES: readonly string[] = Object.keys(OWN_DIRECTIVES);
 
 /** Where a directive and an element share a name, the directive wins. */
-export const DIRECTIVES: ReadonlyMap<string, Directive> = new Map(
+export const DIRECTIVES: ReadonlyMap<string, StepDirective> = new Map(
   Object.entries({ ...ELEMENT_DIRECTIVES, ...OWN_DIRECTIVES }),
 );
 

@@ -1,9 +1,9 @@
 import { oneLine } from "../../../document/nodes.js";
 import type { Signpost, Step, Target } from "../../../document/tree.js";
-import type { Directive, DirectiveCall, Directives } from "../directive.js";
+import type { Directives, StepCall, StepDirective } from "../directive.js";
 import { attributesOf } from "./html.js";
 
-function numbered(kind: Step["kind"]): Directive {
+function numbered(kind: Step["kind"]): StepDirective {
   return {
     usage: `${kind} "name" do … end`,
     takes: [0, 1],
@@ -25,11 +25,11 @@ function numbered(kind: Step["kind"]): Directive {
   };
 }
 
-function pageTarget(call: DirectiveCall, index = 0): Target {
+function pageTarget(call: StepCall, index = 0): Target {
   return { kind: "page", value: call.text(index).trim() };
 }
 
-function signpost(name: string, role: Signpost["role"]): Directive {
+function signpost(name: string, role: Signpost["role"]): StepDirective {
   return {
     usage: `${name} "page_name"`,
     takes: [1, 1],

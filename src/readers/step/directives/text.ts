@@ -1,13 +1,13 @@
 import { element, isElement, oneLine, text } from "../../../document/nodes.js";
 import { type Callout, NAMED_SECTIONS, type Node, type Section } from "../../../document/tree.js";
-import type { Directive, DirectiveCall, Directives } from "../directive.js";
+import type { Directives, StepCall, StepDirective } from "../directive.js";
 import { writeElement } from "./html.js";
 
-function proseAndBlock(call: DirectiveCall): Node[] {
+function proseAndBlock(call: StepCall): Node[] {
   return [...call.markdown(0), ...call.children()];
 }
 
-function prose(name: string): Directive {
+function prose(name: string): StepDirective {
   return {
     usage: `${name} "Some *Markdown*"`,
     takes: [0, 1],
@@ -22,15 +22,15 @@ function prose(name: string): Directive {
   };
 }
 
-function callout(call: DirectiveCall, kind: Callout["kind"], children: Node[], title?: string): undefined {
+function callout(call: StepCall, kind: Callout["kind"], children: Node[], title?: string): undefined {
   return call.emit({ type: "callout", kind, title, children, position: call.position });
 }
 
 function section(
   name: string,
   kind: Section["kind"],
-  read = (call: DirectiveCall): Node[] => call.children(),
-): Directive {
+  read = (call: StepCall): Node[] => call.children(),
+): StepDirective {
   const isTitled = kind === "titled" || kind === "column";
   return {
     usage: isTitled ? `${name} "title" do … end` : `${name} do … end`,
