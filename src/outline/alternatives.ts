@@ -2,7 +2,8 @@ import { tidyCode } from "../document/indentation.js";
 import { text } from "../document/nodes.js";
 import type { Command, Node } from "../document/tree.js";
 import { readLabel } from "../machine/labels.js";
-import { shellLines, typedText } from "../shell/lines.js";
+import { callsOf } from "../shell/commands.js";
+import { shellLines } from "../shell/lines.js";
 import { labelHeading, option } from "./parts.js";
 import { plainly, WORDS } from "./words.js";
 
@@ -18,11 +19,6 @@ function machineIn(line: string): string | undefined {
   const [, words] = /^\s*(?:#+|\/\/|::|REM )\s*(.{2,60}?):?\s*$/.exec(line) ?? [];
   const label = words === undefined ? undefined : readLabel(words);
   return label?.subject === "" ? words : undefined;
-}
-
-function programIn(lines: readonly string[]): string {
-  const [typed = ""] = typedText(shellLines({ text: lines.join("\n"), program: "shell" })).split("\n");
-  return typed.replace(/^\s*sudo /, "").trim();
 }
 
 /** The lines before the first way, which all the ways need: those above a blank line, or past the second way's length. */
@@ -61,16 +57,16 @@ export function splitWays(command: Command): Node[] | undefined {
     start,
     own: lines.slice(start, starts[at + 1] ?? end).filter((line) => !isBare(line)),
   }));
-  const typed = ways.map(({ own }) => programIn(own));
-  if (typed.includes("")) return undefined;
+  const calls = ways.flatMap(({ own }) => callsOf(own.join("\n")).slice(0, 1));
+  if (calls.length < ways.length) return undefined;
 
   const block = (own: string[], start: number): Command => ({
     ...command,
     text: tidyCode(own.join("\n")),
     position: { ...position, line: position.line + start },
   });
-  const programs = typed.map((line) => line.split(" ")[0] ?? "");
-  const names = new Set(programs).size === programs.length ? programs : typed.map((line) => line.slice(0, 40));
+  const programs = calls.map(({ program }) => program);
+  const names = new Set(programs).size === programs.length ? programs : calls.map(({ typed }) => typed.slice(0, 40));
   const options = ways.map(({ start, own }, at) => {
     const label = (marks === byMachine ? machineIn(lines[start] ?? "") : names[at]) ?? "";
     const made = block(own, start);

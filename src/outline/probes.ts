@@ -2,7 +2,7 @@ import { isFix } from "../document/fixes.js";
 import { isExercise, isOption } from "../document/nodes.js";
 import type { Audience } from "../document/systems.js";
 import type { Command, Node, Result, Step } from "../document/tree.js";
-import { isTyped, needsRoot, separateCommands, shellLines, typedText, usesSudo } from "../shell/lines.js";
+import { commandsOf } from "../shell/commands.js";
 import { questionIn } from "../shell/questions.js";
 import type { Probe } from "../tools/probe.js";
 import type { Wanted } from "../verdict/result-match.js";
@@ -75,10 +75,9 @@ export function commandsIn(page: readonly Node[]): PlacedCommand[] {
 
 /** Why the check-up cannot run a command that its author asked for. */
 export function refusalOf(command: Command): string | undefined {
-  const lines = shellLines(command);
-  if (usesSudo(lines) || needsRoot(lines)) return "it needs an administrator's rights";
-  const isForShell = lines.every((line) => !isTyped(line) || /^(shell|powershell)$/.test(line.program));
-  return isForShell || separateCommands(lines).every(({ text }) => questionIn(text))
+  const own = commandsOf(command);
+  if (own.some(({ rights }) => rights)) return "it needs an administrator's rights";
+  return own.every(({ shell }) => /^(shell|powershell)$/.test(shell)) || own.every(({ text }) => questionIn(text))
     ? undefined
     : "it is not for bash, zsh or PowerShell";
 }
@@ -94,22 +93,24 @@ const MAY_ASK = /version|-[vV]\b|which|where|[Cc]ommand|git config|xcode-select/
 export function probesOf({ command, result: shown, standing }: PlacedCommand): Probe[] {
   const { checkup } = command;
   if (!checkup && (checkup === false || standing.isAside || !MAY_ASK.test(command.text))) return [];
-  const lines = shellLines(command);
-  const own = separateCommands(lines);
+  const own = commandsOf(command);
   // An error is what a reader sees before the install.
   const result = shown?.isError ? undefined : shown;
   const asking = own.flatMap((one) => {
-    const question = /^(shell|fish|powershell|cmd)$/.test(one.program) && questionIn(one.text);
+    const question = /^(shell|fish|powershell|cmd)$/.test(one.shell) && questionIn(one.text);
     return question ? { ...one, ...question } : [];
   });
   if (checkup && asking.length < own.length) {
-    const text = typedText(lines).trim();
-    const probe = { command: text, program: own[0]?.program ?? "shell", tool: text.split("\n")[0] ?? "" };
+    const text = own
+      .map((one) => one.text)
+      .join("\n")
+      .trim();
+    const probe = { command: text, program: own[0]?.shell ?? "shell", tool: text.split("\n")[0] ?? "" };
     return refusalOf(command) ? [] : [{ ...probe, wanted: result && wantedOf(result) }];
   }
   const [expected] = result?.expected ?? [];
   const resultLines = expected && "parts" in expected ? expected.parts.join("").split("\n").filter(Boolean) : [];
-  return asking.map(({ text, program, asks, tool, output }, at): Probe => {
+  return asking.map(({ text, shell: program, asks, tool, output }, at): Probe => {
     const probe = { command: text.trim(), program, asks, tool };
     if (!result) return probe;
     const isOnlyAnswer =

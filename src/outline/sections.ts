@@ -1,8 +1,7 @@
 import { isFix } from "../document/fixes.js";
 import { hasClass, isElement, isOption, walk, wordsOf } from "../document/nodes.js";
 import type { Position } from "../document/source.js";
-import type { Element, Heading, Node } from "../document/tree.js";
-import { shellLines, typedText } from "../shell/lines.js";
+import type { Command, Element, Heading, Node } from "../document/tree.js";
 import { isPlain } from "./commands.js";
 import { labelHeading, withoutOwnNumber } from "./parts.js";
 import { plainly, WORDS } from "./words.js";
@@ -16,7 +15,7 @@ export interface Headed {
   /** The strongest sign of work in it, outside its subsections. */
   work?: WorkSign;
   /** Its first command. */
-  command?: string;
+  command?: Command;
   /** Its own last paragraph. */
   lastWords?: Node;
   /** Its subsections: those of its own, and then those of each tab or part in it. */
@@ -82,7 +81,7 @@ function workIn(node: Node): WorkSign | undefined {
 function note(found: Headed, node: Node): void {
   const work = workIn(node);
   if (work && (!found.work || WORK.indexOf(work) < WORK.indexOf(found.work))) found.work = work;
-  if (node.type === "command") found.command ??= typedText(shellLines(node));
+  if (node.type === "command") found.command ??= node;
 }
 
 function opened(heading: Heading): Headed {

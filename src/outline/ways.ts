@@ -1,4 +1,7 @@
 import { oneLine, plainText } from "../document/nodes.js";
+import type { Command } from "../document/tree.js";
+import type { Call } from "../shell/calls.js";
+import { callsOf } from "../shell/commands.js";
 import type { Headed } from "./sections.js";
 import { plainly, WORDS } from "./words.js";
 
@@ -32,9 +35,10 @@ interface InstallWay {
 }
 
 /** Whether a section's first command installs something with the manager that its title names. */
-function usesOwnManager(name: RegExpExecArray, command = ""): boolean {
+function usesOwnManager(name: RegExpExecArray, command: Command): boolean {
   const programs = MANAGERS.find((_, index) => name[index + 1])?.[1]?.source ?? name[0];
-  return new RegExp(`^(?:sudo )?(?:${programs}) (?:.* )?(?:install|add|i|-S)\\b`, "m").test(command);
+  const installs = ({ args }: Call): boolean => args.some(({ value }) => /^(install|add|i|-S\w*)$/.test(value));
+  return callsOf(command).some((call) => new RegExp(`^(?:${programs})$`).test(call.program) && installs(call));
 }
 
 function wayOf({ title, command }: Headed): InstallWay | undefined {
@@ -48,7 +52,7 @@ function wayOf({ title, command }: Headed): InstallWay | undefined {
   const rest = after.replace(MANAGER, " ").replace(BY_HAND, " ");
   if (rest === after) return undefined;
   const subject = `${before} ${rest}`.replace(FILLER, " ");
-  const isSure = lead !== null || (manager !== undefined && usesOwnManager(manager, command));
+  const isSure = lead !== null || (!!manager && !!command && usesOwnManager(manager, command));
   return { isSure, subject: oneLine(subject), reason: "it and the section beside it name ways to install" };
 }
 

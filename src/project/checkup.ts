@@ -5,6 +5,7 @@ import type { Step } from "../document/tree.js";
 import { onceEach } from "../once.js";
 import { commandsIn, type Fork, type PlacedCommand, probesOf, type Standing } from "../outline/probes.js";
 import { plainly, WORDS } from "../outline/words.js";
+import { commandsOf } from "../shell/commands.js";
 import { asPattern } from "../shell/fields.js";
 import type { Probe } from "../tools/probe.js";
 import { shared, type Work } from "../work.js";
@@ -34,7 +35,6 @@ export interface GuideProbe extends Probe {
   isDoubtful?: boolean;
 }
 
-const INSTALLS = /install|\| *(sudo )?(ba|z)?sh\b|\| *iex\b|\b(use|add) /i;
 const MOST_INSTALLS = 8;
 /** What is installed after this may be missing from a new terminal. */
 const ENTERS_ENVIRONMENT =
@@ -99,14 +99,14 @@ function installsOf({ tool, asks }: Probe, earlier: readonly Earlier[]): StepPla
     `(?:^|[^\\w./-])${asPattern(tool.replace(/[\d.]*(\.exe)?$/, ""))}(?:js|\\d[\\d.]*)?(?![\\w/-])`,
     "i",
   );
+  const changes = asks === "setting" ? /config .*\S\.\S+ \S/ : /install|\b(use|add) /i;
   const installs = ({ placed: { command } }: Earlier): boolean =>
-    command.text
-      .split("\n")
-      .some(
-        (line) =>
-          (asks === "setting" ? /config .* \S+\.\S+ \S/ : INSTALLS).test(line) &&
-          name.test(line.replace(/^\W*(sudo )?\S+/, "")),
+    commandsOf(command).some(({ calls }) => {
+      const runsScript = calls.some(({ after, program }) => after === "|" && /^((ba|z)?sh|iex)$/.test(program));
+      return calls.some(
+        ({ typed, args }) => (runsScript || changes.test(typed)) && args.some(({ value }) => name.test(value)),
       );
+    });
   return earlier
     .filter(installs)
     .slice(-MOST_INSTALLS)

@@ -10,6 +10,7 @@ import { onceEach } from "../once.js";
 import type { HeadingFacts } from "../outline/hints.js";
 import { commandsIn, probesOf } from "../outline/probes.js";
 import { headingFacts } from "../outline/translations.js";
+import { callsOf } from "../shell/commands.js";
 
 /** Something in a page that points somewhere else. */
 export interface Reference {
@@ -80,7 +81,8 @@ function pointersOf(node: Node): Pick<Reference, "target" | "use" | "kind" | "is
 }
 
 function sendsToWsl(node: Node): boolean {
-  if (node.type === "command") return /\bwsl(\.exe)? /.test(node.text);
+  if (node.type === "command")
+    return node.text.includes("wsl") && callsOf(node).some(({ program }) => program === "wsl");
   if (node.type !== "text" || !/WSL|Subsystem for Linux/.test(node.value)) return false;
   return !/(\bnot|n't|\bno|without|never) [^.]{0,30}WSL|WSL[^.]{0,20}(\bnot|n't) /.test(node.value);
 }

@@ -2,7 +2,7 @@ import type { Program } from "../document/tree.js";
 import { looksLikeCommand, startsWithRootProgram } from "./command-words.js";
 import { PROGRAMS } from "./programs.js";
 import { type Prompt, promptOf } from "./prompts.js";
-import { scannerFor } from "./scanner.js";
+import { Scanner, type Sign } from "./scanner.js";
 
 /** One line of a block of commands. As it was written, it is `prompt + text + comment`. */
 export interface ShellLine {
@@ -14,6 +14,9 @@ export interface ShellLine {
   text: string;
   /** With the spaces before it. */
   comment: string;
+  /** Of `text`. */
+  signs: Sign[];
+  endsInQuote?: boolean;
 }
 
 /** Commands as they were written, and what they are for if no prompt says otherwise. */
@@ -73,7 +76,7 @@ function programAfter({ text, kind }: Prompt, declared: Program): Program {
 export function shellLines({ text, program: declared }: TypedText): ShellLine[] {
   const opening = openingPrompt(text, declared);
   let program = declared;
-  let scanner = scannerFor(program);
+  let scanner = new Scanner(program);
   let more: RegExp | undefined;
   let isAfterCommand = false;
 
@@ -84,19 +87,21 @@ export function shellLines({ text, program: declared }: TypedText): ShellLine[] 
     const own = opening && !continues ? promptInTranscript(line, opening) : undefined;
     if (own) {
       program = programAfter(own, declared);
-      scanner = scannerFor(program);
       more = own.kind.more;
     }
+    if (!continues) scanner = new Scanner(program);
     isAfterCommand = continues || own !== undefined;
-    if (opening && !isAfterCommand) return { kind: "output", program, prompt: "", text: line, comment: "" };
+    if (opening && !isAfterCommand) return { kind: "output", program, prompt: "", text: line, comment: "", signs: [] };
 
     const prompt = morePrompt ?? own?.text ?? "";
     const rest = line.slice(prompt.length);
-    const commentAt = scanner.read(rest);
+    const signs = scanner.read(rest);
+    const commentAt = signs.at(-1)?.kind === "comment" ? signs.pop()?.start : undefined;
     const typed = commentAt === undefined ? rest : rest.slice(0, commentAt).trimEnd();
+    const endsInQuote = /^[$@]?['"]$/.test(scanner.open.at(-1) ?? "");
     const isRemark = typed.trim() === "" && (!continues || commentAt !== undefined);
     const kind = isRemark ? "remark" : continues ? "continuation" : "command";
-    return { kind, program, prompt, text: typed, comment: rest.slice(typed.length) };
+    return { kind, program, prompt, text: typed, comment: rest.slice(typed.length), signs, endsInQuote };
   });
 }
 
@@ -110,26 +115,4 @@ export function typedText(lines: readonly ShellLine[]): string {
     .filter(isTyped)
     .map(({ text }) => text)
     .join("\n");
-}
-
-/** A block's commands, each with its later lines and the output that the block shows after it. */
-export function separateCommands(lines: readonly ShellLine[]): { text: string; program: Program; output: string }[] {
-  const commands: ReturnType<typeof separateCommands> = [];
-  for (const { kind, text, program } of lines) {
-    const last = commands.at(-1);
-    if (kind === "command") commands.push({ text, program, output: "" });
-    else if (last && kind === "continuation") last.text += `\n${text}`;
-    else if (last && kind === "output") last.output += `${text}\n`;
-  }
-  return commands;
-}
-
-/** Whether any of the commands runs sudo. */
-export function usesSudo(lines: readonly ShellLine[]): boolean {
-  return lines.some((line) => isTyped(line) && /(^|[\s;&|(`"'/])sudo(\s|$)/.test(line.text));
-}
-
-/** Whether any of the commands stands after root's prompt. */
-export function needsRoot(lines: readonly ShellLine[]): boolean {
-  return lines.some((line) => isTyped(line) && line.program === "shell" && /# *$/.test(line.prompt));
 }

@@ -1,8 +1,6 @@
 // What authors write in a command for readers to replace. Browsers load this, so it has no lookbehind.
-
-/** `<your-name>`, in the second group, and not `<<END` or `< file`. Outside quotes, no shell takes it for anything else. */
-export const IN_ANGLES = /(^|[^<])(<[a-z](?:[\w .@/-]{0,80}[\w.])?>)/i;
-const ALL_IN_ANGLES = new RegExp(IN_ANGLES, "gi");
+import { type Field, spotsIn } from "./fields.js";
+import type { Sign } from "./scanner.js";
 
 /** These say by their words that they are one, even in quotes. */
 const BY_WORDS = [
@@ -17,24 +15,34 @@ const NAMED = new RegExp(BY_WORDS.map(({ source }) => source).join("|"), "gi");
 /** "What is your name?" and `admin@example.com` may be meant as they stand. */
 const MAY_BE_MEANT = /^[a-z]+ [a-z ]+$|^(?!you|me\b|my|name|e-?mail|user)[\w.]+@/;
 
+const LONGEST_LINE = 2000;
+
 export interface Placeholder {
   text: string;
   start: number;
+  /** It stands in bare angles, which a shell takes for redirections. */
+  breaksCommand?: true;
 }
 
-/** In order. Give `isShell` for a line that starts a shell's command, and not for a line of a file that it writes. */
-export function placeholdersIn(line: string, isShell: boolean): Placeholder[] {
-  const unquoted = isShell ? line.replace(/"(?:\\.|[^"\\])*"|'[^']*'/g, (quoted) => "'".repeat(quoted.length)) : "";
-  const inAngles = Array.from(unquoted.matchAll(ALL_IN_ANGLES), ({ 1: before = "", 2: text = "", index }) => ({
-    text,
-    start: index + before.length,
-  }));
-  const named = Array.from(line.matchAll(NAMED), ({ 0: text, index: start }) => ({ text, start }));
-  const found: Placeholder[] = [];
-  for (const one of [...inAngles, ...named].sort((a, b) => a.start - b.start)) {
-    const last = found.at(-1);
-    const isInside = last !== undefined && one.start < last.start + last.text.length;
-    if (!isInside && !MAY_BE_MEANT.test(one.text) && line[one.start - 1] !== "<") found.push(one);
-  }
-  return found;
+/** Those of a line that no field fills in, in order. */
+export function placeholdersIn(line: { text: string; signs?: Sign[] }, fields: readonly Field[] = []): Placeholder[] {
+  const { text: whole, signs = [] } = line;
+  if (whole.length > LONGEST_LINE) return [];
+  const bare = signs.filter(({ kind }) => kind === "placeholder");
+  const all: Placeholder[] = [
+    ...bare.map(({ text, start }) => ({ text, start, breaksCommand: true as const })),
+    ...Array.from(whole.matchAll(NAMED), ({ 0: text, index: start }) => ({ text, start })),
+  ];
+  const spots = all.length > 0 ? spotsIn(whole, fields) : [];
+  const taken = spots.map(({ placeholder: text, start }) => ({ text, start }));
+  return all
+    .sort((a, b) => a.start - b.start)
+    .filter((one) => {
+      const isTaken = taken.some(
+        ({ text, start }) => start < one.start + one.text.length && one.start < start + text.length,
+      );
+      if (MAY_BE_MEANT.test(one.text) || whole[one.start - 1] === "<") return false;
+      taken.push(one);
+      return !isTaken;
+    });
 }

@@ -1,124 +1,99 @@
-import { nameSet } from "../document/html-names.js";
 import type { Program } from "../document/tree.js";
+import { type SignFinder, type SignKind, SYNTAXES } from "./syntax.js";
 
-/** Reads a command line by line, far enough to know where it ends and where its comments are. */
-export interface Scanner {
-  /** Whether the next line carries the command on. */
-  readonly isUnfinished: boolean;
-  /** Gives the offset of the line's comment, if it has one. */
-  read(line: string): number | undefined;
+/** The least piece of a line that means something to its shell. */
+export interface Sign {
+  kind: SignKind;
+  text: string;
+  start: number;
 }
 
-/** An escape, a here-string, arithmetic, a heredoc's start with its marker, `${…}`, an operator, or a word. */
-const TOKENS =
-  /\\.?|<<<|\$?\(\([^()]*\)\)|<<-?[ \t]*(?:\\?([A-Za-z_][\w-]*)|'([^']+)'|"([^"]+)")|\$\{[^{}]*\}|\$#|&&|\|\||[;&|(){}'"`]|[^\s\\;&|(){}'"`<$]+|\S/g;
-const OPENERS = nameSet("if for while until case select");
-const CLOSERS = nameSet("fi done esac");
-const BEFORE_COMMAND = nameSet("&& || ; & | ( { ! then do else elif if while until");
+const OPENS_BLOCK = /^(if|for|while|until|case|select)$/;
+const CLOSES_BLOCK = /^(fi|done|esac)$/;
+/** The words after which another command starts. */
+export const LEADS_TO_COMMAND = /^(!|if|then|elif|else|while|until|do)$/;
 const ENDS_IN_WINDOWS_PATH = /[A-Za-z]:(\\[^\s\\]*)*\\$/;
 
-class PosixScanner implements Scanner {
-  private quote = "";
-  private brackets = 0;
-  private blocks = 0;
-  private dangling = false;
+/** Reads one command line by line. It is the only code that knows where a quote, a bracket or a comment ends. */
+export class Scanner {
+  /** What is open, the innermost last: quotes, `(`, `{`, a backtick, `if` for any block, and `<<` or `<<'` for a heredoc. */
+  readonly open: string[] = [];
   private readonly heredocs: string[] = [];
+  private isDangling = false;
+  private isAtCommand = true;
 
+  constructor(private readonly program: Program) {}
+
+  /** Whether the next line carries the command on. */
   get isUnfinished(): boolean {
-    return this.quote !== "" || this.brackets > 0 || this.blocks > 0 || this.dangling || this.heredocs.length > 0;
+    return this.isDangling || (!!SYNTAXES[this.program].spansLines && this.open.length + this.heredocs.length > 0);
   }
 
-  read(line: string): number | undefined {
-    if (this.heredocs.length > 0 && !this.dangling) {
-      if (line.trim() === this.heredocs[0]) this.heredocs.shift();
-      return undefined;
+  /** A line of a heredoc has no signs. */
+  read(line: string): Sign[] {
+    if (this.heredocs.length > 0 && !this.isDangling) return this.readHeredoc(line);
+    const { signs: finders, spansLines } = SYNTAXES[this.program];
+    const signs: Sign[] = [];
+    let last: Sign | undefined;
+    for (let start = 0; start < line.length; ) {
+      const { kinds, pattern } = finders[this.open.at(-1) ?? ""] ?? (finders[""] as SignFinder);
+      pattern.lastIndex = start;
+      const found = pattern.exec(line) as RegExpExecArray;
+      const sign = { kind: kinds[found.indexOf(found[0], 1) - 1] as SignKind, text: found[0], start };
+      const before = signs.at(-1);
+      if (sign.kind === "comment" && before && before.kind !== "space" && before.text !== ";") sign.kind = "word";
+      signs.push(sign);
+      // A line that is only a comment leaves the command as open as it was.
+      if (sign.kind === "comment" && !last) return signs;
+      if (sign.kind === "comment") break;
+      start += sign.text.length;
+      if (sign.kind === "space") continue;
+      this.take(sign, line[start]);
+      last = sign;
     }
-    let previous = "";
-    let comment: number | undefined;
-    // `matchAll` would copy the pattern for each line, which costs more than the reading.
-    TOKENS.lastIndex = 0;
-    for (let match = TOKENS.exec(line); match; match = TOKENS.exec(line)) {
-      const token = match[0];
-      if (this.quote) {
-        if (token === this.quote.at(-1) || (this.quote === "'" && token === "\\'")) this.quote = "";
-        continue;
-      }
-      const before = line.charAt(match.index - 1);
-      if (token[0] === "#" && /^[\s;]?$/.test(before) && previous !== `\\${before}`) {
-        comment = match.index;
-        break;
-      }
-      const heredoc = match[1] ?? match[2] ?? match[3];
-      if (heredoc) this.heredocs.push(heredoc);
-      // In $'…', a backslash escapes the quote.
-      else if (token === "'" && before === "$") this.quote = "$'";
-      else this.readToken(token, previous);
-      previous = token;
-    }
-    // A line that is only a comment leaves the command as open as it was.
-    if (previous === "" && comment !== undefined) return comment;
-    this.dangling = /^(\\|&&|\|\||\|)$/.test(previous) && !ENDS_IN_WINDOWS_PATH.test(line.slice(-260));
-    return comment;
+    const isEscaped = last?.kind === "escape" && last.text.length === 1 && !ENDS_IN_WINDOWS_PATH.test(line.slice(-260));
+    const isJoined = last?.kind === "operator" && /&&|\|/.test(last.text) && !!spansLines;
+    this.isDangling = isEscaped || isJoined;
+    this.isAtCommand ||= !this.isDangling;
+    return signs;
   }
 
-  private readToken(token: string, previous: string): void {
-    if (token === "'" || token === '"' || token === "`") this.quote = token;
-    else if (token === "(" || token === "{") this.brackets++;
-    else if (token === ")" || token === "}") this.brackets = Math.max(0, this.brackets - 1);
-    else if (previous === "" ? this.dangling : !BEFORE_COMMAND.has(previous)) return;
-    else if (OPENERS.has(token)) this.blocks++;
-    else if (CLOSERS.has(token)) this.blocks = Math.max(0, this.blocks - 1);
+  private readHeredoc(line: string): Sign[] {
+    const [start = ""] = this.heredocs;
+    if (this.open.at(-1)?.[0] !== "<") this.open.push(/["'\\]/.test(start) ? "<<'" : "<<");
+    if (line.trim() === start.replace(/^<<-?\s*|["'\\]/g, "")) {
+      this.heredocs.shift();
+      this.open.pop();
+    }
+    return [];
+  }
+
+  private take(sign: Sign, next = " "): void {
+    const { open } = this;
+    const { kind, text } = sign;
+    const inner = open.at(-1) ?? "";
+    const isQuoted = /['"]/.test(inner);
+    const isKeyword = this.isAtCommand && !isQuoted && this.program === "shell" && /[\s;)&|]/.test(next);
+    if (kind === "heredoc") this.heredocs.push(text);
+    else if (kind === "quote" && !isQuoted) open.push(text.replace(/[‘’‚‛]/, "'").replace(/[“”„]/, '"'));
+    else if (kind === "open" && inner + text !== "``") open.push(text.slice(-1));
+    else if (kind === "quote") open.pop();
+    else if (/^(``|\(\)|\{\})$/.test(inner + text)) {
+      open.pop();
+      sign.kind = "close";
+    }
+    // It closes nothing, as after a pattern of `case`.
+    else if (kind === "close") sign.kind = "operator";
+    else if (isKeyword && OPENS_BLOCK.test(text)) open.push("if");
+    else if (isKeyword && inner === "if" && CLOSES_BLOCK.test(text)) open.pop();
+    this.isAtCommand = sign.kind === "operator" || sign.kind === "open" || (isKeyword && LEADS_TO_COMMAND.test(text));
   }
 }
 
-interface Syntax {
-  /** Strings, brackets and, as the first group, a comment's start. */
-  tokens: RegExp;
-  /** The end of a line that goes on in the next. */
-  goesOn: RegExp;
-  /** The first and last lines of a text that spans lines. */
-  longText?: [start: RegExp, end: RegExp];
-}
-
-/** Only shells have comments that break a paste, so other programs' are left alone. */
-const SYNTAXES: Partial<Record<Program, Syntax>> = {
-  fish: { tokens: /\\.|'[^']*'|"[^"]*"|(?<!\S)(#)/g, goesOn: /(\\|&&|\|)$/ },
-  powershell: { tokens: /`.|'[^']*'|"[^"]*"|[(){}]|(?<!\S)(#)(?!>)/g, goesOn: /[`|]$/, longText: [/@["']$/, /^["']@/] },
-  cmd: { tokens: /"[^"]*"|^\s*(@?rem\b|::)/gi, goesOn: /\^$/ },
-};
-
-class SimpleScanner implements Scanner {
-  private brackets = 0;
-  private dangling = false;
-  private isInLongText = false;
-
-  constructor(private readonly syntax: Syntax | undefined) {}
-
-  get isUnfinished(): boolean {
-    return this.brackets > 0 || this.dangling || this.isInLongText;
-  }
-
-  read(line: string): number | undefined {
-    if (!this.syntax) return undefined;
-    const { tokens, goesOn, longText } = this.syntax;
-    if (this.isInLongText) {
-      this.isInLongText = !longText?.[1].test(line);
-      return undefined;
-    }
-    let comment: number | undefined;
-    for (const { 0: token, 1: remark, index } of line.matchAll(tokens)) {
-      if (remark) comment = index;
-      if (remark) break;
-      if (token === "(" || token === "{") this.brackets++;
-      if (token === ")" || token === "}") this.brackets = Math.max(0, this.brackets - 1);
-    }
-    const typed = line.slice(0, comment).trimEnd();
-    this.dangling = goesOn.test(typed);
-    this.isInLongText = longText?.[0].test(typed) ?? false;
-    return comment;
-  }
-}
-
-export function scannerFor(program: Program): Scanner {
-  return program === "shell" ? new PosixScanner() : new SimpleScanner(SYNTAXES[program]);
+/** What is open at the end of `text`, the innermost last. */
+export function openAtEnd(text: string, program: Program): string[] {
+  const scanner = new Scanner(program);
+  // The letter stands for what comes next, so that the last line does not end here.
+  for (const line of `${text}x`.split("\n")) scanner.read(line);
+  return scanner.open;
 }

@@ -1,6 +1,8 @@
 // Which earlier task a failure may have come from.
+
 import { describePosition } from "../document/source.js";
 import { looksLikeCommand } from "../shell/command-words.js";
+import { callsOf } from "../shell/commands.js";
 import type { Report, Task } from "./task.js";
 
 const IS_LACKING =
@@ -18,12 +20,8 @@ function wordsIn(text: string): string[] {
 
 /** The files, folders and packages that commands name: their words, less each program and its subcommand. */
 function namesIn({ text }: Task): string[] {
-  const commands = text.replace(/^\((.*)\)$/, "$1").split(/[\n;&|]+/);
-  return commands.flatMap((command) => {
-    const [program = "", ...others] = command
-      .trim()
-      .replace(/^sudo /, "")
-      .split(/\s+/);
+  return callsOf(text.replace(/^\((.*)\)$/, "$1")).flatMap(({ program, args, redirections }) => {
+    const others = [...args, ...redirections.flatMap(({ target }) => target ?? [])].map(({ value }) => value);
     const hasSubcommand = /^(?:git|apt(?:-get)?|dnf|brew|npm|pip3?|gem|conda|uv|docker|rails)$/.test(program);
     return wordsIn(others.slice(hasSubcommand ? 1 : 0).join(" ")).filter((word) => word !== "in");
   });

@@ -1,5 +1,8 @@
 // What is known of a command before it is run.
-import { IN_ANGLES } from "../shell/placeholders.js";
+
+import type { Call } from "../shell/calls.js";
+import type { ShellCommand } from "../shell/commands.js";
+import { callsOf } from "../shell/commands.js";
 import type { Held } from "./task.js";
 
 /** Where the commands will run. */
@@ -23,7 +26,7 @@ interface Skip {
 const FLAGS_ONLY = "(?: -[iq]\\w?| --(?:quiet|simple-prompt))*$";
 const PROJECT_RUNNER = "(?:(?:uv|poetry|pipenv) run |bundle exec |\\.?/?bin/)?";
 /** With one of these, a database's client does its work and ends. */
-const NO_SCRIPT = "(?!.*(?: -[cefl]\\b| --(?:command|eval|execute|file|list)|<))";
+const NO_SCRIPT = "(?!.*(?: -[cefl]\\b| --(?:command|eval|execute|file|list)))";
 
 const SKIPS: Skip[] = [
   {
@@ -53,7 +56,11 @@ const SKIPS: Skip[] = [
     reason: "it logs in to another machine",
     takesRest: "all",
   },
-  { pattern: "(?:su(?! .*-c\\b)|-[is]$|newgrp)", reason: "it starts a shell as another user", takesRest: "all" },
+  {
+    pattern: "(?:su(?! .*-c\\b)|sudo (?:-i?u \\S+ )?-(?:[is]|iu \\S+)$|newgrp)",
+    reason: "it starts a shell as another user",
+    takesRest: "all",
+  },
   { pattern: "(?:exit|logout)$", reason: "it closes the terminal", onlyShows: true },
   { pattern: "(?:reboot|shutdown|poweroff|Restart-Computer)", reason: "it restarts the machine", onlyShows: true },
   {
@@ -64,37 +71,45 @@ const SKIPS: Skip[] = [
 ];
 
 const ROWS = SKIPS.map((skip) => ({ ...skip, test: new RegExp(`^(?:${skip.pattern})(?: |$)`) }));
-const BEFORE_PROGRAM = /^(?:sudo (?:-[EH] |-i?u \S+ )*|\w+=\S* )*/;
-const ONLY_ASKS = / (?:--version|--help|-V)\b|^\S+ -v$|[|>]/;
-const POSIX_ONLY =
-  /^(?:sudo|export|source|\.|eval|alias|chmod|touch|which|if|for|while|\w+=\S*|(?:ls|rm) -\w+)(?: |$)|<<|\|\s*(?:ba|z)?sh\b/;
+const ONLY_ASKS = / (?:--version|--help|-V)\b|^\S+ -v$/;
 
-function withoutQuoted(command: string): string {
-  return command.replace(/"(?:\\.|[^"\\])*"|'[^']*'/g, '""');
+/** A program that is handed its input, or whose output is taken, waits for nobody. */
+export function skipOf(call: Call, venue: Venue): (Held & Pick<Skip, "takesRest">) | undefined {
+  if (ONLY_ASKS.test(call.typed) || call.feedsAnother || call.after === "|" || call.redirections.length > 0)
+    return undefined;
+  const row = ROWS.find(({ test, isOnlyWhenClean }) => (venue.isClean || !isOnlyWhenClean) && test.test(call.typed));
+  return row && { status: "skipped", reason: row.reason, takesRest: row.takesRest, isLeftToReader: !row.onlyShows };
 }
 
 /** Why no machine can do this for the reader, if that is so. */
-export function whyNotRun(command: string, venue: Venue): (Held & Pick<Skip, "takesRest">) | undefined {
-  const bare = withoutQuoted(command.trim()).replace(/[ \t]+/g, " ");
-  const typed = bare.replace(BEFORE_PROGRAM, "");
-  const rows = ROWS.filter(({ isOnlyWhenClean }) => venue.isClean || !isOnlyWhenClean);
-  const row = ONLY_ASKS.test(typed) ? undefined : rows.find(({ test }) => test.test(typed));
-  if (row) return { status: "skipped", reason: row.reason, takesRest: row.takesRest, isLeftToReader: !row.onlyShows };
-  const [, , placeholder] = IN_ANGLES.exec(bare.split("\n", 1)[0] ?? "") ?? [];
+export function whyNotRun({ calls: [first], placeholders }: ShellCommand, venue: Venue): ReturnType<typeof skipOf> {
+  const placeholder = placeholders.find(({ breaksCommand }) => breaksCommand)?.text;
   const reason = `a reader must replace ${placeholder}: make it a field, and give it with --set`;
-  return placeholder ? { status: "skipped", reason, isLeftToReader: true } : undefined;
+  return placeholder ? { status: "skipped", reason, isLeftToReader: true } : first && skipOf(first, venue);
 }
 
+const POSIX_ONLY = /^(?:export|source|\.|eval|alias|chmod|touch|which|for|fi|done|(?:ls|rm) -\w+)(?: |$)/;
+
 /** Guides call most commands "bash", though Windows readers type them into PowerShell. These they cannot. */
-export function isOnlyForPosix(command: string): boolean {
-  return POSIX_ONLY.test(withoutQuoted(command.trim()));
+export function isOnlyForPosix({ calls }: ShellCommand): boolean {
+  return calls.some(
+    ({ typed, program, after, isElevated, setsVariables, redirections }) =>
+      isElevated ||
+      setsVariables ||
+      POSIX_ONLY.test(typed) ||
+      redirections.some(({ sign }) => sign === "<<") ||
+      (after === "|" && /^(?:ba|z)?sh$/.test(program)),
+  );
 }
 
 /** These ask the system for the user's home or account, and not $HOME. */
-const REACHES_HOME =
-  /(?:^|[;&|(]|sudo)\s*(?:\.\/)?(ssh-keygen(?![^;&|\n]* -\w*f\s*["']?[~$./\w])|ssh-add|ssh-copy-id|ssh|scp|sftp|chsh|crontab|defaults|setx|mvnw?|gradlew?|sbt|lein)(?=\s|$)/gm;
+const REACHES_HOME = /^(?:ssh(?:-keygen|-add|-copy-id)?|scp|sftp|chsh|crontab|defaults|setx|mvnw?|gradlew?|sbt|lein)$/;
+const NAMES_ITS_KEY = /^ssh-keygen\b.* -\w*f ?[~$./\w]/;
 
 /** The programs in these commands that a temporary HOME does not hold back. */
 export function programsReachingHome(commands: readonly string[]): string[] {
-  return [...new Set(Array.from(commands.join("\n").matchAll(REACHES_HOME), ([, program = ""]) => program))];
+  const calls = commands
+    .flatMap(callsOf)
+    .filter(({ program, typed }) => REACHES_HOME.test(program) && !NAMES_ITS_KEY.test(typed));
+  return [...new Set(calls.map(({ program }) => program))];
 }

@@ -2,6 +2,7 @@ import { diffLines } from "diff";
 import { soughtWords } from "../document/fixes.js";
 import { describePosition } from "../document/source.js";
 import type { Result } from "../document/tree.js";
+import { callsOf } from "../shell/commands.js";
 import { appearsIn, faultIn, matchResult } from "../verdict/result-match.js";
 import { screenLines } from "../verdict/terminal-text.js";
 import { bestOf, MATCHES, type Verdict, worstOf } from "../verdict/verdict.js";
@@ -25,9 +26,6 @@ const SCRIPT_PLACES: [RegExp, string][] = [
 const SIGPIPE_STATUS = 141;
 const CURL_COULD_NOT_WRITE = 23;
 const BROKEN_PIPE = /broken ?pipe|EPIPE/i;
-/** A program in `$(…)` or `<(…)`, or before a pipe that its shell cannot watch. Only its complaint shows that it failed. */
-const STATUS_LOST = /(?:[$<]\(|`)\s*([\w-]+)|(?:^|[;&|]) *([\w-]+)(?=[^;&|\n]*\|)/gm;
-
 function asReaderSees(output: string): string {
   const text = screenLines(output).join("\n").replace(TEMPORARY_HOME, "/home/you");
   return SCRIPT_PLACES.reduce((cleaned, [place, words]) => cleaned.replace(place, words), text);
@@ -102,9 +100,9 @@ function ofResult(verdict: Verdict, result: Result, output: string): Judgement {
 
 /** With nothing to compare, a status of 0 passes unless the output speaks against it. */
 function ofSuccess({ text }: Task, output: string): Judgement {
-  const inner = text.includes("||") ? [] : Array.from(text.matchAll(STATUS_LOST), ([, one, other]) => one ?? other);
-  const complains = (line: string): boolean =>
-    inner.some((program) => new RegExp(`(?:^|: )${program}(?::|$)`).test(line));
+  // In `$(…)`, or before a pipe that its shell cannot watch, only a program's complaint shows that it failed.
+  const inner = text.includes("||") ? [] : callsOf(text).filter(({ feedsAnother }) => feedsAnother);
+  const complains = (line: string): boolean => inner.some(({ program }) => `: ${line}:`.includes(`: ${program}:`));
   const fault = faultIn(output, { command: text });
   if (fault?.status !== "differs") return { status: "passed" };
   if (output.split("\n").some(complains)) return failed("it exited with 0, but a part of it failed");

@@ -1,71 +1,63 @@
 import { tidyCode } from "../document/indentation.js";
-import type { Command, Program } from "../document/tree.js";
+import type { Command } from "../document/tree.js";
 import { example } from "../outline/results.js";
+import type { ShellCommand } from "../shell/commands.js";
+import { commandsOf } from "../shell/commands.js";
 import { type Field, filledIn } from "../shell/fields.js";
-import { needsRoot, openingPrompt, separateCommands, shellLines, usesSudo } from "../shell/lines.js";
+import { openingPrompt } from "../shell/lines.js";
 import { PROGRAMS } from "../shell/programs.js";
 import { withLinesJoined } from "../shell/quoting.js";
-import { isOnlyForPosix, type Venue, whyNotRun } from "./commands.js";
+import { isOnlyForPosix, skipOf, type Venue, whyNotRun } from "./commands.js";
 import type { Held, Task } from "./task.js";
 
 /** Commands of one block that share a fate, with the output that the block shows for them. */
 export type Batch = Pick<Task, "held" | "results"> & { commands: string[] };
-
-type Typed = ReturnType<typeof separateCommands>[number];
 
 export interface BatchSettings extends Venue {
   fields: readonly Field[];
   comparesTranscript: boolean;
 }
 
-/** `cd site && code .` */
-const LAST_OF_CHAIN = /^([^\n]*\S)\s*&&\s*([^&|;()\n]+)$/;
-
-function whyNotHere(text: string, program: Program, venue: Venue): Held | undefined {
-  const isShared = program === "shell" && venue.program === "powershell" && !isOnlyForPosix(text);
-  if (program === venue.program || isShared) return undefined;
-  return { status: "skipped", reason: `it is for ${PROGRAMS[program].name}` };
+function whyNotHere(command: ShellCommand, venue: Venue): Held | undefined {
+  const isShared = command.shell === "shell" && venue.program === "powershell" && !isOnlyForPosix(command);
+  if (command.shell === venue.program || isShared) return undefined;
+  return { status: "skipped", reason: `it is for ${PROGRAMS[command.shell].name}` };
 }
 
-function whyNotBlock(block: Command, typed: readonly Typed[], venue: Venue): Held | undefined {
-  const lines = shellLines(block);
+function whyNotBlock(block: Command, typed: readonly ShellCommand[], venue: Venue): Held | undefined {
   if (block.manual) return { status: "skipped", reason: "it is marked manual", isLeftToReader: true };
   if (typed.length === 0) return { status: "skipped", reason: "it holds no command" };
-  const lacksSudo = (usesSudo(lines) || needsRoot(lines)) && !venue.allowsSudo;
-  const isForHere = typed.some(({ text, program }) => !whyNotHere(text, program, venue));
+  const lacksSudo = typed.some(({ rights }) => rights) && !venue.allowsSudo;
+  const isForHere = typed.some((command) => !whyNotHere(command, venue));
   return lacksSudo && isForHere ? { status: "blocked", reason: "it needs --allow-sudo" } : undefined;
+}
+
+/** Of `cd site && code .`, the first half can be run. */
+function withSkippedEndApart(command: ShellCommand, venue: Venue): ShellCommand[] {
+  const { text, shell: program, calls, output } = command;
+  const last = calls.at(-1);
+  if (last?.after !== "&&" || last.end < text.trimEnd().length || !skipOf(last, venue)) return [command];
+  const head = commandsOf({ text: text.slice(0, text.lastIndexOf("&&", last.start)).trimEnd(), program });
+  return [...head, ...commandsOf({ text: text.slice(last.start), program }).map((tail) => ({ ...tail, output }))];
 }
 
 /** Cuts a block around each command that cannot be run, and after each output that it shows. */
 export function piecesOf(block: Command, reading: BatchSettings): Batch[] {
-  const typed = separateCommands(shellLines({ ...block, text: block.text.replaceAll("\u00a0", " ") }));
+  const typed = commandsOf({ ...block, text: block.text.replaceAll("\u00a0", " ") });
   const whole = whyNotBlock(block, typed, reading);
   if (whole) return [{ commands: typed.map(({ text }) => text), held: whole, results: [] }];
 
   // Its author has said how to run it.
   const isScripted = block.run?.answers !== undefined || block.run?.until !== undefined;
-  const skipOf = (text: string): ReturnType<typeof whyNotRun> =>
-    isScripted
-      ? undefined
-      : whyNotRun(
-          filledIn(text, reading.fields, () => "x"),
-          reading,
-        );
-  const apart = typed.flatMap((one): Typed[] => {
-    const [, head, tail = ""] = LAST_OF_CHAIN.exec(one.text) ?? [];
-    return head && skipOf(tail)
-      ? [
-          { ...one, text: head, output: "" },
-          { ...one, text: tail },
-        ]
-      : [one];
-  });
+  const apart = isScripted ? typed : typed.flatMap((command) => withSkippedEndApart(command, reading));
   const hasPrompts = openingPrompt(block.text, block.program) !== undefined;
   const pieces: Batch[] = [];
   let inside: Held | undefined;
-  for (const { text, program, output } of apart) {
-    const own = inside ? undefined : skipOf(text);
-    const held = inside ?? whyNotHere(text, program, reading) ?? own;
+  for (const command of apart) {
+    const { text, shell: program, output } = command;
+    const [filled = command] = commandsOf({ text: filledIn(text, reading.fields, () => "x"), program });
+    const own = inside || isScripted ? undefined : whyNotRun(filled, reading);
+    const held = inside ?? whyNotHere(command, reading) ?? own;
     if (own?.takesRest === "all" || (own?.takesRest === "until-prompt" && !hasPrompts)) inside = own;
     const last = pieces.at(-1);
     const isSameFate = last?.results.length === 0 && last.held?.reason === held?.reason;

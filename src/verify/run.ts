@@ -22,7 +22,7 @@ export interface RunSettings {
 
 const RETRY_PAUSE_MILLISECONDS = 1000;
 
-function commandsOf(task: Task, shell: Shell, values: FieldValues): string[] {
+function textsOf(task: Task, shell: Shell, values: FieldValues): string[] {
   const { file, commands = [] } = task;
   if (file) return [shell.writing(values.fill(task, file.typeInto), values.fill(task, file.text), file.write)];
   return commands.map((command) => values.fill(task, command, shell.program));
@@ -39,7 +39,7 @@ function listenerFor(task: Task, { values, agrees }: RunSettings): Listener {
 async function runRest(task: Task, earlier: string[], shell: Shell, settings: RunSettings): Promise<Ending> {
   const seconds = task.run?.timeout ?? settings.seconds;
   const deadline = performance.now() + seconds * 1000;
-  const commands = commandsOf(task, shell, settings.values);
+  const commands = textsOf(task, shell, settings.values);
   const ending: Ending = { outputs: [...earlier], status: 0, isHidden: false, isComplete: false, seconds };
   for (const command of commands.slice(earlier.length)) {
     const left = (deadline - performance.now()) / 1000;

@@ -6,7 +6,7 @@ import { withoutSecrets } from "../../src/verdict/secrets.js";
 import { folderWith } from "../support/folders.js";
 import { isInstalled } from "../support/programs.js";
 
-const WRITTEN = readFileSync("test/terminal/fixtures/errors.txt", "utf8")
+const WRITTEN = readFileSync("test/verdict/fixtures/errors.txt", "utf8")
   .split("\n")
   .filter((line) => /^[^#]/.test(line))
   .map((line) => line.split(" | "));

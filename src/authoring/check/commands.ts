@@ -2,11 +2,11 @@ import { type Diagnostic, warning } from "../../document/diagnostics.js";
 import { walk } from "../../document/nodes.js";
 import type { Code, Command, Node, Program } from "../../document/tree.js";
 import { refusalOf } from "../../outline/probes.js";
-import { blanksIn } from "../../shell/blanks.js";
 import { type Field, filledIn } from "../../shell/fields.js";
 import { isTyped, shellLines, typedText } from "../../shell/lines.js";
+import { placeholdersIn } from "../../shell/placeholders.js";
 import { shellOfLanguage } from "../../shell/programs.js";
-import { endsInDoubleQuotes } from "../../shell/quoting.js";
+import { openAtEnd } from "../../shell/scanner.js";
 import { type LineFinder, locateIn } from "./locate.js";
 
 interface Fault {
@@ -58,7 +58,7 @@ const FAULTS: Fault[] = [
     pattern: /(?<![\\$]|\$\{)![^\s=(]/g,
     programs: ["shell"],
     isOnlyAtPrompt: true,
-    countsAfter: endsInDoubleQuotes,
+    countsAfter: (before) => openAtEnd(before, "shell").at(-1) === '"',
     message: () => "At a prompt, ! in double quotes recalls history: zsh hangs on it, or runs something else.",
     hint: () => "Use single quotes around this text.",
   },
@@ -84,7 +84,7 @@ function checkBlock(
     if (!found || (!position && found === "\u00a0")) return [];
     return warning(code, position || block.position, message(found), hint(found));
   });
-  const blank = blanksIn(lines, fields).flat()[0]?.text;
+  const blank = lines.filter(isTyped).flatMap((line) => placeholdersIn(line, fields))[0]?.text;
   if (!blank) return faults;
   const message = `Readers must replace ${blank} in this command, and many will paste it as it is.`;
   const hint = `Declare a field in site.yml: fields: {mine: {label: Your value, replaces: ${JSON.stringify(blank)}}}`;

@@ -8,16 +8,13 @@ import { digestOf } from "../../files/stored-file.js";
 import { userFolder } from "../../files/user-folder.js";
 import type { Page } from "../../project/model.js";
 import { documentOf, summaryOf } from "../../project/page-reading.js";
+import { callsOf } from "../../shell/commands.js";
+import { downloadsOf } from "../../shell/downloads.js";
 import { spotsIn } from "../../shell/fields.js";
-import { shellLines, typedText } from "../../shell/lines.js";
 import { placeholdersIn } from "../../shell/placeholders.js";
 import { LinkProber, type LinkState } from "./link-prober.js";
 
 const GOOD_FOR_MS = 24 * 60 * 60 * 1000;
-const DOWNLOADER = /\b(curl|wget|irm|iwr|Invoke-(WebRequest|RestMethod)|git clone)\b/;
-/** Those that send something are no downloads. */
-const SENDS = / (-X|-d|--data\S*|--request|-F|-H)\b/;
-const IN_COMMAND = /https?:\/\/[^\s"'|;)`]+/g;
 /** Reserved for examples. */
 const EXAMPLE_HOST = /^https?:\/\/([^/]*\.)?(example(\.(com|org|net))?|invalid|test)(:\d+)?([/?]|$)/i;
 
@@ -34,17 +31,12 @@ function outsideLinksOf(page: Page): { url: string; position: Position }[] {
     url: target.value.replace(/^\/\//, "https://"),
     position,
   }));
-  const isWhole = (url: string): boolean =>
-    !/[$<>{}%*]/.test(url.replace(/%[\da-f]{2}/gi, "")) &&
-    placeholdersIn(url, false).length + spotsIn(url, page.guide.fields).length === 0;
+  const isWhole = (text: string): boolean =>
+    !/[$<>{}%*]/.test(text.replace(/%[\da-f]{2}/gi, "")) &&
+    placeholdersIn({ text }).length + spotsIn(text, page.guide.fields).length === 0;
   walk(documentOf(page).children, (node) => {
     if (node.type !== "command") return;
-    const typed = typedText(shellLines(node));
-    const commands = typed.replace(/[\\`]\n/g, " ").split("\n");
-    const urls = commands
-      .filter((one) => DOWNLOADER.test(one) && !SENDS.test(one))
-      .flatMap((one) => one.match(IN_COMMAND) ?? []);
-    for (const url of urls.filter(isWhole)) found.push({ url, position: node.position });
+    for (const url of callsOf(node).flatMap(downloadsOf).filter(isWhole)) found.push({ url, position: node.position });
   });
   return found.filter(({ url }) => /^https?:/i.test(url) && !EXAMPLE_HOST.test(url));
 }

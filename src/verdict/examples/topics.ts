@@ -1,3 +1,4 @@
+import { commandsOf } from "../../shell/commands.js";
 import { questionIn } from "../../shell/questions.js";
 
 /** What a command's output is about, which says how much of it may differ. */
@@ -22,12 +23,8 @@ const TOPICS: [Topic, RegExp][] = [
 ];
 
 export function topicOf(command: string): Topic | undefined {
-  const last =
-    command
-      .trim()
-      .split(/\n|&&|; /)
-      .at(-1)
-      ?.trim() ?? "";
+  const { calls = [], text = "" } = commandsOf({ text: command, program: "shell" }).at(-1) ?? {};
+  const last = text.slice(calls.findLast(({ after }) => /^(|&&|;|\n)$/.test(after))?.start).trim();
   if (questionIn(last)?.asks === "version") return "version";
   return TOPICS.find(([, pattern]) => pattern.test(last))?.[0];
 }

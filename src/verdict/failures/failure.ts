@@ -1,4 +1,5 @@
 import type { System } from "../../document/systems.js";
+import type { ShellCommand } from "../../shell/commands.js";
 
 /** When a row applies. All that it gives must hold. */
 interface Signs {
@@ -8,8 +9,8 @@ interface Signs {
   missing?: RegExp;
   /** Who could not find it: PowerShell or cmd, or any other shell. */
   shell?: "windows" | "posix";
-  /** Something in the command. */
-  typed?: RegExp;
+  /** Something in a command that was typed. */
+  typed?(command: ShellCommand): boolean;
   /** Given where the advice would be wrong elsewhere. Inside WSL, the system is Linux. */
   systems?: System[];
   /** It is worth explaining, but the command may still have worked. */

@@ -1,5 +1,8 @@
 import type { System } from "../../document/systems.js";
 import type { Program } from "../../document/tree.js";
+import { once } from "../../once.js";
+import { commandsOf } from "../../shell/commands.js";
+import { promptOf } from "../../shell/prompts.js";
 import { screenLines, squeeze } from "../terminal-text.js";
 import type { Failure, Failures } from "./failure.js";
 import { GENERAL } from "./general.js";
@@ -73,14 +76,17 @@ export function knownFailure(output: string, setting: FailureContext = {}): Know
   const isInWsl = setting.system === "windows" && setting.mayUseWsl && !isWindows;
   const system = isInWsl ? "linux" : (setting.system ?? (isWindows ? "windows" : undefined));
   // The paste may show the command as it was really typed.
-  const typed = `${setting.command ?? ""}\n${texts[0]}`;
+  const prompted = (texts[0] ?? "").split("\n").filter((line) => promptOf(line));
+  const typed = once(() =>
+    [setting.command ?? "", ...prompted].flatMap((text) => commandsOf({ text, program: "shell" })),
+  );
   const startsProgram = /^(python3?|py|irb|node|rails c\w*)$/m.test(setting.command ?? "");
   const isInProgram = startsProgram || /^(irb|python|repl)$/.test(setting.program ?? "");
 
   for (const [name, row] of CATALOGUE) {
     if (row.systems && !(system && row.systems.includes(system))) continue;
     if (row.missing && !(missing && row.missing.test(missing.name))) continue;
-    if ((row.shell && row.shell !== missing?.shell) || (row.typed && !row.typed.test(typed))) continue;
+    if ((row.shell && row.shell !== missing?.shell) || (row.typed && !typed().some(row.typed))) continue;
     if (isInProgram && "why" in row && row.why === "why_repl") continue;
     const found = row.sign && firstMatch(row.sign, texts);
     if (row.sign && !found) continue;

@@ -65,7 +65,7 @@ export const NODE: Failures = {
   },
   "script's program not installed": {
     missing: /^(?!(?:npm|npx|node|yarn|pnpm|cd|git)$)[\w-]+$/,
-    typed: /^\s*(?:npm (?:run|start|test)|(?:yarn|pnpm) (?:run|start|dev|test|build))\b/m,
+    typed: ({ calls }) => calls.some(({ typed }) => /^(?:npm|yarn|pnpm) (?:run|start|dev|test|build)\b/.test(typed)),
     cause: "The project's script needs `{name}`, and its packages are not installed yet.",
     fix: "In the project's folder, install them, and try again.",
     run: "npm install",

@@ -1,4 +1,3 @@
-import { IN_ANGLES } from "../../shell/placeholders.js";
 import type { Failures } from "./failure.js";
 import { DENIED, NO_FILE } from "./messages.js";
 
@@ -28,7 +27,7 @@ export const TYPING: Failures = {
   },
   "placeholder read as a file": {
     sign: new RegExp(`^\\S*sh\\S*:.*(?:${NO_FILE}|newline|parse error)|syntax of the command is incorrect`, "im"),
-    typed: IN_ANGLES,
+    typed: ({ placeholders }) => placeholders.some(({ breaksCommand }) => breaksCommand),
     ...REPLACE_IT,
   },
   "pasted with a control code": {

@@ -1,7 +1,8 @@
-import { blanksIn } from "../../shell/blanks.js";
+import { commandsOf } from "../../shell/commands.js";
 import type { ShellLine, TypedText } from "../../shell/lines.js";
-import { isTyped, openingPrompt, shellLines, typedText, usesSudo } from "../../shell/lines.js";
+import { isTyped, openingPrompt, shellLines, typedText } from "../../shell/lines.js";
 import type { Placeholder } from "../../shell/placeholders.js";
+import { placeholdersIn } from "../../shell/placeholders.js";
 import { PROGRAMS, shellOfLanguage } from "../../shell/programs.js";
 import { fill } from "../../strings/fill.js";
 import { commandCaption, fileCaption, isFuzzy, shownResult } from "../labels.js";
@@ -35,7 +36,7 @@ function withBlanks(typed: string, blanks: Placeholder[]): string {
   return html + wholeWords(typed.slice(done));
 }
 
-function lineHtml({ kind, prompt, text: typed, comment, program }: ShellLine, blanks: Placeholder[] = []): string {
+function lineHtml({ kind, prompt, text: typed, comment, program }: ShellLine, blanks: Placeholder[]): string {
   const written = prompt && `<span class="sl-written">${escapeText(prompt)}</span>`;
   const remark = comment && `<span class="sl-comment">${escapeText(comment)}</span>`;
   const drawn = PROGRAMS[program].isShell ? "prompt" : "bare";
@@ -74,8 +75,9 @@ export const CODE_RULES: HtmlRules<"code" | "command" | "result"> = {
   command(node, out) {
     const { strings } = out.context;
     const lines = shellLines(node);
-    const blanks = blanksIn(lines, out.context.fields ?? []);
-    const isSudo = usesSudo(lines);
+    const blanksIn = (line: ShellLine): Placeholder[] =>
+      isTyped(line) ? placeholdersIn(line, out.context.fields) : [];
+    const isSudo = node.text.includes("sudo") && commandsOf(node).some(({ rights }) => rights === "sudo");
     const typed = toCopy(node, lines);
     const { program } = lines.find(isTyped) ?? node;
     out.lastCommand = { text: typed ?? node.text, program };
@@ -91,7 +93,7 @@ export const CODE_RULES: HtmlRules<"code" | "command" | "result"> = {
     );
     const content = node.markup?.some(({ type }) => type !== "text")
       ? out.write(node.markup)
-      : lines.map((line, index) => lineHtml(line, blanks[index])).join("\n");
+      : lines.map((line) => lineHtml(line, blanksIn(line))).join("\n");
     const pre = `${startTag("pre", { translate: out.codeAttributes.translate, "data-copy": typed, "data-program": program === "shell" ? undefined : program })}<code>${content}</code></pre>`;
     const help = `<summary>${escapeText(strings.sudo_question)}</summary><p>${escapeText(strings.sudo_answer)}</p>`;
     const explains = isSudo && !(node.isImplied && out.hasExplainedSudo);
