@@ -1,10 +1,10 @@
 import { tidyCode } from "../document/indentation.js";
 import { text } from "../document/nodes.js";
+import { labelHeading, option } from "../document/parts.js";
 import type { Command, Node } from "../document/tree.js";
 import { readLabel } from "../machine/labels.js";
 import { callsOf } from "../shell/commands.js";
 import { shellLines } from "../shell/lines.js";
-import { labelHeading, option } from "./parts.js";
 import { plainly, WORDS } from "./words.js";
 
 /** `# or`, `# or, with Yarn:`, or the word by itself. */

@@ -1,5 +1,6 @@
 import type { PageFacts } from "../document/document.js";
 import { wordsOf } from "../document/nodes.js";
+import { withoutOwnNumber } from "../document/parts.js";
 import type { Audience } from "../document/systems.js";
 import type { Decision, Heading } from "../document/tree.js";
 import { BY_SETTINGS } from "../document/tree.js";
@@ -7,7 +8,6 @@ import { audiencesOf, readLabel } from "../machine/labels.js";
 import { audienceName } from "../machine/names.js";
 import { onceEach } from "../once.js";
 import type { Overrides } from "./hints.js";
-import { withoutOwnNumber } from "./parts.js";
 import type { Headed } from "./sections.js";
 import { allUnder, WORK } from "./sections.js";
 import { waysAmong } from "./ways.js";

@@ -1,9 +1,9 @@
 import { wordsOf } from "../document/nodes.js";
+import { withoutOwnNumber } from "../document/parts.js";
 import type { Audience } from "../document/systems.js";
 import type { Command, CommandOptions, Decision, Heading } from "../document/tree.js";
 import { STATED_SYSTEMS } from "../machine/names.js";
 import { promptOf } from "../shell/prompts.js";
-import { withoutOwnNumber } from "./parts.js";
 import { plainly } from "./words.js";
 
 export const SECTION_VALUES = ["text", "step", "optional", "option"];

@@ -1,4 +1,5 @@
 import { blocksAndRuns, element, isBlank, isElement, plainText, text, walk, wordsOf } from "../document/nodes.js";
+import { labelHeading, sectionFor } from "../document/parts.js";
 import type { Audience } from "../document/systems.js";
 import type { Element, Heading, Node } from "../document/tree.js";
 import type { Label } from "../machine/labels.js";
@@ -6,7 +7,6 @@ import { audiencesOf, readLabel, systemsMentioned } from "../machine/labels.js";
 import { overlap } from "../machine/machine.js";
 import { audienceName } from "../machine/names.js";
 import type { Overrides } from "./hints.js";
-import { labelHeading, sectionFor } from "./parts.js";
 
 /** A paragraph that says whom the blocks after it are for. */
 interface LeadIn {

@@ -1,9 +1,9 @@
 import { anchorClaimer, anchorsIn, slug } from "../document/anchors.js";
 import { isOption, walk } from "../document/nodes.js";
+import { withoutOwnNumber } from "../document/parts.js";
 import type { Audience } from "../document/systems.js";
 import type { Node, Step } from "../document/tree.js";
 import { overlap } from "../machine/machine.js";
-import { withoutOwnNumber } from "./parts.js";
 
 /** The steps that are counted together: those in `nodes` that no other step or option holds. */
 function stepsOfLevel(nodes: readonly Node[]): Step[] {

@@ -1,10 +1,10 @@
 import { isBlank, isElement, isOption, walk, wordsOf } from "../document/nodes.js";
+import { option, withoutOwnNumber } from "../document/parts.js";
 import type { Alternatives, Heading, Node, Section, Step } from "../document/tree.js";
 import type { Label } from "../machine/labels.js";
 import { readLabel } from "../machine/labels.js";
 import { audienceName } from "../machine/names.js";
 import { isAside } from "./decide.js";
-import { option, withoutOwnNumber } from "./parts.js";
 
 type TitledPart = (Step | Section) & { heading: Heading };
 

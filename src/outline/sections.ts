@@ -1,9 +1,9 @@
 import { isFix } from "../document/fixes.js";
 import { hasClass, isElement, isOption, walk, wordsOf } from "../document/nodes.js";
+import { labelHeading, withoutOwnNumber } from "../document/parts.js";
 import type { Position } from "../document/source.js";
 import type { Command, Element, Heading, Node } from "../document/tree.js";
 import { isPlain } from "./commands.js";
-import { labelHeading, withoutOwnNumber } from "./parts.js";
 import { plainly, WORDS } from "./words.js";
 
 /** A heading, with the evidence in what stands under it. */

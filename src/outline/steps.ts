@@ -1,6 +1,6 @@
 import { blocksAndRuns, element, hasClass, isElement, isOption, wordsOf } from "../document/nodes.js";
+import { labelHeading, option, sectionFor } from "../document/parts.js";
 import type { Decision, Element, Heading, Node, Section, Step } from "../document/tree.js";
-import { labelHeading, option, sectionFor } from "./parts.js";
 import { isScope, isWrapper } from "./sections.js";
 
 /** The first words of a list's item are its name, up to this length. */

@@ -1,11 +1,11 @@
 import { isElement, isOption, wordsOf } from "../document/nodes.js";
+import type { Part } from "../document/parts.js";
+import { labelHeading, sectionFor } from "../document/parts.js";
 import type { Audience } from "../document/systems.js";
 import { systemsIn } from "../document/systems.js";
 import type { Element, Heading, Node } from "../document/tree.js";
 import { audiencesOf, readLabel } from "../machine/labels.js";
 import { Overrides } from "./hints.js";
-import type { Part } from "./parts.js";
-import { labelHeading, sectionFor } from "./parts.js";
 
 /** HTML's own `<details>`, as its summary and the rest. */
 function partOfDetails({ children, position, attributes }: Element): Part | undefined {

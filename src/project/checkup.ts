@@ -3,7 +3,7 @@ import { isOption, plainText, walk } from "../document/nodes.js";
 import type { Audience } from "../document/systems.js";
 import type { Step } from "../document/tree.js";
 import { onceEach } from "../once.js";
-import { commandsIn, type Fork, type PlacedCommand, probesOf, type Standing } from "../outline/probes.js";
+import { commandsIn, type Fork, type PlacedCommand, probesOf, type Standing } from "../outline/instructions.js";
 import { plainly, WORDS } from "../outline/words.js";
 import { commandsOf } from "../shell/commands.js";
 import { asPattern } from "../shell/fields.js";

@@ -8,7 +8,7 @@ import type { Attributes, Node, Signpost, Target } from "../document/tree.js";
 import { withUrls } from "../document/urls.js";
 import { onceEach } from "../once.js";
 import type { HeadingFacts } from "../outline/hints.js";
-import { commandsIn, probesOf } from "../outline/probes.js";
+import { commandsIn, probesOf } from "../outline/instructions.js";
 import { headingFacts } from "../outline/translations.js";
 import { callsOf } from "../shell/commands.js";
 

@@ -1,7 +1,7 @@
 import { type Diagnostic, warning } from "../../document/diagnostics.js";
 import { walk } from "../../document/nodes.js";
 import type { Code, Command, Node, Program } from "../../document/tree.js";
-import { refusalOf } from "../../outline/probes.js";
+import { refusalOf } from "../../outline/instructions.js";
 import { type Field, filledIn } from "../../shell/fields.js";
 import { isTyped, shellLines, typedText } from "../../shell/lines.js";
 import { placeholdersIn } from "../../shell/placeholders.js";

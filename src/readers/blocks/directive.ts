@@ -1,6 +1,6 @@
+import { labelHeading } from "../../document/parts.js";
 import type { Position } from "../../document/source.js";
 import type { Node } from "../../document/tree.js";
-import { labelHeading } from "../../outline/parts.js";
 import type { ReadContext } from "../context.js";
 import type { Container, Options } from "./containers.js";
 import type { Included } from "./includes.js";

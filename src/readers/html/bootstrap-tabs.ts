@@ -1,6 +1,6 @@
 import { hasClass, isBlank, isElement, isOption, text, walk } from "../../document/nodes.js";
+import { labelHeading, option } from "../../document/parts.js";
 import type { Element, Heading, Node } from "../../document/tree.js";
-import { labelHeading, option } from "../../outline/parts.js";
 
 /** The labels in Bootstrap's row of tabs, by the ids of their panes. */
 function labelsIn(row: Element): Map<string, Heading> {

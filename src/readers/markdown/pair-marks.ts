@@ -1,7 +1,7 @@
 import { tidyCode } from "../../document/indentation.js";
 import { checkNesting } from "../../document/limits.js";
 import { element, text, wordsOf } from "../../document/nodes.js";
-import { labelHeading } from "../../outline/parts.js";
+import { labelHeading } from "../../document/parts.js";
 import { contentOnly, plainBox } from "../blocks/containers.js";
 import type { PageParser } from "../blocks/directive.js";
 import { anchorNamed, warnUnknown } from "../blocks/nodes.js";

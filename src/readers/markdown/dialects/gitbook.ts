@@ -1,7 +1,7 @@
 import { element, text, wordsOf } from "../../../document/nodes.js";
+import { labelHeading, option } from "../../../document/parts.js";
 import type { Node } from "../../../document/tree.js";
 import { systemsInLabel } from "../../../machine/labels.js";
-import { labelHeading, option } from "../../../outline/parts.js";
 import { type ContainerCall, contentOnly, details } from "../../blocks/containers.js";
 import { fromElement } from "../../html/from-element.js";
 import { type Dialect, spanning, spelled } from "../marks.js";

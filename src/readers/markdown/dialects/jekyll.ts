@@ -1,7 +1,7 @@
 import { hasClass, isElement, text } from "../../../document/nodes.js";
+import { labelHeading, option } from "../../../document/parts.js";
 import { SYSTEM_NAMES, SYSTEMS, type System } from "../../../document/systems.js";
 import type { Node } from "../../../document/tree.js";
-import { labelHeading, option } from "../../../outline/parts.js";
 import { groupLooseTabs } from "../../blocks/containers.js";
 import { type Dialect, HIDDEN, spanning, spelledAsLine } from "../marks.js";
 import { attributeListAt } from "../options.js";

@@ -1,8 +1,8 @@
 import { HTML_TAGS, VOID_TAGS } from "../../../document/html-names.js";
 import { element, isOption, text } from "../../../document/nodes.js";
+import { labelHeading, option } from "../../../document/parts.js";
 import { titleMaker } from "../../../document/titles.js";
 import type { Node } from "../../../document/tree.js";
-import { labelHeading, option } from "../../../outline/parts.js";
 import type { ContainerCall, Options } from "../../blocks/containers.js";
 import { contentOnly, link, tab, tabs } from "../../blocks/containers.js";
 import { fromElement } from "../../html/from-element.js";

@@ -1,7 +1,7 @@
-import { wordsOf } from "../document/nodes.js";
-import type { Position } from "../document/source.js";
-import type { Audience } from "../document/systems.js";
-import type { Heading, Node, Section, Step } from "../document/tree.js";
+import { wordsOf } from "./nodes.js";
+import type { Position } from "./source.js";
+import type { Audience } from "./systems.js";
+import type { Heading, Node, Section, Step } from "./tree.js";
 /** A heading for a title that was written as a label, so that all titled parts are alike. */
 export function labelHeading(children: Node[], position: Position): Heading {
   return { type: "heading", level: 0, attributes: {}, children, position };
