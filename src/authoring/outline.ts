@@ -6,6 +6,7 @@ import type { Machine } from "../machine/machine.js";
 import { mayBeFor, openAmong } from "../machine/machine.js";
 import { audienceName } from "../machine/names.js";
 import { firstLineOf } from "../outline/hints.js";
+import { namesMachines } from "../outline/rules.js";
 import type { Guide, Page } from "../project/model.js";
 import { documentOf } from "../project/page-reading.js";
 import { systemsOf } from "../project/pages.js";
@@ -19,6 +20,9 @@ export interface OutlineItem {
   file: string;
   line: number;
   reason: string;
+  /** The id of the rule that decided, unless the author marked it so. */
+  rule?: string;
+  doubtful?: true;
   anchor?: string;
   /** For a file's text, where it goes. */
   path?: string;
@@ -29,9 +33,7 @@ export interface OutlineItem {
   children: OutlineItem[];
 }
 
-const AS_WRITTEN = "its author marked it so";
-
-type Described = Pick<OutlineItem, "kind" | "title" | "anchor" | "path" | "optional"> & { reason?: string };
+type Described = Pick<OutlineItem, "kind" | "title" | "anchor" | "path" | "optional">;
 
 function namesOfOptions(node: Step): string {
   const options = node.children.flatMap((inner) => (inner.type === "alternatives" ? inner.children : inner));
@@ -41,38 +43,34 @@ function namesOfOptions(node: Step): string {
 function describe(node: Node, guide: Guide): Described | undefined {
   switch (node.type) {
     case "heading":
-      return (
-        node.decision && {
-          kind: "text",
-          title: wordsOf(node),
-          anchor: node.attributes.id,
-          reason: node.decision.reason,
-        }
-      );
+      return node.decision && { kind: "text", title: wordsOf(node), anchor: node.attributes.id };
     case "step": {
-      const { heading, anchor, isOptional: optional } = node;
-      const kind = isOption(node) ? "option" : "step";
-      const reason =
-        heading?.decision?.reason ?? (heading && isOption(node) ? (node.reason ?? "it is a tab") : undefined);
-      return { kind, title: node.name || stepTitle(node, guide) || namesOfOptions(node), anchor, optional, reason };
+      const title = node.name || stepTitle(node, guide) || namesOfOptions(node);
+      return { kind: isOption(node) ? "option" : "step", title, anchor: node.anchor, optional: node.isOptional };
     }
-    case "section": {
-      const reason =
-        node.heading?.decision?.reason ?? node.reason ?? `its label names ${audienceName(node.systems ?? [])}`;
-      return node.systems && { kind: "part", title: node.title, anchor: node.anchor, reason };
-    }
+    case "section":
+      return node.systems && { kind: "part", title: node.title, anchor: node.anchor };
     case "command":
       return { kind: "command", title: firstLineOf(node.text) };
     case "result":
       return { kind: "result", title: firstLineOf(ownText({ ...node, isInTranscript: false })) };
-    case "code": {
-      const kind = node.typeInto === undefined ? "code" : "file";
-      const reason = kind === "code" ? (node.reason ?? "nothing says that it is typed, or printed") : undefined;
-      return { kind, title: firstLineOf(node.text), path: node.typeInto, reason };
-    }
+    case "code":
+      return {
+        kind: node.typeInto === undefined ? "code" : "file",
+        title: firstLineOf(node.text),
+        path: node.typeInto,
+      };
     default:
       return undefined;
   }
+}
+
+function explain(node: Node): Pick<OutlineItem, "reason" | "rule" | "doubtful"> {
+  const heading = node.type === "heading" ? node : "heading" in node ? node.heading : undefined;
+  const byLabel = node.type === "section" ? namesMachines("label", node.systems) : undefined;
+  const ruling = heading?.decision?.ruling ?? node.ruling ?? byLabel;
+  const unruled = heading && isOption(node) ? "it is a tab" : "its author marked it so";
+  return { reason: ruling?.reason ?? unruled, rule: ruling?.id, doubtful: ruling?.isDoubtful };
 }
 
 /** A page's steps, options, commands and results. Given a `machine`, what is not for it is marked as folded. */
@@ -86,15 +84,7 @@ export function outlineOf(page: Page, machine: Machine = {}): OutlineItem[] {
       const own = describe(node, page.guide);
       if (!own) return children;
       const { file, line } = node.position;
-      return {
-        ...own,
-        file,
-        line,
-        reason: own.reason ?? node.reason ?? AS_WRITTEN,
-        systems,
-        folded: folded || undefined,
-        children,
-      };
+      return { ...own, file, line, ...explain(node), systems, folded: folded || undefined, children };
     });
   };
   return itemsIn(documentOf(page).children, !mayBeFor(systemsOf(page), machine));

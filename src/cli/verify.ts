@@ -90,7 +90,9 @@ function whyNothingRan(reports: readonly Report[], { system }: Arrangement): str
     reasons.length > 0
       ? `each block was held back: ${reasons.join("; ")}`
       : `no command for ${machineTitle(system)} was found`;
-  const way = why.includes("PowerShell") ? "Add --shell pwsh" : '"steplist outline" shows what was found. Check --os';
+  const way = reports.some(({ task }) => task.held?.isFor === "powershell")
+    ? "Add --shell pwsh"
+    : '"steplist outline" shows what was found. Check --os';
   return `Nothing ran, as ${why}. ${way}, or add --allow-empty.`;
 }
 

@@ -5,8 +5,8 @@ export type Attributes = Record<string, string>;
 
 interface Leaf {
   position: Position;
-  /** In prose, why it was taken for a command, a result or a file. */
-  reason?: string;
+  /** In prose, why it was taken for what it is. */
+  ruling?: Ruling;
 }
 
 interface Parent extends Leaf {
@@ -25,13 +25,24 @@ export interface Element extends Parent {
   attributes: Attributes;
 }
 
-/** The reason for whatever `outline` in site.yml decides. */
-export const BY_SETTINGS = "site.yml says so";
+/** The rule that made a decision about prose. Its reason is for people, and no code goes by it. */
+export interface Ruling {
+  id: string;
+  /** From the highest to the lowest. */
+  rank: "override" | "markup" | "structure" | "wording";
+  reason: string;
+  /** The evidence is weak, or other evidence speaks against it. */
+  isDoubtful?: true;
+}
+
+/** Why nobody works through a section: it is for those who meet an error, or for looking things up. */
+export type Beside = "fix" | "reference";
 
 /** What the section under a heading was taken for. A `part` is only for some machines, and has no tick. */
 export interface Decision {
   kind: "step" | "option" | "part" | "text";
-  reason: string;
+  ruling: Ruling;
+  beside?: Beside;
   systems?: Audience;
   isOptional?: boolean;
   /** Set where it is no guess of ours, so that no later pass changes it. */

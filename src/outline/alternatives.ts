@@ -1,11 +1,13 @@
 import { tidyCode } from "../document/indentation.js";
 import { text } from "../document/nodes.js";
 import { labelHeading, option } from "../document/parts.js";
-import type { Command, Node } from "../document/tree.js";
+import type { Command, Node, Ruling } from "../document/tree.js";
 import { readLabel } from "../machine/labels.js";
 import { callsOf } from "../shell/commands.js";
 import { shellLines } from "../shell/lines.js";
 import { plainly, WORDS } from "./words.js";
+
+const PARTED: Ruling = { id: "parted-block", rank: "structure", reason: "comments part its block into ways" };
 
 /** `# or`, `# or, with Yarn:`, or the word by itself. */
 export function isOr(line: string): boolean {
@@ -72,7 +74,7 @@ export function splitWays(command: Command): Node[] | undefined {
     const made = block(own, start);
     return {
       ...option(labelHeading([text(label, made.position)], made.position), splitWays(made) ?? [made]),
-      reason: "comments part its block into ways",
+      ruling: PARTED,
     };
   });
   const around = (start: number, stop?: number): Node[] =>

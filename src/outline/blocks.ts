@@ -2,28 +2,16 @@ import { BLOCK_TAGS } from "../document/html-names.js";
 import { tidyCode } from "../document/indentation.js";
 import { flatMapped } from "../document/lists.js";
 import { isAnchor, isBlank, isBlock, isElement, plainText } from "../document/nodes.js";
-import { nameOf } from "../document/paths.js";
-import type { Code, Command, Element, Node, Result } from "../document/tree.js";
-import { BY_SETTINGS } from "../document/tree.js";
+import type { Code, Command, Element, Node, Ruling } from "../document/tree.js";
 import { once } from "../once.js";
-import { openingPrompt, shellLines, typedText } from "../shell/lines.js";
 import { splitWays } from "./alternatives.js";
-import {
-  commandOf,
-  fromCode,
-  fromPreformatted,
-  isCommandLine,
-  isPlain,
-  startsWithProgram,
-  withLinesAsBlocks,
-} from "./commands.js";
-import type { Cue } from "./cues.js";
+import type { BlockEvidence, BlockKind } from "./block-rules.js";
+import { BLOCK_RULES, isForNotebook } from "./block-rules.js";
+import { programOf, promptedProgram, withLinesAsBlocks } from "./commands.js";
 import { cueIn, filesNamedIn } from "./cues.js";
 import { firstLineOf, type Overrides, withOptions } from "./hints.js";
 import { example, resultOfTranscript } from "./results.js";
-
-/** Files whose lines are commands, so that looking like one says nothing. */
-const SCRIPT = /(rc|profile|env|\.sh|\.fish|\.ps1|\.bat|file|PROFILE)$/;
+import { BY_SETTINGS, decide } from "./rules.js";
 
 function isInline(node: Node): boolean {
   return node.type === "element"
@@ -31,11 +19,40 @@ function isInline(node: Node): boolean {
     : node.type === "text" || node.type === "link" || node.type === "image";
 }
 
-/** `!pip install`, `%conda install`, `%%bash` */
-const NOTEBOOK_MAGIC = /^(?:[!%](?:pip3?|conda|mamba|uv|apt(?:-get)?|python3?|git|wget|curl)|%%[a-z]+)(?=\s|$)/;
+const UNMARKED: Ruling = { id: "unmarked", rank: "wording", reason: "nothing says that it is typed, or printed" };
 
-function isForNotebook(node: Node, text: string): boolean {
-  return (node.type === "code" && node.isForNotebook) || NOTEBOOK_MAGIC.test(text);
+/** The node that a block becomes. */
+function blockAs(kind: BlockKind, ruling: Ruling, evidence: BlockEvidence): Node {
+  const { node, text, language, caption, last } = evidence;
+  const { position } = node;
+  const isGiven = ruling.rank === "override";
+  if (kind === "command" && node.type === "command") return isGiven ? { ...node, ruling } : node;
+  const asCommand = (): Command => ({
+    type: "command",
+    program: programOf(text, language),
+    language,
+    // A wiki's indented block can hold links and emphasis.
+    ...(node.type === "element" ? { text: plainText(node.children), markup: node.children } : { text }),
+    caption: caption ?? "",
+    isImplied: true,
+    position,
+    ruling,
+  });
+  if (kind === "command") return asCommand();
+  if (kind === "result" && (last || isGiven)) {
+    const [shown] = (evidence.hasPrompt && !isGiven && resultOfTranscript(asCommand())?.expected) || [];
+    const result = example([text], position, ruling);
+    return shown
+      ? { ...result, expected: [shown] }
+      : { ...result, isError: language?.toLowerCase() === "error" || undefined };
+  }
+  const typeInto = kind === "file" ? (evidence.file() ?? (caption || undefined)) : undefined;
+  const marks = { ruling, isForNotebook: (!isGiven && isForNotebook(evidence)) || undefined };
+  if (node.type === "code" && kind === "code" && !isGiven) return { ...node, ...marks };
+  if (node.type === "code" && node.typeInto !== undefined && !isGiven) return node;
+  if (node.type === "element" && !isGiven && !marks.isForNotebook) return node;
+  const written = language ?? (node.type === "command" ? "sh" : undefined);
+  return { type: "code", text, language: written, caption: caption || undefined, typeInto, position, ...marks };
 }
 
 /** Goes through a page in order, and decides what each block is by its look and by the sentence before it. */
@@ -92,101 +109,28 @@ export class BlockReader {
   }
 
   private block(node: Code | Command | Element): Node | Node[] {
-    const cue = this.words.length > 0 ? cueIn(plainText(this.words)) : {};
-    const { words, named } = this;
+    const { words, named, last } = this;
+    const cue = words.length > 0 ? cueIn(plainText(words)) : {};
+    const text = tidyCode(node.type === "element" ? plainText(node.children) : node.text);
+    const { language = undefined, caption = undefined } = node.type === "element" ? {} : node;
+    const hasPrompt = !!promptedProgram(text, language, node.type === "command" ? node.program : undefined);
+    const file = (): string | undefined => cue.file ?? filesNamedIn(plainText(words)).at(-1) ?? named();
+    const made = this.decided({ node, text, language, caption, hasPrompt, cue, last, file });
     this.words = [];
     this.named = once(
-      () =>
-        filesNamedIn(`${plainText(words)} ${"text" in node ? firstLineOf(node.text) : ""}`).at(-1) ??
-        (words.length > 0 ? undefined : named()),
+      () => filesNamedIn(`${plainText(words)} ${firstLineOf(text)}`).at(-1) ?? (words.length > 0 ? undefined : named()),
     );
-    const made = this.decide(node, cue, () => cue.file ?? filesNamedIn(plainText(words)).at(-1) ?? named());
-    if (made.type !== "command") {
-      this.last = undefined;
-      return made;
-    }
+    this.last = made.type === "command" ? made : undefined;
+    if (made.type !== "command") return made;
     const result = resultOfTranscript(made);
-    this.last = made;
     return result ? [made, result] : (splitWays(made) ?? made);
   }
 
-  private decide(node: Code | Command | Element, cue: Cue, fileNamed: () => string | undefined): Node {
-    const { position } = node;
-    const { language = undefined, caption = undefined } = node.type === "element" ? {} : node;
-    const text = tidyCode(node.type === "element" ? plainText(node.children) : node.text);
-    const asCode = (reason: string, typeInto?: string): Code => ({
-      type: "code",
-      text,
-      language: language ?? (node.type === "command" ? "sh" : undefined),
-      caption: caption || undefined,
-      typeInto,
-      position,
-      reason,
-    });
-    const command =
-      node.type === "command"
-        ? node
-        : node.type === "code"
-          ? fromCode(node, cue.kind === "command")
-          : fromPreformatted(node, cue.kind === "command");
-
-    const given = this.overrides.ofBlock(text);
-    if (given === "command" || typeof given === "object") {
-      const own = command ?? commandOf(asCode(""), "shell", "");
-      return { ...withOptions(own, given === "command" ? {} : given), reason: BY_SETTINGS };
-    }
-    if (given === "result") return example([text], position, BY_SETTINGS);
-    if (given) return asCode(BY_SETTINGS, given === "file" ? (fileNamed() ?? (caption || undefined)) : undefined);
-
-    if (isForNotebook(node, text)) return { ...asCode("it is for a notebook"), isForNotebook: true };
-    if (this.last && /^(output|error)$/i.test(language ?? "")) {
-      return {
-        ...example([text], position, `its language is ${language}`),
-        isError: language?.toLowerCase() === "error",
-      };
-    }
-    const isStated =
-      (node.type === "command" && (node.run || node.manual || node.checkup || node.systems)) ||
-      (node.type === "code" && node.typeInto !== undefined);
-    if (isStated || text === "" || !cue.kind || cue.kind === "command") return command ?? node;
-    if (command && openingPrompt(text, command.program))
-      return (cue.kind === "result" && this.repeated(command)) || command;
-
-    if (cue.kind === "file") {
-      const file = fileNamed();
-      // `touch a.txt` does the making, and `npm install` is how one adds to package.json.
-      const namesIt =
-        file !== undefined &&
-        command !== undefined &&
-        firstLineOf(typedText(shellLines(command))).includes(nameOf(file));
-      const doesIt = namesIt || (command !== undefined && !SCRIPT.test(file ?? "") && startsWithProgram(text));
-      if (doesIt || caption || node.type === "element" || (!command && !cue.file)) return command ?? node;
-      return asCode("the sentence before it says to put it in a file", file);
-    }
-    if (cue.kind === "fault")
-      return command && !isCommandLine(firstLineOf(text))
-        ? asCode("the sentence before it speaks of a fault")
-        : (command ?? node);
-    const mayBeOutput = isPlain(language) || command !== undefined || language === "json";
-    // "This will print the version:" leads into the command that does so.
-    const leadsToCommand =
-      command && cue.weight !== "sure" && (cue.weight === "vague" || !this.last || startsWithProgram(text));
-    if (!mayBeOutput || leadsToCommand) return command ?? node;
-    const reason = "the sentence before it calls it output";
-    return this.last ? example([text], position, reason) : command ? asCode(reason) : node;
-  }
-
-  /** "You should see" may show the command again, over its output. */
-  private repeated(transcript: Command): Result | undefined {
-    const isSame = this.last && typedText(shellLines(this.last)) === typedText(shellLines(transcript));
-    const result = isSame ? resultOfTranscript(transcript) : undefined;
-    return (
-      result && {
-        ...result,
-        expected: result.expected.slice(0, 1),
-        isInTranscript: undefined,
-        reason: "it shows the last command again, with its output",
-      }
-    );
+  private decided(evidence: BlockEvidence): Node {
+    const given = this.overrides.ofBlock(evidence.text);
+    if (typeof given === "object") return withOptions(blockAs("command", BY_SETTINGS, evidence) as Command, given);
+    if (given) return blockAs(given as BlockKind, BY_SETTINGS, evidence);
+    const { kind = "code", ruling = UNMARKED } = decide(BLOCK_RULES, evidence) ?? {};
+    return blockAs(kind, ruling, evidence);
   }
 }

@@ -1,17 +1,13 @@
-import { tidyCode } from "../document/indentation.js";
 import { append } from "../document/lists.js";
-import { element, isBlank, isElement, plainText, text, wordsOf } from "../document/nodes.js";
+import { element, isBlank, isElement, text, wordsOf } from "../document/nodes.js";
 import type { Position } from "../document/source.js";
-import type { Code, Command, Element, Node, Program } from "../document/tree.js";
+import type { Node, Program } from "../document/tree.js";
 import { looksLikeCommand, readsAsOutput } from "../shell/command-words.js";
 import { openingPrompt, shellLines } from "../shell/lines.js";
 import { isSessionLanguage, PROGRAMS, shellOfLanguage } from "../shell/programs.js";
-import { promptOf } from "../shell/prompts.js";
 import { isOr } from "./alternatives.js";
 
 const PLAIN_TEXT = /^(te?xt|plain(text)?|none|no-?highlight|source)$/i;
-/** A caption such as `~/.zshrc` or `bin/setup.sh`. */
-const FILE_CAPTION = /^(?:\S*\.\w+|\S*\/\S+|\w+file)$/;
 /** A program's name and its arguments, and not a call, an assignment or a sentence. */
 const COMMAND_SHAPE = /^(?:[a-z][\w.+-]*|[.~]{0,2}[/\\]\S+|\w+[/\\]\S+)(?: +[^\s=(].*)?(?<![:;{,])$/;
 const POWERSHELL =
@@ -37,46 +33,28 @@ export function startsWithProgram(text: string): boolean {
   return looksLikeCommand(first) || POWERSHELL.test(first);
 }
 
-/** The program that a block's lines are typed into, and what says so. */
-function programOf(
+/** One line of output among them, and Copy would run it. */
+export function readsAsCommands(text: string): boolean {
+  const lines = firstLines(text).filter((line) => !isOr(line));
+  return lines.length > 0 && lines.every(isCommandLine);
+}
+
+/** The program whose prompt a block opens with, if its language allows that. */
+export function promptedProgram(
   text: string,
   language: string | undefined,
-  isAskedFor: boolean,
-): [Program, reason: string] | undefined {
-  const shell = shellOfLanguage(language);
-  if (shell) return [shell, `its language is ${language}`];
-  if (!isPlain(language) && !isSessionLanguage(language ?? "")) return undefined;
-  const prompted = openingPrompt(text)?.kind.program;
-  if (prompted)
-    return isPlain(language) || !PROGRAMS[prompted].isShell ? [prompted, "it starts with a prompt"] : undefined;
-  const isKnown = isPlain(language) && startsWithProgram(text);
-  if (!isKnown && !(isAskedFor && isPlain(language))) return undefined;
-  // One line of output among them, and Copy would run it.
-  const lines = firstLines(text).filter((line) => !isOr(line));
-  if (lines.length === 0 || !lines.every(isCommandLine)) return undefined;
-  const program = lines.some((line) => POWERSHELL.test(line)) ? "powershell" : "shell";
-  return [program, isKnown ? "it starts with a well-known program" : "the sentence before it says to run it"];
+  shell = shellOfLanguage(language),
+): Program | undefined {
+  if (shell) return openingPrompt(text, shell) && shell;
+  const prompted =
+    isPlain(language) || isSessionLanguage(language ?? "") ? openingPrompt(text)?.kind.program : undefined;
+  return prompted && (isPlain(language) || !PROGRAMS[prompted].isShell) ? prompted : undefined;
 }
 
-export function commandOf({ text, language, caption = "", position }: Code, program: Program, reason: string): Command {
-  return { type: "command", program, language, text: tidyCode(text), caption, isImplied: true, position, reason };
-}
-
-/** The command that a block of code is, if it is one. */
-export function fromCode(code: Code, isAskedFor: boolean): Command | undefined {
-  const text = tidyCode(code.text);
-  const found = code.typeInto === undefined && text ? programOf(text, code.language, isAskedFor) : undefined;
-  // A script is for a file, not for the prompt.
-  const isScript = (text.startsWith("#!") || FILE_CAPTION.test(code.caption ?? "")) && !openingPrompt(text, found?.[0]);
-  const isOnlyPrompt = text.length < 100 && promptOf(text)?.text === text;
-  return found && !isScript && !isOnlyPrompt ? commandOf(code, ...found) : undefined;
-}
-
-/** A wiki's indented block can hold links and emphasis. */
-export function fromPreformatted(pre: Element, isAskedFor: boolean): Command | undefined {
-  const text = plainText(pre.children);
-  const command = fromCode({ type: "code", text, position: pre.position }, isAskedFor);
-  return command && { ...command, text, markup: pre.children };
+/** What a block's lines are typed into, once it is known to be a command. */
+export function programOf(text: string, language: string | undefined): Program {
+  const stated = shellOfLanguage(language) ?? promptedProgram(text, language);
+  return stated ?? (firstLines(text).some((line) => POWERSHELL.test(line)) ? "powershell" : "shell");
 }
 
 /** Cuts inline nodes at their line breaks. */

@@ -30,6 +30,8 @@ export function filesNamedIn(text: string): string[] {
 
 /** "the output of this command", "after running it, you will see" */
 const ONLY_MENTIONED = /\b(of|from|after|when|once) (\S+ ){0,3}$/;
+/** "You should see it start when you type:" */
+const ENDS_IN_TYPING = /\b(run|type|execute|enter)(n?ing)?( this| the following)?:$/;
 /** "To print its version:" says what a command is for. */
 const PURPOSE = /\b(to|can|that|and) $/;
 const RUNS_IT = /\b(run(ning)?|execut(e|ing)|by typing|with the following commands?)\b/;
@@ -49,7 +51,8 @@ export function cueIn(paragraph: string): Cue {
   const fromVerb = sentence.slice(Math.max(0, writes));
   const isForFile = file !== undefined || (/\b(lines?|text|contents?)\b/.test(fromVerb) && !AT_TERMINAL.test(fromVerb));
   if (writes > shows && isForFile && !RUNS_IT.test(fromVerb)) return { kind: "file", file };
-  const asks = types > shows && (shows === -1 || !ONLY_MENTIONED.test(sentence.slice(0, types)));
+  const isMentioned = shows !== -1 && ONLY_MENTIONED.test(sentence.slice(0, types)) && !ENDS_IN_TYPING.test(sentence);
+  const asks = types > shows && !isMentioned;
   if (asks) return { kind: OTHER_CONSOLE.test(sentence) ? undefined : "command" };
   const isExpected =
     /success|correct|already (have|installed)|work(s|ed)\b/.test(sentence) ||

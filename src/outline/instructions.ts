@@ -6,7 +6,6 @@ import { commandsOf } from "../shell/commands.js";
 import { questionIn } from "../shell/questions.js";
 import type { Probe } from "../tools/probe.js";
 import type { Wanted } from "../verdict/result-match.js";
-import { isAside } from "./decide.js";
 
 /** One of several ways, of which a reader takes one. */
 export interface Fork {
@@ -56,7 +55,7 @@ export function commandsIn(page: readonly Node[]): PlacedCommand[] {
     let outer = around;
     for (const node of nodes) {
       if (node.type === "heading" || node.type === "step")
-        outer = { ...around, isAside: around.isAside || (node.type === "heading" && isAside(node.decision)) };
+        outer = { ...around, isAside: around.isAside || (node.type === "heading" && !!node.decision?.beside) };
       if (node.type === "result") for (const one of waiting.splice(0)) one.result = node;
       else if (node.type === "command") {
         const placed = { command: node, standing: standingIn(node, nodes, outer) };

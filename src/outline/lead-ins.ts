@@ -5,8 +5,8 @@ import type { Element, Heading, Node } from "../document/tree.js";
 import type { Label } from "../machine/labels.js";
 import { audiencesOf, readLabel, systemsMentioned } from "../machine/labels.js";
 import { overlap } from "../machine/machine.js";
-import { audienceName } from "../machine/names.js";
 import type { Overrides } from "./hints.js";
+import { namesMachines } from "./rules.js";
 
 /** A paragraph that says whom the blocks after it are for. */
 interface LeadIn {
@@ -77,7 +77,7 @@ function partOf({ heading, rest }: LeadIn, blocks: Node[], systems: Audience): N
     [...(rest.length > 0 ? [element("p", rest, heading.position)] : []), ...blocks],
     systems,
   );
-  return { ...part, reason: `its lead-in names ${audienceName(systems)}` };
+  return { ...part, ruling: namesMachines("lead-in", systems) };
 }
 
 /** An item or a quotation such as "Windows: run the installer" is for that system as a whole. */

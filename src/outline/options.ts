@@ -1,10 +1,9 @@
 import { isBlank, isElement, isOption, walk, wordsOf } from "../document/nodes.js";
-import { option, withoutOwnNumber } from "../document/parts.js";
-import type { Alternatives, Heading, Node, Section, Step } from "../document/tree.js";
+import { labelHeading, option, withoutOwnNumber } from "../document/parts.js";
+import type { Alternatives, Heading, Node, Ruling, Section, Step } from "../document/tree.js";
 import type { Label } from "../machine/labels.js";
 import { readLabel } from "../machine/labels.js";
-import { audienceName } from "../machine/names.js";
-import { isAside } from "./decide.js";
+import { namesMachines } from "./rules.js";
 
 type TitledPart = (Step | Section) & { heading: Heading };
 
@@ -35,12 +34,9 @@ function mayBeOption(node: Node): node is TitledPart {
 
 function asOption(node: TitledPart): Step {
   if (node.type === "step" && node.kind === "option") return node;
-  const reason =
-    node.heading.decision?.reason.replace(/.*, and /, "") ??
-    node.reason ??
-    `its label names ${audienceName(node.systems ?? [])}`;
+  const ruling = node.ruling ?? namesMachines(node.heading.decision ? "title" : "label", node.systems);
   const isOptional = node.type === "step" ? node.isOptional : undefined;
-  node.heading.decision = { kind: "option", reason, systems: node.systems, isOptional };
+  node.heading.decision = { kind: "option", ruling, systems: node.systems, isOptional };
   return { ...option(node.heading, node.children), systems: node.systems, isOptional };
 }
 
@@ -72,7 +68,7 @@ export function groupOptions(nodes: Node[]): Node[] {
   });
 }
 
-function holdsStep(nodes: readonly Node[]): boolean {
+export function holdsStep(nodes: readonly Node[]): boolean {
   let isFound = false;
   walk(nodes, (node) => {
     isFound ||= node.type === "step" && !isOption(node);
@@ -90,18 +86,9 @@ export function tickChoices(nodes: Node[]): Node[] {
   if (!holdsStep(nodes)) return nodes;
   let isInAside = false;
   return nodes.map((node) => {
-    if (node.type === "heading") isInAside = isAside(node.decision);
+    if (node.type === "heading") isInAside = node.decision?.beside !== undefined;
     if (!needsTick(node) || isInAside) return node;
-    const reason = "its options have no step around them";
-    return {
-      type: "step",
-      kind: "choice",
-      name: "",
-      numbers: [],
-      anchor: "",
-      children: [node],
-      position: node.position,
-      reason,
-    };
+    const ruling: Ruling = { id: "bare-options", rank: "structure", reason: "its options have no step around them" };
+    return { ...option(labelHeading([], node.position), [node]), kind: "choice", heading: undefined, ruling };
   });
 }

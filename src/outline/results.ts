@@ -1,11 +1,13 @@
 import { tidyCode } from "../document/indentation.js";
 import type { Position } from "../document/source.js";
-import type { Command, Result } from "../document/tree.js";
+import type { Command, Result, Ruling } from "../document/tree.js";
 import { isTyped, openingPrompt, shellLines } from "../shell/lines.js";
 
-export function example(texts: string[], position: Position, reason: string): Result {
+const AFTER_PROMPT: Ruling = { id: "after-prompt", rank: "markup", reason: "it follows a prompt in its block" };
+
+export function example(texts: string[], position: Position, ruling?: Ruling): Result {
   const expected = [...new Set(texts)].map((text) => ({ parts: [text], isExample: true }));
-  return { type: "result", expected, position, reason };
+  return { type: "result", expected, position, ruling };
 }
 
 /** A transcript's output is its commands' result. A reader may paste all of it, or only what the last one printed. */
@@ -21,7 +23,5 @@ export function resultOfTranscript(command: Command): Result | undefined {
         .join("\n"),
     );
   const texts = [outputFrom(0), outputFrom(lines.findLastIndex(isTyped))].filter(Boolean);
-  return texts.length > 0
-    ? { ...example(texts, command.position, "it follows a prompt in its block"), isInTranscript: true }
-    : undefined;
+  return texts.length > 0 ? { ...example(texts, command.position, AFTER_PROMPT), isInTranscript: true } : undefined;
 }

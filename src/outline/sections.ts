@@ -33,7 +33,7 @@ export const WORK = [
   "code",
   "an instruction",
 ] as const;
-type WorkSign = (typeof WORK)[number];
+export type WorkSign = (typeof WORK)[number];
 
 const DOWNLOAD = /\.(exe|msi|dmg|pkg|deb|rpm|appimage|zip|tar\.\w+|tgz|iso|ova)([?#]|$)|\bdownloads?\b/i;
 

@@ -51,7 +51,12 @@ export function originalDecisions(nodes: readonly Node[], original: readonly Hea
     const named = systemsMentioned(wordsOf(heading));
     const theirs = systemsIn(twin.decision.systems);
     if (theirs && named.length > 0 && named.join() !== theirs.join()) continue;
-    decisions.set(heading, { ...twin.decision, reason: `in the original, ${twin.decision.reason}`, isGiven: true });
+    const { ruling } = twin.decision;
+    decisions.set(heading, {
+      ...twin.decision,
+      ruling: { ...ruling, reason: `in the original, ${ruling.reason}` },
+      isGiven: true,
+    });
   }
   return decisions;
 }

@@ -1,5 +1,5 @@
 import { oneLine, plainText } from "../document/nodes.js";
-import type { Command } from "../document/tree.js";
+import type { Command, Ruling } from "../document/tree.js";
 import type { Call } from "../shell/calls.js";
 import { callsOf } from "../shell/commands.js";
 import type { Headed } from "./sections.js";
@@ -27,11 +27,24 @@ const FILLER =
 const EDITOR =
   /^(visual studio code|vs ?cod(e|ium)|sublime( text)?( \d)?|atom|gedit|kate|geany|nano|(neo|mac|g)?vim|emacs|notepad(\+\+)?|textmate|bbedit|zed|brackets|pycharm|thonny|rubymine|intellij( idea)?|eclipse|netbeans)( [(（].*)?$/;
 
+const byWords = (id: string, reason: string, isDoubtful?: true): Ruling => ({
+  id,
+  rank: "wording",
+  reason,
+  isDoubtful,
+});
+const NUMBERED = byWords("numbered-way", "its title numbers it as one way");
+const INSTALLERS = byWords("ways-to-install", "it and the section beside it name ways to install", true);
+const TOLD_TO_CHOOSE = byWords("told-to-choose", "the section around it says to choose", true);
+const EDITORS = byWords("editors", "it and the section beside it name editors");
+const OTHERWISE = byWords("otherwise", "its title gives it as another way");
+const BEFORE_OTHERWISE = byWords("before-otherwise", "the next section gives another way", true);
+
 interface InstallWay {
   isSure: boolean;
   /** What it installs, if it says. */
   subject: string;
-  reason: string;
+  ruling: Ruling;
 }
 
 /** Whether a section's first command installs something with the manager that its title names. */
@@ -42,7 +55,7 @@ function usesOwnManager(name: RegExpExecArray, command: Command): boolean {
 }
 
 function wayOf({ title, command }: Headed): InstallWay | undefined {
-  if (WORDS.way().test(title)) return { isSure: true, subject: "", reason: "its title numbers it as one way" };
+  if (WORDS.way().test(title)) return { isSure: true, subject: "", ruling: NUMBERED };
   const [manager] = title.matchAll(MANAGER);
   if (!manager && title.search(BY_HAND) === -1) return undefined;
   const lead = LEAD.exec(title);
@@ -53,7 +66,7 @@ function wayOf({ title, command }: Headed): InstallWay | undefined {
   if (rest === after) return undefined;
   const subject = `${before} ${rest}`.replace(FILLER, " ");
   const isSure = lead !== null || (!!manager && !!command && usesOwnManager(manager, command));
-  return { isSure, subject: oneLine(subject), reason: "it and the section beside it name ways to install" };
+  return { isSure, subject: oneLine(subject), ruling: INSTALLERS };
 }
 
 function saysToChoose({ title, lastWords }: Headed): boolean {
@@ -66,20 +79,20 @@ function startsOtherwise({ title }: Headed): boolean {
   return WORDS.otherwise().test(title.replace(/^[(（[]/, "")) && !/^o \p{L}/u.test(title.replace(/^o (con|bien)/, ""));
 }
 
-/** The sections that are other ways to do one thing, each with the reason. */
-export function waysAmong(siblings: readonly Headed[], parent: Headed): Map<Headed, string> {
-  const ways = new Map<Headed, string>();
+/** The sections that are other ways to do one thing, each with its rule. */
+export function waysAmong(siblings: readonly Headed[], parent: Headed): Map<Headed, Ruling> {
+  const ways = new Map<Headed, Ruling>();
   const known = siblings.map(wayOf);
   const isSequence =
     siblings.filter(({ title, isNumbered }, at) => !known[at] && (isNumbered || WORDS.doing().test(title))).length > 0;
   if (siblings.length > 1 && !isSequence && saysToChoose(parent)) {
-    for (const found of siblings) ways.set(found, "the section around it says to choose");
+    for (const found of siblings) ways.set(found, TOLD_TO_CHOOSE);
   }
 
   let run: number[] = [];
   const endRun = (): void => {
     const isChoice = run.length > 1 && (run.some((at) => known[at]?.isSure) || saysToChoose(parent));
-    for (const at of isChoice ? run : []) ways.set(siblings[at] as Headed, known[at]?.reason ?? "");
+    for (const at of isChoice ? run : []) ways.set(siblings[at] as Headed, (known[at] as InstallWay).ruling);
     run = [];
   };
   for (const [at, way] of known.entries()) {
@@ -91,12 +104,11 @@ export function waysAmong(siblings: readonly Headed[], parent: Headed): Map<Head
 
   const editors = siblings.map(({ title }) => EDITOR.test(title));
   for (const [at, found] of siblings.entries()) {
-    if (editors[at] && (editors[at - 1] || editors[at + 1]))
-      ways.set(found, "it and the section beside it name editors");
+    if (editors[at] && (editors[at - 1] || editors[at + 1])) ways.set(found, EDITORS);
     if (!startsOtherwise(found)) continue;
     const before = siblings[at - 1];
-    ways.set(found, "its title gives it as another way");
-    if (before && !ways.has(before)) ways.set(before, "the next section gives another way");
+    ways.set(found, OTHERWISE);
+    if (before && !ways.has(before)) ways.set(before, BEFORE_OTHERWISE);
   }
   return ways;
 }

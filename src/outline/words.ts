@@ -8,7 +8,8 @@ interface Words {
   doing: string;
   /** A whole title that opens or closes a page, or stands beside its way. */
   aside: string;
-  /** The same, where its subsections are no steps either. */
+  /** A whole title for those who meet an error, and one for looking things up. Their subsections are no steps. */
+  trouble: string;
   lookup: string;
   /** The start of a title about upgrading or removing. */
   upkeep: string;
@@ -33,7 +34,8 @@ const LANGUAGES: Record<string, Words> = {
   en: {
     doing: `(?:re)?(?:install|download|configur|creat|set(?:ting)?[ -]?up|set|add|open|run|start|launch|check|verif[yi]|test|clon|get|sign|regist|log(?:ging)? ?in|enabl|disabl|activat|initiali[sz]|generat|build|compil|deploy|connect|copy|edit|modify|writ|mak|prepar|try|choos|pick|select|restart|reboot|unzip|extract|unpack|mov|sav|push|commit|upload|fork|join|link|import|authenticat|authori[sz]|confirm|switch|chang|appl[yi]|publish|flash|plug|boot|turn|submit|grab|fetch|obtain|locat|find|visit|navigat|go|click|customi[sz]|defin|enter|load|serv|updat|upgrad|remov|delet|uninstall)(?:e|[a-z]?ing)?`,
     aside: `(?:table of )?contents|toc|on this page|intro(?:duction)?(?: to .*)?|(?:\\S+ )?overview|about(?: this .*)?|welcome.*|background|motivation|(?:learning )?(?:objectives|goals|outcomes)|(?:what|topics) (?:we|you)(?:'ll| will|'ve| have)? .*|(?:in this|how to use this) (?:guide|tutorial|lesson|section)|see also|learn more|(?:get(?:ting)?|need|where to get) (?:more )?(?:help|support).*|help|support|feedback|contact(?: us)?|questions|resources|(?:\\S+ )?documentation|links|notes|footnotes|glossary|go(?:ing)? further|summary|recap|wrap(?:ping)?[ -]up|conclusions?|congrat.*|key (?:points|takeaways)|(?:you'?re |you are )?(?:all )?(?:done|set|finished)|that'?s (?:it|all).*|well done.*|success|enjoy.*|have fun.*|thank.*|licen[cs]e|copyright|credits?|attributions?|acknowledge?ments|authors?|contributors|contributing|changelog|code of conduct`,
-    lookup: `.*troubleshoot.*|(?:(?:are you |i'm |if you get )?stuck|(?:having )?(?:any )?(?:trouble|problems|issues)|(?:if )?something (?:went|goes) wrong)|faqs?\\b.*|frequently asked.*|(?:known|common|possible) (?:issues|problems|errors|pitfalls).*|(?:further|more|additional|related|external|useful|other) (?:reading|resources|information|help|links|articles|pages)|references?|(?:what'?s |what is |what |up |where to go |where to )?next(?: steps?)?|now what`,
+    trouble: `.*troubleshoot.*|(?:(?:are you |i'm |if you get )?stuck|(?:having )?(?:any )?(?:trouble|problems|issues)|(?:if )?something (?:went|goes) wrong)|faqs?\\b.*|frequently asked.*|(?:known|common|possible) (?:issues|problems|errors|pitfalls).*`,
+    lookup: `(?:further|more|additional|related|external|useful|other) (?:reading|resources|information|help|links|articles|pages)|references?|(?:what'?s |what is |what |up |where to go |where to )?next(?: steps?)?|now what`,
     upkeep:
       "(?:how to )?(?:uninstall|upgrad|updat|remov|clean(?:ing)?[ -]?up|downgrad|migrating from)|keeping .* up.to.date",
     optional: "optional(?:ly)?|bonus|extra credit|not required",
@@ -56,7 +58,8 @@ const LANGUAGES: Record<string, Words> = {
       "(?:instal|descarg|configur|cre|inici|ejecut|verific|clon|activ|prepar|agreg|registr|conect|comprob|comprueb|prueb)(?:a|ar|e|ando)|abr(?:e|ir)|añad(?:e|ir)|elige",
     aside:
       "contenidos?|índice|introducción|resumen|véase también|felicidades|felicitaciones|conclusión|créditos|disfruta.*",
-    lookup: "solución de problemas|(?:próximos|siguientes) pasos",
+    trouble: "solución de problemas",
+    lookup: "(?:próximos|siguientes) pasos",
     upkeep: "desinstal|actualiz",
     optional: "opcional",
     otherwise: "o|alternativa(?:mente)?",
@@ -72,7 +75,8 @@ const LANGUAGES: Record<string, Words> = {
     doing:
       "(?:instal|baix|configur|cri|inici|execut|verific|clon|ativ|adicion|test)(?:a|ar|e|ando)|abr(?:a|ir)|verifique",
     aside: "sumário|introdução|resumo|parabéns|conclusão",
-    lookup: "solução de problemas|próximos passos",
+    trouble: "solução de problemas",
+    lookup: "próximos passos",
     upkeep: "atualiz",
     optional: "opcional",
     otherwise: "ou",
@@ -88,7 +92,8 @@ const LANGUAGES: Record<string, Words> = {
     doing:
       "(?:install|télécharg|configur|cré|lanc|démarr|vérifi|clon|activ|ajout|test|prépar)(?:er|ez|e)|ouvr(?:ir|ez)",
     aside: "sommaire|table des matières|résumé|voir aussi|félicitations|remerciements",
-    lookup: "dépannage|(?:étapes suivantes|prochaines étapes)",
+    trouble: "dépannage",
+    lookup: "(?:étapes suivantes|prochaines étapes)",
     upkeep: "désinstall|mise à jour|mettre à jour",
     optional: "facultati(?:f|ve)|optionnel(?:le)?",
     otherwise: "ou",
@@ -105,7 +110,8 @@ const LANGUAGES: Record<string, Words> = {
     doing:
       ".*(?:installieren|herunterladen|einrichten|konfigurieren|erstellen|starten|öffnen|prüfen|testen|klonen|aktivieren)|(?:installier|erstell|start|öffn)e",
     aside: "inhalt(?:sverzeichnis)?|einleitung|einführung|überblick|zusammenfassung|geschafft|fazit",
-    lookup: "fehlerbehebung|nächste schritte",
+    trouble: "fehlerbehebung",
+    lookup: "nächste schritte",
     upkeep: ".*(?:deinstall|aktualisier)",
     optional: "freiwillig",
     otherwise: "oder|alternativ",
@@ -120,6 +126,7 @@ const LANGUAGES: Record<string, Words> = {
   ru: {
     doing: "установ\\p{L}+|скача\\p{L}+|настро\\p{L}+|созда\\p{L}+|запус\\p{L}+|провер\\p{L}+",
     aside: "содержание|введение|итоги|заключение|поздравляем",
+    trouble: "(?:устранение|решение) (?:неполадок|проблем)",
     lookup: "что дальше",
     upkeep: "удалени|обновлени",
     optional: "необязательно|опционально",
@@ -136,7 +143,8 @@ const LANGUAGES: Record<string, Words> = {
     doing:
       ".*(?:安装|安裝|下载|下載|配置|创建|建立|设置|設定|运行|启动|验证|インストール|ダウンロード|作成|起動|確認|セットアップ).*",
     aside: "目录|目錄|目次|简介|介绍|概述|概要|总结|参考|はじめに|まとめ|おわりに",
-    lookup: "下一步|常见问题|次のステップ",
+    trouble: "常见问题|故障排除|トラブルシューティング",
+    lookup: "下一步|次のステップ",
     upkeep: ".*(?:卸载|升级|アンインストール|アップグレード)",
     optional: "可选|可選|任意|オプション",
     otherwise: "或者?|または",
@@ -151,7 +159,8 @@ const LANGUAGES: Record<string, Words> = {
   "ar, fa": {
     doing: "نصب|دانلود|ساخت|ایجاد|تنظیم|تثبيت|تنزيل|إنشاء|إعداد",
     aside: "مقدمه|خلاصه|فهرست|مقدمة|ملخص|المحتويات",
-    lookup: "عیب.یابی|استكشاف الأخطاء",
+    trouble: "عیب.یابی|استكشاف الأخطاء",
+    lookup: "مراحل بعدی|الخطوات التالية",
     upkeep: "حذف|إلغاء تثبيت|ترقية",
     optional: "اختیاری|اختياري",
     otherwise: "یا|أو",
@@ -179,7 +188,8 @@ function pattern(keys: keyof Words | (keyof Words)[], before: string, after: str
 
 export const WORDS = {
   doing: pattern("doing", "^(?:how to |let'?s |first,? |now,? |then,? |next,? |please )?", END),
-  aside: pattern(["aside", "lookup"], "^", "$"),
+  aside: pattern(["aside", "trouble", "lookup"], "^", "$"),
+  trouble: pattern("trouble", "^", "$"),
   lookup: pattern("lookup", "^", "$"),
   upkeep: pattern("upkeep", "^", ""),
   optional: pattern("optional", "(?:^|[(（[:–—-] ?)", END),

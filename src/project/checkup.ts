@@ -1,9 +1,10 @@
 import { type Fingerprints, fingerprintsOf } from "../document/fingerprints.js";
-import { isOption, plainText, walk } from "../document/nodes.js";
+import { isOption, plainText } from "../document/nodes.js";
 import type { Audience } from "../document/systems.js";
 import type { Step } from "../document/tree.js";
 import { onceEach } from "../once.js";
 import { commandsIn, type Fork, type PlacedCommand, probesOf, type Standing } from "../outline/instructions.js";
+import { holdsStep } from "../outline/options.js";
 import { plainly, WORDS } from "../outline/words.js";
 import { commandsOf } from "../shell/commands.js";
 import { asPattern } from "../shell/fields.js";
@@ -43,7 +44,7 @@ const ENTERS_ENVIRONMENT =
 /** As a page of troubleshooting is, or one about uninstalling. */
 function isForLookup(page: Page): boolean {
   const title = plainly(titleOf(page));
-  return WORDS.lookup().test(title) || /^(uninstall|upgrad)/.test(title);
+  return WORDS.trouble().test(title) || WORDS.lookup().test(title) || /^(uninstall|upgrad)/.test(title);
 }
 
 const probedPages = onceEach((guide: Guide): Page[] => {
@@ -55,14 +56,6 @@ const probedPages = onceEach((guide: Guide): Page[] => {
 
 export function hasCheckup(guide: Guide): boolean {
   return probedPages(guide).length > 0;
-}
-
-function holdsSteps({ children }: Step): boolean {
-  let isFound = false;
-  walk(children, (node) => {
-    isFound ||= node.type === "step" && !isOption(node);
-  });
-  return isFound;
 }
 
 function sourceOf(page: Page, { steps, audiences, ways }: Standing): StepPlace {
@@ -82,7 +75,7 @@ function sourceOf(page: Page, { steps, audiences, ways }: Standing): StepPlace {
   return {
     page,
     step: step ?? steps.at(-1),
-    prints: step && !holdsSteps(step) ? prints : undefined,
+    prints: step && !holdsStep(step.children) ? prints : undefined,
     audiences: [...ofPage.filter((one) => one !== undefined), ...audiences],
     ways: [...pageWays, ...ways],
   };

@@ -19,7 +19,7 @@ const FOR_ANYONE = nameSet(`
 
 /** `git version 2.47`, `ruby 3.4.1 (2024…)`, `npm ERR! …`, `bash: …` */
 const VERSION_OR_NOTICE =
-  /^\S+ (?:version:? )?(?:v|go)?\d+\.\d|^\S+ (?:ERR!|WARN|error|notice|is|was|has)\b|^\S+:(?: |$)/i;
+  /^\S+ (?:version:? (?:v|go)?\d|(?:v|go)?\d+\.\d)|^\S+ (?:ERR!|WARN|error|notice|is|was|has)\b|^\S+:(?: |$)/i;
 
 function firstWord(text: string): string {
   return /^\S*/.exec(text)?.[0] ?? "";

@@ -21,7 +21,7 @@ export interface BatchSettings extends Venue {
 function whyNotHere(command: ShellCommand, venue: Venue): Held | undefined {
   const isShared = command.shell === "shell" && venue.program === "powershell" && !isOnlyForPosix(command);
   if (command.shell === venue.program || isShared) return undefined;
-  return { status: "skipped", reason: `it is for ${PROGRAMS[command.shell].name}` };
+  return { status: "skipped", reason: `it is for ${PROGRAMS[command.shell].name}`, isFor: command.shell };
 }
 
 function whyNotBlock(block: Command, typed: readonly ShellCommand[], venue: Venue): Held | undefined {
@@ -65,7 +65,7 @@ export function piecesOf(block: Command, reading: BatchSettings): Batch[] {
     if (piece !== last) pieces.push(piece);
     piece.commands.push(program === reading.program ? text : withLinesJoined(text, reading.program));
     const shown = tidyCode(output.replace(/^\s*# .*\n/gm, ""));
-    if (shown && !held && reading.comparesTranscript) piece.results.push(example([shown], block.position, ""));
+    if (shown && !held && reading.comparesTranscript) piece.results.push(example([shown], block.position));
   }
   return pieces;
 }

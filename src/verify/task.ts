@@ -1,6 +1,6 @@
 import type { Fix } from "../document/fixes.js";
 import type { Position } from "../document/source.js";
-import type { Code, Result, RunOptions } from "../document/tree.js";
+import type { Code, Program, Result, RunOptions } from "../document/tree.js";
 import type { Page } from "../project/model.js";
 import type { Said } from "./prose.js";
 import type { Outcome } from "./shells/shell.js";
@@ -11,6 +11,8 @@ export interface Held {
   reason: string;
   /** Whether a reader does it all the same, so that later commands may need what it makes. */
   isLeftToReader?: boolean;
+  /** The program that it is typed into, where the run has another. */
+  isFor?: Program;
 }
 
 /** One thing that the guide asks of a reader. */

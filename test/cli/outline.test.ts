@@ -78,7 +78,7 @@ test.each([
 test("a translation gets its original's outline", () => {
   const files = {
     "s/site.yml": "languages: [en, fi]",
-    "s/en/s.md": `## Introduction\n${sh("ls")}## Download files\nA.\n## Install software\nB.`,
+    "s/en/s.md": `## Next steps\n${sh("ls")}## Download files\nA.\n## Install software\nB.`,
     "s/fi/s.md": `## Johdanto\n${sh("ls")}## Lataa tiedostot\nA.\n## Asenna ohjelmat\nB.`,
   };
   expect(outline(files, "s/fi/s.md").items.filter((item) => !item.startsWith("command"))).toEqual([

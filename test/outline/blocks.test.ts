@@ -17,6 +17,20 @@ test.each([
   [`Add this to \`~/.bashrc\`:${fence("export A=1")}`, "Add this to ~/.bashrc: file:~/.bashrc{export A=1}"],
   [`Add it to ~/.zshrc:${fence("echo a >> ~/.zshrc")}`, "Add it to ~/.zshrc: shell{echo a >> ~/.zshrc}"],
   [`Add it to package.json:${fence("npm install a")}`, "Add it to package.json: shell{npm install a}"],
+  [
+    `${RUN}You should see the server start when you type:${fence("npm start")}`,
+    "shell{git --version} You should see the server start when you type: shell{npm start}",
+  ],
+  [`${RUN}You should see:${fence("npm start")}`, "shell{git --version} You should see: shell{npm start}"],
+  [
+    `${RUN}You should see it start when you type:${fence("wibble go")}`,
+    "shell{git --version} You should see it start when you type: shell{wibble go}",
+  ],
+  [
+    `${RUN}You will see:${fence("git clone a\nCloning into 'a'...")}`,
+    "shell{git --version} You will see: result{git clone a\nCloning into 'a'...}",
+  ],
+  [`Create a.txt:${fence("app\n└── a.txt")}`, "Create a.txt: bash{app\n└── a.txt}"],
   [fence("brew install git", ""), "shell{brew install git}"],
   [fence("Make sure it works", ""), "code{Make sure it works}"],
   [`Then type:${fence("frobnicate now", "")}`, "Then type: shell{frobnicate now}"],

@@ -1,7 +1,7 @@
 import { fingerprintsOf } from "../../document/fingerprints.js";
 import { isBlank, isOption } from "../../document/nodes.js";
-import { BY_SETTINGS } from "../../document/tree.js";
 import { audienceName } from "../../machine/names.js";
+import { BY_SETTINGS } from "../../outline/rules.js";
 import { areTabs, sectionTitle, stepHeading } from "../labels.js";
 import { audienceAttributes, escapeText, startTag } from "./escape.js";
 import type { HtmlRules } from "./output.js";
@@ -27,7 +27,7 @@ export const STEP_RULES: HtmlRules<"step" | "alternatives" | "section" | "slide"
       const words = [label && `<span class="sl-label">${escapeText(label)}</span>`, out.titleHtml(name, node.heading)];
       const heading = `<${tag}>${words.filter(Boolean).join(" ") || "…"}</${tag}>`;
       // A title that names its system, or says that it is optional, needs no badge for that.
-      const isUnsaid = !node.heading || node.heading.decision?.reason === BY_SETTINGS;
+      const isUnsaid = !node.heading || node.heading.decision?.ruling.id === BY_SETTINGS.id;
       const isNamed = node.systems && name === audienceName(node.systems);
       const optional = node.isOptional && isUnsaid ? out.badge(out.context.strings.optional) : "";
       const badges =

@@ -1,0 +1,200 @@
+// What a block of code is: a command, a result, a file's text, or only code to read.
+import { nameOf } from "../document/paths.js";
+import type { Code, Command, Element } from "../document/tree.js";
+import { shellLines, typedText } from "../shell/lines.js";
+import { shellOfLanguage } from "../shell/programs.js";
+import { promptOf } from "../shell/prompts.js";
+import { isCommandLine, isPlain, readsAsCommands, startsWithProgram } from "./commands.js";
+import type { Cue } from "./cues.js";
+import { firstLineOf } from "./hints.js";
+import type { Rule } from "./rules.js";
+
+export type BlockKind = "command" | "result" | "file" | "code";
+
+export interface BlockEvidence {
+  node: Code | Command | Element;
+  text: string;
+  language?: string;
+  caption?: string;
+  /** It starts with a prompt that its language allows. */
+  hasPrompt: boolean;
+  /** What the sentence before it says. */
+  cue: Cue;
+  /** The command that it would be the result of. */
+  last?: Command;
+  /** The file that the words before it named last. */
+  file(): string | undefined;
+}
+
+/** `!pip install`, `%conda install`, `%%bash` */
+const NOTEBOOK_MAGIC = /^(?:[!%](?:pip3?|conda|mamba|uv|apt(?:-get)?|python3?|git|wget|curl)|%%[a-z]+)(?=\s|$)/;
+/** A caption such as `~/.zshrc` or `bin/setup.sh`. */
+const FILE_CAPTION = /^(?:\S*\.\w+|\S*\/\S+|\w+file)$/;
+/** Files whose lines are commands, so that looking like one says nothing. */
+const SCRIPT = /(rc|profile|env|\.sh|\.fish|\.ps1|\.bat|file|PROFILE)$/;
+/** `├── src`, `|-- src` */
+const BRANCH = /^[\s│|]*(?:[├└]─|[|`]-- )/m;
+
+export function isForNotebook({ node, text }: BlockEvidence): boolean {
+  return (node.type === "code" && node.isForNotebook) || NOTEBOOK_MAGIC.test(text);
+}
+
+function isForShell({ node, language }: BlockEvidence): boolean {
+  return node.type === "command" || shellOfLanguage(language) !== undefined;
+}
+
+function isKnown(text: string): boolean {
+  return startsWithProgram(text) && readsAsCommands(text);
+}
+
+function typedIn(text: string): string {
+  return typedText(shellLines({ text, program: "shell" }));
+}
+
+/** "You should see" may show the command again, over its output. */
+function repeatsLast({ cue, last, text }: BlockEvidence): boolean {
+  const showsOutput = (): boolean => shellLines({ text, program: "shell" }).some(({ kind }) => kind === "output");
+  return cue.kind === "result" && !!last && typedText(shellLines(last)) === typedIn(text) && showsOutput();
+}
+
+const byLanguage = ({ language }: BlockEvidence): string =>
+  language ? `its language is ${language}` : "its author marked it as a command";
+
+export const BLOCK_RULES: Rule<BlockEvidence, BlockKind>[] = [
+  { id: "notebook", rank: "markup", reason: "it is for a notebook", when: isForNotebook, leaves: ["code"] },
+  {
+    id: "output-language",
+    rank: "markup",
+    reason: byLanguage,
+    when: ({ language = "" }) => /^(output|error)$/i.test(language),
+    leaves: ["result"],
+  },
+  {
+    id: "stated-command",
+    rank: "markup",
+    reason: "its author marked it so",
+    when: ({ node }) => node.type === "command" && (node.run || node.manual || node.checkup || node.systems),
+    leaves: ["command"],
+  },
+  {
+    id: "stated-file",
+    rank: "markup",
+    reason: "its author marked it so",
+    when: ({ node }) => node.type === "code" && node.typeInto !== undefined,
+    leaves: ["file"],
+  },
+  {
+    id: "nothing-to-type",
+    rank: "markup",
+    reason: "it holds nothing to type",
+    when: ({ node, text }) => node.type !== "command" && text.length < 100 && (promptOf(text)?.text ?? "") === text,
+    leaves: ["code"],
+  },
+  {
+    id: "repeated-command",
+    rank: "markup",
+    reason: "it shows the last command again, with its output",
+    when: (block) => block.hasPrompt && repeatsLast(block),
+    leaves: ["result"],
+  },
+  {
+    id: "prompt",
+    rank: "markup",
+    reason: "it starts with a prompt",
+    when: ({ hasPrompt }) => hasPrompt,
+    leaves: ["command"],
+  },
+  {
+    id: "script",
+    rank: "markup",
+    reason: "it is the text of a file",
+    when: ({ node, text, caption = "" }) =>
+      node.type !== "command" && (text.startsWith("#!") || FILE_CAPTION.test(caption)),
+    leaves: ["code", "file"],
+  },
+  {
+    id: "tree-of-files",
+    rank: "markup",
+    reason: "it is a tree of files",
+    when: ({ text }) => BRANCH.test(text) && !startsWithProgram(text),
+    leaves: ["code", "result"],
+  },
+  {
+    id: "shell-language",
+    rank: "markup",
+    reason: byLanguage,
+    when: isForShell,
+    // Authors put output in such blocks too.
+    leaves: ["command", "file", "result", "code"],
+  },
+  {
+    id: "other-language",
+    rank: "markup",
+    reason: byLanguage,
+    when: (block) => !isForShell(block) && !isPlain(block.language) && block.language !== "json",
+    leaves: ["code", "file"],
+  },
+  {
+    id: "known-program",
+    rank: "structure",
+    reason: "it starts with a well-known program",
+    when: (block) => (isForShell(block) || isPlain(block.language)) && isKnown(block.text),
+    leaves: ["command", "file", "code"],
+  },
+  {
+    // `touch a.txt` does the making, and `npm install` is how one adds to package.json.
+    id: "makes-the-file",
+    rank: "structure",
+    reason: "it makes the change that the sentence before it asks for",
+    when(block) {
+      const { cue, text, file } = block;
+      if (cue.kind !== "file" || !(isForShell(block) || isKnown(text))) return false;
+      const name = nameOf(file() ?? "");
+      return (
+        (name !== "" && firstLineOf(typedIn(text)).includes(name)) || (!SCRIPT.test(name) && startsWithProgram(text))
+      );
+    },
+    leaves: ["command"],
+  },
+  {
+    id: "said-to-write",
+    rank: "wording",
+    reason: "the sentence before it says to put it in a file",
+    when: (block) =>
+      block.cue.kind === "file" &&
+      !block.caption &&
+      block.node.type !== "element" &&
+      (block.cue.file || isForShell(block) || isKnown(block.text)),
+    leaves: ["file"],
+  },
+  {
+    id: "said-to-run",
+    rank: "wording",
+    reason: "the sentence before it says to run it",
+    when: ({ cue, language, text }) => cue.kind === "command" && isPlain(language) && readsAsCommands(text),
+    leaves: ["command"],
+  },
+  {
+    id: "said-to-be-a-fault",
+    rank: "wording",
+    reason: "the sentence before it speaks of a fault",
+    when: ({ cue, text }) => cue.kind === "fault" && !isCommandLine(firstLineOf(text)),
+    leaves: ["code"],
+  },
+  {
+    id: "said-to-be-output",
+    rank: "wording",
+    reason: "the sentence before it calls it output",
+    when: ({ cue }) => cue.kind === "result" && cue.weight === "sure",
+    leaves: ["result"],
+  },
+  {
+    // "This will print the version:" may also lead into the command that does so.
+    id: "may-be-output",
+    rank: "wording",
+    isDoubtful: true,
+    reason: "the sentence before it calls it output",
+    when: (block) => block.cue.kind === "result" && (!isForShell(block) || (!block.cue.weight && block.last)),
+    leaves: ["result"],
+  },
+];
