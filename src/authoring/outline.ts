@@ -6,10 +6,14 @@ import type { Machine } from "../machine/machine.js";
 import { mayBeFor, openAmong } from "../machine/machine.js";
 import { audienceName } from "../machine/names.js";
 import { firstLineOf } from "../outline/hints.js";
+import type { Instruction } from "../outline/instructions.js";
+import { instructionsIn } from "../outline/instructions.js";
 import { namesMachines } from "../outline/rules.js";
+import { whenOf } from "../outline/standing.js";
 import type { Guide, Page } from "../project/model.js";
 import { documentOf } from "../project/page-reading.js";
 import { systemsOf } from "../project/pages.js";
+import { commandsOf } from "../shell/commands.js";
 import { stepTitle } from "../writers/labels.js";
 
 /** One thing that a page was taken to hold, as `steplist outline` shows it. */
@@ -88,6 +92,35 @@ export function outlineOf(page: Page, machine: Machine = {}): OutlineItem[] {
     });
   };
   return itemsIn(documentOf(page).children, !mayBeFor(systemsOf(page), machine));
+}
+
+function detailsOf(one: Instruction): object | undefined {
+  if (one.kind === "run")
+    return { commands: commandsOf(one.block).map(({ text, shell, rights }) => ({ text, shell, rights })) };
+  if (one.kind === "write") return { path: one.path, text: one.code?.text };
+  if (one.kind === "download") return { url: one.url };
+  return one.kind === "expect" ? { text: ownText({ ...one.result, isInTranscript: false }) } : undefined;
+}
+
+/** What a page tells its readers to run, write, download and expect: for whom each is, and when. */
+export function instructionItems(page: Page): object[] {
+  return instructionsIn(documentOf(page).children).flatMap((one) => {
+    const { kind, position, standing } = one;
+    const details = detailsOf(one);
+    if (!details) return [];
+    return {
+      kind,
+      file: position.file,
+      line: position.line,
+      ...details,
+      step: standing.parts.findLast((part) => part.type === "step" && !isOption(part))?.anchor,
+      machines: [systemsOf(page), ...standing.audiences, ...standing.picks.map(({ own }) => own.systems)].filter(
+        Boolean,
+      ),
+      picks: standing.picks.map(({ own }) => own.name),
+      when: whenOf(standing),
+    };
+  });
 }
 
 export interface OutlineRow {

@@ -8,6 +8,7 @@ import { encodePath, isExternal } from "../document/urls.js";
 import { decode } from "../files/decode.js";
 import { FileStore } from "../files/file-store.js";
 import { isWithin } from "../files/stored-folder.js";
+import { outlineDocument } from "../outline/index.js";
 import { resolveTarget } from "../project/addresses/links.js";
 import { checkoutAround } from "../project/discover/checkout.js";
 import type { FolderKind } from "../project/discover/folder-kind.js";
@@ -100,7 +101,7 @@ export function readSingle(fileName: string, bytes: Uint8Array, format: Format, 
       now: () => new Date(),
       templates,
     };
-    const document = readDocument(source, format, surroundings);
+    const document = outlineDocument(readDocument(source, format, surroundings), format, steps);
     return { ...document, diagnostics: [...diagnostics.filter(isError), ...document.diagnostics, ...warnings] };
   } catch (thrown) {
     return { children: [], facts: {}, diagnostics: [diagnosticOf(thrown)] };

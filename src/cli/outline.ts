@@ -1,7 +1,7 @@
 import { join } from "node:path";
 import { checkOverrides } from "../authoring/check/outline.js";
 import type { OutlineRow } from "../authoring/outline.js";
-import { outlineOf, outlineRows } from "../authoring/outline.js";
+import { instructionItems, outlineOf, outlineRows } from "../authoring/outline.js";
 import { openHome } from "../authoring/single-page.js";
 import { distinct, isError } from "../document/diagnostics.js";
 import { isInFolder } from "../document/paths.js";
@@ -71,7 +71,13 @@ export function outline(target: string, { os, json, as }: OutlineOptions): numbe
   if (json)
     print(
       JSON.stringify(
-        outlines.map(({ page, items }) => ({ page: page.name, file: page.file, title: titleOf(page), items })),
+        outlines.map(({ page, items }) => ({
+          page: page.name,
+          file: page.file,
+          title: titleOf(page),
+          items,
+          instructions: instructionItems(page),
+        })),
         null,
         2,
       ),

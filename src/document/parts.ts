@@ -1,7 +1,7 @@
-import { wordsOf } from "./nodes.js";
+import { blocksAndRuns, element, hasClass, isElement, isOption, wordsOf } from "./nodes.js";
 import type { Position } from "./source.js";
 import type { Audience } from "./systems.js";
-import type { Heading, Node, Section, Step } from "./tree.js";
+import type { Element, Heading, Node, Section, Step } from "./tree.js";
 /** A heading for a title that was written as a label, so that all titled parts are alike. */
 export function labelHeading(children: Node[], position: Position): Heading {
   return { type: "heading", level: 0, attributes: {}, children, position };
@@ -54,4 +54,31 @@ export function sectionFor(heading: Heading, children: Node[], systems?: Audienc
     children,
     position,
   };
+}
+
+/** The first words of a list's item are its name, up to this length. */
+const LONGEST_NAME = 100;
+
+function itemToStep({ children, position }: Element): Step {
+  const [first, ...rest] = blocksAndRuns(children);
+  const lead = Array.isArray(first) ? first : isElement(first, "p") ? first.children : undefined;
+  const isName = lead !== undefined && wordsOf({ children: lead }).length <= LONGEST_NAME;
+  const body = (isName || !first ? rest : [first, ...rest]).map((part) =>
+    Array.isArray(part) ? element("p", part, position) : part,
+  );
+  return { ...option(labelHeading(isName ? lead : [], position), body), kind: "step" };
+}
+
+/** Makes steps of the items of ordered lists. Lists inside an item stay lists. */
+export function listsToSteps(nodes: Node[]): Node[] {
+  return nodes.flatMap((node): Node | Node[] => {
+    if (isWrapper(node) || node.type === "alternatives" || isOption(node)) node.children = listsToSteps(node.children);
+    if (!isElement(node, "ol") || hasClass(node, "references")) return node;
+    return node.children.map((item) => (isElement(item, "li") ? itemToStep(item) : item));
+  });
+}
+
+/** What only holds content, so that the page's sections may stand inside it. */
+export function isWrapper(node: Node): node is Element {
+  return isElement(node, "div", "section", "article", "main");
 }

@@ -2,8 +2,9 @@ import type { PageFacts } from "../document/document.js";
 import { nameFingerprint } from "../document/fingerprints.js";
 import { headingLevels } from "../document/headings.js";
 import { isOption, wordsOf } from "../document/nodes.js";
+import { isWrapper } from "../document/parts.js";
 import type { Heading, Node, Step } from "../document/tree.js";
-import { isScope, isWrapper } from "./sections.js";
+import { isScope } from "./sections.js";
 
 // Progress in format 1 was first stored when the steps of a prose page were just its sections at one level. Those
 // ticks are found again by the names that steps had then.

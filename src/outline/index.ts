@@ -1,6 +1,7 @@
-import type { PageFacts } from "../document/document.js";
+import type { Document, PageFacts } from "../document/document.js";
 import { loneTopHeading } from "../document/headings.js";
 import { plainText, rewriteSiblings, wordsOf } from "../document/nodes.js";
+import { listsToSteps } from "../document/parts.js";
 import { startOf } from "../document/source.js";
 import type { Heading, Node } from "../document/tree.js";
 import { BlockReader } from "./blocks.js";
@@ -13,14 +14,14 @@ import { numberSteps } from "./numbering.js";
 import { groupOptions, tickChoices } from "./options.js";
 import type { Headed } from "./sections.js";
 import { sectionsOf } from "./sections.js";
-import { listsToSteps, nestSections } from "./steps.js";
+import { nestSections } from "./steps.js";
 import { findSystems } from "./systems.js";
 import { freeTitles, liftTitles } from "./titles.js";
 import { originalDecisions } from "./translations.js";
 import { WORDS } from "./words.js";
 
 /** Finds the commands, results and files in prose. Slides get this much. */
-export function findWork(nodes: Node[], overrides = new Overrides()): Node[] {
+function findWork(nodes: Node[], overrides = new Overrides()): Node[] {
   return new BlockReader(overrides).read(rewriteSiblings(nodes, liftTitles));
 }
 
@@ -61,13 +62,22 @@ function outlined(
   return guide;
 }
 
-/** A StepFile's Markdown partial gets no steps, as the StepFile has its own. */
-export function outlinePartial(nodes: Node[]): Node[] {
-  return outlined(nodes, {}, false, {});
+/** A StepFile's Markdown partials are prose, but get no steps, as the StepFile has its own. */
+function outlinePartials(nodes: Node[]): Node[] {
+  const runs: Node[][] = [];
+  for (const node of nodes) {
+    if (node.position.file === runs.at(-1)?.[0]?.position.file) runs.at(-1)?.push(node);
+    else runs.push([node]);
+  }
+  return runs.flatMap((run) => {
+    if (/\.md$/i.test(run[0]?.position.file ?? "")) return outlined(run, {}, false, {});
+    for (const node of run) if ("children" in node) node.children = outlinePartials(node.children);
+    return run;
+  });
 }
 
 /** A StepFile says what its parts are, so site.yml only gives its commands options. */
-export function withCommandOptions(nodes: Node[], facts: PageFacts, { overrides: given }: Hints = {}): Node[] {
+function withCommandOptions(nodes: Node[], facts: PageFacts, { overrides: given }: Hints): Node[] {
   if (!given) return nodes;
   const overrides = new Overrides(
     Object.fromEntries(Object.entries(given).filter(([, one]) => typeof one === "object")),
@@ -82,9 +92,16 @@ export function withCommandOptions(nodes: Node[], facts: PageFacts, { overrides:
   return changed;
 }
 
-/** Makes a guide of a prose page, whichever its format. Its headings already have their anchors. */
-export function makeGuide(nodes: Node[], facts: PageFacts, asked: PageFacts["steps"], hints: Hints = {}): Node[] {
-  const guide = outlined(nodes, facts, asked, hints);
+/** Makes a guide of what a reader of any format has read, whose headings already have their anchors. It uses that up. */
+export function outlineDocument(
+  { children, facts, diagnostics }: Document,
+  { isExplicit, isDeck }: { isExplicit?: boolean; isDeck?: boolean },
+  steps: PageFacts["steps"],
+  hints: Hints = {},
+): Document {
+  if (isExplicit) return { children: withCommandOptions(outlinePartials(children), facts, hints), facts, diagnostics };
+  if (isDeck) return { children: findWork(children), facts, diagnostics };
+  const guide = outlined(children, facts, facts.steps ?? steps, hints);
   numberSteps(guide);
-  return guide;
+  return { children: guide, facts, diagnostics };
 }

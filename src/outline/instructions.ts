@@ -1,123 +1,160 @@
-import { isFix } from "../document/fixes.js";
-import { isExercise, isOption } from "../document/nodes.js";
-import type { Audience } from "../document/systems.js";
-import type { Command, Node, Result, Step } from "../document/tree.js";
+// What a page tells its reader to do, in order. Whatever runs or checks a guide reads this list, and not the tree.
+import { fixesIn } from "../document/fixes.js";
+import { BLOCK_TAGS } from "../document/html-names.js";
+import { isOption, oneLine, wordsOf } from "../document/nodes.js";
+import type { Position } from "../document/source.js";
+import type { Code, Command, Heading, Node, Result, Section, Signpost, Step } from "../document/tree.js";
+import { onceEach } from "../once.js";
 import { commandsOf } from "../shell/commands.js";
+import { isInstallerAddress } from "../shell/downloads.js";
 import { questionIn } from "../shell/questions.js";
-import type { Probe } from "../tools/probe.js";
-import type { Wanted } from "../verdict/result-match.js";
+import { mayInstall } from "../tools/installs.js";
+import { askedIn, filesAskedIn, type Spoken, warnsOff } from "./prose.js";
+import { areExclusive, isOnTheWay, type Standing, standingIn } from "./standing.js";
 
-/** One of several ways, of which a reader takes one. */
-export interface Fork {
-  options: { label: string; systems?: Audience }[];
-  own: number;
-}
-
-/** Where a command stands in its page, and so whom it is for. */
-export interface Standing {
-  /** The steps and options around it, the outermost first. */
-  steps: Step[];
-  audiences: Audience[];
-  ways: Fork[];
-  /** A reader may be ready without it. */
-  isOptional?: boolean;
-  /** It is for looking up, or is an exercise. */
-  isAside?: boolean;
-}
-
-export interface PlacedCommand {
-  command: Command;
-  result?: Result;
+interface Situated {
   standing: Standing;
+  position: Position;
 }
 
-function standingIn(node: Node, siblings: readonly Node[], outer: Standing): Standing {
-  const standing = { ...outer };
-  if (isOption(node)) {
-    const options = siblings.filter(isOption);
-    const way = {
-      options: options.map(({ name, systems }) => ({ label: name.toLowerCase(), systems })),
-      own: options.indexOf(node),
-    };
-    standing.ways = [...outer.ways, way];
-  } else if ("systems" in node && node.systems) standing.audiences = [...outer.audiences, node.systems];
-  if (node.type === "step") standing.steps = [...outer.steps, node];
-  standing.isOptional ||= node.type === "step" && node.isOptional;
-  standing.isAside ||= isExercise(node);
-  return standing;
+export interface RunInstruction extends Situated {
+  kind: "run";
+  block: Command;
+  results: Result[];
+  /** The guide shows an error after it. */
+  mayFail?: boolean;
 }
 
-/** A page's commands, but for those in its fixes. */
-export function commandsIn(page: readonly Node[]): PlacedCommand[] {
-  const found: PlacedCommand[] = [];
-  let waiting: PlacedCommand[] = [];
-  const visit = (nodes: readonly Node[], around: Standing): void => {
+type Action =
+  | Spoken
+  | { kind: "write"; path: string; code: Code }
+  | { kind: "download"; url: string }
+  | { kind: "expect"; result: Result; of: RunInstruction[] };
+
+/** These ask for no work, but say where a reader is, what they are shown and where they go. */
+type Waymark =
+  | { kind: "place"; part: Step | Section | Heading }
+  | { kind: "read"; code: Code }
+  | { kind: "choose"; options: Step[] }
+  | { kind: "go"; signpost: Signpost };
+
+export type Instruction = RunInstruction | ((Action | Waymark) & Situated);
+
+/** Enough to judge by, and it keeps a page of thousands of commands quick. */
+const NEARBY = 30;
+
+class Lister {
+  readonly list: Instruction[] = [];
+  /** The commands that a result would belong to. There are several where each is for other readers. */
+  private waiting: RunInstruction[] = [];
+  private words = "";
+  private wordsAt: Situated | undefined;
+  private lastParagraph = "";
+
+  read(nodes: readonly Node[], around: Standing): void {
+    const options = nodes.filter(isOption);
     let outer = around;
     for (const node of nodes) {
-      if (node.type === "heading" || node.type === "step")
-        outer = { ...around, isAside: around.isAside || (node.type === "heading" && !!node.decision?.beside) };
-      if (node.type === "result") for (const one of waiting.splice(0)) one.result = node;
-      else if (node.type === "command") {
-        const placed = { command: node, standing: standingIn(node, nodes, outer) };
-        // One result may follow the same command in each system's spelling.
-        waiting = [...waiting.filter(({ command }) => command.systems && node.systems), placed];
-        found.push(placed);
-      } else if ("children" in node && !isFix(node)) {
-        if (node.type === "step") waiting = [];
-        visit(node.children, standingIn(node, nodes, outer));
+      const { position } = node;
+      if (node.type === "text" || (node.type === "element" && node.tag === "code")) {
+        this.words += node.type === "text" ? node.value : `\`${wordsOf(node)}\``;
+        this.wordsAt ??= { standing: outer, position };
+        continue;
       }
+      const isInline =
+        node.type === "element" ? !BLOCK_TAGS.has(node.tag) : /^(link|image|templateCall)$/.test(node.type);
+      if (!isInline) this.endParagraph();
+      if (node.type === "heading" && node.decision)
+        outer = { ...around, occasion: around.occasion ?? node.decision.beside };
+      else if (node.type === "step" && !isOption(node) && node.heading?.decision) outer = around;
+      if (node === options[0]) this.list.push({ kind: "choose", options, standing: outer, position });
+      const standing = standingIn(node, options, outer);
+      this.take(node, { standing, position });
+      if ("children" in node && node.type !== "heading") this.read(node.children, standing);
+      if (!isInline) this.endParagraph();
     }
-  };
-  visit(page, { steps: [], audiences: [], ways: [] });
-  return found;
-}
-
-/** Why the check-up cannot run a command that its author asked for. */
-export function refusalOf(command: Command): string | undefined {
-  const own = commandsOf(command);
-  if (own.some(({ rights }) => rights)) return "it needs an administrator's rights";
-  return own.every(({ shell }) => /^(shell|powershell)$/.test(shell)) || own.every(({ text }) => questionIn(text))
-    ? undefined
-    : "it is not for bash, zsh or PowerShell";
-}
-
-function wantedOf({ expected, example, atLeast }: Result): Wanted {
-  return { expected, example, atLeast };
-}
-
-/** Every shape of question has one of these, which is quicker to look for. */
-const MAY_ASK = /version|-[vV]\b|which|where|[Cc]ommand|git config|xcode-select/;
-
-/** What the check-up runs of one block. */
-export function probesOf({ command, result: shown, standing }: PlacedCommand): Probe[] {
-  const { checkup } = command;
-  if (!checkup && (checkup === false || standing.isAside || !MAY_ASK.test(command.text))) return [];
-  const own = commandsOf(command);
-  // An error is what a reader sees before the install.
-  const result = shown?.isError ? undefined : shown;
-  const asking = own.flatMap((one) => {
-    const question = /^(shell|fish|powershell|cmd)$/.test(one.shell) && questionIn(one.text);
-    return question ? { ...one, ...question } : [];
-  });
-  if (checkup && asking.length < own.length) {
-    const text = own
-      .map((one) => one.text)
-      .join("\n")
-      .trim();
-    const probe = { command: text, program: own[0]?.shell ?? "shell", tool: text.split("\n")[0] ?? "" };
-    return refusalOf(command) ? [] : [{ ...probe, wanted: result && wantedOf(result) }];
   }
-  const [expected] = result?.expected ?? [];
-  const resultLines = expected && "parts" in expected ? expected.parts.join("").split("\n").filter(Boolean) : [];
-  return asking.map(({ text, shell: program, asks, tool, output }, at): Probe => {
-    const probe = { command: text.trim(), program, asks, tool };
-    if (!result) return probe;
-    const isOnlyAnswer =
-      asking.length === 1 && (own.length === 1 || resultLines.length <= 1) && text === own.at(-1)?.text;
-    if (isOnlyAnswer && !result.isInTranscript) return { ...probe, wanted: wantedOf(result) };
-    const isPaired = asking.length === own.length && resultLines.length === own.length && !result.atLeast;
-    const example = result.isInTranscript ? output.trim() : isPaired ? resultLines[at] : undefined;
-    if (example) return { ...probe, wanted: { expected: [{ parts: [example], isExample: true }] } };
-    return { ...probe, isUncompared: example === undefined };
-  });
+
+  private endParagraph(): void {
+    const { wordsAt } = this;
+    const paragraph = oneLine(this.words);
+    Object.assign(this, { words: "", wordsAt: undefined });
+    if (paragraph === "" || !wordsAt) return;
+    this.lastParagraph = paragraph;
+    for (const asked of askedIn(paragraph)) this.list.push({ ...asked, ...wordsAt });
+  }
+
+  private take(node: Node, placed: Situated): void {
+    const { list } = this;
+    const own = (): RunInstruction[] =>
+      this.waiting.filter(
+        ({ standing }) => !areExclusive(standing, placed.standing) && isApart(standing) === isApart(placed.standing),
+      );
+    const isWritten = node.type === "code" && node.typeInto !== undefined;
+    if (node.type === "command" || node.type === "step" || isWritten) {
+      const ended = own();
+      this.waiting = this.waiting.filter((run) => !ended.includes(run) && run.results.length === 0).slice(-NEARBY);
+    }
+    if (node.type === "command") this.run(node, placed);
+    else if (node.type === "result") {
+      for (const run of own()) run.results.push(node);
+      list.push({ kind: "expect", result: node, of: own(), ...placed });
+    } else if (isWritten) list.push({ kind: "write", path: node.typeInto ?? "", code: node, ...placed });
+    else if (node.type === "code")
+      list.push(
+        { kind: "read", code: node, ...placed },
+        ...filesAskedIn(node.caption ?? "").map((asked) => ({ ...asked, ...placed })),
+      );
+    else if (node.type === "link" && isInstallerAddress(node.target.value))
+      list.push({ kind: "download", url: node.target.value, ...placed });
+    else if (node.type === "callout" && node.kind === "error") for (const run of own()) run.mayFail = true;
+    else if (node.type === "signpost") list.push({ kind: "go", signpost: node, ...placed });
+    else if (node.type === "step" || node.type === "section" || node.type === "heading")
+      list.push({ kind: "place", part: node, ...placed });
+  }
+
+  private run(block: Command, { standing, position }: Situated): void {
+    // A title's words do not overrule an author who marked a command, and none overrule one who said how to run it.
+    const isOverruled = block.run
+      ? !isApart(standing)
+      : !block.isImplied && /^(fix|reference)$/.test(standing.occasion ?? "");
+    const occasion =
+      (isOverruled ? undefined : standing.occasion) ??
+      (!block.run && warnsOff(this.lastParagraph) ? "warned" : undefined);
+    const run: RunInstruction = { kind: "run", block, results: [], standing: { ...standing, occasion }, position };
+    this.lastParagraph = "";
+    this.list.push(run);
+    this.waiting.push(run);
+  }
 }
+
+/** The fix for a known error does not come between a command and its result. */
+function isApart({ occasion }: Standing): boolean {
+  return occasion === "known";
+}
+
+/** A block that only asks about tools is a look if the guide expects it to fail, or goes on to install one of them. */
+function isLook(run: RunInstruction, earlier: RunInstruction[], later: RunInstruction[]): boolean {
+  const { block, standing, results, mayFail } = run;
+  const questions = commandsOf(block).map(({ text }) => questionIn(text));
+  if (standing.occasion || questions.length === 0 || questions.includes(undefined)) return false;
+  const installs = (other: RunInstruction): boolean =>
+    isOnTheWay(other.standing) &&
+    !areExclusive(standing, other.standing) &&
+    questions.some((one) => one && mayInstall(other.block, one));
+  return !!mayFail || results.some(({ isError }) => isError) || (later.some(installs) && !earlier.some(installs));
+}
+
+export function runsAmong(instructions: readonly Instruction[]): RunInstruction[] {
+  return instructions.filter((one) => one.kind === "run");
+}
+
+export const instructionsIn = onceEach((page: readonly Node[]): Instruction[] => {
+  const lister = new Lister();
+  lister.read(page, { parts: [], audiences: [], picks: [], fixes: fixesIn(page) });
+  const runs = runsAmong(lister.list);
+  for (const [at, run] of runs.entries())
+    if (isLook(run, runs.slice(Math.max(0, at - NEARBY), at), runs.slice(at + 1, at + NEARBY)))
+      run.standing.occasion = "look";
+  return lister.list;
+});

@@ -61,7 +61,7 @@ const isWork = (found: Headed): boolean => !isForLater(found) && seemsStep(found
 function isUpkeep({ found, before, after }: SectionEvidence): boolean {
   if (found.isNumbered || !isForLater(found)) return false;
   // "Update the database settings" is work on the reader's own project.
-  if (/^(updat\S*|remove) (the|your|our|an?|\S+ \S+) /.test(found.title)) return false;
+  if (/^(updat|remov)\S* (the|your|our|an?|\S+ \S+) /.test(found.title)) return false;
   const isTopic = /^(how to )?\S+(ing|ion|es|al)\b|^\S+$/.test(found.title);
   const goesOn = after.some((other) => isWork(other) && (other.isNumbered || isDoing(other)));
   return before.some(isWork) && (isTopic || !goesOn);
@@ -168,7 +168,14 @@ export const SECTION_RULES: Rule<SectionEvidence, SectionKind>[] = [
     when: ({ found }) => isAside(found),
     leaves: ["text"],
   },
-  { id: "upkeep", rank: "wording", reason: "it is about upgrading or removing", when: isUpkeep, leaves: ["reference"] },
+  {
+    id: "upkeep",
+    rank: "wording",
+    isDoubtful: true,
+    reason: "it is about upgrading or removing",
+    when: isUpkeep,
+    leaves: ["reference"],
+  },
   {
     id: "question",
     rank: "wording",

@@ -1,8 +1,9 @@
 import { isFix } from "../document/fixes.js";
 import { hasClass, isElement, isOption, walk, wordsOf } from "../document/nodes.js";
-import { labelHeading, withoutOwnNumber } from "../document/parts.js";
+import { isWrapper, labelHeading, withoutOwnNumber } from "../document/parts.js";
 import type { Position } from "../document/source.js";
 import type { Command, Element, Heading, Node } from "../document/tree.js";
+import { isInstallerAddress } from "../shell/downloads.js";
 import { isPlain } from "./commands.js";
 import { plainly, WORDS } from "./words.js";
 
@@ -35,14 +36,7 @@ export const WORK = [
 ] as const;
 export type WorkSign = (typeof WORK)[number];
 
-const DOWNLOAD = /\.(exe|msi|dmg|pkg|deb|rpm|appimage|zip|tar\.\w+|tgz|iso|ova)([?#]|$)|\bdownloads?\b/i;
-
 const ONLY_SHOWN = /^(math|mermaid|output)$/;
-
-/** What only holds content, so that the page's sections may stand inside it. */
-export function isWrapper(node: Node): node is Element {
-  return isElement(node, "div", "section", "article", "main");
-}
 
 /** What holds sections of its own, apart from those around it. */
 export function isScope(node: Node): node is Node & { children: Node[] } {
@@ -67,7 +61,10 @@ function workIn(node: Node): WorkSign | undefined {
   if (node.type === "code") return isPlain(node.language) || ONLY_SHOWN.test(node.language ?? "") ? undefined : "code";
   if (node.type === "element" && /^(p|li)$/.test(node.tag))
     return givesInstruction(node) ? "an instruction" : undefined;
-  if (node.type === "link") return DOWNLOAD.test(node.target.value) ? "a download" : undefined;
+  if (node.type === "link")
+    return isInstallerAddress(node.target.value) || /\bdownloads?\b/i.test(node.target.value)
+      ? "a download"
+      : undefined;
   if (node.type === "step" && node.kind === "step") return "steps";
   if (node.type === "step" || node.type === "section") return node.systems && "parts for different systems";
   // A list of links to the page's own parts is its contents.

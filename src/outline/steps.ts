@@ -1,29 +1,6 @@
-import { blocksAndRuns, element, hasClass, isElement, isOption, wordsOf } from "../document/nodes.js";
-import { labelHeading, option, sectionFor } from "../document/parts.js";
-import type { Decision, Element, Heading, Node, Section, Step } from "../document/tree.js";
-import { isScope, isWrapper } from "./sections.js";
-
-/** The first words of a list's item are its name, up to this length. */
-const LONGEST_NAME = 100;
-
-function itemToStep({ children, position }: Element): Step {
-  const [first, ...rest] = blocksAndRuns(children);
-  const lead = Array.isArray(first) ? first : isElement(first, "p") ? first.children : undefined;
-  const isName = lead !== undefined && wordsOf({ children: lead }).length <= LONGEST_NAME;
-  const body = (isName || !first ? rest : [first, ...rest]).map((part) =>
-    Array.isArray(part) ? element("p", part, position) : part,
-  );
-  return { ...option(labelHeading(isName ? lead : [], position), body), kind: "step" };
-}
-
-/** Makes steps of the items of ordered lists. Lists inside an item stay lists. */
-export function listsToSteps(nodes: Node[]): Node[] {
-  return nodes.flatMap((node): Node | Node[] => {
-    if (isWrapper(node) || node.type === "alternatives" || isOption(node)) node.children = listsToSteps(node.children);
-    if (!isElement(node, "ol") || hasClass(node, "references")) return node;
-    return node.children.map((item) => (isElement(item, "li") ? itemToStep(item) : item));
-  });
-}
+import { isWrapper, option, sectionFor } from "../document/parts.js";
+import type { Decision, Heading, Node, Section, Step } from "../document/tree.js";
+import { isScope } from "./sections.js";
 
 function partFor(heading: Heading, { kind, systems, isOptional }: Decision): Step | Section {
   if (kind !== "step" && kind !== "option") return sectionFor(heading, [], systems);

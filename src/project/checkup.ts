@@ -3,11 +3,13 @@ import { isOption, plainText } from "../document/nodes.js";
 import type { Audience } from "../document/systems.js";
 import type { Step } from "../document/tree.js";
 import { onceEach } from "../once.js";
-import { commandsIn, type Fork, type PlacedCommand, probesOf, type Standing } from "../outline/instructions.js";
+import type { RunInstruction } from "../outline/instructions.js";
+import { instructionsIn, runsAmong } from "../outline/instructions.js";
 import { holdsStep } from "../outline/options.js";
+import type { Standing } from "../outline/standing.js";
+import { isOnTheWay } from "../outline/standing.js";
 import { plainly, WORDS } from "../outline/words.js";
-import { commandsOf } from "../shell/commands.js";
-import { asPattern } from "../shell/fields.js";
+import { mayInstall } from "../tools/installs.js";
 import type { Probe } from "../tools/probe.js";
 import { shared, type Work } from "../work.js";
 import { contentsOf, inReadingOrder, mainPagesOf, readContents } from "./contents/index.js";
@@ -15,6 +17,13 @@ import { pathsAround } from "./contents/tree.js";
 import type { Guide, Page } from "./model.js";
 import { documentOf, summaryOf } from "./page-reading.js";
 import { systemsOf, titleOf } from "./pages.js";
+import { probesOf } from "./probes.js";
+
+/** One of several ways, of which a reader takes one. */
+export interface Fork {
+  options: { label: string; systems?: Audience }[];
+  own: number;
+}
 
 /** A step of a guide, or a page that has none there, and whom it is for. */
 export interface StepPlace {
@@ -58,7 +67,12 @@ export function hasCheckup(guide: Guide): boolean {
   return probedPages(guide).length > 0;
 }
 
-function sourceOf(page: Page, { steps, audiences, ways }: Standing): StepPlace {
+function sourceOf(page: Page, { parts, audiences, picks }: Standing): StepPlace {
+  const steps = parts.filter((part) => part.type === "step");
+  const ways = picks.map(({ options, own }) => ({
+    options: options.map(({ name, systems }) => ({ label: name.toLowerCase(), systems })),
+    own: options.indexOf(own),
+  }));
   const entry = contentsOf(page.guide).entries.get(page);
   const paths = entry ? pathsAround(entry.path) : [];
   const pageWays = paths.flatMap((path) => {
@@ -81,31 +95,6 @@ function sourceOf(page: Page, { steps, audiences, ways }: Standing): StepPlace {
   };
 }
 
-interface Earlier {
-  page: Page;
-  placed: PlacedCommand;
-}
-
-function installsOf({ tool, asks }: Probe, earlier: readonly Earlier[]): StepPlace[] {
-  // `python3` is installed by `brew install python`, and `user.name` is set by `git config`.
-  const name = new RegExp(
-    `(?:^|[^\\w./-])${asPattern(tool.replace(/[\d.]*(\.exe)?$/, ""))}(?:js|\\d[\\d.]*)?(?![\\w/-])`,
-    "i",
-  );
-  const changes = asks === "setting" ? /config .*\S\.\S+ \S/ : /install|\b(use|add) /i;
-  const installs = ({ placed: { command } }: Earlier): boolean =>
-    commandsOf(command).some(({ calls }) => {
-      const runsScript = calls.some(({ after, program }) => after === "|" && /^((ba|z)?sh|iex)$/.test(program));
-      return calls.some(
-        ({ typed, args }) => (runsScript || changes.test(typed)) && args.some(({ value }) => name.test(value)),
-      );
-    });
-  return earlier
-    .filter(installs)
-    .slice(-MOST_INSTALLS)
-    .map(({ page, placed }) => sourceOf(page, placed.standing));
-}
-
 /** All that a guide's check-up may run, for any reader, in the guide's order. */
 export const readCheckup = onceEach((guide: Guide) =>
   shared(function* (): Work<{ probes: GuideProbe[]; usesGitBash: boolean }> {
@@ -114,25 +103,26 @@ export const readCheckup = onceEach((guide: Guide) =>
     const main = mainPagesOf(guide);
     const lastProbed = main.findLastIndex((page) => probed.includes(page));
     const probes: GuideProbe[] = [];
-    const earlier: Earlier[] = [];
+    const earlier: [Page, RunInstruction][] = [];
     let usesGitBash = false;
     for (const page of new Set([...main.slice(0, lastProbed + 1), ...probed])) {
       const { children } = documentOf(page);
       usesGitBash ||= /git ?bash/i.test(plainText(children));
       const isOffTheWay = lastProbed !== -1 && !main.includes(page);
       let isDoubtful = false;
-      for (const placed of commandsIn(children)) {
-        const { command, standing } = placed;
+      for (const run of runsAmong(instructionsIn(children))) {
+        const { block: command, standing } = run;
         if (isForLookup(page) && !command.checkup) continue;
-        if (!standing.isAside && /install|config|use|add|sh\b|iex/i.test(command.text)) earlier.push({ page, placed });
+        if (isOnTheWay(standing) && /install|config|use|add|sh\b|iex/i.test(command.text)) earlier.push([page, run]);
         isDoubtful ||= ENTERS_ENVIRONMENT.test(command.text);
-        for (const probe of probesOf(placed)) {
+        for (const probe of probesOf(run)) {
           const source = sourceOf(page, standing);
+          const installs = earlier.slice(-500).filter(([, { block }]) => mayInstall(block, probe));
           const mayBeLacking = !command.checkup && (isOffTheWay || standing.isOptional);
           probes.push({
             ...probe,
             source,
-            installs: installsOf(probe, earlier.slice(-500)),
+            installs: installs.slice(-MOST_INSTALLS).map(([from, one]) => sourceOf(from, one.standing)),
             isOptional: mayBeLacking || undefined,
             isDoubtful: (isDoubtful && !command.checkup) || undefined,
           });

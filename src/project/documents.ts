@@ -11,6 +11,7 @@ import { readText } from "../files/read-text.js";
 import { StoredFile } from "../files/stored-file.js";
 import { onceEach, onceEachKey } from "../once.js";
 import type { Hints } from "../outline/hints.js";
+import { outlineDocument } from "../outline/index.js";
 import type { Files, GuideFacts, Surroundings } from "../readers/context.js";
 import { type Format, readDocument } from "../readers/index.js";
 import { isReadableInCheckout } from "./discover/checkout.js";
@@ -113,7 +114,7 @@ export class Documents {
     this.conversions++;
     const assumptions: Assumption[] = [];
     const warnings: Diagnostic[] = [];
-    const document = convert(path, format, { ...this.surroundings(facts, warnings, assumptions), hints });
+    const document = convert(path, format, this.surroundings(facts, warnings, assumptions), hints);
     document.diagnostics.push(...warnings);
     const summary = summarized(document);
     this.cache.set(path, { summary, assumptions, factsKey: keyOf(facts), hintsKey: keyOf(hints) });
@@ -122,9 +123,10 @@ export class Documents {
   }
 }
 
-function convert(path: string, format: Format, surroundings: Surroundings): Document {
+function convert(path: string, format: Format, surroundings: Surroundings, hints: Hints): Document {
   try {
-    return readDocument(surroundings.open(path) ?? { file: path, text: "" }, format, surroundings);
+    const read = readDocument(surroundings.open(path) ?? { file: path, text: "" }, format, surroundings);
+    return outlineDocument(read, format, surroundings.steps, hints);
   } catch (thrown) {
     // The contents read every page, so even a bug of ours must stop only this one.
     const hint = "This is a fault in Steplist. Please report it, with this page.";

@@ -4,6 +4,8 @@ import { groupedBy } from "../document/lists.js";
 import { fromFolder, isInFolder } from "../document/paths.js";
 import { onceEach } from "../once.js";
 import type { Hints } from "../outline/hints.js";
+import type { RunInstruction } from "../outline/instructions.js";
+import { instructionsIn, runsAmong } from "../outline/instructions.js";
 import { pageAt, pageNamed } from "./addresses/lookups.js";
 import type { Guide, Page } from "./model.js";
 import type { Summary } from "./summaries.js";
@@ -31,6 +33,10 @@ const hintsOf = onceEach((page: Page): Hints => {
 export function documentOf(page: Page): Document {
   const own = page.standsFor ?? page;
   return own.guide.project.documents.get(own.file, own.format, own.guide.facts, hintsOf(own));
+}
+
+export function runsOf(page: Page): RunInstruction[] {
+  return runsAmong(instructionsIn(documentOf(page).children));
 }
 
 export const summaryOf = onceEach((page: Page): Summary => {

@@ -8,9 +8,10 @@ import type { Attributes, Node, Signpost, Target } from "../document/tree.js";
 import { withUrls } from "../document/urls.js";
 import { onceEach } from "../once.js";
 import type { HeadingFacts } from "../outline/hints.js";
-import { commandsIn, probesOf } from "../outline/instructions.js";
+import { instructionsIn, runsAmong } from "../outline/instructions.js";
 import { headingFacts } from "../outline/translations.js";
 import { callsOf } from "../shell/commands.js";
+import { mayBeProbed, probesOf } from "./probes.js";
 
 /** Something in a page that points somewhere else. */
 export interface Reference {
@@ -105,6 +106,7 @@ export function summarized({ children, facts, diagnostics }: Document): Summary 
   let commands = 0;
   let shape = "";
   let hasRightToLeft = false;
+  let mayProbe = false;
   const kinds = new Set<string>();
   const visit = (nodes: readonly Node[], outer: Placement): void => {
     const choice = {};
@@ -120,6 +122,7 @@ export function summarized({ children, facts, diagnostics }: Document): Summary 
       for (const pointer of pointersOf(node))
         found.push([{ ...pointer, ...around, position: node.position }, commands]);
       if (node.type === "command") commands++;
+      mayProbe ||= node.type === "command" && mayBeProbed(node);
       if (node.type === "step") shape += `${node.kind}(`;
       for (const inner of innerLists(node)) visit(inner, around);
       if (node.type === "step") shape += ")";
@@ -128,7 +131,7 @@ export function summarized({ children, facts, diagnostics }: Document): Summary 
   visit(children, {});
   const references = found.map(([reference, before]) => ({ ...reference, commandsAfter: commands - before }));
   const next = children.find((node) => node.type === "signpost" && node.role === "next") as Signpost | undefined;
-  const probed = commandsIn(commands > 0 ? children : []).filter((placed) => probesOf(placed).length > 0);
+  const probed = (mayProbe ? runsAmong(instructionsIn(children)) : []).filter((run) => probesOf(run).length > 0);
   // A copy, as V8 would keep the page's whole text for the sake of the words cut from it.
   return structuredClone({
     facts,
@@ -138,7 +141,7 @@ export function summarized({ children, facts, diagnostics }: Document): Summary 
     shape,
     kinds: [...kinds],
     headings: headingFacts(children),
-    probes: probed.some(({ command }) => command.checkup) ? "asked" : probed[0] && "found",
+    probes: probed.some(({ block }) => block.checkup) ? "asked" : probed[0] && "found",
     isRightToLeft: (hasRightToLeft && runsRightToLeft(children)) || undefined,
     next: next?.target,
   });

@@ -5,7 +5,6 @@ import type { Budget } from "../document/limits.js";
 import { foldersUpTo } from "../document/paths.js";
 import type { Position, Source } from "../document/source.js";
 import type { Node, TemplateFunction } from "../document/tree.js";
-import type { Hints } from "../outline/hints.js";
 
 export type Variables = Record<string, unknown>;
 
@@ -42,7 +41,7 @@ export interface Files {
 export interface Surroundings extends GuideFacts, Files {
   /** The Ruby and the translations of the RailsBridge app that holds the sites, by their paths from its root. */
   checkout?: Files | "unnamed";
-  hints?: Hints;
+
   now(): Date;
   templates?: Record<string, TemplateFunction>;
 }

@@ -7,7 +7,6 @@ import { folderOf } from "../document/paths.js";
 import { type Source, startOf } from "../document/source.js";
 import type { Node } from "../document/tree.js";
 import { load, packagePath } from "../installation.js";
-import { findWork, makeGuide, withCommandOptions } from "../outline/index.js";
 import type { ReadContext, Surroundings, Variables } from "./context.js";
 import { readDeck } from "./markdown/deck.js";
 import { frontMatterEntries } from "./markdown/front-matter.js";
@@ -134,14 +133,7 @@ export function readDocument(source: Source, format: Format, surroundings: Surro
       checkDepth(children, 0);
       const labels = assignAnchors(children);
       if (labels) facts.labels = labels;
-      if (format.isExplicit)
-        return { children: withCommandOptions(children, facts, context.hints), facts, diagnostics };
-      const steps = facts.steps ?? context.steps;
-      return {
-        children: format.isDeck ? findWork(children) : makeGuide(children, facts, steps, context.hints),
-        facts,
-        diagnostics,
-      };
+      return { children, facts, diagnostics };
     } catch (thrown) {
       // Libraries recurse too, on nesting that our own counts never get to see.
       if (isStackOverflow(thrown)) failNesting(startOf(source.file));

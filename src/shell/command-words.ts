@@ -42,7 +42,7 @@ export function looksLikeCommand(text: string): boolean {
 export function readsAsOutput(text: string): boolean {
   const unquoted = text.replace(/(["']).*\1|<[^<>]*>/g, "");
   return (
-    /(?<![\w/.=-])(the|your?|is|are|will|this|users|should|to)\b(?![/.=_-])|[a-z][.:!?]$/.test(unquoted) ||
+    /(?:^|[^\w/.=-])(the|your?|is|are|will|this|users|should|to)\b(?![/.=_-])|[a-z][.:!?]$/.test(unquoted) ||
     VERSION_OR_NOTICE.test(text)
   );
 }

@@ -12,3 +12,8 @@ export function downloadsOf({ program, args }: Call): string[] {
     ? values.filter((value) => /^https?:\/\//.test(value))
     : [];
 }
+
+/** Whether an address is that of an installer or an archive, and not of a page. */
+export function isInstallerAddress(url: string): boolean {
+  return /\.(exe|msi|dmg|pkg|deb|rpm|appimage|zip|tar\.\w+|tgz|iso|ova)([?#]|$)/i.test(url);
+}

@@ -1,13 +1,16 @@
 import { UsageError } from "../authoring/usage-error.js";
 import { type Diagnostic, isError } from "../document/diagnostics.js";
-import { type Fix, fixesIn, isFix } from "../document/fixes.js";
-import { isBlock, isElement, isExercise, isOption, wordsOf } from "../document/nodes.js";
+import { isOption, wordsOf } from "../document/nodes.js";
 import { type Position, startOf } from "../document/source.js";
 import { didYouMean } from "../document/suggest.js";
-import type { Code, Command, Node, Signpost, Step } from "../document/tree.js";
+import type { Code, Heading, Section, Signpost, Step } from "../document/tree.js";
 import { type Machine, type MachineName, mayBeFor } from "../machine/machine.js";
 import { machineTitle } from "../machine/names.js";
 import { blockKey } from "../outline/hints.js";
+import type { Instruction, RunInstruction } from "../outline/instructions.js";
+import { instructionsIn } from "../outline/instructions.js";
+import type { Standing } from "../outline/standing.js";
+import { isOnTheWay, OCCASIONS } from "../outline/standing.js";
 import { linkedPage } from "../project/addresses/links.js";
 import { mainPagesOf } from "../project/contents/index.js";
 import type { Page } from "../project/model.js";
@@ -17,7 +20,6 @@ import { isExample, sectionTitle, stepTitle } from "../writers/labels.js";
 import type { Venue } from "./commands.js";
 import { named, optionsFor, optionsTaken } from "./options.js";
 import { piecesOf } from "./pieces.js";
-import { Prose, warnsOff } from "./prose.js";
 import type { Held, Task } from "./task.js";
 
 export interface Choices extends Venue {
@@ -42,18 +44,30 @@ export interface Plan {
   leftOut: { commands: number; outputs: number };
 }
 
+/** The page in hand, and those that are to follow it. */
 interface Trail {
   page: Page;
-  titles: string[];
-  fixes: Fix[];
-  /** Inside an option that was taken, or a step for this system: there, a `link` is the way on. */
-  isOnBranch: boolean;
-  isInExercise?: boolean;
   nextPages: Page[];
 }
 
-const IN_EXERCISE: Held = { status: "skipped", reason: "it is in an exercise" };
-const WARNED_OFF: Held = { status: "skipped", reason: "the text warns against it" };
+function heldBy(standing: Standing): Held | undefined {
+  return standing.occasion && !isOnTheWay(standing)
+    ? { status: "skipped", reason: OCCASIONS[standing.occasion].reason }
+    : undefined;
+}
+
+function titleIn(part: Step | Section, { guide }: Page): string {
+  return part.type === "step" ? stepTitle(part, guide) : sectionTitle(part, guide.strings);
+}
+
+/** What `--from` may call a part. */
+function namesOf(part: Step | Section | Heading, page: Page): (string | undefined)[] {
+  if (part.type === "heading") return [wordsOf(part), part.attributes.id];
+  const title = titleIn(part, page);
+  return part.type === "step"
+    ? [part.name, title, part.anchor, part.alias, part.numbers.join(".")]
+    : [title, part.anchor];
+}
 
 /** Reads through a guide as one reader would, and lists what that reader must do. */
 class Planner {
@@ -63,10 +77,12 @@ class Planner {
   /** Each page, step and heading on the way, with the number of tasks before it. */
   private readonly places: { names: string[]; tasksBefore: number }[] = [];
   private readonly visited = new Set<Page>();
-  /** The command that a result would belong to. */
-  private last: (Task & { isForSomeSystems?: boolean }) | undefined;
+  private readonly taken = new Set<Step>();
+  /** The last task of each block, which its results belong to. */
+  private readonly lastOf = new Map<RunInstruction, Task>();
+  private said: Required<Task>["said"] = { folders: [], files: [] };
+  private wantsNewTerminal = false;
   private isStopped = false;
-  private readonly prose = new Prose();
 
   constructor(private readonly choices: Choices) {}
 
@@ -76,27 +92,16 @@ class Planner {
       if (this.isStopped || this.visited.has(page)) continue;
       this.visited.add(page);
       const { children, facts, diagnostics } = documentOf(page);
-      const trail = {
-        page,
-        titles: [],
-        fixes: [...fixesIn(children), ...guideFixes(page.guide)],
-        isOnBranch: false,
-        nextPages: queue,
-      };
+      const trail = { page, nextPages: queue };
       this.errors.push(...diagnostics.filter(isError));
-      this.last = undefined;
       this.pass(titleOf(page), page.name, page.file);
-      if (mayBeFor(this.choices.takesAll ? systemsOf(page) : facts.systems, this.choices.machine))
-        this.read(children, trail);
-      else {
-        const reason = `this page is not for ${machineTitle(this.choices.system)}`;
-        this.add(trail, startOf(page.file), titleOf(page), { status: "skipped", reason });
-        this.read(
-          children.filter((node) => node.type === "signpost" && node.role === "next"),
-          trail,
-        );
+      const isForHere = mayBeFor(this.choices.takesAll ? systemsOf(page) : facts.systems, this.choices.machine);
+      const reason = `this page is not for ${machineTitle(this.choices.system)}`;
+      if (!isForHere) this.add(page, { position: startOf(page.file) }, titleOf(page), { status: "skipped", reason });
+      for (const one of instructionsIn(children)) {
+        const leadsOn = one.kind === "go" && one.signpost.role === "next" && one.standing.parts.length === 0;
+        if (!this.isStopped && (isForHere || leadsOn) && this.isReaders(one.standing)) this.take(one, trail);
       }
-      this.prose.endParagraph();
       const next =
         this.choices.takesAll && this.choices.followsLinks && queue.at(-1) === page && this.nextInContents(page);
       if (next) queue.push(next);
@@ -129,103 +134,77 @@ class Planner {
     );
   }
 
-  private read(nodes: readonly Node[], trail: Trail): void {
-    const options = nodes.filter(isOption);
-    let taken: Step[] = [];
-    for (const [index, node] of nodes.entries()) {
-      if (node === options[0] && !this.isStopped) taken = this.decide(options, trail);
-      if (this.isStopped) return;
-      if (isOption(node) && !taken.includes(node)) continue;
-      if (!("systems" in node) || mayBeFor(node.systems, this.choices.machine))
-        this.readNode(node, trail, nodes[index + 1]);
-      // One result may follow the same command in each system's spelling. Otherwise it belongs to the one passed over.
-      else if (node.type === "command" && !(this.last?.isForSomeSystems && this.last.results.length === 0))
-        this.last = undefined;
-    }
+  /** A reader follows the fix for a known error only after that error. */
+  private isReaders({ audiences, picks, occasion }: Standing): boolean {
+    const { machine } = this.choices;
+    return (
+      occasion !== "known" &&
+      audiences.every((one) => mayBeFor(one, machine)) &&
+      picks.every(({ own }) => this.taken.has(own))
+    );
   }
 
-  private readNode(node: Node, trail: Trail, next: Node | undefined): void {
-    const { guide } = trail.page;
-    // A reader follows a fix only after its error. A transcript's output goes with its commands.
-    if (isFix(node) || (node.type === "result" && node.isInTranscript)) return;
-    if (isBlock(node)) this.prose.endParagraph();
-    const isLeftOut =
-      !this.choices.takesAll &&
-      (node.type === "command" ? node.isImplied : node.type === "result" && node.expected.some(isExample));
-    if (isLeftOut) this.last = node.type === "command" ? undefined : this.last;
-    else if (node.type === "text") this.prose.add(node.value);
-    else if (isElement(node, "code")) this.prose.add(`\`${wordsOf(node)}\``);
-    else if (node.type === "command") this.command(node, trail, next?.type === "result" && !!next.isInTranscript);
-    else if (node.type === "code" && node.typeInto !== undefined) this.typeInto(node, trail);
-    else if (node.type === "code") this.prose.showFiles(trail.isInExercise ? "" : (node.caption ?? ""));
-    else if (node.type === "result") this.last?.results.push(node);
-    else if (node.type === "signpost") this.signpost(node, trail);
-    else if (node.type === "heading") this.pass(wordsOf(node), node.attributes.id);
-    else if (node.type === "callout" && node.kind === "error" && this.last) this.last.mayFail = true;
-    else if (node.type === "step") {
-      const title = stepTitle(node, guide);
-      this.pass(node.name, title, node.anchor, node.alias, node.numbers.join("."));
-      this.last = undefined;
-      this.read(node.children, {
-        ...trail,
-        titles: [...trail.titles, title],
-        fixes: [...fixesIn(node.children), ...trail.fixes],
-        isOnBranch: trail.isOnBranch || isOption(node) || !!node.systems,
-      });
-    } else if (node.type === "section") {
-      const title = sectionTitle(node, guide.strings);
-      this.pass(title, node.anchor);
-      this.read(node.children, { ...trail, titles: [...trail.titles, title] });
-    } else if ("children" in node)
-      this.read(node.children, isExercise(node) ? { ...trail, isInExercise: true } : trail);
+  private take(one: Instruction, trail: Trail): void {
+    const { page } = trail;
+    const { takesAll } = this.choices;
+    if (one.kind === "run" && (takesAll || !one.block.isImplied)) this.run(page, one);
+    else if (one.kind === "write" && one.code) this.write(page, one, one.code);
+    else if (one.kind === "write" && isOnTheWay(one.standing)) this.said.files.push(one.path);
+    else if (one.kind === "enter") this.said.folders.push(one.path);
+    else if (one.kind === "reopen") this.wantsNewTerminal = true;
+    else if (one.kind === "go") this.go(one, one.signpost, trail);
+    else if (one.kind === "choose") for (const option of this.decide(page, one, one.options)) this.taken.add(option);
+    else if (one.kind === "place") this.pass(...namesOf(one.part, page));
+    // A transcript's output goes with its commands.
+    else if (one.kind === "expect" && !one.result.isInTranscript && (takesAll || !one.result.expected.some(isExample)))
+      one.of
+        .flatMap((run) => this.lastOf.get(run) ?? [])
+        .at(-1)
+        ?.results.push(one.result);
   }
 
-  private command(block: Command, trail: Trail, showsOutput: boolean): void {
-    const { fields } = trail.page.guide;
-    const pieces = piecesOf(block, {
-      ...this.choices,
-      fields,
-      comparesTranscript: this.choices.takesAll && showsOutput,
-    });
-    const said = this.prose.take();
+  private run(page: Page, run: RunInstruction): void {
+    const { block, standing, results } = run;
+    const comparesTranscript = this.choices.takesAll && results.some(({ isInTranscript }) => isInTranscript);
+    const pieces = piecesOf(block, { ...this.choices, fields: page.guide.fields, comparesTranscript });
     // A StepFile's command, or one with options, is one that its author wants run.
-    const isProse = !trail.page.format.isExplicit && !block.run;
-    const aside = trail.isInExercise ? IN_EXERCISE : warnsOff(said) ? WARNED_OFF : undefined;
+    const said = page.format.isExplicit || block.run ? undefined : this.said;
+    this.said = { folders: [], files: [] };
     for (const piece of pieces) {
-      const held = (isProse && aside) || piece.held;
-      const task = this.add(trail, block.position, piece.commands.join("\n") || "(nothing)", held);
-      const run = piece === pieces.at(-1) ? block.run : { ...block.run, until: undefined };
-      this.last = Object.assign(task, {
-        commands: piece.commands,
-        results: piece.results,
+      const { commands, results: shown } = piece;
+      const isLast = piece === pieces.at(-1);
+      const task = this.add(page, run, commands.join("\n") || "(nothing)", heldBy(standing) ?? piece.held);
+      const mayFail = (isLast && run.mayFail) || standing.occasion === "look";
+      const options = isLast ? block.run : { ...block.run, until: undefined };
+      this.lastOf.set(
         run,
-        said: isProse ? said : undefined,
-        key: blockKey(block.text),
-        isForSomeSystems: !!block.systems,
-      });
+        Object.assign(task, { commands, results: shown, run: options, said, mayFail, key: blockKey(block.text) }),
+      );
     }
   }
 
-  private typeInto({ typeInto = "", text, write, position }: Code, trail: Trail): void {
+  private write(page: Page, at: Instruction, { typeInto = "", text, write }: Code): void {
     const held: Held = { status: "skipped", reason: "a person must edit this file", isLeftToReader: true };
-    const note = `(${write === "append" ? "add to" : "write"} ${typeInto})`;
-    this.last = write
-      ? Object.assign(this.add(trail, position, note), { file: { typeInto, text, write } })
-      : this.add(trail, position, `(edit ${typeInto})`, trail.isInExercise ? IN_EXERCISE : held);
+    if (!write) this.add(page, at, `(edit ${typeInto})`, heldBy(at.standing) ?? held);
+    else
+      this.add(page, at, `(${write === "append" ? "add to" : "write"} ${typeInto})`).file = { typeInto, text, write };
   }
 
-  private signpost({ role, target, systems, position }: Signpost, trail: Trail): void {
+  private go(at: Instruction, { role, target, systems }: Signpost, { page: from, nextPages }: Trail): void {
     if (!this.choices.followsLinks || role === "unlisted") return;
-    const page = linkedPage(trail.page, target);
+    const page = linkedPage(from, target);
     const text = `(go on to ${target.value})`;
     const reason = "a link outside an option is not followed; verify that page by itself";
-    if (!page) this.add(trail, position, text, { status: "blocked", reason: "there is no such page" });
-    else if (role === "next") trail.nextPages.push(page);
-    else if (trail.isOnBranch || systems) this.follow(page);
-    else this.add(trail, position, text, { status: "skipped", reason });
+    // Inside an option that was taken, or a step for this system, a link is the way on.
+    const isOnBranch =
+      systems || at.standing.parts.some((part) => isOption(part) || (part.type === "step" && part.systems));
+    if (!page) this.add(from, at, text, { status: "blocked", reason: "there is no such page" });
+    else if (role === "next") nextPages.push(page);
+    else if (isOnBranch) this.follow(page);
+    else this.add(from, at, text, { status: "skipped", reason });
   }
 
-  private decide(options: Step[], trail: Trail): Step[] {
+  private decide(page: Page, at: Instruction, options: Step[]): Step[] {
     const open = optionsFor(options, this.choices.machine);
     const chosen = this.choices.chosen.flatMap((name) => {
       const matching = named(open, name, (option) => [option.name]);
@@ -236,14 +215,33 @@ class Planner {
     if (taken) return taken;
     const names = open.map(({ name }) => `--choose ${JSON.stringify(name)}`).join(" or ");
     const reason = `this choice cannot be decided; add ${names}`;
-    this.add(trail, (open[0] as Step).position, "(choose an option)", { status: "blocked", reason });
+    this.add(page, { ...at, position: (open[0] as Step).position }, "(choose an option)", {
+      status: "blocked",
+      reason,
+    });
     this.isStopped = true;
     return [];
   }
 
-  private add({ page, titles, fixes }: Trail, position: Position, text: string, held?: Held): Task {
-    const isInNewTerminal = !held && this.prose.takeNewTerminal();
-    const task = { page, step: titles.join(" › "), position, text, fixes, held, isInNewTerminal, results: [] };
+  private add(
+    page: Page,
+    { position, standing }: { position: Position; standing?: Standing },
+    text: string,
+    held?: Held,
+  ): Task {
+    const step = (standing?.parts ?? []).map((part) => titleIn(part, page)).join(" › ");
+    const fixes = [...(standing?.fixes ?? []), ...guideFixes(page.guide)];
+    const task = {
+      page,
+      step,
+      position,
+      text,
+      fixes,
+      held,
+      isInNewTerminal: !held && this.wantsNewTerminal,
+      results: [],
+    };
+    this.wantsNewTerminal &&= !!held;
     this.tasks.push(task);
     return task;
   }

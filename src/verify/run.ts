@@ -2,7 +2,6 @@ import { setTimeout as sleep } from "node:timers/promises";
 import { Causes, lacksSomething } from "./causes.js";
 import { withDoubt } from "./doubts.js";
 import { type Ending, hiddenFailure, judge } from "./judge.js";
-import { foldersNamed } from "./prose.js";
 import { remedyFor } from "./remedy.js";
 import { awaitJob } from "./shells/background.js";
 import { Listener } from "./shells/listener.js";
@@ -21,6 +20,7 @@ export interface RunSettings {
 }
 
 const RETRY_PAUSE_MILLISECONDS = 1000;
+const MOST_FOLDERS_TRIED = 2;
 
 function textsOf(task: Task, shell: Shell, values: FieldValues): string[] {
   const { file, commands = [] } = task;
@@ -93,7 +93,7 @@ async function runWhereSaid(task: Task, shell: Shell, settings: RunSettings): Pr
   const first = await runTask(task, shell, settings);
   const mayBeLost = first.report.status === "failed" && (first.report.diff || lacksSomething(first.report));
   if (!mayBeLost || !first.isShellReady || !task.said) return first;
-  for (const folder of foldersNamed(task.said)) {
+  for (const folder of [...new Set(task.said.folders.toReversed())].slice(0, MOST_FOLDERS_TRIED)) {
     const toParent = task.text.startsWith(`cd ${folder.split("/").at(-1)}`);
     if ((await shell.run(shell.entering(folder, toParent), SCRIPT_SECONDS)).status !== 0) continue;
     const again = await runTask(task, shell, settings);

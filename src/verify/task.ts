@@ -2,7 +2,6 @@ import type { Fix } from "../document/fixes.js";
 import type { Position } from "../document/source.js";
 import type { Code, Program, Result, RunOptions } from "../document/tree.js";
 import type { Page } from "../project/model.js";
-import type { Said } from "./prose.js";
 import type { Outcome } from "./shells/shell.js";
 
 /** Why a task is not run. Only `skipped` lets the guide pass. */
@@ -37,8 +36,8 @@ export interface Task {
   mayFail?: boolean;
   /** Set when the guide has just asked for a new terminal. */
   isInNewTerminal?: boolean;
-  /** Only a prose page has this, as its commands may be meant to be read, and not run. */
-  said?: Said;
+  /** The folders and files that the words before it name. Only prose has this, whose commands may be only for reading. */
+  said?: { folders: string[]; files: string[] };
   held?: Held;
 }
 

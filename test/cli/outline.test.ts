@@ -27,6 +27,32 @@ test("prints a tree, with each line and reason", () => {
   expect(stdout).toMatch(/^ +15 {4}result {2}git version 2 {2}\(the sentence before it calls it output\)/m);
 });
 
+test("--json gives each decision's rule, and each instruction with whom it is for and when", () => {
+  const [{ items, instructions }] = outline({ "s/s.md": `${PAGE}\n## FAQ\n${sh("sudo rm a")}` }, "s/s.md").pages;
+  expect(items.map(({ rule }) => rule)).toEqual([
+    "holds-work",
+    "own-command",
+    "opens-or-closes",
+    "trouble",
+    "shell-language",
+  ]);
+  expect(instructions).toMatchObject([
+    { kind: "run", line: 3, step: "get-git", machines: [["mac"]], picks: ["macOS"], when: "always" },
+    { kind: "run", picks: ["Linux"] },
+    { kind: "run", commands: [{ text: "git --version", shell: "shell" }], machines: [] },
+    { kind: "expect", text: "git version 2" },
+    { kind: "run", commands: [{ rights: "sudo" }], when: "error" },
+  ]);
+});
+
+test("the check-up and verify agree on a command that the text warns against", async () => {
+  const files = { "s/s.md": `Do not run this:\n${sh("wibble --version")}Run:\n${sh("git --version")}` };
+  const { body } = await serve(files).get("/s/_checkup");
+  expect([body.includes("git --version"), body.includes("wibble")]).toEqual([true, false]);
+  const { stdout } = steplist(["verify", "s/s.md", "--all", "--yes"], { cwd: folderWith(files) });
+  expect(stdout).toMatch(/wibble --version.*warns against it/);
+});
+
 test("--os marks what is folded, and a folder gives all its pages", () => {
   const { items, pages } = outline({ "s/s.md": PAGE, "s/t.md": "Words" }, "s", "--os", "wsl");
   expect(items.filter((item) => item.endsWith("folded"))).toEqual([

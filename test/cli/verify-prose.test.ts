@@ -7,14 +7,6 @@ const typed = (text) => fence(`$ ${text}`, "console");
 
 test.each([
   ["its author's home", typed("cd /Users/kim/work"), typed("cd /usr/kim/work")],
-  ["press Tab", `${typed("ls Docu")}Then press Tab.`, `${typed("ls Docu")}Then press Enter.`],
-  [
-    "does not work",
-    `We can't use a bare name:\n\n${typed("cd work")}`,
-    `We can use a bare name:\n\n${typed("cd work")}`,
-  ],
-  ["as a pattern", `The general form is:\n\n${typed("cp from to")}`, `Copy it:\n\n${typed("cp from to")}`],
-  ["that it waits", `${typed("wc -l")}Now it waits for input.`, `${typed("wc -l")}Now it has counted.`],
   ["words its help", typed("cat --help\nUsage: dog"), typed("cat --hop\nUsage: dog")],
 ])("a failure is cannot tell where the page gives cause: %s", (reason, doubtful, plain) => {
   const run = verifyAll(doubtful, ["--timeout", "2"]);

@@ -1,7 +1,7 @@
 import { type Diagnostic, warning } from "../../document/diagnostics.js";
-import { walk } from "../../document/nodes.js";
 import type { Code, Command, Node, Program } from "../../document/tree.js";
-import { refusalOf } from "../../outline/instructions.js";
+import { instructionsIn } from "../../outline/instructions.js";
+import { refusalOf } from "../../project/probes.js";
 import { type Field, filledIn } from "../../shell/fields.js";
 import { isTyped, shellLines, typedText } from "../../shell/lines.js";
 import { placeholdersIn } from "../../shell/placeholders.js";
@@ -92,17 +92,17 @@ function checkBlock(
 }
 
 export function checkCommands(nodes: readonly Node[], fields: readonly Field[], lineAt: LineFinder): Diagnostic[] {
-  const found: Diagnostic[] = [];
-  walk(nodes, (node) => {
-    const program = node.type === "command" ? node.program : node.type === "code" && shellOfLanguage(node.language);
-    const refusal = node.type === "command" && node.checkup && refusalOf(node);
-    if (refusal) {
-      const hint = 'Take "checkup" off it, or put it on a command that only reads.';
-      found.push(
-        warning("checkup-refused", node.position, `The check-up leaves this command out, as ${refusal}.`, hint),
-      );
+  return instructionsIn(nodes).flatMap((one) => {
+    if ("code" in one && one.code) {
+      const program = shellOfLanguage(one.code.language);
+      return program ? checkBlock(one.code, program, fields, lineAt) : [];
     }
-    if (program && "text" in node) found.push(...checkBlock(node, program, fields, lineAt));
+    if (one.kind !== "run") return [];
+    const refusal = one.block.checkup && refusalOf(one.block);
+    const hint = 'Take "checkup" off it, or put it on a command that only reads.';
+    const refused = refusal
+      ? [warning("checkup-refused", one.position, `The check-up leaves this command out, as ${refusal}.`, hint)]
+      : [];
+    return [...refused, ...checkBlock(one.block, one.block.program, fields, lineAt)];
   });
-  return found;
 }

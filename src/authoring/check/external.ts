@@ -2,12 +2,11 @@ import { mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { type Diagnostic, error, warning } from "../../document/diagnostics.js";
 import { groupedBy } from "../../document/lists.js";
-import { walk } from "../../document/nodes.js";
 import type { Position } from "../../document/source.js";
 import { digestOf } from "../../files/stored-file.js";
 import { userFolder } from "../../files/user-folder.js";
 import type { Page } from "../../project/model.js";
-import { documentOf, summaryOf } from "../../project/page-reading.js";
+import { runsOf, summaryOf } from "../../project/page-reading.js";
 import { callsOf } from "../../shell/commands.js";
 import { downloadsOf } from "../../shell/downloads.js";
 import { spotsIn } from "../../shell/fields.js";
@@ -34,10 +33,8 @@ function outsideLinksOf(page: Page): { url: string; position: Position }[] {
   const isWhole = (text: string): boolean =>
     !/[$<>{}%*]/.test(text.replace(/%[\da-f]{2}/gi, "")) &&
     placeholdersIn({ text }).length + spotsIn(text, page.guide.fields).length === 0;
-  walk(documentOf(page).children, (node) => {
-    if (node.type !== "command") return;
-    for (const url of callsOf(node).flatMap(downloadsOf).filter(isWhole)) found.push({ url, position: node.position });
-  });
+  for (const { block, position } of runsOf(page))
+    for (const url of callsOf(block).flatMap(downloadsOf).filter(isWhole)) found.push({ url, position });
   return found.filter(({ url }) => /^https?:/i.test(url) && !EXAMPLE_HOST.test(url));
 }
 

@@ -1,12 +1,11 @@
 import { diffArrays } from "diff";
 import { type Diagnostic, isError, warning } from "../../document/diagnostics.js";
-import { walk } from "../../document/nodes.js";
 import { describePosition, type Position, startOf } from "../../document/source.js";
 import type { Command } from "../../document/tree.js";
 import { pagesToFollow } from "../../project/contents/index.js";
 import { allGuides } from "../../project/guides.js";
 import type { Page, Project } from "../../project/model.js";
-import { documentOf, summaryOf } from "../../project/page-reading.js";
+import { runsOf, summaryOf } from "../../project/page-reading.js";
 import { isTyped, shellLines } from "../../shell/lines.js";
 import { PROGRAMS } from "../../shell/programs.js";
 import { squeeze } from "../../verdict/terminal-text.js";
@@ -20,14 +19,11 @@ interface TypedLine {
 }
 
 function typedIn(page: Page): TypedLine[] {
-  const found: TypedLine[] = [];
-  walk(documentOf(page).children, (command) => {
-    if (command.type !== "command") return;
-    const lines = shellLines(command).filter((line) => isTyped(line) && PROGRAMS[line.program].isShell);
-    for (const { text } of lines)
-      found.push({ command, text: text.trim(), key: squeeze(text).replace(/"[^"]*"|'[^']*'/g, '""') });
-  });
-  return found;
+  return runsOf(page).flatMap(({ block: command }) =>
+    shellLines(command)
+      .filter((line) => isTyped(line) && PROGRAMS[line.program].isShell)
+      .map(({ text }) => ({ command, text: text.trim(), key: squeeze(text).replace(/"[^"]*"|'[^']*'/g, '""') })),
+  );
 }
 
 /** Where a translation's commands differ from its original's, other than in comments and quoted words. */

@@ -1,10 +1,9 @@
 import { fix } from "../../document/fixes.js";
 import { headingLevels } from "../../document/headings.js";
 import { element, isBlank, isElement, isOption, text, wordsOf } from "../../document/nodes.js";
-import { labelHeading, option, partsAt } from "../../document/parts.js";
+import { labelHeading, listsToSteps, option, partsAt } from "../../document/parts.js";
 import type { Position } from "../../document/source.js";
 import type { Alternatives, Callout, Heading, Node } from "../../document/tree.js";
-import { listsToSteps } from "../../outline/steps.js";
 import { fromElement } from "../html/from-element.js";
 import { parseSought } from "../work-options.js";
 

@@ -2,7 +2,6 @@ import { flatMapped } from "../../document/lists.js";
 import { isOption, walk } from "../../document/nodes.js";
 import { type Source, startOf } from "../../document/source.js";
 import type { Node } from "../../document/tree.js";
-import { outlinePartial } from "../../outline/index.js";
 import { groupLooseTabs } from "../blocks/containers.js";
 import { noteWhereWritten } from "../blocks/includes.js";
 import { withAnchorsInHeadings } from "../blocks/nodes.js";
@@ -82,7 +81,7 @@ export function readMarkdown(source: Source, context: ReadContext): Node[] {
 
 /** Markdown as other formats use it. A partial's front matter says nothing about the page that inserts it. */
 export const MARKDOWN_SERVICE: ReadContext["markdown"] = {
-  file: (source, context) => outlinePartial(readBody(source, splitFrontMatter(source), context)),
+  file: (source, context) => readBody(source, splitFrontMatter(source), context),
   embedded: (markdown, { budget }) => readPlain(markdown, budget),
   toHtml: (markdown, { budget }) => renderToHtml(markdown, newEnvironment(embed(markdown, [], startOf("")), budget)),
 };

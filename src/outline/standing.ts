@@ -1,0 +1,64 @@
+import { type Fix, fixesIn, isFix } from "../document/fixes.js";
+import { isExercise, isOption } from "../document/nodes.js";
+import type { Audience } from "../document/systems.js";
+import type { Node, Section, Step } from "../document/tree.js";
+import { overlap } from "../machine/machine.js";
+
+/** Why readers do not simply do something, with when they do it. A look comes before the install, so it may fail. */
+export const OCCASIONS = {
+  look: { when: "look", reason: "it looks whether a tool is there already" },
+  known: { when: "error", reason: "it is the fix for a known error" },
+  fix: { when: "error", reason: "it is for when something goes wrong" },
+  reference: { when: "never", reason: "it is for looking things up, or for later" },
+  exercise: { when: "never", reason: "it is in an exercise" },
+  warned: { when: "never", reason: "the text warns against it" },
+} as const;
+
+export type Occasion = keyof typeof OCCASIONS;
+
+/** Where something stands in its page, and so whom it is for. */
+export interface Standing {
+  /** The steps, options and sections around it, the outermost first. */
+  parts: (Step | Section)[];
+  audiences: Audience[];
+  /** Each option around it, with all those that a reader picks among. */
+  picks: { own: Step; options: Step[] }[];
+  /** The known errors that a reader is shown here, the nearest first. */
+  fixes: Fix[];
+  /** A reader may be ready without it. */
+  isOptional?: boolean;
+  /** Undefined for what is always done. */
+  occasion?: Occasion;
+}
+
+export function whenOf({ occasion }: Standing): "always" | "look" | "error" | "never" {
+  return occasion ? OCCASIONS[occasion].when : "always";
+}
+
+export function isOnTheWay({ occasion }: Standing): boolean {
+  return occasion === undefined || occasion === "look";
+}
+
+/** The standing of `node` and of what it holds. `options` are those among its siblings. */
+export function standingIn(node: Node, options: Step[], outer: Standing): Standing {
+  const systems = "systems" in node ? node.systems : undefined;
+  const occasion = isFix(node) ? "known" : isExercise(node) ? "exercise" : undefined;
+  const isPart = node.type === "step" || node.type === "section";
+  if (!isPart && !systems && !occasion) return outer;
+  return {
+    parts: isPart ? [...outer.parts, node] : outer.parts,
+    audiences: systems && !isOption(node) ? [...outer.audiences, systems] : outer.audiences,
+    picks: isOption(node) ? [...outer.picks, { own: node, options }] : outer.picks,
+    fixes: node.type === "step" ? [...fixesIn(node.children), ...outer.fixes] : outer.fixes,
+    isOptional: outer.isOptional || (node.type === "step" && node.isOptional),
+    occasion: outer.occasion === "known" ? "known" : (occasion ?? outer.occasion),
+  };
+}
+
+/** Whether no reader does both what stands at `one` and what stands at `other`. */
+export function areExclusive(one: Standing, other: Standing): boolean {
+  return (
+    one.picks.some(({ own, options }) => other.picks.some((pick) => pick.options === options && pick.own !== own)) ||
+    one.audiences.some((audience) => other.audiences.some((theirs) => !overlap(audience, theirs)))
+  );
+}

@@ -1,0 +1,58 @@
+import type { Command, Result } from "../document/tree.js";
+import type { RunInstruction } from "../outline/instructions.js";
+import { isOnTheWay } from "../outline/standing.js";
+import { commandsOf } from "../shell/commands.js";
+import { questionIn } from "../shell/questions.js";
+import type { Probe } from "../tools/probe.js";
+import type { Wanted } from "../verdict/result-match.js";
+/** Why the check-up cannot run a command that its author asked for. */
+export function refusalOf(command: Command): string | undefined {
+  const own = commandsOf(command);
+  if (own.some(({ rights }) => rights)) return "it needs an administrator's rights";
+  return own.every(({ shell }) => /^(shell|powershell)$/.test(shell)) || own.every(({ text }) => questionIn(text))
+    ? undefined
+    : "it is not for bash, zsh or PowerShell";
+}
+
+function wantedOf({ expected, example, atLeast }: Result): Wanted {
+  return { expected, example, atLeast };
+}
+
+/** Every shape of question has one of these words, which is quicker to look for. */
+export function mayBeProbed({ checkup, text }: Command): boolean {
+  return checkup ?? /version|-[vV]\b|which|where|[Cc]ommand|git config|xcode-select/.test(text);
+}
+
+/** What the check-up runs of one block. */
+export function probesOf({ block: command, results: [shown], standing }: RunInstruction): Probe[] {
+  const { checkup } = command;
+  if (!mayBeProbed(command) || standing.occasion === "known" || !(checkup || isOnTheWay(standing))) return [];
+  const own = commandsOf(command);
+  // An error is what a reader sees before the install.
+  const result = shown?.isError ? undefined : shown;
+  const asking = own.flatMap((one) => {
+    const question = /^(shell|fish|powershell|cmd)$/.test(one.shell) && questionIn(one.text);
+    return question ? { ...one, ...question } : [];
+  });
+  if (checkup && asking.length < own.length) {
+    const text = own
+      .map((one) => one.text)
+      .join("\n")
+      .trim();
+    const probe = { command: text, program: own[0]?.shell ?? "shell", tool: text.split("\n")[0] ?? "" };
+    return refusalOf(command) ? [] : [{ ...probe, wanted: result && wantedOf(result) }];
+  }
+  const [expected] = result?.expected ?? [];
+  const resultLines = expected && "parts" in expected ? expected.parts.join("").split("\n").filter(Boolean) : [];
+  return asking.map(({ text, shell: program, asks, tool, output }, at): Probe => {
+    const probe = { command: text.trim(), program, asks, tool };
+    if (!result) return probe;
+    const isOnlyAnswer =
+      asking.length === 1 && (own.length === 1 || resultLines.length <= 1) && text === own.at(-1)?.text;
+    if (isOnlyAnswer && !result.isInTranscript) return { ...probe, wanted: wantedOf(result) };
+    const isPaired = asking.length === own.length && resultLines.length === own.length && !result.atLeast;
+    const example = result.isInTranscript ? output.trim() : isPaired ? resultLines[at] : undefined;
+    if (example) return { ...probe, wanted: { expected: [{ parts: [example], isExample: true }] } };
+    return { ...probe, isUncompared: example === undefined };
+  });
+}
