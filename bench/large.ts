@@ -1,6 +1,6 @@
 import { setTimeout as sleep } from "node:timers/promises";
 import { markdownPage, markdownSite } from "./corpus.js";
-import { ask, BARE, CLI, folderWith, peakMegabytes, report, startServer } from "./tools.js";
+import { alternate, ask, BARE, CLI, folderWith, peakMegabytes, report, startServer } from "./tools.js";
 
 const PAGES = 1000;
 
@@ -42,6 +42,16 @@ export async function large() {
   const peerWait = await longestWait([`${bare.url}/page`], sleep(3000, { status: 200 }));
   const peerMemory = peakMegabytes(bare.child);
   await bare.stop();
+
+  const firstPage = (folder, path) => async () => {
+    const server = await startServer(["--max-old-space-size=256", CLI, "serve", folder], path);
+    await server.stop();
+    return server.milliseconds;
+  };
+  const one = folderWith(markdownSite("s", 1));
+  const [own, peer] = await alternate(3, firstPage(sites, "/large/page_500"), firstPage(one, "/s/page_0"));
+  const times = `${(own / peer).toFixed(1)}x a one-page site's, ${Math.round(own)} ms to ${Math.round(peer)} ms`;
+  report("start to the first of 1,000 pages of 30 KB, under a 256 MB heap", times, "at most 15x", own / peer <= 15);
 
   for (const flags of [[], ["--max-old-space-size=256"]]) {
     const { url, child, stop } = await startServer([...flags, CLI, "serve", sites], "/small/page_0");

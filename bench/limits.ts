@@ -1,6 +1,9 @@
 import { guidePage, markdownPage } from "./corpus.js";
 import { alternate, ask, CLI, folderWith, report, startServer } from "./tools.js";
 
+const denseDiagram = (links) =>
+  `\`\`\`mermaid\ngraph TD\n${Array.from({ length: links }, (_, n) => `n${n % 13} -->|link ${n}| n${(n * 5) % 14}\n`).join("")}\`\`\`\n`;
+
 const HOSTILE = [
   ["step", `${"step do\n".repeat(5000)}${"end\n".repeat(5000)}`],
   ["step", 'insert "page"'],
@@ -21,6 +24,9 @@ const HOSTILE = [
   ["adoc", `:a: ab\n${":a: {a}{a}\n".repeat(60)}\n{a}`],
   ["adoc", "====\n=====\n".repeat(2500)],
   ["adoc", "xref:a[".repeat(10_000)],
+  ["adoc", "Some *bold* words.\n\n".repeat(85_000)],
+  ["md", denseDiagram(95).repeat(4)],
+  ["md", denseDiagram(60).repeat(4)],
 ];
 
 export async function limits() {

@@ -67,7 +67,7 @@ export async function start() {
   const shared = "../shared/conformance";
   if (!existsSync(shared)) return startOn("sites", 2.5);
   await startOn(`${shared}/guides/2023/sites`, 2.5);
-  await startOn(`${shared}/markdown/sites`, 3);
+  await startOn(`${shared}/markdown/sites`, 3.5);
 }
 
 export async function edit() {

@@ -1,11 +1,14 @@
 // Builds dist/: the grammars, the command and library, and the browser's assets under hashed names.
 import { execFileSync } from "node:child_process";
-import { readFileSync, rmSync, writeFileSync } from "node:fs";
+import { mkdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { basename, dirname, join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { build } from "esbuild";
 import peggy from "peggy";
+
+import { BROWSER_STRINGS } from "../src/strings/en.js";
+import { CATALOGUES, stringsLike } from "../src/strings/index.js";
 
 const require = createRequire(import.meta.url);
 process.chdir(fileURLToPath(new URL("..", import.meta.url)));
@@ -49,6 +52,14 @@ await build({
 
 const BROWSERS = require("../package.json").browserslist.map((one) => one.replace(/(_saf)? >= /, ""));
 
+/** A script for each language, which gives the reader's script its words. */
+const STRINGS = Object.entries(CATALOGUES).map(([language, strings]) => {
+  const source = `dist/strings/${language}.js`;
+  mkdirSync(dirname(source), { recursive: true });
+  writeFileSync(source, `window.slStrings = ${JSON.stringify(stringsLike(BROWSER_STRINGS, strings))}`);
+  return [`strings_${language.replace("-", "_")}.js`, source];
+});
+
 /** Bundles into dist/FOLDER, and lists the hashed names in dist/FOLDER.json. */
 async function buildAssets(folder, entryPoints, format) {
   const { metafile } = await build({
@@ -82,9 +93,11 @@ await buildAssets(
     "checkup.css": "public/checkup.css",
     "deck.css": "public/deck.css",
     "icon.svg": "public/icon.svg",
+    ...Object.fromEntries(STRINGS),
   },
   "iife",
 );
+rmSync("dist/strings", { recursive: true });
 await buildAssets(
   "class-assets",
   {

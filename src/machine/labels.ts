@@ -154,6 +154,11 @@ export function systemsInLabel(label: string): Audience | undefined {
   return audiencesOf([readLabel(label)])[0];
 }
 
+/** Whether any part of a text could be a label for some machines. */
+export function namesMachine(text: string): boolean {
+  return text.toLowerCase().search(NAME) !== -1;
+}
+
 /** Whether a text names a system at all. */
 export function systemsMentioned(text: string): System[] {
   const kinds = namesIn(text.toLowerCase().replace(/\b(arch|mint|win|pcs?)\b/g, ""));

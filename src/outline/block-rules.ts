@@ -135,10 +135,13 @@ export const BLOCK_RULES: Rule<BlockEvidence, BlockKind>[] = [
     leaves: ["code", "file"],
   },
   {
+    // In a block for a shell, this matters only against words that call it something else.
     id: "known-program",
     rank: "structure",
     reason: "it starts with a well-known program",
-    when: (block) => (isForShell(block) || isPlain(block.language)) && isKnown(block.text),
+    when: (block) =>
+      (isForShell(block) ? block.cue.kind && block.cue.kind !== "command" : isPlain(block.language)) &&
+      isKnown(block.text),
     leaves: ["command", "file", "code"],
   },
   {

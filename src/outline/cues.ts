@@ -21,10 +21,15 @@ const LIKE_THIS = /\b(like|similar to) (this|that|so|the following|below)\b/;
 const LONGEST_SENTENCE = 400;
 
 function lastAt(pattern: RegExp, text: string): number {
-  return [...text.matchAll(pattern)].at(-1)?.index ?? -1;
+  // `matchAll` would copy the pattern, which is long.
+  let last = -1;
+  for (let found = pattern.exec(text); found; found = pattern.exec(text)) last = found.index;
+  return last;
 }
 
 export function filesNamedIn(text: string): string[] {
+  // Most sentences have none of these, which are quicker to look for.
+  if (!/\.[a-z]|\/|\wfile|PROFILE/.test(text)) return [];
   return (text.slice(-LONGEST_SENTENCE).match(FILE_NAME) ?? []).filter((name) => !PRODUCTS.test(name));
 }
 

@@ -1,9 +1,8 @@
 import type { Document, PageFacts } from "../document/document.js";
-import { loneTopHeading } from "../document/headings.js";
-import { plainText, rewriteSiblings, wordsOf } from "../document/nodes.js";
+import { rewriteSiblings } from "../document/nodes.js";
 import { listsToSteps } from "../document/parts.js";
 import { startOf } from "../document/source.js";
-import type { Heading, Node } from "../document/tree.js";
+import type { Node } from "../document/tree.js";
 import { BlockReader } from "./blocks.js";
 import { Decider } from "./decide.js";
 import { formerSteps, noteFormerNames } from "./former-names.js";
@@ -12,13 +11,11 @@ import { Overrides, withOptions } from "./hints.js";
 import { findLeadIns, findMarkedItems } from "./lead-ins.js";
 import { numberSteps } from "./numbering.js";
 import { groupOptions, tickChoices } from "./options.js";
-import type { Headed } from "./sections.js";
 import { sectionsOf } from "./sections.js";
 import { nestSections } from "./steps.js";
 import { findSystems } from "./systems.js";
-import { freeTitles, liftTitles } from "./titles.js";
+import { freeTitles, liftTitles, noteTitle, titleHeading } from "./titles.js";
 import { originalDecisions } from "./translations.js";
-import { WORDS } from "./words.js";
 
 /** Finds the commands, results and files in prose. Slides get this much. */
 function findWork(nodes: Node[], overrides = new Overrides()): Node[] {
@@ -31,14 +28,6 @@ function findParts(nodes: Node[], overrides: Overrides): Node[] {
   return rewriteSiblings(nodes, (siblings) => freeTitles(findLeadIns(findSystems(siblings, overrides), overrides)));
 }
 
-/** A top heading that opens the page is its title, unless others beside it hold work too. */
-function titleHeading(nodes: readonly Node[], { groups: [sections] }: Headed): Heading | undefined {
-  const [first, ...others] = sections;
-  const opens = first?.heading.level === 1 && nodes.find((node) => plainText([node]).trim() !== "") === first.heading;
-  const isClosing = ({ title }: Headed): boolean => WORDS.aside().test(title);
-  return loneTopHeading(nodes) ?? (opens && others.length > 0 && others.every(isClosing) ? first.heading : undefined);
-}
-
 function outlined(
   prose: Node[],
   facts: PageFacts,
@@ -49,11 +38,11 @@ function outlined(
   const isText = overrides.callsPageText();
   if (isText) facts.steps = false;
   const asked = isText ? false : stated;
+  const title = titleHeading(prose);
   const former = new Set(formerSteps(prose, asked));
   const nodes = findParts(findWork(asked === "list" ? listsToSteps(prose) : prose, overrides), overrides);
   const page = sectionsOf(nodes, prose[0]?.position ?? startOf(""));
-  const title = titleHeading(nodes, page);
-  if (title) facts.title ??= wordsOf(title);
+
   const fromOriginal = original.length > 0 ? originalDecisions(nodes, original) : new Map();
   new Decider(overrides, fromOriginal, asked).decidePage(page, title);
   const guide = tickChoices(rewriteSiblings(nestSections(nodes), groupOptions));
@@ -101,6 +90,7 @@ export function outlineDocument(
 ): Document {
   if (isExplicit) return { children: withCommandOptions(outlinePartials(children), facts, hints), facts, diagnostics };
   if (isDeck) return { children: findWork(children), facts, diagnostics };
+  noteTitle({ children, facts });
   const guide = outlined(children, facts, facts.steps ?? steps, hints);
   numberSteps(guide);
   return { children: guide, facts, diagnostics };

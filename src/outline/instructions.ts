@@ -1,4 +1,5 @@
 // What a page tells its reader to do, in order. Whatever runs or checks a guide reads this list, and not the tree.
+
 import { fixesIn } from "../document/fixes.js";
 import { BLOCK_TAGS } from "../document/html-names.js";
 import { isOption, oneLine, wordsOf } from "../document/nodes.js";
@@ -7,7 +8,7 @@ import type { Code, Command, Heading, Node, Result, Section, Signpost, Step } fr
 import { onceEach } from "../once.js";
 import { commandsOf } from "../shell/commands.js";
 import { isInstallerAddress } from "../shell/downloads.js";
-import { questionIn } from "../shell/questions.js";
+import { mayAsk, questionIn } from "../shell/questions.js";
 import { mayInstall } from "../tools/installs.js";
 import { askedIn, filesAskedIn, type Spoken, warnsOff } from "./prose.js";
 import { areExclusive, isOnTheWay, type Standing, standingIn } from "./standing.js";
@@ -136,7 +137,7 @@ function isApart({ occasion }: Standing): boolean {
 /** A block that only asks about tools is a look if the guide expects it to fail, or goes on to install one of them. */
 function isLook(run: RunInstruction, earlier: RunInstruction[], later: RunInstruction[]): boolean {
   const { block, standing, results, mayFail } = run;
-  const questions = commandsOf(block).map(({ text }) => questionIn(text));
+  const questions = (mayAsk(block.text) ? commandsOf(block) : []).map(({ text }) => questionIn(text));
   if (standing.occasion || questions.length === 0 || questions.includes(undefined)) return false;
   const installs = (other: RunInstruction): boolean =>
     isOnTheWay(other.standing) &&

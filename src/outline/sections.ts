@@ -81,7 +81,7 @@ function note(found: Headed, node: Node): void {
   if (node.type === "command") found.command ??= node;
 }
 
-function opened(heading: Heading): Headed {
+export function headed(heading: Heading): Headed {
   const words = plainly(wordsOf(heading))
     .slice(0, 200)
     .replace(/^[^\p{L}\p{N}(（[]+/u, "");
@@ -97,7 +97,7 @@ function gather(nodes: readonly Node[], outer: Headed, siblings: Headed[]): void
     const current = open.at(-1) ?? outer;
     const subsections = current === outer ? siblings : current.groups[0];
     if (node.type === "heading") {
-      open.push(opened(node));
+      open.push(headed(node));
       subsections.push(open.at(-1) as Headed);
     } else if (isWrapper(node)) gather(node.children, current, subsections);
     else if (isScope(node)) {
@@ -115,7 +115,7 @@ function gather(nodes: readonly Node[], outer: Headed, siblings: Headed[]): void
 
 /** The whole page as one section, with all the others in it. */
 export function sectionsOf(nodes: readonly Node[], position: Position): Headed {
-  const page = opened(labelHeading([], position));
+  const page = headed(labelHeading([], position));
   gather(nodes, page, page.groups[0]);
   return page;
 }

@@ -1,6 +1,9 @@
+import type { Document } from "../document/document.js";
 import { flatMapped } from "../document/lists.js";
-import { isBlank, wordsOf } from "../document/nodes.js";
-import type { Node } from "../document/tree.js";
+import { isBlank, plainText, wordsOf } from "../document/nodes.js";
+import type { Heading, Node } from "../document/tree.js";
+import { isAside } from "./section-rules.js";
+import { headed } from "./sections.js";
 import { plainly, WORDS } from "./words.js";
 /** A box or a spoiler that opens with a heading has that as its title. */
 export function liftTitles(nodes: Node[]): Node[] {
@@ -23,4 +26,18 @@ export function freeTitles(nodes: Node[]): Node[] {
     const next = nodes.slice(at + 1, at + 3).find((one) => !isBlank(one));
     return next?.type === "section" && next.systems ? [node.heading, ...node.children] : node;
   });
+}
+
+/** A top heading that opens the page is its title, unless others beside it hold work too. */
+export function titleHeading(nodes: readonly Node[]): Heading | undefined {
+  const first = nodes.find((node) => plainText([node]).trim() !== "");
+  if (first?.type !== "heading" || first.level !== 1) return undefined;
+  const isRival = (node: Node): boolean =>
+    node !== first && node.type === "heading" && node.level === 1 && !isAside(headed(node));
+  return nodes.some(isRival) ? undefined : first;
+}
+
+export function noteTitle({ children, facts }: Pick<Document, "children" | "facts">): void {
+  const heading = facts.title === undefined ? titleHeading(children) : undefined;
+  if (heading) facts.title = wordsOf(heading);
 }

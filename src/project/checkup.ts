@@ -15,7 +15,7 @@ import { shared, type Work } from "../work.js";
 import { contentsOf, inReadingOrder, mainPagesOf, readContents } from "./contents/index.js";
 import { pathsAround } from "./contents/tree.js";
 import type { Guide, Page } from "./model.js";
-import { documentOf, summaryOf } from "./page-reading.js";
+import { documentOf, sharedOutlineOf } from "./page-reading.js";
 import { systemsOf, titleOf } from "./pages.js";
 import { probesOf } from "./probes.js";
 
@@ -59,7 +59,7 @@ function isForLookup(page: Page): boolean {
 const probedPages = onceEach((guide: Guide): Page[] => {
   const { main, others } = contentsOf(guide);
   return inReadingOrder([...main, ...others]).filter(
-    (page) => summaryOf(page).probes === "asked" || (summaryOf(page).probes && !isForLookup(page)),
+    (page) => sharedOutlineOf(page).probes === "asked" || (sharedOutlineOf(page).probes && !isForLookup(page)),
   );
 });
 

@@ -9,12 +9,15 @@ import type { TemplateFunction } from "../document/tree.js";
 import type { FileStore } from "../files/file-store.js";
 import { readText } from "../files/read-text.js";
 import { StoredFile } from "../files/stored-file.js";
-import { onceEach, onceEachKey } from "../once.js";
+import { once, onceEach, onceEachKey } from "../once.js";
 import type { Hints } from "../outline/hints.js";
 import { outlineDocument } from "../outline/index.js";
+import { noteTitle } from "../outline/titles.js";
 import type { Files, GuideFacts, Surroundings } from "../readers/context.js";
 import { type Format, readDocument } from "../readers/index.js";
 import { isReadableInCheckout } from "./discover/checkout.js";
+import type { OutlineSummary } from "./outline-summaries.js";
+import { outlineSummarized } from "./outline-summaries.js";
 import { type Summary, summarized } from "./summaries.js";
 
 export interface DocumentOptions {
@@ -30,6 +33,7 @@ type Assumption = [ask: () => unknown, answer: unknown];
 
 interface Cached {
   summary: Summary;
+  outline?: OutlineSummary;
   /** It holds for as long as these do. */
   assumptions: Assumption[];
   /** Stand for the facts and hints that it was read with. */
@@ -51,7 +55,8 @@ export class Documents {
   /** How many pages have been read so far. */
   conversions = 0;
   private readonly cache = new Map<string, Cached>();
-  private readonly trees: BoundedCache<Document>;
+  /** Each is outlined when it is first asked for. */
+  private readonly trees: BoundedCache<() => Document>;
 
   constructor(
     private readonly store: FileStore,
@@ -63,11 +68,16 @@ export class Documents {
   }
 
   get(path: string, format: Format, facts: GuideFacts, hints = NO_HINTS): Document {
-    return (this.fresh(path, facts, hints) && this.trees.get(path)) ?? this.read(path, format, facts, hints).document;
+    return ((this.fresh(path, facts, hints) && this.trees.get(path)) ?? this.read(path, format, facts, hints).tree)();
   }
 
   summary(path: string, format: Format, facts: GuideFacts, hints = NO_HINTS): Summary {
     return (this.fresh(path, facts, hints) ?? this.read(path, format, facts, hints)).summary;
+  }
+
+  outlineSummary(path: string, format: Format, facts: GuideFacts, hints = NO_HINTS): OutlineSummary {
+    const known = this.fresh(path, facts, hints)?.outline ?? outlineSummarized(this.get(path, format, facts, hints));
+    return Object.assign(this.cache.get(path) as Cached, { outline: known }).outline;
   }
 
   forgetRemoved(): void {
@@ -110,23 +120,26 @@ export class Documents {
     format: Format,
     facts: GuideFacts,
     hints: Hints,
-  ): { document: Document; summary: Summary } {
+  ): { tree: () => Document; summary: Summary } {
     this.conversions++;
     const assumptions: Assumption[] = [];
     const warnings: Diagnostic[] = [];
-    const document = convert(path, format, this.surroundings(facts, warnings, assumptions), hints);
+    const surroundings = this.surroundings(facts, warnings, assumptions);
+    const document = guarded(path, () =>
+      readDocument(surroundings.open(path) ?? { file: path, text: "" }, format, surroundings),
+    );
     document.diagnostics.push(...warnings);
+    if (!format.isExplicit && !format.isDeck) noteTitle(document);
     const summary = summarized(document);
     this.cache.set(path, { summary, assumptions, factsKey: keyOf(facts), hintsKey: keyOf(hints) });
     const size = assumptions.reduce((sum, [, answer]) => sum + (answer instanceof StoredFile ? answer.size : 0), 0);
-    return { document: this.trees.set(path, document, size), summary };
+    return { tree: this.trees.set(path, outliner(document, format, facts, hints), size), summary };
   }
 }
 
-function convert(path: string, format: Format, surroundings: Surroundings, hints: Hints): Document {
+function guarded(path: string, read: () => Document): Document {
   try {
-    const read = readDocument(surroundings.open(path) ?? { file: path, text: "" }, format, surroundings);
-    return outlineDocument(read, format, surroundings.steps, hints);
+    return read();
   } catch (thrown) {
     // The contents read every page, so even a bug of ours must stop only this one.
     const hint = "This is a fault in Steplist. Please report it, with this page.";
@@ -136,6 +149,8 @@ function convert(path: string, format: Format, surroundings: Surroundings, hints
 }
 
 // These are made apart from the reader's state, which a cached closure would otherwise keep alive.
+const outliner = (document: Document, format: Format, { steps }: GuideFacts, hints: Hints): (() => Document) =>
+  once(() => outlineDocument(document, format, steps, hints));
 const fileAt = (store: FileStore, path: string) => (): StoredFile | undefined => store.file(posix.normalize(path));
 const namesIn = (store: FileStore, path: string) => (): string =>
   store.list(posix.normalize(path).replace(/^\.$/, "")).join("/");

@@ -8,6 +8,7 @@ import type { RunInstruction } from "../outline/instructions.js";
 import { instructionsIn, runsAmong } from "../outline/instructions.js";
 import { pageAt, pageNamed } from "./addresses/lookups.js";
 import type { Guide, Page } from "./model.js";
+import type { OutlineSummary } from "./outline-summaries.js";
 import type { Summary } from "./summaries.js";
 
 /** The page that a key under `outline` in site.yml names: by its name, its address or its file. */
@@ -26,7 +27,10 @@ const hintsOf = onceEach((page: Page): Hints => {
   const overrides = overridesIn(page.guide)
     .get(page)
     ?.flatMap(([, own]) => Object.entries(own));
-  return { overrides: overrides && Object.fromEntries(overrides), original: original && summaryOf(original).headings };
+  return {
+    overrides: overrides && Object.fromEntries(overrides),
+    original: original && outlineSummaryOf(original).headings,
+  };
 });
 
 /** A page's tree. Only some are kept, so whatever needs many pages should ask for their summaries. */
@@ -43,6 +47,17 @@ export const summaryOf = onceEach((page: Page): Summary => {
   const own = page.standsFor ?? page;
   return own.guide.project.documents.summary(own.file, own.format, own.guide.facts, hintsOf(own));
 });
+
+export const outlineSummaryOf = onceEach((page: Page): OutlineSummary => {
+  const own = page.standsFor ?? page;
+  return own.guide.project.documents.outlineSummary(own.file, own.format, own.guide.facts, hintsOf(own));
+});
+
+/** What a page's outline adds to every page of its guide. Many pages can add nothing, and are not outlined for it. */
+export function sharedOutlineOf(page: Page): Pick<OutlineSummary, "kinds" | "probes"> {
+  const { overrides, original } = hintsOf(page.standsFor ?? page);
+  return summaryOf(page).needsOutline || overrides || original ? outlineSummaryOf(page) : { kinds: [] };
+}
 
 /** A guide's first page, where that has the name of one or stood at the top of its old site. */
 export const namedHomeOf = onceEach((guide: Guide): Page | undefined => {

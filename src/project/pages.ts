@@ -9,7 +9,7 @@ import { listedOf } from "./contents/written.js";
 import { isTroubleshooting } from "./discover/page-files.js";
 import { translationsOf } from "./guides.js";
 import type { Guide, Page } from "./model.js";
-import { documentOf, namedHomeOf, summaryOf } from "./page-reading.js";
+import { documentOf, namedHomeOf, sharedOutlineOf, summaryOf } from "./page-reading.js";
 
 export function homeOf(guide: Guide): Page | undefined {
   return namedHomeOf(guide) ?? listedOf(guide)?.labels.keys().next().value;
@@ -67,7 +67,7 @@ export function guideFixes(guide: Guide): Fix[] {
 /** The kinds of machine that a guide's parts are for. */
 export const kindsOf = onceEach((guide: Guide): Audience => {
   const pages = [...guide.pages.values()].filter(isInGuide);
-  return [...new Set(pages.flatMap((page) => [...summaryOf(page).kinds, ...(systemsOf(page) ?? [])]))];
+  return [...new Set(pages.flatMap((page) => [...sharedOutlineOf(page).kinds, ...(systemsOf(page) ?? [])]))];
 });
 
 /** The traits of machines that a guide tells apart. It has `wsl` too if it may send its readers there. */

@@ -2,7 +2,7 @@ import type { Command, Result } from "../document/tree.js";
 import type { RunInstruction } from "../outline/instructions.js";
 import { isOnTheWay } from "../outline/standing.js";
 import { commandsOf } from "../shell/commands.js";
-import { questionIn } from "../shell/questions.js";
+import { mayAsk, questionIn } from "../shell/questions.js";
 import type { Probe } from "../tools/probe.js";
 import type { Wanted } from "../verdict/result-match.js";
 /** Why the check-up cannot run a command that its author asked for. */
@@ -18,15 +18,11 @@ function wantedOf({ expected, example, atLeast }: Result): Wanted {
   return { expected, example, atLeast };
 }
 
-/** Every shape of question has one of these words, which is quicker to look for. */
-export function mayBeProbed({ checkup, text }: Command): boolean {
-  return checkup ?? /version|-[vV]\b|which|where|[Cc]ommand|git config|xcode-select/.test(text);
-}
-
 /** What the check-up runs of one block. */
 export function probesOf({ block: command, results: [shown], standing }: RunInstruction): Probe[] {
   const { checkup } = command;
-  if (!mayBeProbed(command) || standing.occasion === "known" || !(checkup || isOnTheWay(standing))) return [];
+  if (!(checkup ?? mayAsk(command.text)) || standing.occasion === "known" || !(checkup || isOnTheWay(standing)))
+    return [];
   const own = commandsOf(command);
   // An error is what a reader sees before the install.
   const result = shown?.isError ? undefined : shown;

@@ -1,17 +1,13 @@
-import { anchorsIn, looseAnchor } from "../document/anchors.js";
 import type { Document } from "../document/document.js";
-import { append, firstByKey } from "../document/lists.js";
-import { innerLists, isElement, isOption, ownText, walk } from "../document/nodes.js";
+import { append } from "../document/lists.js";
+import { innerLists, isElement, isOption, ownText, plainText, walk } from "../document/nodes.js";
 import type { Position } from "../document/source.js";
 import type { Audience } from "../document/systems.js";
 import type { Attributes, Node, Signpost, Target } from "../document/tree.js";
 import { withUrls } from "../document/urls.js";
-import { onceEach } from "../once.js";
-import type { HeadingFacts } from "../outline/hints.js";
-import { instructionsIn, runsAmong } from "../outline/instructions.js";
-import { headingFacts } from "../outline/translations.js";
-import { callsOf } from "../shell/commands.js";
-import { mayBeProbed, probesOf } from "./probes.js";
+import { namesMachine } from "../machine/labels.js";
+import { shellOfLanguage } from "../shell/programs.js";
+import { mayAsk } from "../shell/questions.js";
 
 /** Something in a page that points somewhere else. */
 export interface Reference {
@@ -25,21 +21,15 @@ export interface Reference {
   option?: { own: object; choice: object };
   /** Set for a URL in an attribute such as `poster`, which `check` leaves alone. */
   isIncidental?: boolean;
-  /** How many commands come after it in the page. */
+  /** How many commands and blocks for a shell come after it in the page. */
   commandsAfter?: number;
 }
 
-/** What other pages must know of a page. These are kept when trees are not. */
+/** What other pages must know of a page as it was read. These are kept when trees are not. */
 export interface Summary extends Omit<Document, "children"> {
   references: Reference[];
-  anchors: string[];
-  /** How its steps and options nest, whatever their words. */
-  shape: string;
-  /** The kinds of machine that its parts are for, with `wsl` if it speaks well of that. */
-  kinds: string[];
-  headings: HeadingFacts[];
-  /** Whether the check-up has anything to run from it, and whether its author asked for any of that. */
-  probes?: "found" | "asked";
+  /** Set where it names a machine or may ask about a tool, so that every page of its guide needs its outline. */
+  needsOutline: boolean;
   /** Whether most of its words are in a script that runs that way, whatever its guide's language. */
   isRightToLeft?: boolean;
   /** The page that it names as its next, outside any step. */
@@ -81,13 +71,6 @@ function pointersOf(node: Node): Pick<Reference, "target" | "use" | "kind" | "is
   }
 }
 
-function sendsToWsl(node: Node): boolean {
-  if (node.type === "command")
-    return node.text.includes("wsl") && callsOf(node).some(({ program }) => program === "wsl");
-  if (node.type !== "text" || !/WSL|Subsystem for Linux/.test(node.value)) return false;
-  return !/(\bnot|n't|\bno|without|never) [^.]{0,30}WSL|WSL[^.]{0,20}(\bnot|n't) /.test(node.value);
-}
-
 /** Hebrew, Arabic, Syriac and Thaana. */
 const RIGHT_TO_LEFT = /[\u0590-\u07bf]/;
 
@@ -104,59 +87,34 @@ function runsRightToLeft(nodes: readonly Node[]): boolean {
 export function summarized({ children, facts, diagnostics }: Document): Summary {
   const found: [reference: Reference, commandsBefore: number][] = [];
   let commands = 0;
-  let shape = "";
-  let hasRightToLeft = false;
-  let mayProbe = false;
-  const kinds = new Set<string>();
+  let needsOutline = false;
   const visit = (nodes: readonly Node[], outer: Placement): void => {
     const choice = {};
     for (const node of nodes) {
-      if (sendsToWsl(node)) kinds.add("wsl");
-      hasRightToLeft ||= (node.type === "text" || node.type === "step") && RIGHT_TO_LEFT.test(ownText(node));
       if (node.type === "text") continue;
-      if ("systems" in node) for (const kind of node.systems ?? []) kinds.add(kind);
+      const systems = "systems" in node ? node.systems : undefined;
       // A page that is only mentioned under a heading for one system is still for everyone.
       const isStated = !("heading" in node && node.heading);
-      let around = isStated && "systems" in node && node.systems ? { ...outer, systems: node.systems } : outer;
+      let around = isStated && systems ? { ...outer, systems } : outer;
       if (isStated && isOption(node)) around = { ...around, option: { own: {}, choice } };
       for (const pointer of pointersOf(node))
         found.push([{ ...pointer, ...around, position: node.position }, commands]);
-      if (node.type === "command") commands++;
-      mayProbe ||= node.type === "command" && mayBeProbed(node);
-      if (node.type === "step") shape += `${node.kind}(`;
+      if (node.type === "command" || (node.type === "code" && shellOfLanguage(node.language))) commands++;
+      const code = "text" in node ? node.text : isElement(node, "pre", "code", "tt") ? plainText(node.children) : "";
+      needsOutline ||= !!systems || (node.type === "command" && !!node.checkup) || mayAsk(code);
       for (const inner of innerLists(node)) visit(inner, around);
-      if (node.type === "step") shape += ")";
     }
   };
   visit(children, {});
-  const references = found.map(([reference, before]) => ({ ...reference, commandsAfter: commands - before }));
+  const words = plainText(children);
   const next = children.find((node) => node.type === "signpost" && node.role === "next") as Signpost | undefined;
-  const probed = (mayProbe ? runsAmong(instructionsIn(children)) : []).filter((run) => probesOf(run).length > 0);
   // A copy, as V8 would keep the page's whole text for the sake of the words cut from it.
   return structuredClone({
     facts,
     diagnostics,
-    references,
-    anchors: [...anchorsIn(children)],
-    shape,
-    kinds: [...kinds],
-    headings: headingFacts(children),
-    probes: probed.some(({ block }) => block.checkup) ? "asked" : probed[0] && "found",
-    isRightToLeft: (hasRightToLeft && runsRightToLeft(children)) || undefined,
+    references: found.map(([reference, before]) => ({ ...reference, commandsAfter: commands - before })),
+    needsOutline: needsOutline || namesMachine(words),
+    isRightToLeft: (RIGHT_TO_LEFT.test(words) && runsRightToLeft(children)) || undefined,
     next: next?.target,
   });
-}
-
-/** Step 12 is not step 1-2, so a step's anchor has no other spelling. */
-function loosely(anchor: string): string {
-  return /^step[\d-]+$/.test(anchor) ? anchor : looseAnchor(anchor) || anchor;
-}
-
-const spellingsIn = onceEach(
-  ({ anchors }: Summary) => new Map([...firstByKey(anchors, loosely), ...firstByKey(anchors, String)]),
-);
-
-/** The anchor in a page that `fragment` means. Wikis and Markdown spell the same heading differently. */
-export function findAnchor(summary: Summary, fragment: string): string | undefined {
-  return spellingsIn(summary).get(fragment) ?? spellingsIn(summary).get(loosely(fragment));
 }

@@ -5,9 +5,9 @@ import type { Origin } from "../project/addresses/link-bases.js";
 import { followRedirects, type Resolved, resolveTarget } from "../project/addresses/links.js";
 import { endpointOf, homeRoute, routeAt } from "../project/addresses/routes.js";
 import type { Guide, Page, Project, Route } from "../project/model.js";
-import { summaryOf } from "../project/page-reading.js";
+import { findAnchor } from "../project/outline-summaries.js";
+import { outlineSummaryOf } from "../project/page-reading.js";
 import { titleOf } from "../project/pages.js";
-import { findAnchor } from "../project/summaries.js";
 import { DEFAULT_WORDING, type Destination, type WriteContext } from "../writers/context.js";
 
 /** A sub-path as people write it (`docs`, `/docs/`), as a prefix for paths (`/docs`). */
@@ -61,7 +61,7 @@ export class Addresses {
     if ("url" in resolved) return resolved.url;
     const { route, query = "", fragment = "" } = resolved;
     const anchor =
-      fragment && route.kind === "page" ? (findAnchor(summaryOf(route.page), fragment) ?? fragment) : fragment;
+      fragment && route.kind === "page" ? (findAnchor(outlineSummaryOf(route.page), fragment) ?? fragment) : fragment;
     const hash = anchor && `#${encodeURI(anchor.toWellFormed())}`;
     return route.kind === "page" && route.page === from && !query ? hash || "#" : this.of(route) + query + hash;
   }

@@ -17,7 +17,8 @@ export type AssetName =
   | "reload.js"
   | "page.css"
   | "deck.css"
-  | "icon.svg";
+  | "icon.svg"
+  | `strings_${string}.js`;
 export type ClassAssetName = "learner.js" | "board.js" | "screen.js" | "learner.css" | "class.css";
 
 /** A class's are kept apart, so that neither a build nor a server with no class has them. */

@@ -16,8 +16,8 @@ import { directionOf } from "../project/language-tags.js";
 import type { Guide, Page, Project } from "../project/model.js";
 import { documentOf, summaryOf } from "../project/page-reading.js";
 import { guideFixes, systemsOf, titleOf, traitsOf, troubleshootingOf } from "../project/pages.js";
-import { BROWSER_STRINGS, CLASS_STRINGS } from "../strings/en.js";
-import { stringsFor, stringsLike } from "../strings/index.js";
+import { CLASS_STRINGS } from "../strings/en.js";
+import { catalogueNameOf, stringsFor, stringsLike } from "../strings/index.js";
 import { outlineList, writeHtml } from "../writers/html/index.js";
 import type { OutlineEntry } from "../writers/html/output.js";
 import type { Addresses } from "./addresses.js";
@@ -80,7 +80,7 @@ export class Layout {
   readonly navigation = onceEach((guide: Guide) => ({
     list: new ContentsList(contentsOf(guide), this.addresses, guide.strings),
     machines: machineChoices(guide),
-    browserStrings: inScript(stringsLike(BROWSER_STRINGS, guide.strings)),
+    strings: `strings_${catalogueNameOf(guide.language)?.replace("-", "_") ?? "en"}.js` as const,
     fixes: once(() => {
       const context = this.addresses.writeContext({ guide, page: troubleshootingOf(guide) });
       return writeHtml(guideFixes(guide), context, guide.title).html;
@@ -110,6 +110,7 @@ export class Layout {
     const findings = (outline && page && this.authoring?.findingsFor(page)) || [];
     const isDeck = outline !== undefined && page?.format.isDeck === true;
     const scripts = [
+      navigation?.strings,
       guide && (checkup ? "checkup.js" : "reader.js"),
       isDeck && "slides.js",
       this.authoring && "reload.js",
@@ -139,7 +140,7 @@ export class Layout {
       styles: this.assets(["page.css", isDeck && "deck.css", checkup && "checkup.css"]),
       scripts: this.assets(scripts),
       data: guide && inScript(this.pageData(guide, content)),
-      browserStrings: navigation?.browserStrings,
+
       home: guide ? guideLink(guide) : { href: addresses.ofPath("/"), title: strings.guides },
       sites: originalGuides(this.project)
         .slice(0, MOST_GUIDES_LISTED)
@@ -215,6 +216,7 @@ export class Layout {
       twins: twins.length > 0 ? twins : undefined,
       formerly: formerly.length > 0 ? formerly : undefined,
       fields: guide.fields.length > 0 ? guide.fields : undefined,
+      strings: guide.settings.values.strings,
       class: this.classData(guide),
       machines: this.navigation(guide).machines,
       search: { index, engine: this.asset("search.js") },

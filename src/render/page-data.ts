@@ -1,7 +1,7 @@
 import type { Audience } from "../document/systems.js";
 import type { Facet, MachineName } from "../machine/machine.js";
 import type { Field } from "../shell/fields.js";
-import type { ClassStrings } from "../strings/en.js";
+import type { ClassStrings, Strings } from "../strings/en.js";
 import type { CheckupData } from "./checkup-data.js";
 
 type Choice = [value: string, name: string];
@@ -34,6 +34,8 @@ export interface PageData {
   formerly?: string[];
   machines: MachineChoices;
   fields?: Field[];
+  /** Those that site.yml words differently. */
+  strings?: Partial<Strings>;
   /** Set while the server runs a class. */
   class?: { cookie: string; script: string; style: string; strings: ClassStrings };
   /** The URLs of the site's search index and of the script that searches it. */

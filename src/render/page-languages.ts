@@ -1,7 +1,7 @@
 import { translationsOf } from "../project/guides.js";
 import { ownName } from "../project/language-tags.js";
 import type { Guide, Page } from "../project/model.js";
-import { summaryOf } from "../project/page-reading.js";
+import { outlineSummaryOf } from "../project/page-reading.js";
 import { inEachLanguage } from "../project/pages.js";
 import type { Addresses } from "./addresses.js";
 /** A language that a page can be switched to. */
@@ -33,5 +33,7 @@ export function languageLinks(guide: Guide, page: Page | undefined, addresses: A
 
 /** The translations of a page that have the same steps, so that a tick in one is a tick in all. */
 export function twinsOf(page: Page): Page[] {
-  return inEachLanguage(page).filter((other) => other !== page && summaryOf(other).shape === summaryOf(page).shape);
+  return inEachLanguage(page).filter(
+    (other) => other !== page && outlineSummaryOf(other).shape === outlineSummaryOf(page).shape,
+  );
 }

@@ -46,3 +46,10 @@ export function questionIn(command: string): Question | undefined {
   }
   return undefined;
 }
+
+/** Whether a block may hold a question. This is quicker than reading its commands. */
+export function mayAsk(text: string): boolean {
+  return / -(?:-?version|[vV]\b)|\w version *(?:#|$|--client)|which |where[ .]|[Cc]ommand |git config|xcode-select/m.test(
+    text,
+  );
+}

@@ -22,21 +22,21 @@ export const CATALOGUES: Record<string, Strings> = {
   fa: PERSIAN,
 };
 
-function catalogueFor(language: string): Strings | undefined {
+export function catalogueNameOf(language: string): string | undefined {
   const [base = "", ...others] = language.toLowerCase().split(/[-_]/);
   const isTraditional = !others.includes("hans") && others.some((part) => /^(hant|tw|hk|mo)$/.test(part));
   const name = base === "zh" ? (isTraditional ? "zh-hant" : "zh-hans") : base;
-  return Object.hasOwn(CATALOGUES, name) ? CATALOGUES[name] : undefined;
+  return Object.hasOwn(CATALOGUES, name) ? name : undefined;
 }
 
 /** The first of these language tags that has a catalogue. */
 export function shippedLanguage(languages: readonly string[]): string {
-  return languages.find((tag) => /^[a-z]{2}(-[a-z]{2,4}){0,2}$/i.test(tag) && catalogueFor(tag)) ?? "en";
+  return languages.find((tag) => /^[a-z]{2}(-[a-z]{2,4}){0,2}$/i.test(tag) && catalogueNameOf(tag)) ?? "en";
 }
 
 /** The catalogue for a language tag such as `es-MX`. A language that does not ship starts from English. */
 export function stringsFor(language: string, overrides: Partial<Strings> = {}): Strings {
-  return { ...(catalogueFor(language) ?? ENGLISH), ...overrides };
+  return { ...(CATALOGUES[catalogueNameOf(language) ?? "en"] as Strings), ...overrides };
 }
 
 /** Those of `strings` that one of the English groups names. */

@@ -81,3 +81,12 @@ test("diagrams stop at their limits, however their links are written", () => {
   expect(count(mermaid(`graph TD\n${names("A", 102).join("-->")}`))).toBe(0);
   expect(count(`${mermaid(`graph TD\n${names("A", 51).join("-->")}`)}\n\n`.repeat(9))).toBe(8);
 });
+
+test.each(["graph TD", "stateDiagram-v2", "classDiagram"])(
+  "a %s with far more links than boxes shows as its source",
+  (kind) => {
+    const page = (links) =>
+      mermaid(`${kind}\n${Array.from({ length: links }, (_, at) => `n${at % 9} --> m${at % 7}`).join("\n")}`);
+    expect([20, 70].map((links) => html("md", page(links)).includes("sl-diagram"))).toEqual([true, false]);
+  },
+);

@@ -8,8 +8,9 @@ import { followRedirects, resolveTarget } from "../../project/addresses/links.js
 import { withholdingAt } from "../../project/addresses/lookups.js";
 import { originalGuides } from "../../project/guides.js";
 import type { Project, Route } from "../../project/model.js";
-import { summaryOf } from "../../project/page-reading.js";
-import { findAnchor, type Reference } from "../../project/summaries.js";
+import { findAnchor } from "../../project/outline-summaries.js";
+import { outlineSummaryOf, summaryOf } from "../../project/page-reading.js";
+import type { Reference } from "../../project/summaries.js";
 
 /** Two and a half seconds of a 1.6 Mbit/s link. */
 const HEAVY_IMAGE_BYTES = 500_000;
@@ -78,8 +79,8 @@ export function checkReference(project: Project, origin: Origin, reference: Refe
     ];
   }
   if (route.kind !== "page" || /^(top|\/\d.*)?$/i.test(fragment)) return [];
-  const summary = summaryOf(route.page);
-  if (findAnchor(summary, fragment) || summary.diagnostics.some(isError)) return [];
+  const summary = outlineSummaryOf(route.page);
+  if (findAnchor(summary, fragment) || summaryOf(route.page).diagnostics.some(isError)) return [];
   const hint = didYouMean(
     fragment,
     summary.anchors,

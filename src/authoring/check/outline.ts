@@ -7,7 +7,7 @@ import type { Node } from "../../document/tree.js";
 import { BLOCK_VALUES, isForBlock } from "../../outline/hints.js";
 import { edgesOf } from "../../project/contents/edges.js";
 import type { Guide, Page } from "../../project/model.js";
-import { pageOverridden, summaryOf } from "../../project/page-reading.js";
+import { documentOf, outlineSummaryOf, pageOverridden, summaryOf } from "../../project/page-reading.js";
 import { inEachLanguage, systemsOf } from "../../project/pages.js";
 import type { OutlineItem } from "../outline.js";
 import { outlineOf } from "../outline.js";
@@ -39,7 +39,7 @@ export function checkOverrides(page: Page): Diagnostic[] {
   const { values, positionOf } = guide.settings;
   if (values.outline === guide.original?.settings.values.outline || summaryOf(page).diagnostics.some(isError))
     return [];
-  const used = inEachLanguage(page).flatMap((one) => summaryOf(one).facts.overridden ?? []);
+  const used = inEachLanguage(page).flatMap((one) => outlineSummaryOf(one).overridden ?? []);
   const own = Object.entries(values.outline ?? {}).filter(([name]) => pageOverridden(guide, name) === page);
   return own.flatMap(([name, overrides]) =>
     Object.entries(overrides).flatMap(([key, value]) => {
@@ -79,7 +79,8 @@ export function checkOverriddenPages(guide: Guide): Diagnostic[] {
 
 /** An install page with nothing to tick, choose or run is most likely one whose steps were not found. */
 export function checkHasSteps(page: Page, nodes: readonly Node[]): Diagnostic[] {
-  const { shape, facts, diagnostics } = summaryOf(page);
+  const { shape } = outlineSummaryOf(page);
+  const { facts, diagnostics } = documentOf(page);
   const isAboutInstalling = ABOUT_INSTALLING.test(nameOf(page.name)) || ABOUT_INSTALLING.test(facts.title ?? "");
   const isExempt = page.format.isExplicit || page.format.isDeck || facts.steps === false || diagnostics.some(isError);
   if (shape !== "" || isExempt || !isAboutInstalling) return [];

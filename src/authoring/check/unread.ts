@@ -5,7 +5,7 @@ import { startOf } from "../../document/source.js";
 import { pagesInFolder } from "../../project/addresses/lookups.js";
 import { isBoilerplate, isReadme } from "../../project/discover/boilerplate.js";
 import type { Guide } from "../../project/model.js";
-import { summaryOf } from "../../project/page-reading.js";
+import { outlineSummaryOf } from "../../project/page-reading.js";
 import { isInGuide } from "../../project/pages.js";
 import { FORMATS } from "../../readers/index.js";
 
@@ -38,7 +38,7 @@ export function kindsAmong(files: string[]): string {
 export function checkReadable(guide: Guide): Diagnostic[] {
   const pages = pagesInFolder(guide).filter(isInGuide);
   if (pages.some(({ file }) => !isReadme(nameOf(file)))) return [];
-  const hasSteps = pages.some((page) => summaryOf(page).shape !== "");
+  const hasSteps = pages.some((page) => outlineSummaryOf(page).shape !== "");
   const unread = filesOf(guide).filter((file) => OTHER_SOURCES.test(file) || (!hasSteps && DOCUMENTS.test(file)));
   const [first] = unread;
   if (first === undefined) return [];

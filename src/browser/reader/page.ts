@@ -7,7 +7,9 @@ import { first, make } from "../dom.js";
 export const page: PageData = JSON.parse(document.getElementById("sl-data")?.textContent ?? "{}");
 // In a portable build the base is relative, and what is stored must be found from every page.
 if (page.base.startsWith(".")) page.base = new URL(`${page.base}/`, location.href).pathname.slice(0, -1);
-export const strings: BrowserStrings = JSON.parse(document.getElementById("sl-strings")?.textContent ?? "{}");
+/** A script before this one sets them, so that no page has to carry them. */
+declare const slStrings: BrowserStrings;
+export const strings: BrowserStrings = { ...slStrings, ...page.strings };
 
 /** A string of the page's language, with its blanks filled in. */
 export function say(key: keyof BrowserStrings, values: Blanks): string {

@@ -2,8 +2,8 @@ import { looseAnchor } from "../../document/anchors.js";
 import { firstByKey } from "../../document/lists.js";
 import { onceEach } from "../../once.js";
 import type { Guide, Page } from "../model.js";
-import { summaryOf } from "../page-reading.js";
-import { findAnchor } from "../summaries.js";
+import { findAnchor } from "../outline-summaries.js";
+import { outlineSummaryOf, summaryOf } from "../page-reading.js";
 
 export interface Labelled {
   page: Page;
@@ -22,7 +22,7 @@ const labelsOn = onceEach((page: Page) =>
 /** Anchors that authors named come first. Generators also let a heading's own words stand for it. */
 const labelsIn = onceEach(({ pages }: Guide) => {
   const readable = [...pages.values()].filter(({ isHandedOut }) => !isHandedOut);
-  const others = readable.flatMap((page) => summaryOf(page).anchors.map((anchor) => ({ page, anchor })));
+  const others = readable.flatMap((page) => outlineSummaryOf(page).anchors.map((anchor) => ({ page, anchor })));
   return byKey([...readable.flatMap((page) => [...labelsOn(page).values()]), ...others]);
 });
 
@@ -32,6 +32,6 @@ export function findLabel(guide: Guide, from: Page | undefined, label: string): 
   const keys = [label, label.slice(label.indexOf(":") + 1)].map(looseAnchor).filter(Boolean);
   const own = from && labelsOn(from).get(keys[0] ?? "");
   const found = own ?? keys.map((key) => labelsIn(guide).get(key)).find(Boolean);
-  const anchor = from && !found?.title && findAnchor(summaryOf(from), label);
+  const anchor = from && !found?.title && findAnchor(outlineSummaryOf(from), label);
   return from && anchor ? { page: from, anchor } : found;
 }

@@ -3,9 +3,10 @@ import type { Target } from "../../document/tree.js";
 import { encodePath, isExternal, percentDecoded } from "../../document/urls.js";
 import { formatOf } from "../../readers/index.js";
 import type { Guide, Page, Project, Route } from "../model.js";
-import { summaryOf } from "../page-reading.js";
+import { findAnchor } from "../outline-summaries.js";
+import { outlineSummaryOf, summaryOf } from "../page-reading.js";
 import { isInGuide } from "../pages.js";
-import { findAnchor, type Reference } from "../summaries.js";
+import type { Reference } from "../summaries.js";
 import { findLabel } from "./labels.js";
 import { candidatePaths, type Origin } from "./link-bases.js";
 import { pageAt, pageNamed, wikiFile, wikiPage } from "./lookups.js";
@@ -87,7 +88,8 @@ export function resolveTarget(project: Project, origin: Origin, target: Target, 
   if (kind === "label") return resolveLabel(origin, value) ?? resolveAsPage(project, origin, value, use);
   const written = resolveWritten(project, origin, target, use);
   if (use !== "link" || !origin.guide?.generator?.hasLabels || "url" in written) return written;
-  const isHere = value.startsWith("#") && origin.page && findAnchor(summaryOf(origin.page), written.fragment ?? "");
+  const isHere =
+    value.startsWith("#") && origin.page && findAnchor(outlineSummaryOf(origin.page), written.fragment ?? "");
   const mayBeLabel = value.startsWith("#")
     ? !isHere || kind === "page"
     : written.route.kind === "missing" && !/[/#]|\.\w+$/.test(value);

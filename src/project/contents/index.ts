@@ -5,7 +5,7 @@ import type { Work } from "../../work.js";
 import { finish, shared } from "../../work.js";
 import { isTroubleshooting } from "../discover/page-files.js";
 import type { Guide, Page } from "../model.js";
-import { namedHomeOf, summaryOf } from "../page-reading.js";
+import { namedHomeOf, sharedOutlineOf, summaryOf } from "../page-reading.js";
 import { homeOf, isInGuide, systemsOf } from "../pages.js";
 import type { NavigationItem } from "./by-order.js";
 import { byFolders, statesOrder } from "./by-order.js";
@@ -42,7 +42,7 @@ function statedOrder(guide: Guide, pages: Page[]): NavigationItem[] | undefined 
 export const readContents = onceEach((guide: Guide) =>
   shared(function* (): Work<Contents> {
     for (const page of guide.pages.values()) {
-      if (isInGuide(page)) summaryOf(page);
+      if (isInGuide(page)) sharedOutlineOf(page);
       yield;
     }
     const pages = pagesToFollow(guide);

@@ -1,4 +1,5 @@
 import { warning } from "../../document/diagnostics.js";
+import { failLimit } from "../../document/limits.js";
 import { nameOf } from "../../document/paths.js";
 import { type Source, startOf } from "../../document/source.js";
 import type { Node } from "../../document/tree.js";
@@ -7,6 +8,10 @@ import { parseAsciidoc } from "./asciidoctor.js";
 import { readTree } from "./blocks.js";
 import { answerInclude } from "./includes.js";
 import { isInModule } from "./resources.js";
+
+/** Other requests wait for Asciidoctor, which takes seconds over more than this. docs/security.md states both. */
+const MOST_CHARACTERS = 300_000;
+const UNCLOSED = /(?:^|\])(?:[^[\]]*\[){500}/;
 
 /** Most guides turn on the macros for keys and menus in their builds. */
 const USUAL = { experimental: "" };
@@ -35,6 +40,9 @@ function attributesFor({ file }: Source, { variables }: ReadContext): Record<str
 
 export function readAsciidoc(source: Source, context: ReadContext): Node[] {
   const { file, text } = source;
+  if (text.length > MOST_CHARACTERS)
+    failLimit(startOf(file), `${MOST_CHARACTERS.toLocaleString("en")} characters of AsciiDoc`);
+  if (UNCLOSED.test(text)) failLimit(startOf(file), "500 [ in a row with no ]");
   const job = { file, text, attributes: { ...attributesFor(source, context), "skip-front-matter": "" } };
   const { document, complaints } = parseAsciidoc(job, (question) =>
     answerInclude({ ...question, files: [file, ...question.files] }, context),
