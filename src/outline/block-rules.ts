@@ -1,4 +1,5 @@
 // What a block of code is: a command, a result, a file's text, or only code to read.
+
 import { nameOf } from "../document/paths.js";
 import type { Code, Command, Element } from "../document/tree.js";
 import { shellLines, typedText } from "../shell/lines.js";
@@ -7,7 +8,7 @@ import { promptOf } from "../shell/prompts.js";
 import { isCommandLine, isPlain, readsAsCommands, startsWithProgram } from "./commands.js";
 import type { Cue } from "./cues.js";
 import { firstLineOf } from "./hints.js";
-import type { Rule } from "./rules.js";
+import { ranked } from "./rules.js";
 
 export type BlockKind = "command" | "result" | "file" | "code";
 
@@ -60,144 +61,114 @@ function repeatsLast({ cue, last, text }: BlockEvidence): boolean {
 const byLanguage = ({ language }: BlockEvidence): string =>
   language ? `its language is ${language}` : "its author marked it as a command";
 
-export const BLOCK_RULES: Rule<BlockEvidence, BlockKind>[] = [
-  { id: "notebook", rank: "markup", reason: "it is for a notebook", when: isForNotebook, leaves: ["code"] },
-  {
-    id: "output-language",
-    rank: "markup",
-    reason: byLanguage,
-    when: ({ language = "" }) => /^(output|error)$/i.test(language),
-    leaves: ["result"],
-  },
-  {
-    id: "stated-command",
-    rank: "markup",
-    reason: "its author marked it so",
-    when: ({ node }) => node.type === "command" && (node.run || node.manual || node.checkup || node.systems),
-    leaves: ["command"],
-  },
-  {
-    id: "stated-file",
-    rank: "markup",
-    reason: "its author marked it so",
-    when: ({ node }) => node.type === "code" && node.typeInto !== undefined,
-    leaves: ["file"],
-  },
-  {
-    id: "nothing-to-type",
-    rank: "markup",
-    reason: "it holds nothing to type",
-    when: ({ node, text }) => node.type !== "command" && text.length < 100 && (promptOf(text)?.text ?? "") === text,
-    leaves: ["code"],
-  },
-  {
-    id: "repeated-command",
-    rank: "markup",
-    reason: "it shows the last command again, with its output",
-    when: (block) => block.hasPrompt && repeatsLast(block),
-    leaves: ["result"],
-  },
-  {
-    id: "prompt",
-    rank: "markup",
-    reason: "it starts with a prompt",
-    when: ({ hasPrompt }) => hasPrompt,
-    leaves: ["command"],
-  },
-  {
-    id: "script",
-    rank: "markup",
-    reason: "it is the text of a file",
-    when: ({ node, text, caption = "" }) =>
-      node.type !== "command" && (text.startsWith("#!") || FILE_CAPTION.test(caption)),
-    leaves: ["code", "file"],
-  },
-  {
-    id: "tree-of-files",
-    rank: "markup",
-    reason: "it is a tree of files",
-    when: ({ text }) => BRANCH.test(text) && !startsWithProgram(text),
-    leaves: ["code", "result"],
-  },
-  {
-    id: "shell-language",
-    rank: "markup",
-    reason: byLanguage,
-    when: isForShell,
-    // Authors put output in such blocks too.
-    leaves: ["command", "file", "result", "code"],
-  },
-  {
-    id: "other-language",
-    rank: "markup",
-    reason: byLanguage,
-    when: (block) => !isForShell(block) && !isPlain(block.language) && block.language !== "json",
-    leaves: ["code", "file"],
-  },
-  {
-    // In a block for a shell, this matters only against words that call it something else.
-    id: "known-program",
-    rank: "structure",
-    reason: "it starts with a well-known program",
-    when: (block) =>
-      (isForShell(block) ? block.cue.kind && block.cue.kind !== "command" : isPlain(block.language)) &&
-      isKnown(block.text),
-    leaves: ["command", "file", "code"],
-  },
-  {
-    // `touch a.txt` does the making, and `npm install` is how one adds to package.json.
-    id: "makes-the-file",
-    rank: "structure",
-    reason: "it makes the change that the sentence before it asks for",
-    when(block) {
-      const { cue, text, file } = block;
-      if (cue.kind !== "file" || !(isForShell(block) || isKnown(text))) return false;
-      const name = nameOf(file() ?? "");
-      return (
-        (name !== "" && firstLineOf(typedIn(text)).includes(name)) || (!SCRIPT.test(name) && startsWithProgram(text))
-      );
+export const BLOCK_RULES = ranked<BlockEvidence, BlockKind>({
+  markup: {
+    notebook: { reason: "it is for a notebook", when: isForNotebook, leaves: ["code"] },
+    "output-language": {
+      reason: byLanguage,
+      when: ({ language = "" }) => /^(output|error)$/i.test(language),
+      leaves: ["result"],
     },
-    leaves: ["command"],
+    "stated-command": {
+      reason: "its author marked it so",
+      when: ({ node }) => node.type === "command" && (node.run || node.manual || node.checkup || node.systems),
+      leaves: ["command"],
+    },
+    "stated-file": {
+      reason: "its author marked it so",
+      when: ({ node }) => node.type === "code" && node.typeInto !== undefined,
+      leaves: ["file"],
+    },
+    "nothing-to-type": {
+      reason: "it holds nothing to type",
+      when: ({ node, text }) => node.type !== "command" && text.length < 100 && (promptOf(text)?.text ?? "") === text,
+      leaves: ["code"],
+    },
+    "repeated-command": {
+      reason: "it shows the last command again, with its output",
+      when: (block) => block.hasPrompt && repeatsLast(block),
+      leaves: ["result"],
+    },
+    prompt: { reason: "it starts with a prompt", when: ({ hasPrompt }) => hasPrompt, leaves: ["command"] },
+    script: {
+      reason: "it is the text of a file",
+      when: ({ node, text, caption = "" }) =>
+        node.type !== "command" && (text.startsWith("#!") || FILE_CAPTION.test(caption)),
+      leaves: ["code", "file"],
+    },
+    "tree-of-files": {
+      reason: "it is a tree of files",
+      when: ({ text }) => BRANCH.test(text) && !startsWithProgram(text),
+      leaves: ["code", "result"],
+    },
+    "shell-language": {
+      reason: byLanguage,
+      when: isForShell,
+      // Authors put output in such blocks too.
+      leaves: ["command", "file", "result", "code"],
+    },
+    "other-language": {
+      reason: byLanguage,
+      when: (block) => !isForShell(block) && !isPlain(block.language) && block.language !== "json",
+      leaves: ["code", "file"],
+    },
   },
-  {
-    id: "said-to-write",
-    rank: "wording",
-    reason: "the sentence before it says to put it in a file",
-    when: (block) =>
-      block.cue.kind === "file" &&
-      !block.caption &&
-      block.node.type !== "element" &&
-      (block.cue.file || isForShell(block) || isKnown(block.text)),
-    leaves: ["file"],
+  structure: {
+    // In a block for a shell, this matters only against words that call it something else.
+    "known-program": {
+      reason: "it starts with a well-known program",
+      when: (block) =>
+        (isForShell(block) ? block.cue.kind && block.cue.kind !== "command" : isPlain(block.language)) &&
+        isKnown(block.text),
+      leaves: ["command", "file", "code"],
+    },
+
+    // `touch a.txt` does the making, and `npm install` is how one adds to package.json.
+    "makes-the-file": {
+      reason: "it makes the change that the sentence before it asks for",
+      when(block) {
+        const { cue, text, file } = block;
+        if (cue.kind !== "file" || !(isForShell(block) || isKnown(text))) return false;
+        const name = nameOf(file() ?? "");
+        return (
+          (name !== "" && firstLineOf(typedIn(text)).includes(name)) || (!SCRIPT.test(name) && startsWithProgram(text))
+        );
+      },
+      leaves: ["command"],
+    },
   },
-  {
-    id: "said-to-run",
-    rank: "wording",
-    reason: "the sentence before it says to run it",
-    when: ({ cue, language, text }) => cue.kind === "command" && isPlain(language) && readsAsCommands(text),
-    leaves: ["command"],
-  },
-  {
-    id: "said-to-be-a-fault",
-    rank: "wording",
-    reason: "the sentence before it speaks of a fault",
-    when: ({ cue, text }) => cue.kind === "fault" && !isCommandLine(firstLineOf(text)),
-    leaves: ["code"],
-  },
-  {
-    id: "said-to-be-output",
-    rank: "wording",
-    reason: "the sentence before it calls it output",
-    when: ({ cue }) => cue.kind === "result" && cue.weight === "sure",
-    leaves: ["result"],
-  },
-  {
+  wording: {
+    "said-to-write": {
+      reason: "the sentence before it says to put it in a file",
+      when: (block) =>
+        block.cue.kind === "file" &&
+        !block.caption &&
+        block.node.type !== "element" &&
+        (block.cue.file || isForShell(block) || isKnown(block.text)),
+      leaves: ["file"],
+    },
+    "said-to-run": {
+      reason: "the sentence before it says to run it",
+      when: ({ cue, language, text }) => cue.kind === "command" && isPlain(language) && readsAsCommands(text),
+      leaves: ["command"],
+    },
+    "said-to-be-a-fault": {
+      reason: "the sentence before it speaks of a fault",
+      when: ({ cue, text }) => cue.kind === "fault" && !isCommandLine(firstLineOf(text)),
+      leaves: ["code"],
+    },
+    "said-to-be-output": {
+      reason: "the sentence before it calls it output",
+      when: ({ cue }) => cue.kind === "result" && cue.weight === "sure",
+      leaves: ["result"],
+    },
+
     // "This will print the version:" may also lead into the command that does so.
-    id: "may-be-output",
-    rank: "wording",
-    isDoubtful: true,
-    reason: "the sentence before it calls it output",
-    when: (block) => block.cue.kind === "result" && (!isForShell(block) || (!block.cue.weight && block.last)),
-    leaves: ["result"],
+    "may-be-output": {
+      isDoubtful: true,
+      reason: "the sentence before it calls it output",
+      when: (block) => block.cue.kind === "result" && (!isForShell(block) || (!block.cue.weight && block.last)),
+      leaves: ["result"],
+    },
   },
-];
+});

@@ -10,6 +10,15 @@ export interface Rule<Evidence, Kind> extends Omit<Ruling, "reason"> {
   leaves: readonly Kind[];
 }
 
+const RANKS = ["override", "markup", "structure", "wording"] as const;
+
+/** A table's rules, given by rank and by id, with the highest rank first. */
+export function ranked<Evidence, Kind>(
+  table: Partial<Record<Ruling["rank"], Record<string, Omit<Rule<Evidence, Kind>, "id" | "rank">>>>,
+): Rule<Evidence, Kind>[] {
+  return RANKS.flatMap((rank) => Object.entries(table[rank] ?? {}).map(([id, rule]) => ({ ...rule, id, rank })));
+}
+
 export const BY_SETTINGS: Ruling = { id: "site.yml", rank: "override", reason: "site.yml says so" };
 
 /** For a part whose own words say which machines it is for. */

@@ -1,9 +1,10 @@
 // What the section under a heading is: a step, only text, or beside the way as a fix or a reference.
+
 import type { PageFacts } from "../document/document.js";
 import { wordsOf } from "../document/nodes.js";
 import type { Beside } from "../document/tree.js";
 import { onceEach } from "../once.js";
-import type { Rule } from "./rules.js";
+import { ranked } from "./rules.js";
 import { type Headed, WORK, type WorkSign } from "./sections.js";
 import { WORDS } from "./words.js";
 
@@ -67,134 +68,88 @@ function isUpkeep({ found, before, after }: SectionEvidence): boolean {
   return before.some(isWork) && (isTopic || !goesOn);
 }
 
-const BY_FRONT_MATTER = {
-  id: "front-matter",
-  rank: "override",
-  reason: '"steps" in its front matter says so',
-} as const;
+const BY_FRONT_MATTER = '"steps" in its front matter says so';
 const LIKELY_STEP = ["step", "text", "fix", "reference"] as const;
 
-export const SECTION_RULES: Rule<SectionEvidence, SectionKind>[] = [
-  {
-    ...BY_FRONT_MATTER,
-    when: ({ found, asked, isInStep }) =>
-      !isAside(found) && (asked === true ? !isInStep : found.heading.level === asked),
-    leaves: ["step"],
+export const SECTION_RULES = ranked<SectionEvidence, SectionKind>({
+  override: {
+    "asked-for": {
+      reason: BY_FRONT_MATTER,
+      when: ({ found, asked, isInStep }) =>
+        !isAside(found) && (asked === true ? !isInStep : found.heading.level === asked),
+      leaves: ["step"],
+    },
+    "not-asked-for": {
+      reason: BY_FRONT_MATTER,
+      when: ({ found, asked }) => typeof asked === "number" && !isAside(found),
+      leaves: ["text"],
+    },
   },
-  { ...BY_FRONT_MATTER, when: ({ found, asked }) => typeof asked === "number" && !isAside(found), leaves: ["text"] },
-  {
-    id: "untitled",
-    rank: "markup",
-    reason: "it has no title",
-    when: ({ found }) => found.title === "",
-    leaves: ["text"],
+  markup: {
+    untitled: { reason: "it has no title", when: ({ found }) => found.title === "", leaves: ["text"] },
   },
-  {
+  structure: {
     // Words may still say that its command is for a fault, or for another day.
-    id: "own-command",
-    rank: "structure",
-    reason: "it holds a command",
-    when: ({ found }) => found.work === "a command",
-    leaves: ["step", "fix", "reference"],
+    "own-command": {
+      reason: "it holds a command",
+      when: ({ found }) => found.work === "a command",
+      leaves: ["step", "fix", "reference"],
+    },
+    "outside-numbers": {
+      reason: "its author numbered the steps, and not this",
+      when: ({ found, before, after, isInStep }) =>
+        !found.isNumbered &&
+        !isInStep &&
+        workUnder(found) !== "a command" &&
+        !/^(install|download)/.test(found.title) &&
+        [...before, ...after].filter(({ isNumbered }) => isNumbered).length > 1,
+      leaves: ["text", "fix", "reference"],
+    },
+    numbered: { reason: "its title is numbered", when: ({ found }) => found.isNumbered, leaves: LIKELY_STEP },
+    "holds-work": {
+      reason: ({ found }) => `it holds ${workUnder(found)}`,
+      // Under a step, an example of code is more often only that.
+      when: ({ found, isInStep }) => workUnder(found) && !(isInStep && workUnder(found) === "code"),
+      leaves: LIKELY_STEP,
+    },
+    timed: { reason: "it says how long it takes", when: ({ found }) => found.heading.minutes, leaves: LIKELY_STEP },
+    "steps-under-it": {
+      isDoubtful: true,
+      reason: "its subsections are steps",
+      when: ({ found }) => !workUnder(found) && found.groups.flat().some(seemsStep),
+      leaves: LIKELY_STEP,
+    },
+    "between-steps": {
+      isDoubtful: true,
+      reason: "it stands between steps",
+      when: ({ before, after, isInStep }) => !isInStep && before.some(isWork) && after.some(isWork),
+      leaves: LIKELY_STEP,
+    },
   },
-  {
-    id: "outside-numbers",
-    rank: "structure",
-    reason: "its author numbered the steps, and not this",
-    when: ({ found, before, after, isInStep }) =>
-      !found.isNumbered &&
-      !isInStep &&
-      workUnder(found) !== "a command" &&
-      !/^(install|download)/.test(found.title) &&
-      [...before, ...after].filter(({ isNumbered }) => isNumbered).length > 1,
-    leaves: ["text", "fix", "reference"],
+  wording: {
+    trouble: {
+      reason: "it is for when something goes wrong",
+      when: ({ found }) => WORDS.trouble().test(found.title),
+      leaves: ["fix"],
+    },
+    lookup: {
+      reason: "it is for looking things up, or for later",
+      when: ({ found }) => WORDS.lookup().test(found.title),
+      leaves: ["reference"],
+    },
+    "opens-or-closes": {
+      reason: "its title is one that opens or closes a page",
+      when: ({ found }) => isAside(found),
+      leaves: ["text"],
+    },
+    upkeep: { isDoubtful: true, reason: "it is about upgrading or removing", when: isUpkeep, leaves: ["reference"] },
+    question: {
+      reason: "its title is a question",
+      when: ({ found }) =>
+        !found.isNumbered && workUnder(found) !== "a command" && /[?？]$/.test(wordsOf(found.heading)),
+      leaves: ["text"],
+    },
+    verb: { reason: "its title starts with a verb of doing", when: ({ found }) => isDoing(found), leaves: ["step"] },
+    task: { reason: "its title names a task", when: ({ found }) => NAMES_TASK.test(found.title), leaves: ["step"] },
   },
-  {
-    id: "numbered",
-    rank: "structure",
-    reason: "its title is numbered",
-    when: ({ found }) => found.isNumbered,
-    leaves: LIKELY_STEP,
-  },
-  {
-    id: "holds-work",
-    rank: "structure",
-    reason: ({ found }) => `it holds ${workUnder(found)}`,
-    // Under a step, an example of code is more often only that.
-    when: ({ found, isInStep }) => workUnder(found) && !(isInStep && workUnder(found) === "code"),
-    leaves: LIKELY_STEP,
-  },
-  {
-    id: "timed",
-    rank: "structure",
-    reason: "it says how long it takes",
-    when: ({ found }) => found.heading.minutes,
-    leaves: LIKELY_STEP,
-  },
-  {
-    id: "steps-under-it",
-    rank: "structure",
-    isDoubtful: true,
-    reason: "its subsections are steps",
-    when: ({ found }) => !workUnder(found) && found.groups.flat().some(seemsStep),
-    leaves: LIKELY_STEP,
-  },
-  {
-    id: "between-steps",
-    rank: "structure",
-    isDoubtful: true,
-    reason: "it stands between steps",
-    when: ({ before, after, isInStep }) => !isInStep && before.some(isWork) && after.some(isWork),
-    leaves: LIKELY_STEP,
-  },
-  {
-    id: "trouble",
-    rank: "wording",
-    reason: "it is for when something goes wrong",
-    when: ({ found }) => WORDS.trouble().test(found.title),
-    leaves: ["fix"],
-  },
-  {
-    id: "lookup",
-    rank: "wording",
-    reason: "it is for looking things up, or for later",
-    when: ({ found }) => WORDS.lookup().test(found.title),
-    leaves: ["reference"],
-  },
-  {
-    id: "opens-or-closes",
-    rank: "wording",
-    reason: "its title is one that opens or closes a page",
-    when: ({ found }) => isAside(found),
-    leaves: ["text"],
-  },
-  {
-    id: "upkeep",
-    rank: "wording",
-    isDoubtful: true,
-    reason: "it is about upgrading or removing",
-    when: isUpkeep,
-    leaves: ["reference"],
-  },
-  {
-    id: "question",
-    rank: "wording",
-    reason: "its title is a question",
-    when: ({ found }) => !found.isNumbered && workUnder(found) !== "a command" && /[?？]$/.test(wordsOf(found.heading)),
-    leaves: ["text"],
-  },
-  {
-    id: "verb",
-    rank: "wording",
-    reason: "its title starts with a verb of doing",
-    when: ({ found }) => isDoing(found),
-    leaves: ["step"],
-  },
-  {
-    id: "task",
-    rank: "wording",
-    reason: "its title names a task",
-    when: ({ found }) => NAMES_TASK.test(found.title),
-    leaves: ["step"],
-  },
-];
+});

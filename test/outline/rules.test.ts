@@ -1,14 +1,9 @@
 import { expect, test } from "vitest";
-import { BLOCK_RULES } from "../../src/outline/block-rules.js";
-import { decide } from "../../src/outline/rules.js";
-import { SECTION_RULES } from "../../src/outline/section-rules.js";
+import { decide, ranked } from "../../src/outline/rules.js";
 import { read } from "../support/pages.js";
 
-const RANKS = ["override", "markup", "structure", "wording"];
-
-test.each([[BLOCK_RULES], [SECTION_RULES]])("a table lists its rules by rank", (rules) => {
-  const ranks = rules.map(({ rank }) => RANKS.indexOf(rank));
-  expect(ranks).toEqual(ranks.toSorted());
+test("a table's rules run by rank, however they are written", () => {
+  expect(ranked({ wording: { a: {} }, markup: { b: {}, c: {} } }).map(({ id }) => id)).toEqual(["b", "c", "a"]);
 });
 
 const row = (id, rank, leaves, isDoubtful) => ({ id, rank, reason: id, when: () => true, leaves, isDoubtful });
