@@ -4,7 +4,6 @@ import { isBlank, plainText, wordsOf } from "../document/nodes.js";
 import type { Heading, Node } from "../document/tree.js";
 import { isAside } from "./section-rules.js";
 import { headed } from "./sections.js";
-import { plainly, WORDS } from "./words.js";
 /** A box or a spoiler that opens with a heading has that as its title. */
 export function liftTitles(nodes: Node[]): Node[] {
   for (const node of nodes) {
@@ -22,7 +21,7 @@ export function liftTitles(nodes: Node[]): Node[] {
 /** A box that only introduces the parts after it, as in "Installing Git" over each system's, heads their section. */
 export function freeTitles(nodes: Node[]): Node[] {
   return flatMapped(nodes, (node, at): Node | Node[] => {
-    if (node.type !== "callout" || !node.heading?.level || !WORDS.doing().test(plainly(node.title ?? ""))) return node;
+    if (node.type !== "callout" || !node.heading?.level) return node;
     const next = nodes.slice(at + 1, at + 3).find((one) => !isBlank(one));
     return next?.type === "section" && next.systems ? [node.heading, ...node.children] : node;
   });

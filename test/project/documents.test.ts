@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
 import { allPages } from "../../src/project/guides.js";
 import { openProject } from "../../src/project/load.js";
-import { documentOf } from "../../src/project/page-reading.js";
+import { documentOf, sharedOutlineOf } from "../../src/project/page-reading.js";
 import { titleOf } from "../../src/project/pages.js";
 import { folderWith, writeFiles } from "../support/folders.js";
 import { serve } from "../support/pages.js";
@@ -45,4 +45,10 @@ test("only some trees are kept, and summaries outlast them", () => {
   expect(readingsAfter(() => pages.map(documentOf))).toBe(3);
   expect(readingsAfter(() => [pages.map(titleOf), documentOf(pages[1]), documentOf(pages[2])])).toBe(3);
   expect(readingsAfter(() => documentOf(pages[0]))).toBe(4);
+});
+
+test("the contents outline only the pages that can add to every page", () => {
+  const files = { "s/a.md": "## Build\n```sh\nmake\n```", "s/b.md": "## macOS only\nA.", "s/c.md": "`git --version`" };
+  const pages = allPages(openProject(folderWith(files)));
+  expect(pages.map((page) => "anchors" in sharedOutlineOf(page))).toEqual([false, true, true]);
 });

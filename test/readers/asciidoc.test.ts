@@ -77,3 +77,10 @@ test("an unknown macro keeps its text, and is a warning", () => {
     ["3:1 unknown-syntax"],
   ]);
 });
+
+test.each([
+  ["300,000 characters", "Some words.\n\n".repeat(30_000)],
+  ["500 [ in a row", "xref:a[".repeat(600)],
+])("a page past the limit of %s is refused", (limit, source) => {
+  expect(read("adoc", source).diagnostics).toMatchObject([{ code: "limit", message: expect.stringContaining(limit) }]);
+});
