@@ -12,8 +12,11 @@ type Memory<Key, T> = Pick<Map<Key, T>, "has" | "get"> & { set(key: Key, value: 
 /** `make`, run once for each key. */
 export function onceEachKey<Key, T>(make: (key: Key) => T, made: Memory<Key, T> = new Map()): (key: Key) => T {
   return (key) => {
-    if (!made.has(key)) made.set(key, make(key));
-    return made.get(key) as T;
+    const known = made.get(key);
+    if (known !== undefined || made.has(key)) return known as T;
+    const value = make(key);
+    made.set(key, value);
+    return value;
   };
 }
 

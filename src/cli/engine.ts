@@ -5,7 +5,8 @@ export function tuneForReading(): void {
   setFlagsFromString("--max-inlined-bytecode-size-cumulative=100");
 }
 
-/** V8 lets the heap grow to four times what is in use, and a small host has no room for that. */
+/** V8 lets the heap grow to four times what is in use, and adds 48 MB for new objects. A small host has no room. */
 export function tuneForSmallHosts(): void {
   setFlagsFromString("--heap-growing-percent=20");
+  setFlagsFromString("--semi-space-growth-factor=1");
 }
