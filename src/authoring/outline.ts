@@ -1,7 +1,7 @@
-import { isOption, ownText, wordsOf } from "../document/nodes.js";
+import { commandIn, isOption, ownText, wordsOf } from "../document/nodes.js";
 import { nameOf } from "../document/paths.js";
 import type { Audience } from "../document/systems.js";
-import type { Node, Step } from "../document/tree.js";
+import type { Beside, Node, Step } from "../document/tree.js";
 import type { Machine } from "../machine/machine.js";
 import { mayBeFor, openAmong } from "../machine/machine.js";
 import { audienceName } from "../machine/names.js";
@@ -11,8 +11,8 @@ import { instructionsIn } from "../outline/instructions.js";
 import { namesMachines } from "../outline/rules.js";
 import { whenOf } from "../outline/standing.js";
 import type { Guide, Page } from "../project/model.js";
+import { systemsOf } from "../project/page-machines.js";
 import { documentOf } from "../project/page-reading.js";
-import { systemsOf } from "../project/pages.js";
 import { commandsOf } from "../shell/commands.js";
 import { stepTitle } from "../writers/labels.js";
 
@@ -32,12 +32,14 @@ export interface OutlineItem {
   path?: string;
   systems?: Audience;
   optional?: boolean;
+  /** Why it is on nobody's way. */
+  beside?: Beside;
   /** Whether the machine that was asked about does not see it. */
   folded?: boolean;
   children: OutlineItem[];
 }
 
-type Described = Pick<OutlineItem, "kind" | "title" | "anchor" | "path" | "optional">;
+type Described = Pick<OutlineItem, "kind" | "title" | "anchor" | "path" | "optional" | "beside">;
 
 function namesOfOptions(node: Step): string {
   const options = node.children.flatMap((inner) => (inner.type === "alternatives" ? inner.children : inner));
@@ -47,7 +49,14 @@ function namesOfOptions(node: Step): string {
 function describe(node: Node, guide: Guide): Described | undefined {
   switch (node.type) {
     case "heading":
-      return node.decision && { kind: "text", title: wordsOf(node), anchor: node.attributes.id };
+      return (
+        node.decision && {
+          kind: "text",
+          title: wordsOf(node),
+          anchor: node.attributes.id,
+          beside: node.decision.beside,
+        }
+      );
     case "step": {
       const title = node.name || stepTitle(node, guide) || namesOfOptions(node);
       return { kind: isOption(node) ? "option" : "step", title, anchor: node.anchor, optional: node.isOptional };
@@ -56,6 +65,8 @@ function describe(node: Node, guide: Guide): Described | undefined {
       return node.systems && { kind: "part", title: node.title, anchor: node.anchor };
     case "command":
       return { kind: "command", title: firstLineOf(node.text) };
+    case "element":
+      return node.command && describe(node.command, guide);
     case "result":
       return { kind: "result", title: firstLineOf(ownText({ ...node, isInTranscript: false })) };
     case "code":
@@ -72,7 +83,7 @@ function describe(node: Node, guide: Guide): Described | undefined {
 function explain(node: Node): Pick<OutlineItem, "reason" | "rule" | "doubtful"> {
   const heading = node.type === "heading" ? node : "heading" in node ? node.heading : undefined;
   const byLabel = node.type === "section" ? namesMachines("label", node.systems) : undefined;
-  const ruling = heading?.decision?.ruling ?? node.ruling ?? byLabel;
+  const ruling = heading?.decision?.ruling ?? (commandIn(node) ?? node).ruling ?? byLabel;
   const unruled = heading && isOption(node) ? "it is a tab" : "its author marked it so";
   return { reason: ruling?.reason ?? unruled, rule: ruling?.id, doubtful: ruling?.isDoubtful };
 }
@@ -135,10 +146,14 @@ const LONGEST_TITLE = 70;
 
 /** The tree as rows to print. What is folded keeps only its own row, as in the page. */
 export function outlineRows(items: readonly OutlineItem[], page: Page, depth = 0): OutlineRow[] {
-  return items.flatMap(({ kind, title, file, line, reason, path, systems, optional, folded, children }) => {
-    const notes = [path, systems && `for ${audienceName(systems)}`, optional && "optional", folded && "folded"].filter(
-      Boolean,
-    );
+  return items.flatMap(({ kind, title, file, line, reason, path, systems, optional, beside, folded, children }) => {
+    const notes = [
+      path,
+      systems && `for ${audienceName(systems)}`,
+      optional && "optional",
+      beside,
+      folded && "folded",
+    ].filter(Boolean);
     const shown = title.length > LONGEST_TITLE ? `${title.slice(0, LONGEST_TITLE - 1)}…` : title;
     const what = `${kind}  ${shown}${notes.length > 0 ? `  [${notes.join("; ")}]` : ""}`;
     const row = { place: file === page.file ? String(line) : `${nameOf(file)}:${line}`, depth, what, reason };

@@ -2,15 +2,15 @@ import { firstByKey } from "../document/lists.js";
 import { folderOf } from "../document/paths.js";
 import { onceEach } from "../once.js";
 import { linkedPage } from "../project/addresses/links.js";
-import { mainPagesOf } from "../project/contents/index.js";
 import { allGuides } from "../project/guides.js";
 import type { Guide, Page } from "../project/model.js";
 import { summaryOf } from "../project/page-reading.js";
 import { isInGuide } from "../project/pages.js";
+import { stopsOf } from "../project/way/stops.js";
 
 /** The pages that a reader comes to: by the contents, by links from those, or as parts of them. */
 const reachedIn = onceEach((guide: Guide): Set<Page> => {
-  const reached = new Set(mainPagesOf(guide));
+  const reached = new Set(stopsOf(guide).flatMap(({ page, isUnlisted }) => (isUnlisted ? [] : page)));
   const byFile = firstByKey(guide.pages.values(), ({ file }) => file);
   for (const page of reached) {
     const { references, facts } = summaryOf(page);

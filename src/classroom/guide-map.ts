@@ -1,19 +1,19 @@
-import { type Fingerprints, fingerprintsOf } from "../document/fingerprints.js";
+import type { Fingerprints } from "../document/fingerprints.js";
 import { LIKENESSES } from "../document/likeness.js";
 import { isOption } from "../document/nodes.js";
 import type { System } from "../document/systems.js";
-import type { Node, Step } from "../document/tree.js";
 import { encodePath } from "../document/urls.js";
 import { machineOf } from "../machine/machine.js";
-import { onceEach, onceEachKey } from "../once.js";
+import { onceEachKey } from "../once.js";
 import { pageReached } from "../project/addresses/links.js";
 import { routeAt } from "../project/addresses/routes.js";
 import { readCheckup } from "../project/checkup.js";
-import { endsGuide, mainPagesOf } from "../project/contents/index.js";
 import { guideAt, originalGuides, translationsOf } from "../project/guides.js";
 import type { Page, Project } from "../project/model.js";
-import { documentOf } from "../project/page-reading.js";
 import { inEachLanguage, titleOf } from "../project/pages.js";
+import { originalSteps, type PageStep, stepsOf } from "../project/twins.js";
+import { endsWay } from "../project/way/index.js";
+import { stopOf, stopsOf } from "../project/way/stops.js";
 import { finish } from "../work.js";
 import { stepTitle } from "../writers/labels.js";
 import type { Stop, Whereabouts } from "./protocol.js";
@@ -25,21 +25,6 @@ export interface PlacedStop extends Stop {
   /** Of its guide, its page and itself. */
   order: [number, number, number];
 }
-
-interface PageStep {
-  step: Step;
-  prints: Fingerprints;
-}
-
-function stepsIn(nodes: readonly Node[], outerName = ""): PageStep[] {
-  return nodes.flatMap((node) => {
-    if (node.type !== "step") return "children" in node ? stepsIn(node.children, outerName) : [];
-    const prints = fingerprintsOf(node, outerName);
-    return [{ step: node, prints }, ...stepsIn(node.children, prints[0])];
-  });
-}
-
-const stepsOf = onceEach((page: Page) => stepsIn(documentOf(page).children));
 
 function indexOf(steps: PageStep[], wanted: Fingerprints): number {
   for (const keyOf of LIKENESSES) {
@@ -78,7 +63,7 @@ export class GuideMap {
   /** Whether nothing follows this page for a reader on this system. */
   isLastPage(path: string, system: System | undefined): boolean {
     const page = this.pageAt(path);
-    return page !== undefined && endsGuide(page, system && machineOf(system));
+    return page !== undefined && endsWay(page, { machine: system ? machineOf(system) : {} });
   }
 
   /** Those of `names` that the check-up of the guide at `site` has. */
@@ -94,14 +79,12 @@ export class GuideMap {
     return pageReached(this.project, { route: routeAt(this.project, path) });
   }
 
-  /** A translation's step is the original's in the same place, or else the one with its anchor, or else its own. */
+  /** A translation's step counts as the original's, where it has one there. */
   private inOriginal(page: Page, index: number): StepRef {
     const original = inEachLanguage(page)[0] ?? page;
     const own = stepsOf(page)[index];
     if (!own) return `${original.path}#`;
-    const theirs = stepsOf(original);
-    const isParallel = theirs.length === stepsOf(page).length;
-    const twin = isParallel ? theirs[index] : theirs.find(({ step }) => step.anchor && step.anchor === own.step.anchor);
+    const twin = originalSteps(page).get(own.step);
     return `${(twin ? original : page).path}#${(twin ?? own).prints.join(".")}`;
   }
 
@@ -115,7 +98,6 @@ export class GuideMap {
     const steps = stepsOf(page);
     const index = indexOf(steps, [name, body]);
     const { step, prints = [] } = steps[index] ?? {};
-    const main = mainPagesOf(page.guide);
     return {
       ref: `${page.path}#${prints.join(".")}`,
       page: titleOf(page),
@@ -123,7 +105,7 @@ export class GuideMap {
       href: encodePath(page.path) + (step?.anchor ? `#${encodeURIComponent(step.anchor.toWellFormed())}` : ""),
       order: [
         originalGuides(this.project).indexOf(page.guide.original ?? page.guide),
-        main.includes(page) ? main.indexOf(page) : main.length,
+        stopOf(page)?.at ?? stopsOf(page.guide).length,
         step ? index : steps.length,
       ],
     };

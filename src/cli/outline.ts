@@ -3,19 +3,20 @@ import { checkOverrides } from "../authoring/check/outline.js";
 import type { OutlineRow } from "../authoring/outline.js";
 import { instructionItems, outlineOf, outlineRows } from "../authoring/outline.js";
 import { openHome } from "../authoring/single-page.js";
+import { wayItems } from "../authoring/way.js";
 import { distinct, isError } from "../document/diagnostics.js";
 import { isInFolder } from "../document/paths.js";
 import { startOf } from "../document/source.js";
 import { statOf } from "../files/stored-file.js";
-import type { MachineName } from "../machine/machine.js";
-import { machineOf } from "../machine/machine.js";
-import { contentsOf, inReadingOrder } from "../project/contents/index.js";
+import type { Machine, MachineName } from "../machine/machine.js";
+import { listedPagesOf } from "../project/contents/index.js";
 import type { FolderKind } from "../project/discover/folder-kind.js";
 import { allGuides } from "../project/guides.js";
 import { openProject } from "../project/load.js";
-import type { Page } from "../project/model.js";
+import type { Guide, Page } from "../project/model.js";
+import { machineInGuide } from "../project/page-machines.js";
 import { summaryOf } from "../project/page-reading.js";
-import { titleOf, traitsOf } from "../project/pages.js";
+import { titleOf } from "../project/pages.js";
 import { harmless } from "../verdict/terminal-text.js";
 import { findStart } from "../verify/start.js";
 import { printFileFindings } from "./findings.js";
@@ -25,6 +26,7 @@ import { EXIT, fromHere, paint, print } from "./terminal.js";
 interface OutlineOptions {
   os?: MachineName;
   json?: boolean;
+  way?: boolean;
   as?: FolderKind;
 }
 
@@ -36,11 +38,7 @@ function pagesAt(target: string, as: FolderKind | undefined): Page[] {
   const { guide, folder: inner } = openHome(folder, {});
   const isInner = !whole.checkout && as !== "sites" && inner !== guide.root;
   const guides = isInner ? guide.languages : allGuides(openSites(folder, { as }));
-  const inOrder = guides.flatMap((one) => {
-    const { main, others } = contentsOf(one);
-    return inReadingOrder([...main, ...others]);
-  });
-  return inOrder.filter((page) => !page.standsFor && (!isInner || isInFolder(inner, page.file)));
+  return guides.flatMap(listedPagesOf).filter((page) => !page.standsFor && (!isInner || isInFolder(inner, page.file)));
 }
 
 function printRows(rows: OutlineRow[]): void {
@@ -55,11 +53,53 @@ function printRows(rows: OutlineRow[]): void {
   if (rows.length === 0) print("  It has no headings or blocks.");
 }
 
-export function outline(target: string, { os, json, as }: OutlineOptions): number {
+/** Prints a list for each guide that the pages are in. */
+function printLists<Item>(
+  pages: Page[],
+  name: string,
+  options: OutlineOptions,
+  itemsOf: (guide: Guide, machine: Machine) => Item[],
+  rowOf: (item: Item) => [kind: string, what: string, reason: string],
+): number {
+  const guides = [...new Set(pages.map(({ guide }) => guide))];
+  const lists = guides.map((guide) => ({
+    guide,
+    items: itemsOf(guide, options.os ? machineInGuide(guide, options.os) : {}),
+  }));
+  if (options.json)
+    print(
+      JSON.stringify(
+        lists.map(({ guide, items }) => ({ guide: guide.name, language: guide.language, [name]: items })),
+        null,
+        2,
+      ),
+    );
+  for (const [at, { guide, items }] of options.json ? [] : lists.entries()) {
+    print(
+      `${at > 0 ? "\n" : ""}${paint("bold", harmless(guide.title))}  ${paint("dim", `(${harmless(guide.folder || guide.name)})`)}`,
+    );
+    for (const [kind, what, reason] of items.map(rowOf))
+      print(
+        `  ${paint(/^(way|choice|required)$/.test(kind) ? "bold" : "dim", kind.padEnd(11))}  ${harmless(what)}  ${paint("dim", `(${harmless(reason)})`)}`,
+      );
+  }
+  const findings = distinct(guides.flatMap(({ settings }) => settings.diagnostics));
+  if (guides[0]) printFileFindings(guides[0].project, findings);
+  return findings.some(isError) ? EXIT.findings : EXIT.success;
+}
+
+export function outline(target: string, options: OutlineOptions): number {
+  const { os, json, as } = options;
   const pages = pagesAt(target, as);
+  if (options.way)
+    return printLists(pages, "way", options, wayItems, ({ place, page, title, reason }) => [
+      place,
+      `${page}  ${title}`,
+      reason,
+    ]);
   const outlines = pages.map((page) => {
     const { project } = page.guide;
-    const items = outlineOf(page, os && machineOf(os, traitsOf(page.guide).has("wsl")));
+    const items = outlineOf(page, os && machineInGuide(page.guide, os));
     const faults = [...page.guide.settings.diagnostics, ...summaryOf(page).diagnostics].filter(isError);
     return {
       page,

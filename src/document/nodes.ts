@@ -1,6 +1,6 @@
 import { BLOCK_TAGS, CODE_TAGS } from "./html-names.js";
 import type { Position } from "./source.js";
-import type { Attributes, Element, Node, Step, Text } from "./tree.js";
+import type { Attributes, Command, Element, Node, Step, Text } from "./tree.js";
 
 export function text(value: string, position: Position): Text {
   return { type: "text", value, position };
@@ -21,6 +21,11 @@ export function isOption(node: Node): node is Step & { kind: "option" } {
 /** An exercise, or the fold with its hint or solution. */
 export function isExercise(node: Node): boolean {
   return (node.type === "callout" && node.kind === "exercise") || (node.type === "details" && node.kind !== undefined);
+}
+
+/** The command that a node is: a block, or code in a sentence that says to run it. */
+export function commandIn(node: Node): Command | undefined {
+  return node.type === "command" ? node : node.type === "element" ? node.command : undefined;
 }
 
 export function isBlank(node: Node): boolean {

@@ -7,6 +7,8 @@ interface Leaf {
   position: Position;
   /** In prose, why it was taken for what it is. */
   ruling?: Ruling;
+  /** What the rules took it for, where site.yml says otherwise. */
+  guessed?: string;
 }
 
 interface Parent extends Leaf {
@@ -23,6 +25,8 @@ export interface Element extends Parent {
   type: "element";
   tag: string;
   attributes: Attributes;
+  /** Set on inline code that its sentence says to run. */
+  command?: Command;
 }
 
 /** The rule that made a decision about prose. Its reason is for people, and no code goes by it. */
@@ -35,8 +39,8 @@ export interface Ruling {
   isDoubtful?: true;
 }
 
-/** Why nobody works through a section: it is for those who meet an error, or for looking things up. */
-export type Beside = "fix" | "reference";
+/** Why nobody works through a section: it is for those whom the usual way fails, who meet an error, or who look things up. */
+export type Beside = "fallback" | "fix" | "reference";
 
 /** What the section under a heading was taken for. A `part` is only for some machines, and has no tick. */
 export interface Decision {
@@ -99,7 +103,7 @@ export interface Code extends Leaf {
 }
 
 /** What a command is typed into. `shell` is any POSIX shell, and `repl` any program that has no name here. */
-export type Program = "shell" | "fish" | "powershell" | "cmd" | "irb" | "python" | "sql" | "repl";
+export type Program = "shell" | "fish" | "powershell" | "cmd" | "irb" | "python" | "r" | "sql" | "repl";
 
 /** What `verify` needs to know to run a command that does not simply end. */
 export interface RunOptions {

@@ -1,6 +1,6 @@
 import { nameSet } from "../document/html-names.js";
 import type { Audience, System } from "../document/systems.js";
-import { SYSTEMS, systemsIn } from "../document/systems.js";
+import { isRare, SYSTEMS, systemsIn } from "../document/systems.js";
 import type { Facet } from "./machine.js";
 import { facetOf, isDistribution } from "./machine.js";
 
@@ -19,6 +19,11 @@ const SPELLINGS: [spelling: RegExp, kinds: Audience][] = [
   [/nixos/, ["linux+nixos"]],
   [/anydistro/, ["linux+other"]],
   [/(?:gnu.)?linux/, ["linux"]],
+  [/(?:free|open|net|dragonfly ?|\*)?bsds?/, ["bsd"]],
+  [/solaris|illumos|openindiana/, ["solaris"]],
+  [/aix/, ["aix"]],
+  [/haiku/, ["haiku"]],
+  [/termux/, ["termux"]],
   [/unix|\*nix|posix/, ["mac", "linux"]],
   [/apple (?:silicon|chips?)|m[1-5]/, ["arm"]],
   [/arm(?:64)?|aarch64/, ["arm"]],
@@ -39,7 +44,7 @@ const QUALIFIERS = nameSet(`
   and or y o e et ou und oder и или و یا أو 和 或 bit xp vista lts later newer older above up only solo seulement nur apenas
   user users people folks usuarios utilisateurs benutzer usuários 用户 setup install installing installation installer
   instructions system systems computer computers laptop laptops machine machines distro distros distribution distributions
-  derivatives based like chip chips processor processors cpu shell terminal apple with using via
+  os operating platform guide steps version desktop server derivatives based like chip chips processor processors cpu shell terminal apple with using via
   homebrew brew macports winget scoop chocolatey apt dnf yum pacman snap`);
 
 const NAME = new RegExp(
@@ -52,7 +57,23 @@ const BREAKS =
 /** A label with one of these may be for everyone but the machine that it names. */
 const DOUBTS =
   /\b(not|non|no(?= \w+ [a-z])|except|without|unlike|than|vs|versus|between|from|others?|what|why|also|too|(?:build|compil|develop|packag)\w* for)\b|n't/;
-const OTHER_DISTRIBUTIONS = /^other (linux( distr\w+)?|distr\w+)$/;
+/** Other ways to say what our own words do. Chinese, Japanese and Korean put theirs straight after the name. */
+const REWORDINGS: [RegExp, string][] = [
+  [/(?:without|no|not|non)[ -]wsl ?2?/, "native"],
+  [/^other (linux( distr\w+)?|distr\w+)$/, "anydistro"],
+  [
+    /(?:を(?:お使い|使用|ご利用))?(?:ユーザー?)?(?:の(?:場合|方|人)は?|のみ|限定|向け)|ユーザー?|用[户戶]|사용자|의 경우/g,
+    " only ",
+  ],
+  [/(?<=[a-z\d] ?)(?:[版編用]|環境|[系操作]+[统統]|平台|環境?)/g, " "],
+  [/^(?:仅限?|僅限?)|(?<=[(（])(?:仅限?|僅限?)/, "only "],
+];
+/** What only one system has, so that installing it is for that system: "Install WSL", "Get Xcode's tools". */
+const OWN_TO_A_SYSTEM: [RegExp, Audience][] = [
+  [/wsl ?[12]?|windows subsystem for linux(?: ?2)?(?: \(wsl ?2?\))?|git bash|chocolatey/, ["windows"]],
+  [/(?:xcode|xcode'?s? command[ -]line tools|xcode cli tools)/, ["mac"]],
+];
+const SETS_UP = "(?:install|enabl|set(?:ting)? ?up|get|configur|turn(?:ing)? on)\\w* (?:the )?";
 const LIST_SIGN = /[,/&]| and | or /g;
 const LONGEST_LABEL = 120;
 
@@ -66,6 +87,8 @@ export interface Label {
   subject: string;
   /** Whether it has a word that says for whom it is, and so can be trusted with no other system beside it. */
   isMarked: boolean;
+  /** Whether it leaves no doubt of that, as "Windows only" does, and "Processes in Linux" does not. */
+  isPlain: boolean;
 }
 
 function wordsIn(text: string): string[] {
@@ -83,21 +106,25 @@ function narrowed(kinds: Audience, text: string): Audience {
   const items = text
     .replace(/\(.*?\)/g, (inner) => inner.replace(LIST_SIGN, " "))
     .split(LIST_SIGN)
-    .map(namesIn);
+    .map((item) => namesIn(item).filter((name) => kinds.includes(name)));
   const isWider = (kind: string, than: string): boolean => than.startsWith(`${kind}+`);
   const narrowest = items.flatMap((item) => item.filter((kind) => !item.some((other) => isWider(kind, other))));
   const named = kinds.filter((kind) => narrowest.includes(kind) || !items.flat().includes(kind));
   return [...new Set(named)].filter((kind) => !named.some((other) => isWider(other, kind)));
 }
 
+function labelOfOwnTool(text: string): Label | undefined {
+  const [name, kinds] =
+    OWN_TO_A_SYSTEM.find(([{ source }]) => new RegExp(`^${SETS_UP}(?:${source})$`).test(text)) ?? [];
+  return name && kinds && { kinds, traits: [], subject: name.exec(text)?.[0] ?? "", isMarked: true, isPlain: true };
+}
+
 /** One part of the label must hold nothing but the names of machines, so "Terminal windows" is for everyone. */
 export function readLabel(written: string): Label | undefined {
-  const text = written
-    .toLowerCase()
-    .replace("’", "'")
-    .replace(/without wsl ?2?|no wsl/, "native")
-    .replace(OTHER_DISTRIBUTIONS, "anydistro");
-  if (written.length > LONGEST_LABEL || text.search(NAME) === -1 || DOUBTS.test(text)) return undefined;
+  const lowered = written.length > LONGEST_LABEL ? "" : written.toLowerCase().replace("’", "'");
+  if (!namesMachine(lowered) && !lowered.startsWith("other")) return undefined;
+  const text = REWORDINGS.reduce((words, [spelling, ours]) => words.replace(spelling, ours), lowered).trim();
+  if (DOUBTS.test(text)) return undefined;
   // In a phrase, the system has a capital and the things on a screen do not.
   if (/\b(in|for) windows\b/.test(written) || /\b(terminal|shell) windows\b/.test(text)) return undefined;
   const parts = text.split(BREAKS).map((part) => part.replace(/[.!?,]+$/, ""));
@@ -107,14 +134,16 @@ export function readLabel(written: string): Label | undefined {
   const isApple = named.includes("arm") && /apple|\bm[1-5]\b/.test(text);
   const kinds = narrowed([...named.filter((name) => systemsIn([name])), ...(isApple ? ["mac"] : [])], text);
   const traits = [...new Set(named.filter((name) => !systemsIn([name])))];
-  if (named.length === 0 || SYSTEMS.every((system) => kinds.includes(system))) return undefined;
+  if (named.length === 0) return labelOfOwnTool(text);
+  if (SYSTEMS.every((system) => kinds.includes(system))) return undefined;
   const subject = parts
     .filter((part) => !isNaming(part))
     .flatMap(wordsIn)
     .filter((word) => !/^(step|option)$/.test(word))
     .join(" ");
-  const isMarked = parts.length > 1 || /\b(only|users|people)\b|chrome/.test(text);
-  return { kinds, traits, subject, isMarked };
+  const isPlain =
+    /\b(only|users|people)\b|chrome/.test(text) || kinds.every((kind) => isRare(kind) || /wsl/.test(kind));
+  return { kinds, traits, subject, isMarked: parts.length > 1 || (isPlain && kinds.length > 0), isPlain };
 }
 
 function traitOf({ traits }: Label, facet: Facet): string | undefined {
@@ -143,7 +172,8 @@ export function audiencesOf(labels: readonly (Label | undefined)[]): (Audience |
     const named = label.kinds.length > 0 ? label.kinds : implied;
     const kinds = [...new Set(named.map((kind) => (isDistribution(kind) && !hasDistributions ? "linux" : kind)))];
     if (kinds.length > 1) return kinds;
-    const isNative = hasWsl && isOfWindows && kinds[0] === "windows";
+    const isNative =
+      kinds[0] === "windows" ? hasWsl && isOfWindows : kinds[0]?.startsWith("linux") && label.traits.includes("native");
     const traits = [kinds[0], isNative && "native", (kinds[0] || known.length > 1) && chip, shells.length > 1 && shell];
     return traits.some(Boolean) ? [traits.filter(Boolean).join("+")] : undefined;
   });
@@ -156,7 +186,8 @@ export function systemsInLabel(label: string): Audience | undefined {
 
 /** Whether any part of a text could be a label for some machines. */
 export function namesMachine(text: string): boolean {
-  return text.toLowerCase().search(NAME) !== -1;
+  const lowered = text.toLowerCase();
+  return lowered.search(NAME) !== -1 || /xcode|chocolatey/.test(lowered);
 }
 
 /** Whether a text names a system at all. */

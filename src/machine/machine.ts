@@ -1,5 +1,5 @@
 import type { Audience } from "../document/systems.js";
-import { SYSTEMS, systemsIn } from "../document/systems.js";
+import { isRare, SYSTEMS, systemsIn } from "../document/systems.js";
 
 /** What can be known of a machine, and each value that it can have. Those values are traits. */
 export const FACETS = {
@@ -48,15 +48,18 @@ export function isDistribution(kind: string): boolean {
   return facetOf(kind.split("+")[1] ?? "") === "distribution";
 }
 
-function fitOfTrait(trait: string, machine: Machine): Fit {
+function fitOfTrait(trait: string, kind: string, machine: Machine): Fit {
+  if (isRare(trait)) return machine.system ? "no" : "unknown";
   // WSL is a Linux inside Windows, so its reader needs the parts for both.
-  if (trait === "linux" && machine.system === "windows") return fitOfTrait("wsl", machine);
+  if (trait === "linux" && machine.system === "windows")
+    return kind.includes("native") ? "no" : fitOfTrait("wsl", kind, machine);
+  if (trait === "native" && machine.system === "linux") return "yes";
   const known = machine[facetOf(trait) as Facet];
   return known === undefined ? "unknown" : known === trait ? "yes" : "no";
 }
 
 export function fitOf(audience: Audience | undefined, machine: Machine): Fit {
-  const kinds = audience?.map((kind) => kind.split("+").map((trait) => fitOfTrait(trait, machine)));
+  const kinds = audience?.map((kind) => kind.split("+").map((trait) => fitOfTrait(trait, kind, machine)));
   if (!kinds || kinds.some((fits) => fits.every((fit) => fit === "yes"))) return "yes";
   return kinds.every((fits) => fits.includes("no")) ? "no" : "unknown";
 }
@@ -75,6 +78,15 @@ export function openAmong<T>(
   const open = options.filter((option) => mayBeFor(audienceOf(option), machine));
   const vaguer = { ...machine, distribution: undefined, shell: undefined };
   return open.length > 0 ? open : options.filter((option) => mayBeFor(audienceOf(option), vaguer));
+}
+
+/** The machine of a reader whom an audience is for, as like `machine` as it can be. */
+export function machineIn(audience: Audience, machine: Machine): Machine {
+  const fitting = audience.filter((kind) => mayBeFor([kind], machine));
+  if (fitting.length > 1 || fitOf(audience, machine) === "yes") return machine;
+  const traits = (fitting[0] ?? audience[0] ?? "").split("+").map((trait) => [facetOf(trait), trait]);
+  const isInWsl = machine.system === "windows" && fitting[0]?.startsWith("linux");
+  return { ...(fitting[0] && machine), ...Object.fromEntries(traits), ...(isInWsl && MACHINES.wsl) };
 }
 
 /** Whether two audiences have a system in common. */

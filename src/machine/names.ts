@@ -1,10 +1,11 @@
 import type { Audience } from "../document/systems.js";
-import { SYSTEM_NAMES, systemsIn } from "../document/systems.js";
-import type { MachineName } from "./machine.js";
+import { RARE_SYSTEMS, SYSTEM_NAMES, systemsIn } from "../document/systems.js";
+import { type MachineName, machineNamed } from "./machine.js";
 
 /** Proper names, which are the same in every language. */
 export const TRAIT_NAMES: Record<string, string> = {
   ...SYSTEM_NAMES,
+  ...RARE_SYSTEMS,
   wsl: "WSL",
   chromebook: "Chromebook",
   debian: "Debian, Ubuntu",
@@ -28,6 +29,7 @@ export const TRAIT_NAMES: Record<string, string> = {
 /** As in "macOS (Intel, AMD), Linux". */
 export function audienceName(audience: Audience): string {
   const nameOfKind = (kind: string): string => {
+    if (kind === "linux+native") return "Linux (not WSL)";
     const [first, ...traits] = kind.split("+").flatMap((trait) => TRAIT_NAMES[trait] ?? []);
     return traits.length > 0 ? `${first} (${traits.join(", ")})` : (first ?? kind);
   };
@@ -39,9 +41,17 @@ export const STATED_SYSTEMS: Record<string, string> = {
   mac: "mac",
   windows: "windows",
   linux: "linux",
+  linux_not_wsl: "linux+native",
   wsl: "windows+wsl",
+  windows_not_wsl: "windows+native",
   chromebook: "linux+chromebook",
 };
+
+/** The kind of machine that an author's word stands for, however it is spelled. */
+export function statedKind(word: string): string | undefined {
+  const name = machineNamed(word) ?? word.toLowerCase().replaceAll("-", "_");
+  return Object.hasOwn(STATED_SYSTEMS, name) ? STATED_SYSTEMS[name] : undefined;
+}
 
 /** An audience in those words, as near as they come. */
 export function statedNames(audience: Audience | undefined): string[] | undefined {
@@ -49,7 +59,7 @@ export function statedNames(audience: Audience | undefined): string[] | undefine
     const own = Object.keys(STATED_SYSTEMS).find((name) => STATED_SYSTEMS[name] === kind);
     return own ? [own] : (systemsIn([kind]) ?? []);
   };
-  return systemsIn(audience) && [...new Set(audience?.flatMap(nameOf))];
+  return systemsIn(audience)?.[0] && [...new Set(audience?.flatMap(nameOf))];
 }
 
 export function machineTitle(name: MachineName): string {

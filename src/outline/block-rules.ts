@@ -81,7 +81,10 @@ export const BLOCK_RULES = ranked<BlockEvidence, BlockKind>({
     },
     "nothing-to-type": {
       reason: "it holds nothing to type",
-      when: ({ node, text }) => node.type !== "command" && text.length < 100 && (promptOf(text)?.text ?? "") === text,
+      when: ({ node, text }) =>
+        node.type !== "command" &&
+        text.length < 200 &&
+        (text === "" || (!!promptOf(text) && typedIn(text) === "" && !text.startsWith("#"))),
       leaves: ["code"],
     },
     "repeated-command": {

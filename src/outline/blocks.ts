@@ -12,6 +12,7 @@ import { cueIn, filesNamedIn } from "./cues.js";
 import { firstLineOf, type Overrides, withOptions } from "./hints.js";
 import { example, resultOfTranscript } from "./results.js";
 import { BY_SETTINGS, decide } from "./rules.js";
+import { markSpokenCommands } from "./spoken-commands.js";
 
 function isInline(node: Node): boolean {
   return node.type === "element"
@@ -71,6 +72,7 @@ export class BlockReader {
     return flatMapped(nodes, (node): Node | Node[] => {
       if (node.type === "code" || node.type === "command" || isElement(node, "pre")) {
         if (!run.every((one) => isBlank(one) || isAnchor(one))) this.words = run;
+        this.last = markSpokenCommands(run, this.overrides) ?? this.last;
         run = [];
         return this.block(node);
       }
@@ -91,6 +93,7 @@ export class BlockReader {
     if (blocks && isElement(node, "p")) return this.read(blocks);
     if (isWords && !blocks) {
       this.words = node.children;
+      this.last = markSpokenCommands(node.children, this.overrides) ?? this.last;
       return node;
     }
     const { words, last } = this;
@@ -127,10 +130,10 @@ export class BlockReader {
   }
 
   private decided(evidence: BlockEvidence): Node {
-    const given = this.overrides.ofBlock(evidence.text);
-    if (typeof given === "object") return withOptions(blockAs("command", BY_SETTINGS, evidence) as Command, given);
-    if (given) return blockAs(given as BlockKind, BY_SETTINGS, evidence);
     const { kind = "code", ruling = UNMARKED } = decide(BLOCK_RULES, evidence) ?? {};
-    return blockAs(kind, ruling, evidence);
+    const given = this.overrides.ofBlock(evidence.text);
+    if (!given) return blockAs(kind, ruling, evidence);
+    const made = blockAs(typeof given === "object" ? "command" : (given as BlockKind), BY_SETTINGS, evidence);
+    return { ...(typeof given === "object" ? withOptions(made as Command, given) : made), guessed: kind };
   }
 }

@@ -4,7 +4,7 @@ import type { Position } from "../document/source.js";
 import type { Node, Program } from "../document/tree.js";
 import { looksLikeCommand, readsAsOutput } from "../shell/command-words.js";
 import { openingPrompt, shellLines } from "../shell/lines.js";
-import { isSessionLanguage, PROGRAMS, shellOfLanguage } from "../shell/programs.js";
+import { PROGRAMS, programOfSession, shellOfLanguage } from "../shell/programs.js";
 import { isOr } from "./alternatives.js";
 
 const PLAIN_TEXT = /^(te?xt|plain(text)?|none|no-?highlight|source)$/i;
@@ -46,8 +46,8 @@ export function promptedProgram(
   shell = shellOfLanguage(language),
 ): Program | undefined {
   if (shell) return openingPrompt(text, shell) && shell;
-  const prompted =
-    isPlain(language) || isSessionLanguage(language ?? "") ? openingPrompt(text)?.kind.program : undefined;
+  const session = programOfSession(language);
+  const prompted = isPlain(language) || session ? openingPrompt(text, session)?.kind.program : undefined;
   return prompted && (isPlain(language) || !PROGRAMS[prompted].isShell) ? prompted : undefined;
 }
 

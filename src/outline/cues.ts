@@ -15,7 +15,7 @@ const FILE_NAME =
   /(?<=^|[\s("'“])(?:[\w~$%.{}:\\/-]*[\\/])?(?:\.[a-z][\w.-]*\w|[\w.-]+\.(?:sh|py|rb|[cm]?[jt]sx?|json|ya?ml|toml|ini|cfg|conf|txt|md|html|css|xml|env|rs|go|java|c|h|cpp|php|sql|fish|ps1|bat|list|service|gradle|properties|lock)|(?:Docker|Gem|Make|Proc|Vagrant|Brew)file)(?![\w/-]|\.\w)|(?<=^|\s)(?:~|\/etc)\/[\w./-]*\w|\$PROFILE/g;
 /** These are programs, though they are named like files. */
 const PRODUCTS = /^(node|next|nuxt|vue|react|three|d3|express)\.js$|^\.net$/i;
-const OTHER_CONSOLE =
+export const OTHER_CONSOLE =
   /\b(r|python|node|browser|javascript|js|rails|sql|mysql|psql|rstudio|irb|julia)(?:'s)? (console|prompt|shell|interpreter|repl)\b|\b(cell|address bar|search|palette|editor)\b/;
 const LIKE_THIS = /\b(like|similar to) (this|that|so|the following|below)\b/;
 const LONGEST_SENTENCE = 400;

@@ -3,12 +3,13 @@ import { wordsOf } from "../document/nodes.js";
 import { withoutOwnNumber } from "../document/parts.js";
 import type { Audience } from "../document/systems.js";
 import type { Beside, Decision, Heading, Ruling } from "../document/tree.js";
-import { audiencesOf, readLabel } from "../machine/labels.js";
-import type { Overrides } from "./hints.js";
+import { readLabel } from "../machine/labels.js";
+import { BESIDE_VALUES, type Overrides } from "./hints.js";
 import { BY_SETTINGS, decide, namesMachines } from "./rules.js";
 import { isAside, isDoing, SECTION_RULES, seemsStep, workUnder } from "./section-rules.js";
 import type { Headed } from "./sections.js";
 import { allUnder } from "./sections.js";
+import { audiencesAmong } from "./systems.js";
 import { waysAmong } from "./ways.js";
 import { WORDS } from "./words.js";
 
@@ -29,14 +30,6 @@ function isWorkForSystem(found: Headed): boolean {
 /** Enough to judge by, and it keeps a page of thousands of headings quick. */
 const NEARBY = 30;
 
-/** Whom each sibling is for. A bare name with no other beside it may be a topic, as in a lesson about Linux. */
-function audiencesAmong(siblings: readonly Headed[]): (Audience | undefined)[] {
-  const labels = siblings.map(({ heading }) => readLabel(withoutOwnNumber(wordsOf(heading))));
-  const audiences = audiencesOf(labels);
-  const hasOthers = audiences.filter(Boolean).length > 1;
-  return audiences.map((audience, at) => (hasOthers || labels[at]?.isMarked ? audience : undefined));
-}
-
 /** Decides what each section of a page is, and notes that on its heading. */
 export class Decider {
   constructor(
@@ -46,7 +39,8 @@ export class Decider {
     private readonly asked: PageFacts["steps"],
   ) {}
 
-  decidePage(page: Headed, title: Heading | undefined): void {
+  /** Gives whether the page has steps. */
+  decidePage(page: Headed, title: Heading | undefined): boolean {
     const all = allUnder(page);
     const signs = all.filter(
       (found) =>
@@ -57,6 +51,7 @@ export class Decider {
       [page, ...all].some(({ work, heading }) => work === "a command" || heading.minutes) || signs.length > 1;
     const hasSteps = this.asked === undefined ? readsAsGuide : this.asked !== false && this.asked !== "list";
     this.decideAll(page, { isInStep: false }, hasSteps, title);
+    return hasSteps || this.asked === "list";
   }
 
   private decideAll(parent: Headed, around: Around, hasSteps: boolean, title?: Heading): void {
@@ -66,22 +61,21 @@ export class Decider {
       const guesses = siblings.map((found, at): Decision => {
         if (found.heading === title) return text("page-title", "it is the page's title");
         const own = hasSteps ? this.byRules(found, siblings, at, around) : text("no-steps", "the page has no steps");
-        const way = isAside(found) ? undefined : ways.get(found);
+        const way = isAside(found) || own.beside === "fallback" ? undefined : ways.get(found);
         const decision: Decision = way ? { kind: "option", ruling: way } : own;
         const isOptional = WORDS.optional().test(found.title) || (way !== undefined && ways.size === 1);
         return forMachines({ ...decision, isOptional: isOptional || undefined }, found, audiences[at], around);
       });
       if (typeof this.asked !== "number") groupLoneStep(siblings, guesses, around);
+      if (parent.heading.decision?.kind === "step" && siblings === parent.groups[0])
+        mergeLoneSubStep(parent, guesses, this.asked);
       for (const [at, found] of siblings.entries()) {
-        const guessed = guesses[at] as Decision;
-        const decision = this.given(found.heading, guessed) ?? this.fromOriginal.get(found.heading) ?? guessed;
+        const guessed = this.fromOriginal.get(found.heading) ?? (guesses[at] as Decision);
+        const decision = this.given(found.heading, guessed) ?? guessed;
         found.heading.decision = decision;
-
-        this.decideAll(
-          found,
-          { isInStep: around.isInStep || decision.kind === "step", beside: decision.beside },
-          hasSteps,
-        );
+        // A correction changes only the section that it names, so those under it are judged as they were without it.
+        const isInStep = around.isInStep || guessed.kind === "step";
+        this.decideAll(found, { isInStep, beside: decision.beside }, hasSteps);
       }
     }
   }
@@ -96,14 +90,40 @@ export class Decider {
   }
 
   private given(heading: Heading, guessed: Decision): Decision | undefined {
-    const value = this.overrides.ofHeading(heading);
-    if (value === undefined) return undefined;
-    const base = { ...guessed, ruling: BY_SETTINGS, beside: undefined, isGiven: true };
-    const systems = this.overrides.audienceOf(heading);
-    if (systems) return { ...base, systems, kind: guessed.kind === "text" ? "part" : guessed.kind };
-    if (value === "text") return { kind: "text", ruling: BY_SETTINGS, isGiven: true };
-    return { ...base, kind: value === "option" ? "option" : "step", isOptional: value === "optional" };
+    const words = this.overrides.ofHeading(heading)?.split(" ");
+    if (!words) return undefined;
+    const audience = this.overrides.audienceOf(heading);
+    const systems = audience === undefined ? guessed.systems : (audience ?? undefined);
+    const beside = BESIDE_VALUES.find((value) => words.includes(value));
+    const own = words.map((word) => GIVEN_KINDS[word]).find(Boolean) ?? (beside && "text");
+    const untitled = guessed.kind === "part" || (guessed.kind === "option" && !systems) ? "text" : guessed.kind;
+    const kind = own ?? untitled;
+    const isOptional = own ? words.includes("optional") : guessed.isOptional;
+    return {
+      kind: kind === "text" && systems && !beside ? "part" : kind,
+      ruling: BY_SETTINGS,
+      systems,
+      beside,
+      isOptional,
+      isGiven: true,
+    };
   }
+}
+
+const GIVEN_KINDS: Record<string, Decision["kind"]> = {
+  text: "text",
+  step: "step",
+  optional: "step",
+  option: "option",
+  alternative: "option",
+};
+
+/** "Installing Git" as the only step under "Install Git" would be a second tick for the same work. */
+function mergeLoneSubStep(parent: Headed, guesses: Decision[], asked: PageFacts["steps"]): void {
+  const [only, other] = guesses.filter(({ kind }) => kind === "step" || kind === "option");
+  const hasOthers = other || parent.groups.slice(1).flat().some(seemsStep);
+  if (only?.kind !== "step" || hasOthers || only.systems || only.isOptional || typeof asked === "number") return;
+  guesses[guesses.indexOf(only)] = text("lone-sub-step", "it is the only step in its step");
 }
 
 /** A section for some machines stays a step only if it has a task of its own, as in "Shell set-up (OS X only)". */

@@ -34,7 +34,7 @@ export function noteFormerNames(nodes: readonly Node[], former: ReadonlySet<Head
         continue;
       }
       // Tabs and the items of a list were steps wherever they stood.
-      const wasOwnStep = node.kind !== "choice" && !heading?.decision;
+      const wasOwnStep = node.kind !== "choice" && !heading?.decision && (isOption(node) || !node.ruling);
       const own = wasOwnStep ? nameFingerprint(node.name, around) : around;
       const today = nameFingerprint(node.name, outerToday);
       visit(node.children, own, today);

@@ -2,15 +2,23 @@ import { wordsOf } from "../document/nodes.js";
 import { withoutOwnNumber } from "../document/parts.js";
 import type { Audience } from "../document/systems.js";
 import type { Command, CommandOptions, Decision, Heading } from "../document/tree.js";
-import { STATED_SYSTEMS } from "../machine/names.js";
+import { statedKind } from "../machine/names.js";
 import { promptOf } from "../shell/prompts.js";
 import { plainly } from "./words.js";
 
-export const SECTION_VALUES = ["text", "step", "optional", "option"];
+export const BESIDE_VALUES = ["fallback", "fix", "reference"] as const;
+export const SECTION_VALUES = ["text", "step", "optional", "option", "alternative", "everyone", ...BESIDE_VALUES];
+export const PAGE_VALUES = ["text", "way", "optional", "alternative", "everyone", ...BESIDE_VALUES];
 export const BLOCK_VALUES = ["command", "result", "file", "code"];
 
-/** The key that stands for `page: text` in site.yml. */
-export const WHOLE_PAGE = "";
+/** The key for what is said of the page itself. `install: text` is short for `install: {_page: text}`. */
+export const WHOLE_PAGE = "_page";
+
+/** The machines among an override's words. */
+export function audienceIn(words: readonly string[]): Audience | undefined {
+  const kinds = words.flatMap((word) => statedKind(word) ?? []);
+  return kinds.length > 0 ? kinds : undefined;
+}
 
 /** A heading of a page, as its translations need to know it. */
 export interface HeadingFacts {
@@ -66,7 +74,7 @@ export class Overrides {
   }
 
   callsPageText(): boolean {
-    return this.find([WHOLE_PAGE], (value) => value === "text") !== undefined;
+    return /\btext\b/.test(String(this.find([WHOLE_PAGE], (value) => typeof value === "string")));
   }
 
   ofHeading(heading: Heading): string | undefined {
@@ -78,10 +86,8 @@ export class Overrides {
 
   /** Whom a heading is for, if its author has said: an audience, or null for everyone. */
   audienceOf(heading: Heading): Audience | null | undefined {
-    const value = this.ofHeading(heading);
-    if (value === undefined) return undefined;
-    const systems = value.split(" ").flatMap((name) => STATED_SYSTEMS[name] ?? []);
-    return systems.length > 0 ? systems : value === "text" ? null : undefined;
+    const words = this.ofHeading(heading)?.split(" ") ?? [];
+    return audienceIn(words) ?? (words.includes("text") || words.includes("everyone") ? null : undefined);
   }
 
   ofBlock(text: string): Override | undefined {

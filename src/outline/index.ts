@@ -9,9 +9,10 @@ import { formerSteps, noteFormerNames } from "./former-names.js";
 import type { Hints } from "./hints.js";
 import { Overrides, withOptions } from "./hints.js";
 import { findLeadIns, findMarkedItems } from "./lead-ins.js";
+import { stepsAroundLooseCommands } from "./loose-commands.js";
 import { numberSteps } from "./numbering.js";
 import { groupOptions, tickChoices } from "./options.js";
-import { sectionsOf } from "./sections.js";
+import { allUnder, sectionsOf } from "./sections.js";
 import { nestSections } from "./steps.js";
 import { findSystems } from "./systems.js";
 import { freeTitles, liftTitles, noteTitle, titleHeading } from "./titles.js";
@@ -44,8 +45,10 @@ function outlined(
   const page = sectionsOf(nodes, prose[0]?.position ?? startOf(""));
 
   const fromOriginal = original.length > 0 ? originalDecisions(nodes, original) : new Map();
-  new Decider(overrides, fromOriginal, asked).decidePage(page, title);
-  const guide = tickChoices(rewriteSiblings(nestSections(nodes), groupOptions));
+  const hasSteps = new Decider(overrides, fromOriginal, asked).decidePage(page, title);
+  const hasCommands = hasSteps && [page, ...allUnder(page)].some(({ commands }) => commands.length > 0);
+  const parts = tickChoices(rewriteSiblings(nestSections(nodes), groupOptions), hasCommands);
+  const guide = hasCommands && asked === undefined ? stepsAroundLooseCommands(parts) : parts;
   noteFormerNames(guide, former);
   if (overrides.used.size > 0) facts.overridden = [...overrides.used];
   return guide;

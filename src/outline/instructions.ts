@@ -57,9 +57,10 @@ class Lister {
     let outer = around;
     for (const node of nodes) {
       const { position } = node;
-      if (node.type === "text" || (node.type === "element" && node.tag === "code")) {
+      if (node.type === "text" || (node.type === "element" && (node.tag === "code" || node.command))) {
         this.words += node.type === "text" ? node.value : `\`${wordsOf(node)}\``;
         this.wordsAt ??= { standing: outer, position };
+        if (node.type === "element" && node.command) this.take(node.command, { standing: outer, position });
         continue;
       }
       const isInline =
@@ -118,10 +119,10 @@ class Lister {
     // A title's words do not overrule an author who marked a command, and none overrule one who said how to run it.
     const isOverruled = block.run
       ? !isApart(standing)
-      : !block.isImplied && /^(fix|reference)$/.test(standing.occasion ?? "");
+      : !block.isImplied && /^(fallback|fix|reference)$/.test(standing.occasion ?? "");
     const occasion =
       (isOverruled ? undefined : standing.occasion) ??
-      (!block.run && warnsOff(this.lastParagraph) ? "warned" : undefined);
+      (!block.run && this.words === "" && warnsOff(this.lastParagraph) ? "warned" : undefined);
     const run: RunInstruction = { kind: "run", block, results: [], standing: { ...standing, occasion }, position };
     this.lastParagraph = "";
     this.list.push(run);

@@ -14,6 +14,8 @@ interface LeadIn {
   label: Label;
   /** The rest of its paragraph. */
   rest: Node[];
+  /** It stands out as a heading would. */
+  isBold: boolean;
 }
 
 const LONGEST_SENTENCE = 100;
@@ -26,13 +28,14 @@ function cutAtLabel(nodes: readonly Node[]): [label: Node[], rest: Node[]] | und
   if (isElement(first, "strong", "b", "em", "i")) {
     const after =
       second?.type === "text"
-        ? [text(second.value.replace(/^\s*[:：]?\s*/, ""), second.position)]
+        ? [text(second.value.replace(/^\s*[:：.–—-]?\s*/, ""), second.position)]
         : second
           ? [second]
           : [];
     const rest = [...after, ...others];
-    const hasColon = /[:：]\s*$/.test(wordsOf(first)) || (second?.type === "text" && /^\s*[:：]/.test(second.value));
-    return hasColon || rest.every(isBlank) ? [first.children, rest] : undefined;
+    const isSetOff =
+      /[:：.。]$/.test(wordsOf(first)) || (second?.type === "text" && /^\s*([:：.–—]|- )/.test(second.value));
+    return isSetOff || rest.every(isBlank) ? [first.children, rest] : undefined;
   }
   const [label] = (first?.type === "text" && /^[^:：]{2,100}[:：](?=\s|$)/.exec(first.value)) || [];
   if (!label || first?.type !== "text") return undefined;
@@ -55,7 +58,16 @@ function leadInOf(inline: readonly Node[], overrides: Overrides): LeadIn | undef
   const heading = labelHeading(words, words[0].position);
   return isForMore || overrides.audienceOf(heading) === null
     ? undefined
-    : { heading, label, rest: rest.every(isBlank) ? [] : rest };
+    : {
+        heading,
+        label,
+        rest: rest.every(isBlank) ? [] : rest,
+        isBold: isElement(
+          inline.find((node) => !isBlank(node)),
+          "strong",
+          "b",
+        ),
+      };
 }
 
 function endsParts(node: Node | undefined): boolean {
@@ -64,7 +76,7 @@ function endsParts(node: Node | undefined): boolean {
 
 /** With nothing to say where it ends, a part takes only the blocks that its own words lead to. */
 function shortestEnd(nodes: readonly Node[], start: number, { rest }: LeadIn): number {
-  if (rest.length > 0 && !/[:：]$/.test(wordsOf({ children: rest }))) return start;
+  if (rest.length > 0 && !/[:：]$/.test(wordsOf({ children: rest })) && nodes[start]?.type !== "command") return start;
   let end = rest.length === 0 && isElement(nodes[start], "p") ? start + 1 : start;
   if (!endsParts(nodes[end]) && !isElement(nodes[end], "p") && nodes[end]?.type !== "section") end++;
   while (nodes[end]?.type === "result") end++;
@@ -123,8 +135,8 @@ export function findLeadIns(siblings: Node[], overrides: Overrides): Node[] {
     const following = isElement(nodes[limit], "hr") ? limit + 1 : limit;
     const isNew = (audience: Audience): boolean => !audience.some((kind) => set.includes(kind));
     set = isNew(systems) ? [...set, ...systems] : systems;
-    const hasRival =
-      lead.rest.length === 0 && leads[following]?.rest.length === 0 && isNew(audiences[following] ?? set);
+    const isAlike = (lead.rest.length === 0) === (leads[following]?.rest.length === 0);
+    const hasRival = isAlike && (lead.rest.length === 0 || lead.isBold) && isNew(audiences[following] ?? set);
     const endsAtRule: boolean = isElement(nodes[limit], "hr") && (hasRival || isRuled);
     at = hasRival || endsAtRule ? limit : Math.min(limit, shortestEnd(nodes, start, lead));
     isRuled = endsAtRule && hasRival;

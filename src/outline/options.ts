@@ -78,12 +78,12 @@ export function holdsStep(nodes: readonly Node[]): boolean {
 }
 
 /** Options that stand beside steps, and hold none, would have no tick. So their choice becomes a step. */
-export function tickChoices(nodes: Node[]): Node[] {
+export function tickChoices(nodes: Node[], hasCommands: boolean): Node[] {
   const needsTick = (node: Node): node is Alternatives =>
     node.type === "alternatives" &&
     node.children.every((one) => isTitled(one) && one.heading.level > 0 && one.heading.decision) &&
     !holdsStep(node.children);
-  if (!holdsStep(nodes)) return nodes;
+  if (!holdsStep(nodes) && !hasCommands) return nodes;
   let isInAside = false;
   return nodes.map((node) => {
     if (node.type === "heading") isInAside = node.decision?.beside !== undefined;

@@ -22,8 +22,12 @@ export function ranked<Evidence, Kind>(
 export const BY_SETTINGS: Ruling = { id: "site.yml", rank: "override", reason: "site.yml says so" };
 
 /** For a part whose own words say which machines it is for. */
-export function namesMachines(place: "title" | "label" | "lead-in", systems: Audience = []): Ruling {
-  return { id: `machine-in-${place}`, rank: "wording", reason: `its ${place} names ${audienceName(systems)}` };
+export function namesMachines(place: "title" | "label" | "lead-in" | "link" | "name", systems: Audience = []): Ruling {
+  return {
+    id: `machine-in-${place}`,
+    rank: "wording",
+    reason: `${place === "link" ? "a link to it" : `its ${place}`} names ${audienceName(systems)}`,
+  };
 }
 
 /**

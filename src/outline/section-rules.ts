@@ -3,6 +3,7 @@
 import type { PageFacts } from "../document/document.js";
 import { wordsOf } from "../document/nodes.js";
 import type { Beside } from "../document/tree.js";
+import { readLabel } from "../machine/labels.js";
 import { onceEach } from "../once.js";
 import { ranked } from "./rules.js";
 import { type Headed, WORK, type WorkSign } from "./sections.js";
@@ -21,6 +22,13 @@ export interface SectionEvidence {
 }
 
 export const isAside = ({ title }: Headed): boolean => WORDS.aside().test(title);
+
+/** With nothing before it, it is all that the page offers. A virtual machine is one only beside the readers' own systems. */
+export function isFallback({ title }: Headed, before: readonly Headed[]): boolean {
+  const isForSystem = ({ heading }: Headed): boolean => readLabel(wordsOf(heading))?.subject === "";
+  if (WORDS.fallback().test(title)) return before.some(seemsStep) || before.some(isForSystem);
+  return WORDS.remote().test(title) && !WORDS.doing().test(title) && before.slice(-2).filter(isForSystem).length > 1;
+}
 
 /** The strongest sign of work in a section, or in those under it. */
 export const workUnder = onceEach((found: Headed): WorkSign | undefined => {
@@ -45,7 +53,9 @@ export const isDoing = onceEach(({ title }: Headed): boolean => {
     .replace(/^[(（[].*?[)）\]]:? ?/, "")
     .replace(WORDS.optional(), "")
     .replace(/^[\s:–—-]+/, "");
-  return (WORDS.doing().test(bare) || VERB_AND_OBJECT.test(bare)) && !/^get(ting)? (started|to know)/.test(bare);
+  return (
+    (WORDS.doing().test(bare) || VERB_AND_OBJECT.test(bare)) && !/^(let'?s )?get(ting)? (started|to know)/.test(bare)
+  );
 });
 
 /** Whether a section would be a step, wherever it stood. */
@@ -69,7 +79,7 @@ function isUpkeep({ found, before, after }: SectionEvidence): boolean {
 }
 
 const BY_FRONT_MATTER = '"steps" in its front matter says so';
-const LIKELY_STEP = ["step", "text", "fix", "reference"] as const;
+const LIKELY_STEP = ["step", "text", "fallback", "fix", "reference"] as const;
 
 export const SECTION_RULES = ranked<SectionEvidence, SectionKind>({
   override: {
@@ -93,7 +103,7 @@ export const SECTION_RULES = ranked<SectionEvidence, SectionKind>({
     "own-command": {
       reason: "it holds a command",
       when: ({ found }) => found.work === "a command",
-      leaves: ["step", "fix", "reference"],
+      leaves: ["step", "fallback", "fix", "reference"],
     },
     "outside-numbers": {
       reason: "its author numbered the steps, and not this",
@@ -103,7 +113,7 @@ export const SECTION_RULES = ranked<SectionEvidence, SectionKind>({
         workUnder(found) !== "a command" &&
         !/^(install|download)/.test(found.title) &&
         [...before, ...after].filter(({ isNumbered }) => isNumbered).length > 1,
-      leaves: ["text", "fix", "reference"],
+      leaves: ["text", "fallback", "fix", "reference"],
     },
     numbered: { reason: "its title is numbered", when: ({ found }) => found.isNumbered, leaves: LIKELY_STEP },
     "holds-work": {
@@ -131,6 +141,11 @@ export const SECTION_RULES = ranked<SectionEvidence, SectionKind>({
       reason: "it is for when something goes wrong",
       when: ({ found }) => WORDS.trouble().test(found.title),
       leaves: ["fix"],
+    },
+    fallback: {
+      reason: "it is for when the usual way does not work",
+      when: ({ found, before }) => isFallback(found, before),
+      leaves: ["fallback"],
     },
     lookup: {
       reason: "it is for looking things up, or for later",

@@ -1,5 +1,5 @@
 import { isFix } from "../document/fixes.js";
-import { hasClass, isElement, isOption, walk, wordsOf } from "../document/nodes.js";
+import { commandIn, hasClass, isElement, isOption, walk, wordsOf } from "../document/nodes.js";
 import { isWrapper, labelHeading, withoutOwnNumber } from "../document/parts.js";
 import type { Position } from "../document/source.js";
 import type { Command, Element, Heading, Node } from "../document/tree.js";
@@ -15,8 +15,8 @@ export interface Headed {
   isNumbered: boolean;
   /** The strongest sign of work in it, outside its subsections. */
   work?: WorkSign;
-  /** Its first command. */
-  command?: Command;
+  /** Its own commands. */
+  commands: Command[];
   /** Its own last paragraph. */
   lastWords?: Node;
   /** Its subsections: those of its own, and then those of each tab or part in it. */
@@ -55,8 +55,9 @@ function givesInstruction({ children: [first, second] }: Element): boolean {
   return !SAYS_OF_A_NAME.test(rest) && !/ing$|^(set|test|link|check|get|go|try|find)$|[^\0-\u024f]/.test(verb);
 }
 
-function workIn(node: Node): WorkSign | undefined {
-  if (node.type === "command") return "a command";
+export function workIn(node: Node): WorkSign | undefined {
+  // A correction to one block must not take the tick from its section, or from any other.
+  if (commandIn(node) || node.guessed === "command") return "a command";
   if (node.type === "code" && node.typeInto !== undefined) return "a file to edit";
   if (node.type === "code") return isPlain(node.language) || ONLY_SHOWN.test(node.language ?? "") ? undefined : "code";
   if (node.type === "element" && /^(p|li)$/.test(node.tag))
@@ -78,7 +79,8 @@ function workIn(node: Node): WorkSign | undefined {
 function note(found: Headed, node: Node): void {
   const work = workIn(node);
   if (work && (!found.work || WORK.indexOf(work) < WORK.indexOf(found.work))) found.work = work;
-  if (node.type === "command") found.command ??= node;
+  const command = commandIn(node);
+  if (command) found.commands.push(command);
 }
 
 export function headed(heading: Heading): Headed {
@@ -87,7 +89,7 @@ export function headed(heading: Heading): Headed {
     .replace(/^[^\p{L}\p{N}(（[]+/u, "");
   const bare = withoutOwnNumber(words);
   const title = bare.replace(/^[^\p{L}(（[]+|[^\p{L}\p{N})）\]]{1,9}$/gu, "") || words;
-  return { heading, title, isNumbered: bare !== words, groups: [[]] };
+  return { heading, title, isNumbered: bare !== words, commands: [], groups: [[]] };
 }
 
 function gather(nodes: readonly Node[], outer: Headed, siblings: Headed[]): void {

@@ -1,6 +1,6 @@
 import { isElement, isOption, wordsOf } from "../document/nodes.js";
 import type { Part } from "../document/parts.js";
-import { labelHeading, sectionFor } from "../document/parts.js";
+import { labelHeading, sectionFor, withoutOwnNumber } from "../document/parts.js";
 import type { Audience } from "../document/systems.js";
 import { systemsIn } from "../document/systems.js";
 import type { Element, Heading, Node } from "../document/tree.js";
@@ -24,6 +24,14 @@ function audiencesFor(headings: readonly (Heading | undefined)[], overrides: Ove
     const given = heading && overrides.audienceOf(heading);
     return given === undefined ? guessed[at] : (given ?? undefined);
   });
+}
+
+/** Whom each sibling is for. A bare name with no other beside it may be a topic, as in a lesson about Linux. */
+export function audiencesAmong(siblings: readonly { heading: Heading }[]): (Audience | undefined)[] {
+  const labels = siblings.map(({ heading }) => readLabel(withoutOwnNumber(wordsOf(heading))));
+  const audiences = audiencesOf(labels);
+  const hasOthers = audiences.filter(Boolean).length > 1;
+  return audiences.map((audience, at) => (hasOthers || labels[at]?.isMarked ? audience : undefined));
 }
 
 /** Makes parts of the spoilers whose labels name machines, and marks such tabs. */

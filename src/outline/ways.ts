@@ -1,8 +1,10 @@
 import { oneLine, plainText } from "../document/nodes.js";
-import type { Command, Ruling } from "../document/tree.js";
+import type { Ruling } from "../document/tree.js";
+import { onceEach } from "../once.js";
 import type { Call } from "../shell/calls.js";
 import { callsOf } from "../shell/commands.js";
-import type { Headed } from "./sections.js";
+import { type PackageInstall, packagesOf } from "../tools/managers.js";
+import { allUnder, type Headed } from "./sections.js";
 import { plainly, WORDS } from "./words.js";
 
 /** Package managers and the like, each with the programs that it runs as. */
@@ -40,6 +42,15 @@ const EDITORS = byWords("editors", "it and the section beside it name editors");
 const OTHERWISE = byWords("otherwise", "its title gives it as another way");
 const BEFORE_OTHERWISE = byWords("before-otherwise", "the next section gives another way", true);
 
+const PLACES = byWords("places", "one of it and the next works on the reader's laptop, and one elsewhere", true);
+const SAME_END: Ruling = {
+  id: "same-end",
+  rank: "structure",
+  reason: "the section beside it installs the same by other means",
+};
+
+const MOST_COMMANDS = 20;
+
 interface InstallWay {
   isSure: boolean;
   /** What it installs, if it says. */
@@ -47,14 +58,47 @@ interface InstallWay {
   ruling: Ruling;
 }
 
-/** Whether a section's first command installs something with the manager that its title names. */
-function usesOwnManager(name: RegExpExecArray, command: Command): boolean {
-  const programs = MANAGERS.find((_, index) => name[index + 1])?.[1]?.source ?? name[0];
-  const installs = ({ args }: Call): boolean => args.some(({ value }) => /^(install|add|i|-S\w*)$/.test(value));
-  return callsOf(command).some((call) => new RegExp(`^(?:${programs})$`).test(call.program) && installs(call));
+const callsUnder = onceEach((found: Headed): Call[] =>
+  [found, ...allUnder(found)].flatMap(({ commands }) => commands.slice(0, MOST_COMMANDS).flatMap(callsOf)),
+);
+const installsUnder = onceEach((found: Headed): PackageInstall[] =>
+  [found, ...allUnder(found)].some(({ commands }) => commands.some(({ text }) => /install|add|-S/.test(text)))
+    ? callsUnder(found).flatMap(packagesOf)
+    : [],
+);
+
+function namesIn(found: Headed): string[] {
+  return [...new Set(installsUnder(found).map(({ name }) => name.toLowerCase()))];
 }
 
-function wayOf({ title, command }: Headed): InstallWay | undefined {
+/** Whether most of what one installs the other does too. */
+function shareEnd(one: Headed, other: Headed): boolean {
+  const [own, theirs] = [namesIn(one), namesIn(other)];
+  return own.filter((name) => theirs.includes(name)).length * 2 > Math.min(own.length, theirs.length);
+}
+
+function isSameByOtherMeans(one: Headed, other: Headed): boolean {
+  const managers = installsUnder(one).map(({ manager }) => manager);
+  return shareEnd(one, other) && !installsUnder(other).some(({ manager }) => managers.includes(manager));
+}
+
+/** Whether a section runs what an earlier one sets up, as `pipx install poetry` does after "pipx". */
+function needs(later: Headed, earlier: Headed): boolean {
+  const provided = [...namesIn(earlier), earlier.title.replace("homebrew", "brew")];
+  const isBorrowed = ({ program }: Call): boolean => provided.includes(program) && !namesIn(later).includes(program);
+  return !shareEnd(later, earlier) && callsUnder(later).some(isBorrowed);
+}
+
+/** Whether it installs something else with the manager that its title names. "pipx" may only install pipx. */
+function usesOwnManager(name: RegExpExecArray, found: Headed): boolean {
+  const programs = MANAGERS.find((_, index) => name[index + 1])?.[1]?.source ?? name[0];
+  const installs = ({ args }: Call): boolean =>
+    args.some(({ value }) => /^(install|add|i|-S\w*)$/.test(value)) && !args.some(({ value }) => value === name[0]);
+  return callsUnder(found).some((call) => new RegExp(`^(?:${programs})$`).test(call.program) && installs(call));
+}
+
+function wayOf(found: Headed): InstallWay | undefined {
+  const { title } = found;
   if (WORDS.way().test(title)) return { isSure: true, subject: "", ruling: NUMBERED };
   const [manager] = title.matchAll(MANAGER);
   if (!manager && title.search(BY_HAND) === -1) return undefined;
@@ -65,7 +109,7 @@ function wayOf({ title, command }: Headed): InstallWay | undefined {
   const rest = after.replace(MANAGER, " ").replace(BY_HAND, " ");
   if (rest === after) return undefined;
   const subject = `${before} ${rest}`.replace(FILLER, " ");
-  const isSure = lead !== null || (!!manager && !!command && usesOwnManager(manager, command));
+  const isSure = lead !== null || (!!manager && usesOwnManager(manager, found));
   return { isSure, subject: oneLine(subject), ruling: INSTALLERS };
 }
 
@@ -77,6 +121,13 @@ function saysToChoose({ title, lastWords }: Headed): boolean {
 
 function startsOtherwise({ title }: Headed): boolean {
   return WORDS.otherwise().test(title.replace(/^[(（[]/, "")) && !/^o \p{L}/u.test(title.replace(/^o (con|bien)/, ""));
+}
+
+/** "Running locally" and "Running on Colab", but not "Test it locally" and "Deploy to the cloud". */
+function arePlaces({ title: local }: Headed, { title: remote }: Headed): boolean {
+  if (!WORDS.local().test(local) || !WORDS.remote().test(remote) || WORDS.local().test(remote)) return false;
+  const [verb, other] = [local, remote].map((title) => WORDS.doing().exec(title)?.[0]);
+  return (verb === other || /^(us|work)/.test(remote) || !other) && !/deploy|publish|production|hosting/.test(remote);
 }
 
 /** The sections that are other ways to do one thing, each with its rule. */
@@ -105,10 +156,22 @@ export function waysAmong(siblings: readonly Headed[], parent: Headed): Map<Head
   const editors = siblings.map(({ title }) => EDITOR.test(title));
   for (const [at, found] of siblings.entries()) {
     if (editors[at] && (editors[at - 1] || editors[at + 1])) ways.set(found, EDITORS);
-    if (!startsOtherwise(found)) continue;
     const before = siblings[at - 1];
-    ways.set(found, OTHERWISE);
-    if (before && !ways.has(before)) ways.set(before, BEFORE_OTHERWISE);
+    if (startsOtherwise(found) && !WORDS.fallback().test(found.title)) {
+      ways.set(found, OTHERWISE);
+      if (before && !ways.has(before)) ways.set(before, BEFORE_OTHERWISE);
+    }
+    if (!before || found.isNumbered) continue;
+    const isPlace = arePlaces(before, found) || arePlaces(found, before);
+    const ruling = isSameByOtherMeans(before, found) ? SAME_END : isPlace && PLACES;
+    if (ruling) for (const one of [before, found]) if (ruling === SAME_END || !ways.has(one)) ways.set(one, ruling);
+  }
+  // Picking one would hide what the other needs, and no words outweigh that.
+  const options = siblings.filter((found) => ways.has(found)).slice(0, MOST_COMMANDS);
+  for (const [at, later] of options.entries()) {
+    const needed = options.slice(0, at).filter((earlier) => needs(later, earlier));
+    for (const one of needed) ways.delete(one);
+    if (needed.length > 0 && ways.size === 1) ways.delete(later);
   }
   return ways;
 }

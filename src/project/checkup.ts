@@ -2,28 +2,22 @@ import { type Fingerprints, fingerprintsOf } from "../document/fingerprints.js";
 import { isOption, plainText } from "../document/nodes.js";
 import type { Audience } from "../document/systems.js";
 import type { Step } from "../document/tree.js";
+import type { Fork } from "../machine/conditions.js";
 import { onceEach } from "../once.js";
 import type { RunInstruction } from "../outline/instructions.js";
 import { instructionsIn, runsAmong } from "../outline/instructions.js";
 import { holdsStep } from "../outline/options.js";
 import type { Standing } from "../outline/standing.js";
 import { isOnTheWay } from "../outline/standing.js";
-import { plainly, WORDS } from "../outline/words.js";
 import { mayInstall } from "../tools/installs.js";
 import type { Probe } from "../tools/probe.js";
 import { shared, type Work } from "../work.js";
-import { contentsOf, inReadingOrder, mainPagesOf, readContents } from "./contents/index.js";
-import { pathsAround } from "./contents/tree.js";
+import { listedPagesOf, readContents } from "./contents/index.js";
 import type { Guide, Page } from "./model.js";
 import { documentOf, sharedOutlineOf } from "./page-reading.js";
-import { systemsOf, titleOf } from "./pages.js";
 import { probesOf } from "./probes.js";
-
-/** One of several ways, of which a reader takes one. */
-export interface Fork {
-  options: { label: string; systems?: Audience }[];
-  own: number;
-}
+import { wayOf } from "./way/index.js";
+import { stopOf } from "./way/stops.js";
 
 /** A step of a guide, or a page that has none there, and whom it is for. */
 export interface StepPlace {
@@ -50,18 +44,16 @@ const MOST_INSTALLS = 8;
 const ENTERS_ENVIRONMENT =
   /[/\\][Aa]ctivate\b|\b(conda|mamba|source) activate\b|\b(pipenv|poetry|nix) shell\b|\b(docker|podman) (run|exec) .*-\w*t|^ssh (?!-T)/m;
 
-/** As a page of troubleshooting is, or one about uninstalling. */
 function isForLookup(page: Page): boolean {
-  const title = plainly(titleOf(page));
-  return WORDS.trouble().test(title) || WORDS.lookup().test(title) || /^(uninstall|upgrad)/.test(title);
+  const stop = stopOf(page);
+  return !!stop?.beside && !stop.isUnlisted;
 }
 
-const probedPages = onceEach((guide: Guide): Page[] => {
-  const { main, others } = contentsOf(guide);
-  return inReadingOrder([...main, ...others]).filter(
+const probedPages = onceEach((guide: Guide): Page[] =>
+  listedPagesOf(guide).filter(
     (page) => sharedOutlineOf(page).probes === "asked" || (sharedOutlineOf(page).probes && !isForLookup(page)),
-  );
-});
+  ),
+);
 
 export function hasCheckup(guide: Guide): boolean {
   return probedPages(guide).length > 0;
@@ -73,16 +65,7 @@ function sourceOf(page: Page, { parts, audiences, picks }: Standing): StepPlace 
     options: options.map(({ name, systems }) => ({ label: name.toLowerCase(), systems })),
     own: options.indexOf(own),
   }));
-  const entry = contentsOf(page.guide).entries.get(page);
-  const paths = entry ? pathsAround(entry.path) : [];
-  const pageWays = paths.flatMap((path) => {
-    const options = path.choice?.map(({ entries, systems }) => ({
-      label: "",
-      systems: (entries[0] && systemsOf(entries[0].page)) ?? systems,
-    }));
-    return options ? { options, own: path.choice?.indexOf(path) ?? 0 } : [];
-  });
-  const ofPage = [systemsOf(page), ...paths.map(({ choice, systems }) => (choice ? undefined : systems))];
+  const { audiences: ofPage = [], forks: pageWays = [] } = stopOf(page) ?? {};
   const upToStep = steps.slice(0, steps.findLastIndex((step) => !isOption(step)) + 1);
   const step = upToStep.at(-1);
   const prints = upToStep.reduce<Fingerprints>(([outer], one) => fingerprintsOf(one, outer), ["", ""]);
@@ -90,7 +73,7 @@ function sourceOf(page: Page, { parts, audiences, picks }: Standing): StepPlace 
     page,
     step: step ?? steps.at(-1),
     prints: step && !holdsStep(step.children) ? prints : undefined,
-    audiences: [...ofPage.filter((one) => one !== undefined), ...audiences],
+    audiences: [...ofPage, ...audiences],
     ways: [...pageWays, ...ways],
   };
 }
@@ -100,7 +83,7 @@ export const readCheckup = onceEach((guide: Guide) =>
   shared(function* (): Work<{ probes: GuideProbe[]; usesGitBash: boolean }> {
     yield* readContents(guide)();
     const probed = probedPages(guide);
-    const main = mainPagesOf(guide);
+    const main = wayOf(guide, { machine: {} }).map(({ page }) => page);
     const lastProbed = main.findLastIndex((page) => probed.includes(page));
     const probes: GuideProbe[] = [];
     const earlier: [Page, RunInstruction][] = [];

@@ -1,7 +1,7 @@
 import { anchorsIn, looseAnchor } from "../document/anchors.js";
 import type { Document } from "../document/document.js";
 import { firstByKey } from "../document/lists.js";
-import { walk } from "../document/nodes.js";
+import { commandIn, walk } from "../document/nodes.js";
 import type { Node } from "../document/tree.js";
 import { onceEach } from "../once.js";
 import type { HeadingFacts } from "../outline/hints.js";
@@ -14,8 +14,7 @@ import { probesOf } from "./probes.js";
 /** What other pages must know of a page's outline. It is worked out only when one of them asks. */
 export interface OutlineSummary {
   anchors: string[];
-  /** How its steps and options nest, whatever their words. */
-  shape: string;
+  hasSteps: boolean;
   /** The kinds of machine that its parts are for, with `wsl` if it speaks well of that. */
   kinds: string[];
   headings: HeadingFacts[];
@@ -32,23 +31,20 @@ function sendsToWsl(node: Node): boolean {
   return !/(\bnot|n't|\bno|without|never) [^.]{0,30}WSL|WSL[^.]{0,20}(\bnot|n't) /.test(node.value);
 }
 
-function shapeOf(nodes: readonly Node[]): string {
-  const inner = (node: Node): string => ("children" in node ? shapeOf(node.children) : "");
-  return nodes.map((node) => (node.type === "step" ? `${node.kind}(${inner(node)})` : inner(node))).join("");
-}
-
 export function outlineSummarized({ children, facts }: Document): OutlineSummary {
   const kinds = new Set<string>();
-  let mayProbe = false;
+  let [mayProbe, hasSteps] = [false, false];
   walk(children, (node) => {
     if (sendsToWsl(node)) kinds.add("wsl");
     if ("systems" in node) for (const kind of node.systems ?? []) kinds.add(kind);
-    mayProbe ||= node.type === "command" && (node.checkup ?? mayAsk(node.text));
+    hasSteps ||= node.type === "step";
+    const command = commandIn(node);
+    mayProbe ||= !!command && (command.checkup ?? mayAsk(command.text));
   });
   const probed = mayProbe ? runsAmong(instructionsIn(children)).filter((run) => probesOf(run).length > 0) : [];
   return structuredClone({
     anchors: [...anchorsIn(children)],
-    shape: shapeOf(children),
+    hasSteps,
     kinds: [...kinds],
     headings: headingFacts(children),
     probes: probed.some(({ block }) => block.checkup) ? "asked" : probed[0] && "found",

@@ -3,7 +3,7 @@ import type { Document } from "../document/document.js";
 import { groupedBy } from "../document/lists.js";
 import { fromFolder, isInFolder } from "../document/paths.js";
 import { onceEach } from "../once.js";
-import type { Hints } from "../outline/hints.js";
+import { type Hints, WHOLE_PAGE } from "../outline/hints.js";
 import type { RunInstruction } from "../outline/instructions.js";
 import { instructionsIn, runsAmong } from "../outline/instructions.js";
 import { pageAt, pageNamed } from "./addresses/lookups.js";
@@ -22,16 +22,22 @@ const overridesIn = onceEach((guide: Guide) => {
   return groupedBy(entries, ([key]) => pageOverridden(guide, key));
 });
 
+/** Two keys may name one page, as its name and its file do. */
+const overridesOf = onceEach((page: Page): Hints["overrides"] => {
+  const entries = overridesIn(page.guide).get(page);
+  return entries && Object.assign({}, ...entries.map(([, own]) => own));
+});
+
 const hintsOf = onceEach((page: Page): Hints => {
   const original = page.format.isExplicit ? undefined : page.guide.original?.pages.get(page.name);
-  const overrides = overridesIn(page.guide)
-    .get(page)
-    ?.flatMap(([, own]) => Object.entries(own));
-  return {
-    overrides: overrides && Object.fromEntries(overrides),
-    original: original && outlineSummaryOf(original).headings,
-  };
+  return { overrides: overridesOf(page), original: original && outlineSummaryOf(original).headings };
 });
+
+/** What site.yml says of a page as a whole. */
+export function givenFor(page: Page): string[] {
+  const given = overridesOf(page)?.[WHOLE_PAGE];
+  return typeof given === "string" ? given.split(" ") : [];
+}
 
 /** A page's tree. Only some are kept, so whatever needs many pages should ask for their summaries. */
 export function documentOf(page: Page): Document {

@@ -1,24 +1,27 @@
 import type { Document } from "../document/document.js";
 import { append } from "../document/lists.js";
-import { innerLists, isElement, isOption, ownText, plainText, walk } from "../document/nodes.js";
+import { innerLists, isElement, isOption, ownText, plainText, walk, wordsOf } from "../document/nodes.js";
 import type { Position } from "../document/source.js";
 import type { Audience } from "../document/systems.js";
-import type { Attributes, Node, Signpost, Target } from "../document/tree.js";
+import type { Attributes, Node, Target } from "../document/tree.js";
 import { withUrls } from "../document/urls.js";
+import type { ForkOption } from "../machine/conditions.js";
 import { namesMachine } from "../machine/labels.js";
+import { plainly } from "../outline/words.js";
 import { shellOfLanguage } from "../shell/programs.js";
 import { mayAsk } from "../shell/questions.js";
+import { type LinkRole, type LinkSetting, ownWords, roleOfLink } from "./link-roles.js";
 
 /** Something in a page that points somewhere else. */
-export interface Reference {
+export interface Reference extends Partial<Omit<LinkRole, "kind">> {
   target: Target;
   use: "link" | "image";
   position: Position;
   /** How it places its page in the contents. A `mention` is a link in prose, and does so only if nothing else does. */
   kind?: "next" | "child" | "mention";
   systems?: Audience;
-  /** The option that it stands in, and the choice that the option is part of. Each is known by an object of its own. */
-  option?: { own: object; choice: object };
+  /** The option that it stands in, among all those of its choice. */
+  option?: { own: ForkOption; choice: ForkOption[] };
   /** Set for a URL in an attribute such as `poster`, which `check` leaves alone. */
   isIncidental?: boolean;
   /** How many commands and blocks for a shell come after it in the page. */
@@ -32,8 +35,8 @@ export interface Summary extends Omit<Document, "children"> {
   needsOutline: boolean;
   /** Whether most of its words are in a script that runs that way, whatever its guide's language. */
   isRightToLeft?: boolean;
-  /** The page that it names as its next, outside any step. */
-  next?: Target;
+  /** Whether it names its next page by a signpost. */
+  hasNextStep: boolean;
 }
 
 type Placement = Pick<Reference, "systems" | "option">;
@@ -47,14 +50,17 @@ function urlsIn(attributes: Attributes): string[] {
   return urls;
 }
 
-function pointersOf(node: Node): Pick<Reference, "target" | "use" | "kind" | "isIncidental">[] {
+function pointersOf(node: Node, setting: LinkSetting): Omit<Reference, "position">[] {
   const link = (target: Target, kind?: Reference["kind"]) => ({ target, use: "link" as const, kind });
   switch (node.type) {
     case "image":
       // A notebook's pictures are in their addresses, which would stay in memory.
       return node.target.value.startsWith("data:") ? [] : [{ target: node.target, use: "image" }];
     case "link":
-      return [link(node.target, node.target.kind === "page" ? "child" : "mention")];
+      if (node.target.kind === "page") return [link(node.target, "child")];
+      return [
+        { ...link(node.target, "mention"), ...(!/^(#|https?:)/.test(node.target.value) && roleOfLink(node, setting)) },
+      ];
     case "signpost":
       return [link(node.target, node.role === "unlisted" ? undefined : node.role)];
     case "prerequisites":
@@ -88,26 +94,35 @@ export function summarized({ children, facts, diagnostics }: Document): Summary 
   const found: [reference: Reference, commandsBefore: number][] = [];
   let commands = 0;
   let needsOutline = false;
-  const visit = (nodes: readonly Node[], outer: Placement): void => {
-    const choice = {};
+  let title = "";
+  const visit = (nodes: readonly Node[], outer: Placement, setting: LinkSetting): void => {
+    const choice: ForkOption[] = [];
+    let lead = setting.block;
     for (const node of nodes) {
       if (node.type === "text") continue;
+      if (node.type === "heading") title = plainly(wordsOf(node));
       const systems = "systems" in node ? node.systems : undefined;
       // A page that is only mentioned under a heading for one system is still for everyone.
       const isStated = !("heading" in node && node.heading);
       let around = isStated && systems ? { ...outer, systems } : outer;
-      if (isStated && isOption(node)) around = { ...around, option: { own: {}, choice } };
-      for (const pointer of pointersOf(node))
+      if (isStated && isOption(node)) {
+        const own = { label: node.name.toLowerCase(), systems };
+        choice.push(own);
+        around = { ...around, option: { own, choice } };
+      }
+      for (const pointer of pointersOf(node, { ...setting, title }))
         found.push([{ ...pointer, ...around, position: node.position }, commands]);
       if (node.type === "command" || (node.type === "code" && shellOfLanguage(node.language))) commands++;
       const code = "text" in node ? node.text : isElement(node, "pre", "code", "tt") ? plainText(node.children) : "";
       needsOutline ||= !!systems || (node.type === "command" && !!node.checkup) || mayAsk(code);
-      for (const inner of innerLists(node)) visit(inner, around);
+      const isWords = node.type === "heading" || isElement(node, "p", "li", "td", "div");
+      const list = isElement(node, "ul", "ol") ? { lead: lead ? ownWords(lead).slice(-200) : "" } : setting.list;
+      for (const inner of innerLists(node)) visit(inner, around, { block: isWords ? node : setting.block, list });
+      if (isWords && !isElement(node, "li")) lead = node;
     }
   };
-  visit(children, {});
+  visit(children, {}, {});
   const words = plainText(children);
-  const next = children.find((node) => node.type === "signpost" && node.role === "next") as Signpost | undefined;
   // A copy, as V8 would keep the page's whole text for the sake of the words cut from it.
   return structuredClone({
     facts,
@@ -115,6 +130,6 @@ export function summarized({ children, facts, diagnostics }: Document): Summary 
     references: found.map(([reference, before]) => ({ ...reference, commandsAfter: commands - before })),
     needsOutline: needsOutline || namesMachine(words),
     isRightToLeft: (RIGHT_TO_LEFT.test(words) && runsRightToLeft(children)) || undefined,
-    next: next?.target,
+    hasNextStep: children.some((node) => node.type === "signpost" && node.role === "next"),
   });
 }

@@ -2,16 +2,15 @@ import { fail } from "../document/diagnostics.js";
 import type { Position } from "../document/source.js";
 import { didYouMean } from "../document/suggest.js";
 import type { Audience } from "../document/systems.js";
-import { machineNamed } from "../machine/machine.js";
-import { STATED_SYSTEMS } from "../machine/names.js";
+import { STATED_SYSTEMS, statedKind } from "../machine/names.js";
 
 /** The systems that an author's `os` value names. */
 export function parseSystems(names: readonly string[], position: Position): Audience {
-  const choices = "Use mac, windows, linux, wsl or chromebook.";
+  const choices = "Use mac, windows, linux, wsl, chromebook, linux_not_wsl or windows_not_wsl.";
   if (names.length === 0) fail("unknown-system", position, '"os" names no system.', choices);
   return names.map(
     (name) =>
-      STATED_SYSTEMS[machineNamed(name) ?? ""] ??
+      statedKind(name) ??
       fail(
         "unknown-system",
         position,

@@ -1,6 +1,7 @@
 import type { Target } from "../document/tree.js";
 import { encodePath } from "../document/urls.js";
 import { imageSize } from "../files/image-size.js";
+import { once } from "../once.js";
 import type { Origin } from "../project/addresses/link-bases.js";
 import { followRedirects, type Resolved, resolveTarget } from "../project/addresses/links.js";
 import { endpointOf, homeRoute, routeAt } from "../project/addresses/routes.js";
@@ -8,6 +9,7 @@ import type { Guide, Page, Project, Route } from "../project/model.js";
 import { findAnchor } from "../project/outline-summaries.js";
 import { outlineSummaryOf } from "../project/page-reading.js";
 import { titleOf } from "../project/pages.js";
+import { sharedNamesOf } from "../project/twins.js";
 import { DEFAULT_WORDING, type Destination, type WriteContext } from "../writers/context.js";
 
 /** A sub-path as people write it (`docs`, `/docs/`), as a prefix for paths (`/docs`). */
@@ -70,7 +72,8 @@ export class Addresses {
   writeContext(origin: Origin): WriteContext {
     const resolve = (target: Target, use: "link" | "image"): Destination => this.destination(origin, target, use);
     const { strings, numbering, todos } = origin.guide ?? DEFAULT_WORDING;
-    return { strings, numbering, todos, fields: origin.guide?.fields, resolve };
+    const twins = once(() => origin.page && sharedNamesOf(origin.page));
+    return { strings, numbering, todos, fields: origin.guide?.fields, resolve, twinOf: (step) => twins()?.get(step) };
   }
 
   private destination(origin: Origin, target: Target, use: "link" | "image"): Destination {

@@ -1,6 +1,6 @@
 import type { Fingerprints } from "../document/fingerprints.js";
 import type { Audience } from "../document/systems.js";
-import type { Fork } from "../project/checkup.js";
+import type { Fork } from "../machine/conditions.js";
 import type { CheckupStrings } from "../strings/en.js";
 import type { Probe } from "../tools/probe.js";
 

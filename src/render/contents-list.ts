@@ -1,8 +1,10 @@
 import { onceEach } from "../once.js";
 import { type Contents, type Entry, type Path, pathsAround } from "../project/contents/tree.js";
 import type { Page } from "../project/model.js";
+import { systemsOf } from "../project/page-machines.js";
 import { summaryOf } from "../project/page-reading.js";
-import { systemsOf, titleOf } from "../project/pages.js";
+import { titleOf } from "../project/pages.js";
+import { stopOf } from "../project/way/stops.js";
 import type { Strings } from "../strings/en.js";
 import { audienceAttributes, escapeAttribute, escapeText, startTag } from "../writers/html/escape.js";
 import type { Addresses } from "./addresses.js";
@@ -93,9 +95,11 @@ export class ContentsList {
 
   private entry(entry: Entry, view: View): string {
     const { page, path, branches } = entry;
-    const systems = systemsOf(page) ?? path.systems;
+    const { audiences = [], beside, isUnlisted } = stopOf(page) ?? {};
+    const systems = systemsOf(page) ?? path.systems ?? audiences.at(-1);
+    const attributes = { ...audienceAttributes(systems), class: beside && !isUnlisted ? "sl-beside" : undefined };
     const link = `<a${entry === view.current ? ' aria-current="page"' : ""}${this.link(entry)}`;
     const below = !view.centres || view.centres.has(branches) ? this.list(branches, view) : "";
-    return `${startTag("li", audienceAttributes(systems))}${link}${below}</li>`;
+    return `${startTag("li", attributes)}${link}${below}</li>`;
   }
 }

@@ -1,23 +1,28 @@
 import { oneLine } from "../document/nodes.js";
 import { pageRoute } from "../project/addresses/routes.js";
-import { inReadingOrder, readContents } from "../project/contents/index.js";
+import { listedPagesOf, readContents } from "../project/contents/index.js";
 import type { Guide, Page } from "../project/model.js";
 import { summaryOf } from "../project/page-reading.js";
 import { titleOf, troubleshootingOf } from "../project/pages.js";
+import { stopOf } from "../project/way/stops.js";
 import { ENGLISH } from "../strings/en.js";
 import type { Work } from "../work.js";
 import type { Addresses } from "./addresses.js";
+import { conditionsOf } from "./pager.js";
 import { passagesOf, type SearchPage } from "./passages.js";
 
 function* pagesOf(guide: Guide): Work<Page[]> {
-  const { main, others } = yield* readContents(guide)();
-  return inReadingOrder([...main, ...others]);
+  yield* readContents(guide)();
+  return listedPagesOf(guide);
 }
 
 export function* searchIndex(guide: Guide, addresses: Addresses): Work<string> {
   const entries: string[] = [];
   for (const page of (yield* pagesOf(guide)).concat(troubleshootingOf(guide) ?? [])) {
-    entries.push(JSON.stringify([titleOf(page), addresses.ofPage(page), passagesOf(page)] satisfies SearchPage));
+    const stop = stopOf(page);
+    const place = { ...conditionsOf(stop), isBeside: !stop || stop.beside ? true : undefined };
+    const entry: SearchPage = [titleOf(page), addresses.ofPage(page), passagesOf(page)];
+    entries.push(JSON.stringify(Object.values(place).some(Boolean) ? [...entry, place] : entry));
     yield;
   }
   return `[${entries.join()}]`;

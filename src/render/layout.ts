@@ -3,19 +3,19 @@ import { isFix } from "../document/fixes.js";
 import { walk } from "../document/nodes.js";
 import { fromFolder } from "../document/paths.js";
 import { encodePath } from "../document/urls.js";
-import { machineOf } from "../machine/machine.js";
 import { audienceName } from "../machine/names.js";
 import { once, onceEach } from "../once.js";
 import { formerPathsOf } from "../project/addresses/former-paths.js";
 import { pageRoute } from "../project/addresses/routes.js";
 import { hasCheckup } from "../project/checkup.js";
-import { contentsOf, endsGuide } from "../project/contents/index.js";
+import { contentsOf } from "../project/contents/index.js";
 import { isTroubleshooting } from "../project/discover/page-files.js";
 import { originalGuides, translated, translationsOf } from "../project/guides.js";
 import { directionOf } from "../project/language-tags.js";
 import type { Guide, Page, Project } from "../project/model.js";
+import { systemsOf } from "../project/page-machines.js";
 import { documentOf, summaryOf } from "../project/page-reading.js";
-import { guideFixes, systemsOf, titleOf, traitsOf, troubleshootingOf } from "../project/pages.js";
+import { guideFixes, inEachLanguage, troubleshootingOf } from "../project/pages.js";
 import { CLASS_STRINGS } from "../strings/en.js";
 import { catalogueNameOf, stringsFor, stringsLike } from "../strings/index.js";
 import { outlineList, writeHtml } from "../writers/html/index.js";
@@ -25,9 +25,10 @@ import { type AssetName, assetUrl, classAssetUrl } from "./assets.js";
 import { CLASS_PATH } from "./class-names.js";
 import { ContentsList } from "./contents-list.js";
 import { findingsHtml } from "./findings.js";
-import { machineChoices, machinesOffered } from "./machine-choices.js";
+import { machineChoices } from "./machine-choices.js";
 import { inScript, type PageData } from "./page-data.js";
-import { languageLinks, twinsOf } from "./page-languages.js";
+import { languageLinks } from "./page-languages.js";
+import { type Pager, pagerOf } from "./pager.js";
 import { indexScriptFor } from "./portable.js";
 import { renderView } from "./views.js";
 
@@ -115,6 +116,7 @@ export class Layout {
       isDeck && "slides.js",
       this.authoring && "reload.js",
     ] as const;
+    const pager = page && pagerOf(page, addresses);
     const toCheckup = guide && hasCheckup(guide) && addresses.ofEndpoint(guide, "checkup");
 
     return renderView("layout", {
@@ -139,7 +141,7 @@ export class Layout {
       icon: this.asset("icon.svg"),
       styles: this.assets(["page.css", isDeck && "deck.css", checkup && "checkup.css"]),
       scripts: this.assets(scripts),
-      data: guide && inScript(this.pageData(guide, content)),
+      data: guide && inScript(this.pageData(guide, content, pager)),
 
       home: guide ? guideLink(guide) : { href: addresses.ofPath("/"), title: strings.guides },
       sites: originalGuides(this.project)
@@ -148,12 +150,13 @@ export class Layout {
       contents: navigation?.list.around(page),
       allPages: guide && navigation?.list.isAbridged && addresses.ofEndpoint(guide, "listing"),
       outline: outline && outline.length > 1 && !facts?.hideOutline && !isDeck && outlineList(outline),
-      previous: page && this.linkTo(contentsOf(page.guide).previous(page)),
-      next: page && this.linkTo(contentsOf(page.guide).next(page)),
+      previous: pager?.previous,
+      next: pager?.next ?? [],
+      hasPager: !!(pager?.previous ?? pager?.next[0] ?? pager?.way ?? (outline && toCheckup && pager?.mayEnd)),
       checkup: toCheckup && {
         href: toCheckup,
         isCurrent: !!checkup,
-        isNext: outline && page && endsGuide(page),
+        isLast: outline && pager?.mayEnd,
       },
       source: page && addresses.of(pageRoute(page, "source")),
       text: outline && page && addresses.of(pageRoute(page, "text")),
@@ -170,25 +173,6 @@ export class Layout {
     return names.flatMap((name) => (name ? this.asset(name) : []));
   }
 
-  private linkTo(page: Page | undefined): { href: string; title: string } | undefined {
-    return page && { href: this.addresses.ofPage(page), title: titleOf(page) };
-  }
-
-  private detours(page: Page): PageData["detours"] {
-    const contents = contentsOf(page.guide);
-    const detours: NonNullable<PageData["detours"]> = {};
-    for (const system of machinesOffered(page.guide)) {
-      for (const [rel, way] of [
-        ["prev", "previous"],
-        ["next", "next"],
-      ] as const) {
-        const own = contents[way](page, machineOf(system, traitsOf(page.guide).has("wsl")));
-        if (own !== contents[way](page)) detours[system] = { ...detours[system], [rel]: this.linkTo(own) ?? null };
-      }
-    }
-    return Object.keys(detours).length > 0 ? detours : undefined;
-  }
-
   private classData({ strings }: Guide): PageData["class"] {
     const { base } = this.addresses;
     if (!this.classCookie) return undefined;
@@ -200,11 +184,12 @@ export class Layout {
     };
   }
 
-  private pageData(guide: Guide, { title, page, outline, checkup }: Content): PageData {
+  private pageData(guide: Guide, { title, page, outline, checkup }: Content, pager?: Pager): PageData {
     const json = this.addresses.ofEndpoint(guide, "search");
     const index = this.addresses.target === "disk" ? indexScriptFor(json) : json;
     const audience = outline && page && systemsOf(page);
-    const twins = outline && page ? twinsOf(page).map(({ path }) => path) : [];
+    const twins = outline && page ? inEachLanguage(page).flatMap((twin) => (twin === page ? [] : twin.path)) : [];
+    const languages = translationsOf(guide);
     const formerly = outline && page ? formerPathsOf(page) : [];
     return {
       base: this.addresses.base,
@@ -212,8 +197,12 @@ export class Layout {
       page: outline && page?.path,
       title,
       systems: audience && { audience, name: audienceName(audience) },
-      detours: outline && page && this.detours(page),
+      way: pager?.way,
       twins: twins.length > 0 ? twins : undefined,
+      languages:
+        languages.length > 1
+          ? languages.map(({ folder, suffix, root }) => [folder && `/${folder}`, suffix, root && `/${root}`])
+          : undefined,
       formerly: formerly.length > 0 ? formerly : undefined,
       fields: guide.fields.length > 0 ? guide.fields : undefined,
       strings: guide.settings.values.strings,

@@ -1,5 +1,6 @@
 import type { Audience } from "../document/systems.js";
-import type { Facet, MachineName } from "../machine/machine.js";
+import type { Conditions } from "../machine/conditions.js";
+import type { Facet } from "../machine/machine.js";
 import type { Field } from "../shell/fields.js";
 import type { ClassStrings, Strings } from "../strings/en.js";
 import type { CheckupData } from "./checkup-data.js";
@@ -16,6 +17,13 @@ export interface MachineChoices {
   wslHelp?: string;
 }
 
+export interface PagerLink extends Conditions {
+  href: string;
+  title: string;
+  /** The machines that its page is for, in words. */
+  whose?: string;
+}
+
 /** What a page tells the reader's script. */
 export interface PageData {
   base: string;
@@ -26,10 +34,12 @@ export interface PageData {
   title: string;
   /** Whom the page is for, with that in words. */
   systems?: { audience: Audience; name: string };
-  /** Where Previous and Next lead for a system, if that is not where their links do. */
-  detours?: Partial<Record<MachineName, Partial<Record<"prev" | "next", { href: string; title: string } | null>>>>;
-  /** The paths of this page in other languages, where it has the same steps. */
+  /** Whom this page is for, and where Next and Previous may lead from it. It is left out where all go the same way. */
+  way?: { here: Conditions; next: PagerLink[]; previous: PagerLink[] };
+  /** The paths of this page in the other languages. */
   twins?: string[];
+  /** What sets each language's paths apart, in front and behind; and what `site` is there. */
+  languages?: [folder: string, suffix: string, site: string][];
   /** The paths that redirect to it, which readers' ticks may be stored under. */
   formerly?: string[];
   machines: MachineChoices;

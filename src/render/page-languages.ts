@@ -1,8 +1,6 @@
 import { translationsOf } from "../project/guides.js";
 import { ownName } from "../project/language-tags.js";
 import type { Guide, Page } from "../project/model.js";
-import { outlineSummaryOf } from "../project/page-reading.js";
-import { inEachLanguage } from "../project/pages.js";
 import type { Addresses } from "./addresses.js";
 /** A language that a page can be switched to. */
 export interface LanguageLink {
@@ -29,11 +27,4 @@ export function languageLinks(guide: Guide, page: Page | undefined, addresses: A
       isTranslated: twin !== undefined && !twin.standsFor,
     };
   });
-}
-
-/** The translations of a page that have the same steps, so that a tick in one is a tick in all. */
-export function twinsOf(page: Page): Page[] {
-  return inEachLanguage(page).filter(
-    (other) => other !== page && outlineSummaryOf(other).shape === outlineSummaryOf(page).shape,
-  );
 }

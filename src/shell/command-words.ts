@@ -17,9 +17,9 @@ const FOR_ANYONE = nameSet(`
   php pipenv pipx pixi podman poetry port psql pwsh pyenv pytest rake rbenv Rscript rustc rvm scp sh snap softwareupdate source
   sqlite3 ssh-add terraform unzip uv uvx vagrant virtualenv which xcode-select zsh`);
 
-/** `git version 2.47`, `ruby 3.4.1 (2024…)`, `npm ERR! …`, `bash: …` */
+/** `git version 2.47`, `ruby 3.4.1 (2024…)`, `psql (PostgreSQL) 17.2`, `npm ERR! …`, `bash: …` */
 const VERSION_OR_NOTICE =
-  /^\S+ (?:version:? (?:v|go)?\d|(?:v|go)?\d+\.\d)|^\S+ (?:ERR!|WARN|error|notice|is|was|has)\b|^\S+:(?: |$)/i;
+  /^\S+ (?:\([\w .-]+\) )?(?:version:? (?:v|go)?\d|(?:v|go)?\d+\.\d)|^\S+ (?:ERR!|WARN|error|notice|is|was|has)\b|^\S+:(?: |$)/i;
 
 function firstWord(text: string): string {
   return /^\S*/.exec(text)?.[0] ?? "";

@@ -44,7 +44,7 @@ function opensAsRoot(lines: string[]): boolean {
 export function openingPrompt(text: string, program?: Program): Prompt | undefined {
   const lines = text.split("\n", LINES_BEFORE_PROMPT);
   for (const [index, line] of lines.entries()) {
-    const prompt = promptOf(line);
+    const prompt = promptOf(line, program);
     if (isRoots(prompt) && opensAsRoot(lines.slice(index))) return prompt;
     if (/^\s*(#|$)/.test(line)) continue;
     if (!prompt?.kind.isDoubtful || prompt.kind.program === program) {
@@ -60,7 +60,7 @@ export function openingPrompt(text: string, program?: Program): Prompt | undefin
 
 /** A doubtful prompt counts where the block opened with it, and root's before what reads as a command. */
 function promptInTranscript(line: string, opening: Prompt): Prompt | undefined {
-  const prompt = promptOf(line);
+  const prompt = promptOf(line, opening.kind.program);
   if (!prompt?.kind.isDoubtful) return prompt;
   if (!isRoots(prompt)) return prompt.kind === opening.kind ? prompt : undefined;
   const typed = line.slice(prompt.text.length);
@@ -73,12 +73,20 @@ function programAfter({ text, kind }: Prompt, declared: Program): Program {
   return /^[$>] *$/.test(text) && declared !== "shell" && PROGRAMS[declared].isShell ? declared : kind.program;
 }
 
+const ASKS_VERSION = /^[\w./-]+(?: [\w-]+){0,2} (?:--?version|version|-[vV]) *(?:#.*)?$/;
+
+/** `ruby 3.4.1 (2024-12-25)`, `v22.1.0`: what stands under a question where its author pasted the answer too. */
+function isVersionLine(line: string): boolean {
+  return /\d\.\d/.test(line) && !/^\s*#|^\S+=|--?v(ersion)?\b/.test(line) && !looksLikeCommand(line);
+}
+
 export function shellLines({ text, program: declared }: TypedText): ShellLine[] {
   const opening = openingPrompt(text, declared);
   let program = declared;
   let scanner = new Scanner(program);
   let more: RegExp | undefined;
   let isAfterCommand = false;
+  let isAfterQuestion = false;
 
   return text.split("\n").map((line): ShellLine => {
     const isShell = PROGRAMS[program].isShell;
@@ -91,7 +99,10 @@ export function shellLines({ text, program: declared }: TypedText): ShellLine[] 
     }
     if (!continues) scanner = new Scanner(program);
     isAfterCommand = continues || own !== undefined;
-    if (opening && !isAfterCommand) return { kind: "output", program, prompt: "", text: line, comment: "", signs: [] };
+    const isAnswer = isAfterQuestion && !continues && isVersionLine(line);
+    isAfterQuestion = isAnswer || (!opening && ASKS_VERSION.test(line));
+    if (isAnswer || (opening && !isAfterCommand))
+      return { kind: "output", program, prompt: "", text: line, comment: "", signs: [] };
 
     const prompt = morePrompt ?? own?.text ?? "";
     const rest = line.slice(prompt.length);

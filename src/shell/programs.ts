@@ -25,6 +25,7 @@ export const PROGRAMS: Record<Program, ProgramFacts> = {
   cmd: { name: "cmd", isShell: true, languages: /^(cmd|bat|batch(file)?|dos(batch|con)?|winbatch)$/ },
   irb: { name: "irb", isShell: false, sessions: /^(ruby|rb|irb|rbcon)$/ },
   python: { name: "Python", isShell: false, sessions: /^(python3?|py|pycon|python-repl|ipython)$/ },
+  r: { name: "R", isShell: false, sessions: /^(r|rconsole|splus)$/ },
   sql: { name: "a database", isShell: false, sessions: /^(sql|mysql|psql|pgsql|postgres(ql)?|sqlite3?)$/ },
   repl: { name: "another program", isShell: false, sessions: /^(elixir|iex|julia|scala|haskell|clojure|redis)$/ },
 };
@@ -36,6 +37,7 @@ export function shellOfLanguage(language = ""): Program | undefined {
   return NAMES.find((name) => PROGRAMS[name].languages?.test(language.toLowerCase()));
 }
 
-export function isSessionLanguage(language: string): boolean {
-  return NAMES.some((name) => PROGRAMS[name].sessions?.test(language.toLowerCase()));
+/** The program whose sessions a code block in this language may hold. */
+export function programOfSession(language = ""): Program | undefined {
+  return NAMES.find((name) => PROGRAMS[name].sessions?.test(language.toLowerCase()));
 }

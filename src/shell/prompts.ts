@@ -7,6 +7,8 @@ export interface PromptKind {
   more?: RegExp;
   /** Output and comments can start like this too, so it counts only where more speaks for it. */
   isDoubtful?: boolean;
+  /** It counts only where the text is known to be for its program. */
+  needsLanguage?: boolean;
 }
 
 export interface Prompt {
@@ -52,6 +54,7 @@ const PROMPTS: PromptKind[] = [
     more: /^(?: *(?:-|\.\.\.)>|\w+[-(][#>]) /,
   },
   { program: "repl", pattern: /^(?:iex(?:\(\d+\))?|julia|scala|ghci|jshell|redis|127\.0\.0\.1:\d+)>(?= |$)/ },
+  { program: "r", pattern: /^>(?= |$)/, more: /^\+ /, needsLanguage: true },
   // Windows guides shorten their prompt to this.
   { program: "cmd", pattern: /^>(?= |$)/, isDoubtful: true },
   // Root's.
@@ -63,12 +66,12 @@ const ENVIRONMENT = /^(?:\([\w./:-]+\) ?)*/;
 const LONGEST_PROMPT = 300;
 
 /** The prompt that a line starts with. After an environment's name, none is doubtful. */
-export function promptOf(line: string): Prompt | undefined {
+export function promptOf(line: string, program?: Program): Prompt | undefined {
   const environment = ENVIRONMENT.exec(line.slice(0, LONGEST_PROMPT))?.[0] ?? "";
   const rest = line.slice(environment.length, LONGEST_PROMPT);
   for (const kind of PROMPTS) {
     const sign = kind.pattern.exec(rest)?.[0];
-    if (sign === undefined) continue;
+    if (sign === undefined || (kind.needsLanguage && kind.program !== program)) continue;
     const spaces = /^ */.exec(rest.slice(sign.length))?.[0];
     return { text: environment + sign + spaces, kind: environment ? { ...kind, isDoubtful: false } : kind };
   }

@@ -38,6 +38,7 @@ const QUOTES: Record<Exclude<Program, "powershell">, Quotes> = {
   cmd: { "": asWord('"', inCmdQuotes), '"': inCmdQuotes },
   irb: { "'": escaping(/[\\']/g), '"': escaping(/[\\"#]/g) },
   python: { "'": escaping(/[\\']/g), '"': escaping(/[\\"]/g) },
+  r: { "'": escaping(/[\\']/g), '"': escaping(/[\\"]/g) },
   sql: { "'": escaping(/'/g, "'"), '"': escaping(/"/g, '"') },
   repl: { "'": escaping(/[\\']/g), '"': escaping(/[\\"]/g) },
 };

@@ -112,5 +112,6 @@ export const SYNTAXES: Record<Program, Syntax> = {
   sql: { signs: { "": finder(SINGLE, DOUBLE), ...PLAIN_QUOTES } },
   irb: PROGRAMMING,
   python: PROGRAMMING,
+  r: PROGRAMMING,
   repl: PROGRAMMING,
 };

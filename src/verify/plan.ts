@@ -12,10 +12,11 @@ import { instructionsIn } from "../outline/instructions.js";
 import type { Standing } from "../outline/standing.js";
 import { isOnTheWay, OCCASIONS } from "../outline/standing.js";
 import { linkedPage } from "../project/addresses/links.js";
-import { mainPagesOf } from "../project/contents/index.js";
 import type { Page } from "../project/model.js";
+import { systemsOf } from "../project/page-machines.js";
 import { documentOf } from "../project/page-reading.js";
-import { guideFixes, systemsOf, titleOf } from "../project/pages.js";
+import { guideFixes, titleOf } from "../project/pages.js";
+import { nextPages } from "../project/way/index.js";
 import { isExample, sectionTitle, stepTitle } from "../writers/labels.js";
 import type { Venue } from "./commands.js";
 import { named, optionsFor, optionsTaken } from "./options.js";
@@ -47,7 +48,7 @@ export interface Plan {
 /** The page in hand, and those that are to follow it. */
 interface Trail {
   page: Page;
-  nextPages: Page[];
+  following: Page[];
 }
 
 function heldBy(standing: Standing): Held | undefined {
@@ -92,7 +93,7 @@ class Planner {
       if (this.isStopped || this.visited.has(page)) continue;
       this.visited.add(page);
       const { children, facts, diagnostics } = documentOf(page);
-      const trail = { page, nextPages: queue };
+      const trail = { page, following: queue };
       this.errors.push(...diagnostics.filter(isError));
       this.pass(titleOf(page), page.name, page.file);
       const isForHere = mayBeFor(this.choices.takesAll ? systemsOf(page) : facts.systems, this.choices.machine);
@@ -102,8 +103,7 @@ class Planner {
         const leadsOn = one.kind === "go" && one.signpost.role === "next" && one.standing.parts.length === 0;
         if (!this.isStopped && (isForHere || leadsOn) && this.isReaders(one.standing)) this.take(one, trail);
       }
-      const next =
-        this.choices.takesAll && this.choices.followsLinks && queue.at(-1) === page && this.nextInContents(page);
+      const next = this.choices.takesAll && this.choices.followsLinks && queue.at(-1) === page && this.nextOnWay(page);
       if (next) queue.push(next);
     }
   }
@@ -123,15 +123,18 @@ class Planner {
     this.places.push({ names: names.flatMap((name) => name || []), tasksBefore: this.tasks.length });
   }
 
-  /** A prose guide has no `next_step`. Where the reader must choose a page, the first for their system is taken. */
-  private nextInContents(page: Page): Page | undefined {
-    if (page.format.isExplicit) return undefined;
-    const order = mainPagesOf(page.guide);
-    const later = order.includes(page) ? order.slice(order.indexOf(page) + 1) : [];
-    const inside = this.choices.folder ? `${this.choices.folder}/` : "";
-    return later.find(
-      (one) => one.file.startsWith(inside) && !this.visited.has(one) && mayBeFor(systemsOf(one), this.choices.machine),
-    );
+  /** A prose guide has no `next_step`. Where the reader must choose a page, the first is taken, unless one is named. */
+  private nextOnWay(page: Page): Page | undefined {
+    const { machine, folder } = this.choices;
+    const passed = new Set([page]);
+    for (const last of page.format.isExplicit ? [] : passed) {
+      const open = nextPages(last, { machine });
+      const picked = open.length > 1 ? this.chosenAmong(open, (one) => [titleOf(one), one.name]) : [];
+      const [next] = [...picked, ...open];
+      if (next?.file.startsWith(folder ? `${folder}/` : "") && !this.visited.has(next)) return next;
+      if (next) passed.add(next);
+    }
+    return undefined;
   }
 
   /** A reader follows the fix for a known error only after that error. */
@@ -190,7 +193,7 @@ class Planner {
       this.add(page, at, `(${write === "append" ? "add to" : "write"} ${typeInto})`).file = { typeInto, text, write };
   }
 
-  private go(at: Instruction, { role, target, systems }: Signpost, { page: from, nextPages }: Trail): void {
+  private go(at: Instruction, { role, target, systems }: Signpost, { page: from, following }: Trail): void {
     if (!this.choices.followsLinks || role === "unlisted") return;
     const page = linkedPage(from, target);
     const text = `(go on to ${target.value})`;
@@ -199,19 +202,26 @@ class Planner {
     const isOnBranch =
       systems || at.standing.parts.some((part) => isOption(part) || (part.type === "step" && part.systems));
     if (!page) this.add(from, at, text, { status: "blocked", reason: "there is no such page" });
-    else if (role === "next") nextPages.push(page);
+    else if (role === "next") following.push(page);
     else if (isOnBranch) this.follow(page);
     else this.add(from, at, text, { status: "skipped", reason });
   }
 
-  private decide(page: Page, at: Instruction, options: Step[]): Step[] {
-    const open = optionsFor(options, this.choices.machine);
-    const chosen = this.choices.chosen.flatMap((name) => {
-      const matching = named(open, name, (option) => [option.name]);
+  /** Those that `--choose` names. */
+  private chosenAmong<T>(open: readonly T[], namesOf: (one: T) => string[]): T[] {
+    return this.choices.chosen.flatMap((name) => {
+      const matching = named(open, name, namesOf);
       if (matching.length === 1) this.usedChoices.add(name);
       return matching.length === 1 ? matching : [];
     });
-    const taken = optionsTaken(open, chosen);
+  }
+
+  private decide(page: Page, at: Instruction, options: Step[]): Step[] {
+    const open = optionsFor(options, this.choices.machine);
+    const taken = optionsTaken(
+      open,
+      this.chosenAmong(open, ({ name }) => [name]),
+    );
     if (taken) return taken;
     const names = open.map(({ name }) => `--choose ${JSON.stringify(name)}`).join(" or ");
     const reason = `this choice cannot be decided; add ${names}`;

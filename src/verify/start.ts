@@ -5,12 +5,12 @@ import { joinPath, nameOf } from "../document/paths.js";
 import { statOf } from "../files/stored-file.js";
 import { pageAt } from "../project/addresses/lookups.js";
 import { routeAt } from "../project/addresses/routes.js";
-import { mainPagesOf } from "../project/contents/index.js";
 import type { FolderKind } from "../project/discover/folder-kind.js";
 import { allPages, defaultGuide } from "../project/guides.js";
 import { openProject } from "../project/load.js";
 import type { Page, Project } from "../project/model.js";
 import { homeOf } from "../project/pages.js";
+import { wayOf } from "../project/way/index.js";
 import { stemOf } from "../readers/index.js";
 
 export interface Start {
@@ -31,7 +31,9 @@ function startInFolder(path: string, as: FolderKind | undefined): Start {
   const own = isSitesFolder ? undefined : pageAt(guide, `/${folder}`);
   if (own) return { project, page: own, isWholeGuide: true, folder };
   const start = isSitesFolder ? defaultGuide(whole) : guide;
-  const page = (start && homeOf(start)) ?? (start && mainPagesOf(start).find(({ format }) => !format.isExplicit));
+  const page =
+    (start && homeOf(start)) ??
+    (start && wayOf(start, { machine: {} }).find(({ page }) => !page.format.isExplicit)?.page);
   if (page) return { project: isSitesFolder ? whole : project, page, isWholeGuide: true };
   throw new UsageError(`${path} has no first page to start from. Name a page, or add one called index.`);
 }

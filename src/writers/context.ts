@@ -1,5 +1,5 @@
 import type { Size } from "../document/size.js";
-import type { Target } from "../document/tree.js";
+import type { Step, Target } from "../document/tree.js";
 import type { Field } from "../shell/fields.js";
 import { ENGLISH, type Strings } from "../strings/en.js";
 
@@ -15,14 +15,17 @@ export interface Destination {
 /** How a site words its pages. */
 export interface Wording {
   strings: Strings;
-  numbering: "plain" | "dotted";
+  /** Without it, a sub-step is 2.1 in prose and 1 in a StepFile. */
+  numbering?: "plain" | "dotted";
   todos: "show" | "hide";
 }
 
-export const DEFAULT_WORDING: Wording = { strings: ENGLISH, numbering: "plain", todos: "show" };
+export const DEFAULT_WORDING: Wording = { strings: ENGLISH, todos: "show" };
 
 /** What a writer needs to know beyond the tree. */
 export interface WriteContext extends Wording {
   fields?: readonly Field[];
+  /** What a step is called in every language of its guide. */
+  twinOf?(step: Step): string | undefined;
   resolve(target: Target, use: "link" | "image"): Destination;
 }

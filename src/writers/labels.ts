@@ -18,9 +18,16 @@ import { fill } from "../strings/fill.js";
 import type { Wording } from "./context.js";
 
 /** A step's heading in its two parts, such as "Step 2:" and "Install Git". */
-export function stepHeading({ kind, name: given, numbers }: Step, { strings, numbering }: Wording): [string, string] {
-  if (numbers.length === 0) return ["", given];
-  const number = numbering === "dotted" ? numbers.join(".") : numbers.at(-1);
+export function stepHeading(step: Step, { strings, numbering }: Wording): [string, string] {
+  const { kind, name: given, numbers } = step;
+  const isFromProse = step.heading ?? step.ruling;
+  if (numbers.length === 0)
+    return [
+      "",
+      given ||
+        (kind === "choice" ? strings.choose_between : kind === "step" && step.ruling ? strings.untitled_step : ""),
+    ];
+  const number = (numbering ? numbering === "dotted" : isFromProse) ? numbers.join(".") : numbers.at(-1);
   const name = kind !== "choice" ? given : given ? fill(strings.choose, { name: given }) : strings.choose_between;
   return [fill(kind === "option" ? strings.option : strings.step, { number }) + (name && ":"), name];
 }

@@ -92,7 +92,7 @@ test("a page that site.yml calls text has no steps, and keeps its commands", () 
 });
 
 test.each([
-  ["s: step", /site\.yml:2:.*must be "text", or pair/s],
+  ["s: step", /site\.yml:2:.*must be one of text, way/s],
   ["s: {Chek: step}", /site\.yml:2:.*"Check".*/s],
   ["ss: {Check: step}", /site\.yml:2:.*"ss"/s],
   ["s: {Check: stap}", /site\.yml:2:.*must be one of text, step/s],

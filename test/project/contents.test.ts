@@ -1,12 +1,17 @@
 import { expect, test } from "vitest";
 import { titleMaker } from "../../src/document/titles.js";
+import { firstSettled, readerAt } from "../../src/machine/conditions.js";
 import { contentsOf as contentsOfSite } from "../../src/project/contents/index.js";
 import { allPages, guideNamed } from "../../src/project/guides.js";
 import { loadProject, openFolder, openProject } from "../../src/project/load.js";
 import { documentOf } from "../../src/project/page-reading.js";
+import { leadsBackFrom, nextPages } from "../../src/project/way/index.js";
+import { stopOf } from "../../src/project/way/stops.js";
 import { finish } from "../../src/work.js";
 import { folderWith, writeFiles } from "../support/folders.js";
 import { serve } from "../support/pages.js";
+
+const ANYONE = { machine: {} };
 
 const inGuide = (pages) =>
   Object.fromEntries(
@@ -30,8 +35,14 @@ function contentsOf(pages) {
   return {
     shape: list(contents.main),
     others: list(contents.others),
-    next: (name) => contents.next(site.pages.get(name))?.name,
-    previous: (name) => contents.previous(site.pages.get(name))?.name,
+    next: (name) =>
+      nextPages(site.pages.get(name), ANYONE)
+        .map((page) => page.name)
+        .join(" | ") || undefined,
+    previous(name) {
+      const page = site.pages.get(name);
+      return firstSettled(leadsBackFrom(page), readerAt(stopOf(page), ANYONE))?.page.name;
+    },
   };
 }
 
@@ -82,7 +93,7 @@ test.each([
     end: "",
   });
   expect(shape).toBe("s(a a2 | b) end");
-  expect([next("s"), next("a2"), previous("b"), previous("end")]).toEqual([undefined, "end", "s", "s"]);
+  expect([next("s"), next("a2"), previous("b"), previous("end")]).toEqual(["a | b", "end", "s", "s"]);
 });
 
 test("pages named for systems are alternatives, also when they meet again at different pages", () => {
@@ -93,14 +104,14 @@ test("pages named for systems are alternatives, also when they meet again at dif
   expect(contentsOf({ s: 'link "on_mac"; link "on_linux"', on_mac: "", on_linux: "" }).next("on_mac")).toBeUndefined();
 });
 
-test("a page that two alternatives share leads into neither", () => {
+test("a page that two alternatives share leads back to the reader's own", () => {
   const { next, previous } = contentsOf({
     s: 'option { link "a" }; option { link "b" }',
     a: 'link "git"; console "x"',
     b: 'link "git"',
     git: "",
   });
-  expect([next("git"), previous("git")]).toEqual([undefined, undefined]);
+  expect([next("git"), previous("git")]).toEqual(["a | b", "s"]);
 });
 
 test("a side trip leads back to the page that has more to do", () => {

@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
-import { contentsOf, inReadingOrder } from "../../src/project/contents/index.js";
 import { allGuides } from "../../src/project/guides.js";
 import { openProject } from "../../src/project/load.js";
+import { wayOf } from "../../src/project/way/index.js";
 import { readLiterals } from "../../src/readers/literals.js";
 import { folderWith, under } from "../support/folders.js";
 import { serve } from "../support/pages.js";
@@ -50,7 +50,7 @@ test.each([
   ],
 ])("%s's sidebar gives the order", (_, files) => {
   const [guide] = allGuides(openProject(folderWith(files)));
-  const names = inReadingOrder(contentsOf(guide).main).map(({ name }) => name.at(-1));
+  const names = wayOf(guide, { machine: {} }).map(({ page }) => page.name.at(-1));
   expect(names).toEqual(["b", "d", "c", "a"]);
 });
 

@@ -1,5 +1,6 @@
 import { describe, expect, test } from "vitest";
 import { toText } from "../../src/index.js";
+import { contentOf } from "../support/outline.js";
 import { html, problems, read, withoutPositions, words } from "../support/pages.js";
 
 const wiki = (...args) =>
@@ -89,7 +90,7 @@ describe("templates", () => {
     ["{{console|a <ref>b</ref>}}", 'console "a <ref>b</ref>"'],
     ["{{result|<nowiki>}}</nowiki>}}", 'result "}}"'],
   ])("%s gives the nodes of %s", (wikitext, step) => {
-    const nodes = (...args) => JSON.stringify(withoutPositions(read(...args).children)).replace('"em"', '"i"');
+    const nodes = (...args) => JSON.stringify(withoutPositions(contentOf(read(...args)))).replace('"em"', '"i"');
     expect(JSON.parse(nodes("mw", wikitext))).toEqual(JSON.parse(nodes("step", step)));
   });
 

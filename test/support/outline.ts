@@ -35,7 +35,12 @@ function shapeOf(nodes) {
   return nodes.map(describe).filter(Boolean).join(" ");
 }
 
+/** A page's nodes, less the one step that stands around them all where it has commands and no other step. */
+export function contentOf({ children }) {
+  return children.length === 1 && children[0].ruling?.id === "loose-command" ? children[0].children : children;
+}
+
 /** A page's structure in one line, such as `step1:Install(shell{ls} result{a})`. */
 export function shape(...args) {
-  return shapeOf(read(...args).children);
+  return shapeOf(contentOf(read(...args)));
 }

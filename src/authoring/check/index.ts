@@ -14,6 +14,7 @@ import { readManifest } from "../../project/zip-manifest.js";
 import { sourceLineFinder } from "../../render/findings.js";
 import type { Work } from "../../work.js";
 import { isReached, mayBeOnlyAFile } from "../reach.js";
+import { checkWays } from "../way.js";
 import { checkCommands } from "./commands.js";
 import { checkContent } from "./content.js";
 import { checkFileNames } from "./files.js";
@@ -112,7 +113,11 @@ export function* checkProject(
     ...checkFileNames(project),
     ...inPages.flat(),
     ...allGuides(project).flatMap((guide) => listedOf(guide)?.diagnostics ?? []),
-    ...originalGuides(project).flatMap((guide) => [...checkRedirects(project, guide), ...checkOverriddenPages(guide)]),
+    ...originalGuides(project).flatMap((guide) => [
+      ...checkRedirects(project, guide),
+      ...checkOverriddenPages(guide),
+      ...checkWays(guide),
+    ]),
     ...guideFolders(project).flatMap((guide) => [...checkManifests(guide), ...checkReadable(guide)]),
   ];
   return inFileOrder(all);

@@ -4,11 +4,12 @@ import { plainText } from "../../document/nodes.js";
 import { nameOf } from "../../document/paths.js";
 import { startOf } from "../../document/source.js";
 import type { Node } from "../../document/tree.js";
-import { BLOCK_VALUES, isForBlock } from "../../outline/hints.js";
+import { BLOCK_VALUES, isForBlock, WHOLE_PAGE } from "../../outline/hints.js";
 import { edgesOf } from "../../project/contents/edges.js";
 import type { Guide, Page } from "../../project/model.js";
+import { systemsOf } from "../../project/page-machines.js";
 import { documentOf, outlineSummaryOf, pageOverridden, summaryOf } from "../../project/page-reading.js";
-import { inEachLanguage, systemsOf } from "../../project/pages.js";
+import { inEachLanguage } from "../../project/pages.js";
 import type { OutlineItem } from "../outline.js";
 import { outlineOf } from "../outline.js";
 
@@ -43,7 +44,7 @@ export function checkOverrides(page: Page): Diagnostic[] {
   const own = Object.entries(values.outline ?? {}).filter(([name]) => pageOverridden(guide, name) === page);
   return own.flatMap(([name, overrides]) =>
     Object.entries(overrides).flatMap(([key, value]) => {
-      if (used.includes(key)) return [];
+      if (used.includes(key) || key === WHOLE_PAGE) return [];
       const isBlock = isForBlock(value);
       const titles = allItems(outlineOf(page)).flatMap(({ kind, title }) =>
         BLOCK_VALUES.includes(kind) === isBlock ? title : [],
@@ -79,11 +80,11 @@ export function checkOverriddenPages(guide: Guide): Diagnostic[] {
 
 /** An install page with nothing to tick, choose or run is most likely one whose steps were not found. */
 export function checkHasSteps(page: Page, nodes: readonly Node[]): Diagnostic[] {
-  const { shape } = outlineSummaryOf(page);
+  const { hasSteps } = outlineSummaryOf(page);
   const { facts, diagnostics } = documentOf(page);
   const isAboutInstalling = ABOUT_INSTALLING.test(nameOf(page.name)) || ABOUT_INSTALLING.test(facts.title ?? "");
   const isExempt = page.format.isExplicit || page.format.isDeck || facts.steps === false || diagnostics.some(isError);
-  if (shape !== "" || isExempt || !isAboutInstalling) return [];
+  if (hasSteps || isExempt || !isAboutInstalling) return [];
   // A page that sends each system to its own has no steps to find.
   if (edgesOf(page).filter(({ to }) => systemsOf(to)).length > 1) return [];
   const hasCommand = allItems(outlineOf(page)).some(({ kind }) => kind === "command");

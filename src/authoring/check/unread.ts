@@ -38,7 +38,7 @@ export function kindsAmong(files: string[]): string {
 export function checkReadable(guide: Guide): Diagnostic[] {
   const pages = pagesInFolder(guide).filter(isInGuide);
   if (pages.some(({ file }) => !isReadme(nameOf(file)))) return [];
-  const hasSteps = pages.some((page) => outlineSummaryOf(page).shape !== "");
+  const hasSteps = pages.some((page) => outlineSummaryOf(page).hasSteps);
   const unread = filesOf(guide).filter((file) => OTHER_SOURCES.test(file) || (!hasSteps && DOCUMENTS.test(file)));
   const [first] = unread;
   if (first === undefined) return [];

@@ -23,7 +23,8 @@ function arrive(): void {
 }
 
 function withLink(ticks: string): Node[] {
-  const link = location.href.replace(/[?#].*/s, "") + TICKS_FRAGMENT + ticks;
+  const start = location.href.replace(/[?#].*/s, "") + TICKS_FRAGMENT;
+  const link = start + (start.length + ticks.length > LONGEST_IN_QR ? packTicks(page.base, true) : ticks);
   const shown = copyable(make("pre", { dir: "ltr", tabindex: "0" }, link));
   const qr = link.length > LONGEST_IN_QR ? [] : [qrImage(qrCode(link), strings.qr_code)];
   return [make("p", {}, strings.carry_link), shown, ...qr];

@@ -20,10 +20,11 @@ import {
   textToSend,
   verdictWords,
 } from "../matcher/words.js";
-import { passedKey, pickAmong } from "../reader/checklist.js";
+import { pickAmong } from "../reader/checklist.js";
 import { CHECKUP_KEY } from "../reader/class-link.js";
 import { fields, fieldValues, valueAt } from "../reader/fields.js";
 import { onChange, page, redraw, strings } from "../reader/page.js";
+import { passedKey } from "../reader/saved-marks.js";
 import { keep } from "../reader/storage.js";
 import { readerMachine } from "../reader/system.js";
 import { type Planned, planCheckup } from "./plan.js";

@@ -1,6 +1,6 @@
 import { groupedBy } from "../../document/lists.js";
+import type { Fork } from "../../machine/conditions.js";
 import { areRivals, fitOf, type Machine, openAmong } from "../../machine/machine.js";
-import type { Fork } from "../../project/checkup.js";
 import type { PageProbe, StepLink } from "../../render/checkup-data.js";
 import { type CheckupShell, commandFor, runsIn } from "../../tools/probe.js";
 

@@ -1,9 +1,9 @@
 import type { Fingerprints } from "../../document/fingerprints.js";
 import type { Audience } from "../../document/systems.js";
+import type { Traveller } from "../../machine/conditions.js";
 import { areRivals, openAmong, overlap } from "../../machine/machine.js";
 import { all, first } from "../dom.js";
 import { page } from "./page.js";
-import { alignMarks, asRecord, type ProgressRecord } from "./progress-record.js";
 import { keep, recall } from "./storage.js";
 import { audienceOf, isForReader, learnFrom, readerMachine, readerSystem } from "./system.js";
 
@@ -16,16 +16,8 @@ export interface Item {
   rivals?: Item[];
   /** Ticked; or for an option, picked. */
   isMarked: boolean;
+  isSkipped?: boolean;
   isTab?: boolean;
-}
-
-export function progressKey(path: string): string {
-  return `progress:${page.base}${path}`;
-}
-
-/** Holds the steps of a page that passed the check-up, until that page has ticked them. */
-export function passedKey(path: string): string {
-  return `${progressKey(path)}#passed`;
 }
 
 export const PICK_KEYS = `pick:${page.base}${page.site}/:`;
@@ -52,7 +44,7 @@ function readItems(): Item[] {
 export const items = readItems();
 /** Stands for the page itself, when it has no step to tick. */
 export const wholePage: Item = { element: document.body, fingerprints: ["page", ""], children: [], isMarked: false };
-const stored = [...items, wholePage];
+export const stored = [...items, wholePage];
 
 /** The options beside this one that may be for the reader. */
 export function openBeside({ rivals = [] }: Item): Item[] {
@@ -102,17 +94,17 @@ export function counted(): Item[] {
 
 /** The first step still to do that has none to do inside it. */
 export function nextItem(among = counted()): Item | undefined {
-  const left = among.filter(({ isMarked }) => !isMarked);
+  const left = among.filter(({ isMarked, isSkipped }) => !isMarked && !isSkipped);
   return left.find((item, index) => !item.element.contains(left[index + 1]?.element ?? null));
 }
 
 /** One key for all the choices in a site that have the same labels. */
-function keyOfLabels(labels: string[]): string | undefined {
+export function keyOfLabels(labels: string[]): string | undefined {
   const isNamed = labels.every(Boolean) && new Set(labels).size === labels.length;
   return isNamed && labels.length > 1 ? `${PICK_KEYS}${labels.sort().join("|")}` : undefined;
 }
 
-function pickKey(rivals: Item[]): string | undefined {
+export function pickKey(rivals: Item[]): string | undefined {
   return keyOfLabels(rivals.map(({ element }) => element.dataset.label ?? ""));
 }
 
@@ -121,25 +113,42 @@ export function pickAmong(labels: string[]): unknown {
 }
 
 /** Having no pick is kept too, or another page's own record would bring the old one back. */
-function keepPick(rivals: Item[]): void {
+export function keepPick(rivals: Item[]): void {
   const key = pickKey(rivals);
   if (key) keep(key, rivals.find(({ isMarked }) => isMarked)?.element.dataset.label ?? "");
 }
 
-export function forgetPage(): void {
-  for (const path of [page.page ?? "", ...(page.twins ?? [])]) keep(progressKey(path), undefined);
-  for (const { rivals } of items) {
-    const key = rivals && pickKey(rivals);
-    if (key) keep(key, undefined);
+/** The steps inside one that this reader must do for it to be done. */
+function stepsWithin({ element }: Item): Item[] {
+  const optional = element.closest(".sl-optional");
+  const isOwn = (inner: Item): boolean =>
+    !inner.rivals && isOnPath(inner) && inner.element.closest(".sl-optional") === optional;
+  return items.filter((inner) => inner.element !== element && element.contains(inner.element) && isOwn(inner));
+}
+
+/** A step with no work of its own is done when those in it are, and passed over when each is done or skipped. */
+function settleAround({ parent }: Item): void {
+  if (!parent) return;
+  const inner = parent.element.dataset.groups === undefined ? [] : stepsWithin(parent);
+  if (inner.length > 0) {
+    parent.isMarked = inner.every(({ isMarked }) => isMarked);
+    parent.isSkipped = !parent.isMarked && !nextItem(inner);
   }
+  settleAround(parent);
+}
+
+export function skip(item: Item, isSkipped: boolean): void {
+  for (const one of [item, ...stepsWithin(item)]) one.isSkipped = isSkipped && !one.isMarked;
+  for (let outer = item.parent; outer; outer = outer.parent) outer.isSkipped &&= isSkipped;
+  settleAround(item);
 }
 
 export function mark(item: Item, isMarked: boolean): void {
   for (const rival of item.rivals ?? []) rival.isMarked = false;
-  item.isMarked = isMarked;
+  Object.assign(item, { isMarked, isSkipped: false });
   if (item.rivals) {
     keepPick(item.rivals);
-    learnFrom(item.element, isMarked);
+    learnFrom(audienceOf(item.element), isMarked);
     return;
   }
   wholePage.isMarked &&= isMarked;
@@ -152,62 +161,8 @@ export function mark(item: Item, isMarked: boolean): void {
       if (outer.rivals) keepPick(outer.rivals);
     }
   }
-  const optional = item.element.closest(".sl-optional");
-  const isOwn = (inner: Item): boolean =>
-    !inner.rivals && isOnPath(inner) && inner.element.closest(".sl-optional") === optional;
-  for (const inner of items) if (item.element.contains(inner.element) && isOwn(inner)) inner.isMarked = isMarked;
-}
-
-/** Gives the ticks of a record from before sub-steps to the steps that stand in those sections now. */
-function carryOver({ steps, done, total }: ProgressRecord, marks: (boolean | undefined)[]): void {
-  const ticked = new Set(steps.flatMap(([name, , mark]) => (mark ? name : [])));
-  const isTicked = (item: Item): boolean | undefined => marks[stored.indexOf(item)];
-  for (const [at, { element }] of items.entries()) {
-    if (element.dataset.was?.split(" ").some((name) => ticked.has(name))) marks[at] ??= true;
-  }
-  for (const item of [...items].reverse()) {
-    const inner = item.children.filter(({ rivals }) => !rivals);
-    if (!item.rivals && inner.length > 0 && inner.every(isTicked)) marks[stored.indexOf(item)] ??= true;
-  }
-  // Where each system's section was a step, and is now an option, the page itself has the tick.
-  const isOnlyOptions = items.every(({ rivals }) => rivals);
-  if (isOnlyOptions && items.some((item) => !item.isTab && isTicked(item))) marks[items.length] ||= done >= total;
-}
-
-/** Moves the ticks that are stored under a name that this page used to have. */
-export function takeFormerTicks(): void {
-  const own = progressKey(page.page ?? "");
-  for (const key of (page.formerly ?? []).map(progressKey).filter(recall)) {
-    keep(own, recall(own) ?? recall(key));
-    keep(key, undefined);
-  }
-}
-
-export function loadMarks(): ProgressRecord | undefined {
-  const record = asRecord(recall(progressKey(page.page ?? "")));
-  const isTranslated =
-    record?.isFromTwin && record.steps.length === stored.length && (record.outline || !first("[data-was]"));
-  const marks = isTranslated
-    ? record.steps.map((step) => step[2] === 1)
-    : alignMarks(
-        record?.steps ?? [],
-        stored.map(({ fingerprints }) => fingerprints),
-      );
-  if (record && !record.outline && !isTranslated) carryOver(record, marks);
-  stored.forEach((item, index) => {
-    item.isMarked = marks[index] ?? false;
-  });
-  // A page that was finished stays so when it gains steps.
-  const hasGainedSteps = wholePage.isMarked && items.every((item, index) => item.rivals || marks[index] === undefined);
-  for (const item of items) {
-    const key = item.rivals && pickKey(item.rivals);
-    const pick = key && recall(key);
-    if (typeof pick === "string") item.isMarked = item.element.dataset.label === pick;
-    // A tab for a shell goes by the reader's machine, which another choice may have changed.
-    if (item.isTab && !openBeside(item).includes(item)) item.isMarked = false;
-    if (!item.rivals && hasGainedSteps) item.isMarked = true;
-  }
-  return record;
+  for (const inner of stepsWithin(item)) Object.assign(inner, { isMarked, isSkipped: false });
+  if (!item.element.matches(".sl-optional")) settleAround(item);
 }
 
 export function tally(): { done: number; total: number } {
@@ -215,25 +170,8 @@ export function tally(): { done: number; total: number } {
   return { done: steps.filter(({ isMarked }) => isMarked).length, total: steps.length };
 }
 
-export function saveMarks(): void {
-  const record: ProgressRecord = {
-    steps: stored.map(({ fingerprints, isMarked }) => [...fingerprints, isMarked ? 1 : 0]),
-    ...tally(),
-    outline: 2,
-  };
-  const hasMarks = stored.some(({ isMarked, isTab }) => isMarked && !isTab);
-  keep(progressKey(page.page ?? ""), hasMarks ? record : undefined);
-  for (const twin of page.twins ?? []) keep(progressKey(twin), hasMarks ? { ...record, isFromTwin: true } : undefined);
-}
-
-export function tickPassed(): void {
-  const key = passedKey(page.page ?? "");
-  const passed = recall(key);
-  if (!Array.isArray(passed)) return;
-  loadMarks();
-  for (const item of items) if (passed.includes(item.fingerprints.join())) mark(item, true);
-  saveMarks();
-  keep(key, undefined);
+export function reader(): Traveller {
+  return { machine: readerMachine(), pickAmong };
 }
 
 export function headOf({ element }: Item): HTMLElement | undefined {

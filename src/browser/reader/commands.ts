@@ -35,6 +35,8 @@ export function addCopyButtons(): void {
     copyable(block, () => copying(block, writtenIn(block)));
     addLineButtons(block);
   }
+  for (const code of all("article .sl-inline"))
+    code.append(copyIcon(`${strings.copy}: ${writtenIn(code)}`, () => textToCopy(code, writtenIn(code)), code));
 }
 
 /** Once a page, under the first command that the reader sees. */

@@ -39,7 +39,7 @@ export function fieldValues(): FieldValue[] {
 
 /** Values are quoted only in a command. */
 function typedInto(element: HTMLElement): Program | undefined {
-  return element.matches(".sl-command pre") ? programOf(element) : undefined;
+  return element.matches(".sl-command pre, .sl-inline") ? programOf(element) : undefined;
 }
 
 const holders = new Map<HTMLElement, FieldHolder>();
@@ -144,6 +144,6 @@ export function textToCopy(block: HTMLElement, written: string): string | undefi
 
 export function addFields(): void {
   if (fields.length === 0) return;
-  for (const element of all("article :is(pre, .sl-code > .sl-caption > code)")) markFields(element);
+  for (const element of all("article :is(pre, .sl-inline, .sl-code > .sl-caption > code)")) markFields(element);
   onChange(draw);
 }

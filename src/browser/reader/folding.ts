@@ -1,5 +1,6 @@
 import { percentDecoded } from "../../document/urls.js";
 import { all, button, first } from "../dom.js";
+import { SHARED_ANCHOR } from "./languages.js";
 import { redraw, strings } from "./page.js";
 
 interface Fold {
@@ -45,7 +46,8 @@ export function fold(element: HTMLElement, reason: string): void {
 
 function anchorTarget(): HTMLElement | undefined {
   const name = percentDecoded(location.hash.slice(1));
-  return (name && (document.getElementById(name) ?? document.getElementsByName(name)[0])) || undefined;
+  const twin = all("[data-twin]").find(({ dataset }) => SHARED_ANCHOR + dataset.twin === name);
+  return (name && (document.getElementById(name) ?? document.getElementsByName(name)[0])) || twin;
 }
 
 function reveal(target: Element | undefined, scrolls: boolean): void {

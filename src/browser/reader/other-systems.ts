@@ -1,7 +1,7 @@
 import { all, button, first } from "../dom.js";
 import { fold } from "./folding.js";
-import { onChange, page, redraw, say, strings } from "./page.js";
-import { isForReader, readerMachineName, readerSystem } from "./system.js";
+import { onChange, redraw, say, strings } from "./page.js";
+import { isForReader } from "./system.js";
 
 /** Folds the commands, sections, links and contents entries that are for other systems. Steps fold with their progress. */
 export function foldOtherSystems(): void {
@@ -26,20 +26,4 @@ export function foldOtherSystems(): void {
     toggle.textContent = `${showsAll ? strings.hide : strings.show} ${say("other_systems", { count })}`;
     toggle.setAttribute("aria-expanded", String(showsAll));
   });
-}
-
-/** Previous and Next pass over the pages that are for other systems. */
-export function steerPager(): void {
-  for (const link of all<HTMLAnchorElement>(".sl-pager a")) {
-    const usual = { href: link.getAttribute("href") ?? "", title: link.lastChild?.textContent?.trim() ?? "" };
-    onChange(() => {
-      const [name, system] = [readerMachineName(), readerSystem()];
-      const own = page.machines.systems.some(([value]) => value === name) ? name : system;
-      const detour = own && page.detours?.[own]?.[link.rel as "prev" | "next"];
-      const { href, title } = detour ?? usual;
-      link.hidden = detour === null;
-      link.href = href;
-      link.lastChild?.replaceWith(` ${title}`);
-    });
-  }
 }

@@ -63,7 +63,9 @@ function addErrorBoxes(): void {
   }
   for (const [step, commands] of steps) {
     const shown = (): HTMLElement[] => commands.filter((command) => !command.closest(FOLDED));
-    const check = makeCheck(strings.check_wrong, () => shown().flatMap((one) => first(".sl-command pre", one) ?? []));
+    const check = makeCheck(strings.check_wrong, () =>
+      shown().flatMap((one) => (one.matches(".sl-inline") ? one : (first(".sl-command pre", one) ?? []))),
+    );
     const body = first(":scope > .sl-body", step ?? check) ?? step;
     // Sub-steps, and the page's next sections, have boxes of their own.
     let end = [...(body?.children ?? [])].find((child) => child.contains(commands.at(-1) ?? null));

@@ -17,7 +17,7 @@ export function say(key: keyof BrowserStrings, values: Blanks): string {
 }
 
 /** The page that a link leads to, as its path in `page.page`'s form. */
-export function pathOf({ pathname }: HTMLAnchorElement): string {
+export function pathOf({ pathname }: Pick<HTMLAnchorElement, "pathname">): string {
   return percentDecoded(pathname.slice(page.base.length)).replace(/\/(index\.html)?$/, "");
 }
 

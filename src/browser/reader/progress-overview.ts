@@ -1,7 +1,9 @@
 import { all, button, first, make } from "../dom.js";
-import { nextItem, PICK_KEYS, progressKey, tally, wholePage } from "./checklist.js";
+import { nextItem, PICK_KEYS, tally, wholePage } from "./checklist.js";
+import { inThisLanguage, sharedAnchorOf } from "./languages.js";
 import { bar, onChange, page, pathOf, redraw, say, strings } from "./page.js";
 import { asRecord } from "./progress-record.js";
+import { progressKey } from "./saved-marks.js";
 import { type Bookmark, keep, keysStarting, recall, recallBookmark } from "./storage.js";
 
 const RESUME_KEY = `resume:${page.base}${page.site}`;
@@ -17,10 +19,12 @@ export function noteWhereLeftOff(): void {
   const here = {
     href: location.pathname + (next && next !== wholePage ? `#${next.element.id}` : ""),
     title: page.title,
+    shared: sharedAnchorOf(next?.element) || undefined,
   };
   const bookmark: Bookmark =
     !next && link ? { href: link.pathname, title: link.lastChild?.textContent?.trim() ?? "" } : here;
-  keep(RESUME_KEY, keysOfGuide().length > 0 ? bookmark : undefined);
+  for (const site of new Set([page.site, ...(page.languages ?? []).map((language) => language[2])]))
+    keep(`resume:${page.base}${site}`, keysOfGuide().length > 0 ? bookmark : undefined);
 }
 
 function addResumeLink(): void {
@@ -29,8 +33,9 @@ function addResumeLink(): void {
   const atArrival = recallBookmark(RESUME_KEY);
   onChange(() => {
     const bookmark = recallBookmark(RESUME_KEY);
-    link.href = bookmark?.href ?? "";
-    link.textContent = `${strings.resume}: ${bookmark?.title}`;
+    const { href = "", title = "" } = bookmark ? inThisLanguage(bookmark) : {};
+    link.href = href;
+    link.textContent = `${strings.resume}: ${title}`;
     // It is for coming back. Someone who is already there, or is ticking steps, does not need it.
     const isThere = link.pathname === location.pathname && (link.hash === location.hash || tally().done === 0);
     link.hidden = !bookmark || isThere || bookmark.href !== atArrival?.href;

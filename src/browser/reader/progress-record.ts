@@ -1,16 +1,23 @@
 import type { Fingerprints } from "../../document/fingerprints.js";
 import { LIKENESSES } from "../../document/likeness.js";
 
+/** Nothing; ticked or picked; skipped. */
+export type StepMark = 0 | 1 | 2;
+
 /** One page's progress, as it is stored. */
 export interface ProgressRecord {
-  /** Every step and option in order, with 1 for ticked or picked. */
-  steps: [...Fingerprints, mark: 0 | 1][];
+  /** Every step and option in order, with its mark. */
+  steps: [...Fingerprints, mark: StepMark][];
   done: number;
   total: number;
-  /** It was written by the same page in another language, so its steps count by their places. */
+  /** Marks made in another language since, by their steps' shared names. The empty name is the page's own. */
+  twins?: Record<string, StepMark>;
+  /** Marks from another device, a digit for each step in order. */
+  carried?: string;
+  /** An older release wrote it for the same page in another language, so its steps count by their places. */
   isFromTwin?: boolean;
-  /** Absent from a record that was written when prose had steps at one level only. */
-  outline?: 2;
+  /** Which rules found the steps. Absent where prose had steps at one level only. */
+  outline?: 2 | 3;
 }
 
 export function asRecord(stored: unknown): ProgressRecord | undefined {
@@ -21,11 +28,14 @@ export function asRecord(stored: unknown): ProgressRecord | undefined {
 }
 
 /**
- * Which of today's steps are marked, though the page may have been edited since. Each stored step goes to one step
+ * The stored step for each of today's, though the page may have been edited since. Each stored step goes to one step
  * at most: first to one that is unchanged, then to one of the same name, then to one with the same words.
  * A step that is new is undefined.
  */
-export function alignMarks(stored: ProgressRecord["steps"], steps: Fingerprints[]): (boolean | undefined)[] {
+export function alignSteps(
+  stored: ProgressRecord["steps"],
+  steps: Fingerprints[],
+): (ProgressRecord["steps"][number] | undefined)[] {
   const matches = new Map<number, ProgressRecord["steps"][number]>();
   for (const keyOf of LIKENESSES) {
     const taken = new Set(matches.values());
@@ -37,5 +47,5 @@ export function alignMarks(stored: ProgressRecord["steps"], steps: Fingerprints[
       if (old) matches.set(index, old);
     });
   }
-  return steps.map((_, index) => (matches.has(index) ? matches.get(index)?.[2] === 1 : undefined));
+  return steps.map((_, index) => matches.get(index));
 }

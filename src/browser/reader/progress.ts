@@ -1,36 +1,37 @@
 import { all, button, first, make, setText } from "../dom.js";
 import {
   counted,
-  forgetPage,
   headOf,
   type Item,
   items,
-  loadMarks,
   mark,
   nextItem,
   openBeside,
-  progressKey,
-  saveMarks,
-  takeFormerTicks,
+  skip,
   takenBeside,
   tally,
-  tickPassed,
   titleOf,
   wholePage,
 } from "./checklist.js";
 import { fold } from "./folding.js";
-import { bar, onChange, page, redraw, say, strings } from "./page.js";
+import { bar, onChange, redraw, say, strings } from "./page.js";
+import { pickOwnWay } from "./pager.js";
 import { noteWhereLeftOff } from "./progress-overview.js";
-
+import { forgetPage, loadMarks, progressKey, saveMarks, takeFormerTicks, tickPassed } from "./saved-marks.js";
 import { isSaving, keep, recall } from "./storage.js";
 import { isForReader } from "./system.js";
 
 type Draw = (next: Item | undefined) => void;
 
-export function change(item: Item, isMarked: boolean, inView: Element = item.element): void {
+/** Brings back what Reset took, until the reader marks something else. */
+let undoReset: (() => void) | undefined;
+
+export function change(item: Item, isMarked: boolean, inView: Element = item.element, how = mark): void {
   // Folding above the step would otherwise move it from under the reader's pointer.
   const before = inView.getBoundingClientRect().top;
-  mark(item, isMarked);
+  how(item, isMarked);
+  undoReset = undefined;
+  if (isMarked) pickOwnWay();
   saveMarks();
   noteWhereLeftOff();
   redraw();
@@ -47,11 +48,16 @@ function addStepControls(item: Item): Draw {
   const label = say("mark_done", { title: titleOf(item) });
   const box = checkbox(item, { "aria-label": label, title: label });
   const state = make("span", { class: "sl-state" });
-  headOf(item)?.append(box, state);
+  const skipper = button("sl-quiet sl-skip-step", "", () => change(item, !item.isSkipped, item.element, skip));
+  headOf(item)?.append(box, state, skipper);
   return (next) => {
-    const { element, isMarked } = item;
+    const { element, isMarked, isSkipped = false } = item;
     box.checked = isMarked;
-    state.textContent = isMarked ? strings.done : item === next ? strings.up_next : "";
+    state.textContent = isMarked ? strings.done : isSkipped ? strings.skipped : item === next ? strings.up_next : "";
+    skipper.textContent = isSkipped ? strings.undo : strings.skip_step;
+    skipper.setAttribute("aria-label", `${skipper.textContent}: ${titleOf(item)}`);
+    skipper.hidden = isMarked || !isForReader(element);
+    element.classList.toggle("sl-skipped", isSkipped);
     element.classList.toggle("sl-done", isMarked);
     element.classList.toggle("sl-later", !isMarked && !element.contains(next?.element ?? null));
     fold(element, !isForReader(element) ? "system" : isMarked && recall("fold") === true ? "done" : "");
@@ -91,7 +97,8 @@ function addMeter(): Draw {
     redraw();
   });
   const reset = button("sl-quiet", strings.reset, () => {
-    forgetPage();
+    undoReset?.();
+    undoReset = undoReset ? undefined : forgetPage();
     loadMarks();
     noteWhereLeftOff();
     redraw();
@@ -103,8 +110,10 @@ function addMeter(): Draw {
     const { done, total } = tally();
     meter.max = total;
     meter.value = done;
-    setText(words, say("progress", { done, total }));
-    row.classList.toggle("sl-fresh", !items.some(({ isMarked }) => isMarked));
+    const count = counted().filter(({ isSkipped }) => isSkipped).length;
+    setText(words, say("progress", { done, total }) + (count > 0 ? ` · ${say("skipped_count", { count })}` : ""));
+    reset.textContent = undoReset ? strings.undo : strings.reset;
+    row.classList.toggle("sl-fresh", !undoReset && !items.some(({ isMarked, isSkipped }) => isMarked || isSkipped));
     row.hidden = counted()[0] === wholePage;
     warning.hidden = isSaving();
     foldDone.setAttribute("aria-pressed", String(recall("fold") === true));
@@ -118,7 +127,8 @@ export function drawOutline(): void {
     (link.parentElement ?? link).hidden =
       !!target?.parentElement?.closest(".sl-folded, .sl-tabs > .sl-step:not(.sl-taken)") ||
       !!target?.matches(".sl-section.sl-folded");
-    for (const name of ["sl-done", "sl-next"]) link.classList.toggle(name, !!target?.classList.contains(name));
+    for (const name of ["sl-done", "sl-next", "sl-skipped"])
+      link.classList.toggle(name, !!target?.classList.contains(name));
   }
 }
 
@@ -139,7 +149,7 @@ export function addProgress(): void {
     // Another system, or an edit, changes the count that other pages show. Only the tab in use writes, or two
     // tabs with different versions of the page would correct each other for ever.
     const isStale = record && (record.done !== done || record.total !== total);
-    if (isStale && document.hasFocus()) keep(progressKey(page.page ?? ""), { ...record, done, total });
+    if (isStale && document.hasFocus()) keep(progressKey(), { ...record, done, total });
     for (const item of items) {
       item.element.classList.toggle("sl-next", item === next);
       if (item === next) item.element.setAttribute("aria-current", "step");

@@ -1,4 +1,5 @@
 import { all, button, first, loader, make } from "../dom.js";
+import { reader } from "./checklist.js";
 import { page, strings } from "./page.js";
 
 const loadSearch = loader(page.search.engine);
@@ -26,7 +27,7 @@ export function addSearch(): void {
 
   const update = async (): Promise<void> => {
     await loadSearch();
-    await (window.steplistSearch?.(input, list, status) ?? status.replaceChildren(strings.search_failed));
+    await (window.steplistSearch?.(input, list, status, reader()) ?? status.replaceChildren(strings.search_failed));
   };
   const open = (): void => {
     if (!dialog.open) dialog.showModal();

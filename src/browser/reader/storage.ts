@@ -42,12 +42,14 @@ export function keysStarting(start: string): string[] {
 export interface Bookmark {
   href: string;
   title: string;
+  /** The anchor of its step in other languages. */
+  shared?: string;
 }
 
 /** Only a path on this host counts, whatever else has written to the storage. */
 export function recallBookmark(key: string): Bookmark | undefined {
-  const { href, title } = (recall(key) ?? {}) as Partial<Record<keyof Bookmark, unknown>>;
+  const { href, title, shared } = (recall(key) ?? {}) as Partial<Record<keyof Bookmark, unknown>>;
   return typeof href === "string" && typeof title === "string" && /^\/[^/\\\s]/.test(href)
-    ? { href, title }
+    ? { href, title, shared: /^#\S+$/.exec(String(shared))?.[0] }
     : undefined;
 }

@@ -53,10 +53,11 @@ function setTrait(facet: Facet, trait: string | undefined): void {
 }
 
 /** Picking an option for Fedora, a chip or WSL says that much of the reader's machine. Taking the pick back unsays it. */
-export function learnFrom(option: HTMLElement, isPicked: boolean): void {
-  const [kind = "", other] = audienceOf(option) ?? [];
+export function learnFrom(audience: Audience | undefined, isPicked: boolean): void {
+  const [kind = "", other] = audience ?? [];
   for (const trait of other ? [] : kind.split("+")) {
     const facet = facetOf(trait);
+    if (facet === "wsl" && kind.startsWith("linux")) continue;
     if (facet === "wsl") keep("system", isPicked ? trait : "windows");
     else if (facet && facet !== "system" && facet !== "device") setTrait(facet, isPicked ? trait : undefined);
   }

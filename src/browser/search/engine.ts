@@ -1,12 +1,17 @@
 import MiniSearch from "minisearch";
+import type { Audience } from "../../document/systems.js";
+import { placeOf, type Traveller } from "../../machine/conditions.js";
+import { mayBeFor } from "../../machine/machine.js";
 import type { SearchPage } from "../../render/passages.js";
-import { plain, queriesFor, termsOf } from "./terms.js";
+import { plain, queriesFor, termsOf, withoutAsking } from "./terms.js";
 
 export interface Hit {
   href: string;
   title: string;
   heading: string;
   excerpt: string;
+  /** Whom it is for, where that is not this reader. */
+  others?: Audience;
 }
 
 const MOST_HITS = 20;
@@ -18,9 +23,21 @@ function excerptOf(text: string, terms: string[]): string {
   return `${from > 0 ? "…" : ""}${text.slice(from, from + 140)}${text.length > from + 140 ? "…" : ""}`;
 }
 
-export async function createSearch(pages: SearchPage[]): Promise<(query: string) => Hit[]> {
-  const passages = pages.flatMap(([title, href, parts]) =>
-    parts.map(([anchor, heading, text]) => ({
+/** The reader's own way comes first, then what is beside it, and last what is for other machines. */
+function standingOf(place: NonNullable<SearchPage[3]>, reader: Traveller): { rank: number; others?: Audience } {
+  const own = placeOf(place, reader);
+  const audiences = [
+    ...(place.audiences ?? []),
+    ...(place.forks ?? []).map(({ options, own: at }) => options[at]?.systems),
+  ];
+  if (own === "machine") return { rank: 2, others: audiences.findLast((one) => !mayBeFor(one, reader.machine)) };
+  return { rank: Number(own === "alternative" || !!place.isBeside) };
+}
+
+export async function createSearch(pages: SearchPage[]): Promise<(query: string, reader?: Traveller) => Hit[]> {
+  const passages = pages.flatMap(([title, href, parts, place = {}]) =>
+    parts.map(([anchor, heading, text, audiences = []]) => ({
+      place: { ...place, audiences: [...(place.audiences ?? []), ...audiences] },
       title,
       heading,
       text,
@@ -31,16 +48,20 @@ export async function createSearch(pages: SearchPage[]): Promise<(query: string)
   // A page's title leads to the page, and not to each of its steps.
   const entries = passages.map(({ title, heading, text }, id) => ({ id, heading, text, title: heading ? "" : title }));
   await index.addAllAsync(entries, { chunkSize: 500 });
-  return (query) => {
+  return (query, reader = { machine: {} }) => {
     const options = { tokenize: (term: string) => [term], prefix: true, boost: { title: 4, heading: 3 } };
-    const [exact, loose] = queriesFor(query);
+    const [exact, loose] = queriesFor(withoutAsking(query));
     const found = [...index.search(exact, options), ...index.search(loose, options)];
     const fuzzy = (term: string): number | false => (term.length > 4 ? 1 : false);
     const all = found.length > 0 ? found : index.search(loose, { ...options, fuzzy });
     const results = [...new Map(all.map((result) => [result.id, result])).values()];
-    return results.slice(0, MOST_HITS).flatMap(({ id, terms }) => {
+    const hits = results.flatMap(({ id, terms }) => {
       const passage = passages[id];
-      return passage ? { ...passage, excerpt: excerptOf(passage.text, terms) } : [];
+      return passage ? { ...passage, terms, ...standingOf(passage.place, reader) } : [];
     });
+    return hits
+      .sort((a, b) => a.rank - b.rank)
+      .slice(0, MOST_HITS)
+      .map((hit) => ({ ...hit, excerpt: excerptOf(hit.text, hit.terms) }));
   };
 }

@@ -1,3 +1,5 @@
+import type { Traveller } from "../../machine/conditions.js";
+import { audienceName } from "../../machine/names.js";
 import type { SearchPage } from "../../render/passages.js";
 import { make, runScript } from "../dom.js";
 import { page, say, strings } from "../reader/page.js";
@@ -17,27 +19,34 @@ let loading: ReturnType<typeof createSearch> | undefined;
 async function loadIndex({ index } = page.search): Promise<SearchPage[]> {
   if (index.endsWith(".json")) return (await fetch(index)).json();
   await runScript(index);
-  return (window.steplistIndex ?? []).map(([title, href, passages]) => [title, page.base + href, passages]);
+  return (window.steplistIndex ?? []).map(([title, href, ...rest]) => [title, page.base + href, ...rest]);
 }
 
-async function find(query: string): Promise<Hit[] | undefined> {
+async function find(query: string, reader: Traveller): Promise<Hit[] | undefined> {
   try {
     loading ??= loadIndex().then(createSearch);
-    return (await loading)(query);
+    return (await loading)(query, reader);
   } catch {
     loading = undefined;
     return undefined;
   }
 }
 
-function hitItem({ href, title, heading, excerpt }: Hit): HTMLElement {
+function hitItem({ href, title, heading, excerpt, others }: Hit): HTMLElement {
   const name = make("b", {}, heading ? `${title} › ${heading}` : title);
+  if (others)
+    name.append(" ", make("small", { class: "sl-systems" }, say("for_systems", { systems: audienceName(others) })));
   return make("li", {}, make("a", { href }, name, make("span", {}, excerpt)));
 }
 
-async function showHits(input: HTMLInputElement, list: HTMLElement, status: HTMLElement): Promise<void> {
+async function showHits(
+  input: HTMLInputElement,
+  list: HTMLElement,
+  status: HTMLElement,
+  reader: Traveller,
+): Promise<void> {
   const query = input.value;
-  const hits = await find(query);
+  const hits = await find(query, reader);
   if (query !== input.value) return;
   list.replaceChildren(...(hits ?? []).map(hitItem));
   const count = hits?.length ? say("search_count", { count: hits.length }) : query.trim() && strings.search_none;

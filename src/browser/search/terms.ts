@@ -9,6 +9,7 @@ export function plain(text: string): string {
     .normalize("NFKD")
     .replace(/[\u0300-\u036f]/g, "")
     .normalize()
+    .replace(/[يىك]/g, (letter) => (letter === "ك" ? "ک" : "ی"))
     .toLowerCase();
 }
 
@@ -38,6 +39,18 @@ function joined(name: string): string {
 export function termsOf(text: string): string[] {
   const names = namesIn(text);
   return [...wordsIn(text, false), ...names, ...names.filter(joined).map((name) => JOINED + joined(name))];
+}
+
+/** The words that turn a search into a question. The answer is unlikely to have them. */
+const ASKING =
+  /^(?:how|what|where|why|which|do|does|did|can|should|i|my|me|to|is|are|the|an?|please|como|que|donde|puedo|el|la|comment|je|le|wie|kann|ich|چطور|چگونه|کیف|کنم|را)$/;
+
+export function withoutAsking(query: string): string {
+  const words = query.trim().split(/\s+/);
+  const isAsking = (word = ""): boolean => ASKING.test(plain(word).replace(/^¿|[?؟]$/g, ""));
+  const left = words.filter((word) => !isAsking(word));
+  // `which git` is a command.
+  return words.length > 2 && left.length > 0 ? left.join(" ") : query;
 }
 
 function all(queries: Query[]): Query {

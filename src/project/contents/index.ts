@@ -1,19 +1,18 @@
 import { fromFolder, isInFolder } from "../../document/paths.js";
-import { type Machine, mayBeFor } from "../../machine/machine.js";
 import { onceEach } from "../../once.js";
 import type { Work } from "../../work.js";
 import { finish, shared } from "../../work.js";
 import { isTroubleshooting } from "../discover/page-files.js";
 import type { Guide, Page } from "../model.js";
 import { namedHomeOf, sharedOutlineOf, summaryOf } from "../page-reading.js";
-import { homeOf, isInGuide, systemsOf } from "../pages.js";
+import { homeOf, isInGuide } from "../pages.js";
 import type { NavigationItem } from "./by-order.js";
 import { byFolders, statesOrder } from "./by-order.js";
 import { edgesOf } from "./edges.js";
 import { byLayoutList } from "./layout-list.js";
 import { LinkedContents } from "./linked.js";
 import { ListedContents } from "./listed.js";
-import { type Contents, type Path, pathsAround } from "./tree.js";
+import type { Contents, Path } from "./tree.js";
 import { listedOf } from "./written.js";
 /** The pages that have a place of their own: not redirects, and not those that only exist to be included. */
 export function pagesToFollow(guide: Guide): Page[] {
@@ -62,22 +61,12 @@ export function contentsOf(guide: Guide): Contents {
   return finish(readContents(guide)());
 }
 
-export function inReadingOrder(paths: Path[]): Page[] {
+function inReadingOrder(paths: Path[]): Page[] {
   return paths.flatMap(({ entries }) => entries.flatMap(({ page, branches }) => [page, ...inReadingOrder(branches)]));
 }
 
-/** The pages that the way through a guide comes to, in order. */
-export const mainPagesOf = onceEach((guide: Guide): Page[] => inReadingOrder(contentsOf(guide).main));
-
-/** Whether nothing follows this page for a reader on this machine. */
-export function endsGuide(page: Page, machine?: Machine): boolean {
-  const contents = contentsOf(page.guide);
-  const main = mainPagesOf(page.guide);
-  const entry = contents.entries.get(page);
-  if (!entry || contents.next(page, machine) || !main.includes(page)) return false;
-  const rivals = pathsAround(entry.path).flatMap((own) => own.choice?.filter((other) => other !== own) ?? []);
-  const otherWays = new Set(inReadingOrder(rivals));
-  return main
-    .slice(main.indexOf(page) + 1)
-    .every((later) => otherWays.has(later) || !mayBeFor(systemsOf(later), machine));
+/** All the pages in the contents, in order. */
+export function listedPagesOf(guide: Guide): Page[] {
+  const { main, others } = contentsOf(guide);
+  return inReadingOrder([...main, ...others]);
 }

@@ -1,6 +1,8 @@
 import type { Audience, System } from "../../document/systems.js";
+import { overlap } from "../../machine/machine.js";
 import type { Guide, Page } from "../model.js";
-import { homeOf, systemsOf } from "../pages.js";
+import { systemsOf } from "../page-machines.js";
+import { homeOf } from "../pages.js";
 import { areNamedAlike, markAlternatives } from "./alternatives.js";
 import { type Edge, edgesOf } from "./edges.js";
 import { systemsReaching, wouldHide } from "./reach.js";
@@ -26,6 +28,7 @@ export class LinkedContents implements Contents {
   readonly entries = new Map<Page, Entry>();
   private readonly nextPages = new Map<Page, Set<Page>>();
   private readonly reaching: Map<Page, System[]>;
+  private readonly shared = new Set<Path>();
   private readonly mergesInto = new Map<Path, Path>();
 
   constructor(guide: Guide, pages: Page[]) {
@@ -53,6 +56,7 @@ export class LinkedContents implements Contents {
       const roots = root === home || !home || !edges.has(home) || isInOrder ? this.main : this.others;
       for (const page of order.from(root)) this.place(page, order.incoming.get(page) ?? [], roots);
     }
+    for (const own of edges.values()) this.keepListsInOrder(own);
     for (const siblings of [this.main, this.others, ...Array.from(this.entries.values(), (entry) => entry.branches)]) {
       if (siblings.length < 2) continue;
       siblings.sort((a, b) => (a.edge?.order ?? 0) - (b.edge?.order ?? 0));
@@ -60,46 +64,10 @@ export class LinkedContents implements Contents {
     }
   }
 
-  /** The page to read after this one. It never leads from one alternative into another. */
-  next(page: Page): Page | undefined {
-    const [stated, ...rivals] = this.nextPages.get(page) ?? [];
-    if (stated) return rivals.length === 0 ? stated : undefined;
-    const entry = this.entries.get(page);
-    const [first] = entry?.branches ?? [];
-    if (first) return isForEveryone(first) ? first.entries[0]?.page : undefined;
-    return entry && this.after(entry);
-  }
-
-  previous(page: Page): Page | undefined {
-    const entry = this.entries.get(page);
-    if (!entry || entry.isShared) return undefined;
-    if (entry.index > 0) return entry.isListed ? entry.path.parent?.page : entry.path.entries[entry.index - 1]?.page;
-    const { siblings, index, parent } = entry.path;
-    const before = siblings === this.others ? undefined : siblings[index - 1];
-    const follows = before && isForEveryone(before) && isForEveryone(entry.path) && !before.edge?.hasWorkAfter;
-    return follows ? before.entries.at(-1)?.page : parent?.page;
-  }
-
-  private after({ path, index }: Entry): Page | undefined {
-    const following = path.entries[index + 1];
-    if (following?.isListed) return path.parent?.page;
-    if (!following && path.entries[0]?.isShared) return undefined;
-    if (following || path.siblings === this.others) return following?.page;
-    if (path.edge?.hasWorkAfter) return path.parent?.page;
-    let at = path.index + 1;
-    while (path.choice && path.siblings[at]?.choice === path.choice) at++;
-    const sibling = path.siblings[at];
-    if (sibling) return isForEveryone(sibling) ? sibling.entries[0]?.page : path.parent?.page;
-    return path.parent && this.after(path.parent);
-  }
-
   private place(page: Page, incoming: Edge[], roots: Path[]): void {
     const joined = this.pathToJoin(incoming);
     const path = joined && !this.hides(joined, page) ? joined : this.branchFor(page, incoming, roots);
-    const isLinked = incoming.every(({ kind }) => kind !== "next");
-    const isShared = isLinked && new Set(incoming.map(({ from }) => from)).size > 1;
-    const isListed = isLinked && path.entries.length > 0 && incoming.some(({ option }) => option);
-    this.entries.set(page, addEntry(path, { page, isShared, isListed }));
+    this.entries.set(page, addEntry(path, { page, incoming }));
   }
 
   /** Whether a path is folded away from some of the readers who come to `page`. */
@@ -129,26 +97,50 @@ export class LinkedContents implements Contents {
     return shared;
   }
 
+  /** A page that other systems' readers need too stands after the paths of them all. */
+  private sharedPath(hiding: Path, edge: Edge, page: Page): Path {
+    const { from, order: first = 0 } = hiding.edge ?? {};
+    const links = from ? edgesOf(from) : [];
+    const systemsAt = (link: Edge): Audience | undefined => link.systems ?? systemsOf(link.to);
+    const end = links.find((link) => link.order > first && !systemsAt(link) && link.kind !== "mention" && !link.option);
+    const readers = this.reaching.get(page) ?? [];
+    const isForAll = links.every((link) => !systemsAt(link) || overlap(systemsAt(link), readers));
+    const order = (end?.order ?? links.length) - 0.5;
+    const path = addPath(hiding.siblings, {
+      parent: hiding.parent,
+      edge: { ...edge, kind: "child", order, option: undefined, systems: undefined, hasWorkAfter: false },
+      systems: systemsOf(page) ?? (isForAll || edge.isMarked ? undefined : readers),
+    });
+    this.shared.add(path);
+    return path;
+  }
+
+  /** In a list on one system's page, what follows a page that all systems share comes after that one. */
+  private keepListsInOrder(edges: readonly Edge[]): void {
+    for (const [at, { to, list, from }] of edges.entries()) {
+      const [before, path] = [edges[at - 1]?.to, to].map((page) => page && this.entries.get(page)?.path);
+      const isLeftBehind = before && this.shared.has(before) && path?.parent?.page === from;
+      if (!list || list !== edges[at - 1]?.list || !isLeftBehind || !path.edge) continue;
+      path.siblings.splice(path.siblings.indexOf(path), 1);
+      before.siblings.splice(before.siblings.indexOf(before) + 1, 0, path);
+      const edge = { ...path.edge, order: before.edge?.order ?? 0 };
+      Object.assign(path, {
+        siblings: before.siblings,
+        parent: before.parent,
+        edge,
+        systems: path.systems ?? systemsOf(from),
+      });
+      this.shared.add(path);
+    }
+  }
+
   private branchFor(page: Page, incoming: Edge[], roots: Path[]): Path {
     // The list was made backwards. The link nearest the top places the page, and of those the first.
     const depthOf = ({ from }: Edge): number => this.entries.get(from)?.path.depth ?? 0;
     const [edge] = incoming.toReversed().sort((a, b) => depthOf(a) - depthOf(b));
     const parent = edge && this.entries.get(edge.from);
     const hiding = parent && pathsAround(parent.path).findLast((path) => this.hides(path, page));
-    // A page that other systems' readers need too stands after the paths of them all.
-    if (edge && hiding)
-      return addPath(hiding.siblings, {
-        parent: hiding.parent,
-        edge: {
-          ...edge,
-          kind: "child",
-          order: Number.MAX_SAFE_INTEGER,
-          option: undefined,
-          systems: undefined,
-          hasWorkAfter: false,
-        },
-        systems: systemsOf(page),
-      });
+    if (edge && hiding) return this.sharedPath(hiding, edge, page);
     if (parent && parent.path.depth >= DEEPEST && (!edge.option || parent.path.depth >= DEEPEST * 2))
       return parent.path;
     const siblings = parent?.branches ?? roots;
@@ -167,8 +159,4 @@ export class LinkedContents implements Contents {
       systems: systemsOf(page) ?? (wouldHide(stated, this.reaching.get(page)) ? undefined : stated),
     });
   }
-}
-
-function isForEveryone({ choice, systems, edge }: Path): boolean {
-  return !choice && !systems && !edge?.option;
 }

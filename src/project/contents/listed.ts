@@ -1,27 +1,56 @@
 import type { System } from "../../document/systems.js";
-import type { Machine } from "../../machine/machine.js";
-import { mayBeFor, overlap } from "../../machine/machine.js";
 import { once } from "../../once.js";
-import { linkedPage } from "../addresses/links.js";
 import type { Page } from "../model.js";
-import { summaryOf } from "../page-reading.js";
-import { systemsOf } from "../pages.js";
+import { systemsOf } from "../page-machines.js";
 import type { NavigationItem } from "./by-order.js";
 import { edgesOf } from "./edges.js";
 import type { Entrance } from "./reach.js";
 import { systemsReaching, wouldHide } from "./reach.js";
 import type { Contents, Entry, Path } from "./tree.js";
 import { addEntry, addPath } from "./tree.js";
+
+function pagesIn(items: readonly NavigationItem[]): Page[] {
+  return items.flatMap(({ page, children }) => [...(page ? [page] : []), ...pagesIn(children)]);
+}
+
+/** Contents often leave the page for each system to the page that links to them all. They go under that one. */
+function withSystemsPages(items: NavigationItem[], pages: Page[]): NavigationItem[] {
+  const listed = new Set(pagesIn(items));
+  const unlisted = new Set(pages.filter((page) => !listed.has(page)));
+  if (![...unlisted].some(systemsOf)) return items;
+  const adopt = (page: Page): NavigationItem[] => {
+    if (!unlisted.delete(page)) return [];
+    const next = edgesOf(page).find(({ kind }) => kind === "next");
+    return [{ page, children: next ? adopt(next.to) : [] }];
+  };
+  // The page that links to most of them is theirs, and not a first page that mentions one.
+  const linksOf = (page: Page) => edgesOf(page).filter(({ to }) => unlisted.has(to) && systemsOf(to));
+  const countOf = (page: Page): number => new Set(linksOf(page).map(({ to }) => to)).size;
+  const adopted = new Map<Page | undefined, NavigationItem[]>();
+  for (const hub of [...listed].reverse().sort((a, b) => countOf(b) - countOf(a))) {
+    const own = countOf(hub) > 1 ? linksOf(hub) : [];
+    const beside = edgesOf(hub).filter((edge) =>
+      own.some((one) => one === edge || (one.list && one.list === edge.list)),
+    );
+    adopted.set(
+      hub,
+      beside.flatMap(({ to }) => adopt(to)),
+    );
+  }
+  const grown = (list: NavigationItem[]): NavigationItem[] =>
+    list.map((item) => ({ ...item, children: [...(adopted.get(item.page) ?? []), ...grown(item.children)] }));
+  return grown(items);
+}
+
 /** Contents in an order that an author has given. */
 export class ListedContents implements Contents {
   readonly main: Path[] = [];
   readonly others: Path[] = [];
   readonly entries = new Map<Page, Entry>();
   private readonly reaching: () => Map<Page, System[]>;
-  private readonly order: Page[];
-  private readonly places: Map<Page, number>;
 
-  constructor(items: NavigationItem[], pages: Page[]) {
+  constructor(listed: NavigationItem[], pages: Page[]) {
+    const items = withSystemsPages(listed, pages);
     this.reaching = once(() => {
       const under = new Map<Page | undefined, Entrance[]>();
       const note = (list: NavigationItem[], above?: Page): void => {
@@ -35,32 +64,8 @@ export class ListedContents implements Contents {
       return systemsReaching(starts, (page) => [...(under.get(page) ?? []), ...edgesOf(page)]);
     });
     this.add(items, this.main);
-    this.order = [...this.entries.keys()];
-    this.places = new Map(this.order.map((page, index) => [page, index]));
     const rest = pages.flatMap((page) => (this.entries.has(page) || page.standsFor ? [] : { page, children: [] }));
     this.add(rest, this.others);
-  }
-
-  next(page: Page, machine?: Machine): Page | undefined {
-    const stated = summaryOf(page).next;
-    return (stated && linkedPage(page, stated)) ?? this.neighbour(page, 1, machine);
-  }
-
-  previous(page: Page, machine?: Machine): Page | undefined {
-    return this.neighbour(page, -1, machine);
-  }
-
-  /** From one system's page, the way never leads into another's. */
-  private neighbour(page: Page, step: 1 | -1, machine: Machine | undefined): Page | undefined {
-    const own = systemsOf(page);
-    // With WSL, one machine has two systems.
-    const isOwn = machine !== undefined && mayBeFor(own, machine);
-    const isOnWay = (other: Page): boolean =>
-      isOwn ? mayBeFor(systemsOf(other), machine) : overlap(own, systemsOf(other));
-    for (let at = (this.places.get(page) ?? Number.NaN) + step; this.order[at]; at += step) {
-      if (isOnWay(this.order[at] as Page)) return this.order[at];
-    }
-    return undefined;
   }
 
   /** A label inside another stands after it, with both names. */

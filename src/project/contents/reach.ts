@@ -2,7 +2,7 @@ import type { Audience, System } from "../../document/systems.js";
 import { SYSTEMS } from "../../document/systems.js";
 import { overlap } from "../../machine/machine.js";
 import type { Page } from "../model.js";
-import { systemsOf } from "../pages.js";
+import { systemsOf } from "../page-machines.js";
 
 /** A way into a page, and whom it is for. */
 export interface Entrance {

@@ -1,5 +1,4 @@
 import type { Audience } from "../../document/systems.js";
-import type { Machine } from "../../machine/machine.js";
 import type { Page } from "../model.js";
 import type { Edge } from "./edges.js";
 
@@ -27,10 +26,8 @@ export interface Entry {
   label?: string;
   path: Path;
   index: number;
-  /** Set when readers come to it by a link from more than one page, so there is no telling where they go back to. */
-  isShared?: boolean;
-  /** Set when it only stands after the page before it, in an option that links to both. */
-  isListed?: boolean;
+  /** The links that lead forward to it, where those give the order. */
+  incoming?: Edge[];
   /** The paths that start at this page. */
   branches: Path[];
 }
@@ -41,7 +38,7 @@ export function addPath(siblings: Path[], own: Pick<Path, "label" | "parent" | "
   return path;
 }
 
-export function addEntry(path: Path, own: Pick<Entry, "page" | "label" | "isShared" | "isListed">): Entry {
+export function addEntry(path: Path, own: Pick<Entry, "page" | "label" | "incoming">): Entry {
   const entry = { ...own, path, index: path.entries.length, branches: [] };
   path.entries.push(entry);
   return entry;
@@ -52,12 +49,10 @@ export function pathsAround(path: Path): Path[] {
   return path.parent ? [path, ...pathsAround(path.parent.path)] : [path];
 }
 
-/** A guide's pages, as a tree and as a way through. Given a `machine`, the way leaves out the pages for others. */
+/** A guide's pages, as a tree. */
 export interface Contents {
   main: Path[];
   /** What the way through does not come to. */
   others: Path[];
   entries: Map<Page, Entry>;
-  next(page: Page, machine?: Machine): Page | undefined;
-  previous(page: Page, machine?: Machine): Page | undefined;
 }

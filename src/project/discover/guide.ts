@@ -51,7 +51,7 @@ function guideOf(
     fields,
     facts: factsIn(language, common.facts),
     strings: stringsFor(language, strings),
-    numbering: numbering ?? DEFAULT_WORDING.numbering,
+    numbering,
     todos: todos ?? DEFAULT_WORDING.todos,
     title: title ?? common.generator?.title ?? original?.title ?? titleFromName(common.name),
     description: description ?? common.generator?.description,

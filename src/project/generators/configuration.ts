@@ -42,10 +42,21 @@ function parse(store: FileStore, path: string, diagnostics: Diagnostic[]): Parse
   }
 }
 
-export function readConfiguration(store: FileStore, path: string, diagnostics: Diagnostic[] = []): Configuration {
+/** What a file of YAML, JSON or TOML holds, which may be a list. */
+export function readData(store: FileStore, path: string): unknown {
+  return parse(store, path, []).value;
+}
+
+/** Paths that it is asked about start from `top`. */
+export function readConfiguration(
+  store: FileStore,
+  path: string,
+  diagnostics: Diagnostic[] = [],
+  top = folderOf(path),
+): Configuration {
   const { value: parsed, positionOf } = parse(store, path, diagnostics);
   const value = Object.fromEntries(entriesOf(parsed));
-  const beside = (folder: string): string => joinPath(folderOf(path), folder);
+  const beside = (folder: string): string => joinPath(top, folder);
   const at = (keys: string): unknown => operandValue(keys, value);
   return {
     name: nameOf(path),
@@ -61,7 +72,7 @@ export function readConfiguration(store: FileStore, path: string, diagnostics: D
       return format && frontMatterOf(file, format);
     },
     open(other) {
-      const file = store.file(posix.join(folderOf(path), other));
+      const file = store.file(posix.join(top, other));
       return file && readConfiguration(store, file.path, diagnostics);
     },
     openFirst(paths) {

@@ -17,8 +17,21 @@ function urlized(path: string): string {
     .replace(/[^\p{L}\p{M}\p{N}/._~+#@-]/gu, "");
 }
 
-export function hugo({ value, hasFolder }: Configuration): GeneratorFacts | undefined {
-  const settings = inLowerCase(value);
+/** Each file here holds all the settings, or those under the key that it is named for, as `params.toml` does. */
+export const HUGO_SETTINGS = "config/_default";
+
+function settingsOf({ value, list, open }: Configuration): Variables {
+  const parts = list(HUGO_SETTINGS).map((name) => {
+    const [key = ""] = name.toLowerCase().split(".");
+    const own = inLowerCase(open(`${HUGO_SETTINGS}/${name}`)?.value);
+    return /^(hugo|config)$/.test(key) ? own : { [key]: own[key] ?? own };
+  });
+  return Object.assign(inLowerCase(value), ...parts);
+}
+
+export function hugo(configuration: Configuration): GeneratorFacts | undefined {
+  const { hasFolder } = configuration;
+  const settings = settingsOf(configuration);
   const text = (key: string, from = settings): string | undefined => textsIn(from[key])[0];
   const languages = entriesOf(settings.languages).map(([tag, own]) => ({
     tag,
@@ -54,6 +67,7 @@ export function hugo({ value, hasFolder }: Configuration): GeneratorFacts | unde
   return {
     content,
     title: text("title"),
+    variables: { param: settings.params ?? {} },
     output: text("publishdir") ?? "public",
     isPages: (name) => name.startsWith("_index."),
     draftsFolder: (name, { draft, cascade }) =>

@@ -9,7 +9,7 @@ import { readConfiguration } from "./configuration.js";
 import { docusaurus } from "./docusaurus.js";
 import type { GeneratorFacts, GeneratorRow } from "./generator.js";
 import { gitbook } from "./gitbook.js";
-import { hugo } from "./hugo.js";
+import { HUGO_SETTINGS, hugo } from "./hugo.js";
 import { jekyll } from "./jekyll.js";
 import { mdbook } from "./mdbook.js";
 import { mkdocs, zensical } from "./mkdocs.js";
@@ -45,7 +45,7 @@ const GENERATORS: GeneratorRow[] = [
   { name: "Jupyter Book", files: /^_toc\.yml$/, read: jupyterBook },
   { name: "Antora", files: /^antora\.yml$/, read: antora },
   { name: "Jekyll", files: /^_config\.ya?ml$/, read: jekyll },
-  { name: "Hugo", files: /^(hugo|config)\.(toml|ya?ml|json)$/, read: hugo },
+  { name: "Hugo", files: /^(config\/_default\/)?(hugo|config)\.(toml|ya?ml|json)$/, read: hugo },
   { name: "docsify", files: /^_sidebar\.md$/, read: () => ({}) },
   { name: "Jekyll", files: /^_pages$/, read: jekyll },
   { name: "GitBook", files: /^(SUMMARY\.md|LANGS\.md|\.gitbook\.yaml)$/, read: () => ({ addressesOf: htmlAddresses }) },
@@ -70,13 +70,14 @@ const USUAL_FOLDERS = [
 /** The generator whose files stand in this very folder. */
 export function generatorIn(store: FileStore, folder: string): GuideGenerator | undefined {
   const { entries, hiddenNames = [] } = store.folder(folder) ?? {};
-  const names = [...(entries?.keys() ?? []), ...hiddenNames];
+  const inner = store.list(joinPath(folder, HUGO_SETTINGS)).map((name) => `${HUGO_SETTINGS}/${name}`);
+  const names = [...(entries?.keys() ?? []), ...hiddenNames, ...inner];
   for (const { name, files, read } of GENERATORS) {
     const found = names.find((one) => files.test(one));
     if (found === undefined) continue;
     const file = joinPath(folder, found);
     const diagnostics: Diagnostic[] = [];
-    const configuration = readConfiguration(store, file, diagnostics);
+    const configuration = readConfiguration(store, file, diagnostics, folder);
     const facts = read(configuration);
     if (!facts) continue;
     const inside = (path: string): string => posix.join(folder, path).replace(/^\.$|\/$/, "");

@@ -1,3 +1,4 @@
+import { posix } from "node:path";
 import { folderOf, fromFolder, isInFolder, nameOf } from "../../document/paths.js";
 import { MEDIA } from "../../files/media.js";
 import type { Variables } from "../../readers/context.js";
@@ -29,7 +30,17 @@ function slugified(name: string, kept = ""): string {
   return name.replace(new RegExp(`[^\\p{M}\\p{L}\\p{Nd}${kept}]+`, "gu"), "-").replace(/^-|-$/g, "");
 }
 
-export function jekyll({ name: settingsName, value, text, at }: Configuration): GeneratorFacts {
+/** What pages know as `site.data`: each file in the folder, by its name. */
+function dataIn(folder: string, configuration: Configuration): Variables {
+  const files = configuration.list(folder).filter((name) => /\.(ya?ml|json|toml)$/.test(name));
+  return Object.fromEntries(
+    files.map((name) => [name.replace(/\.\w+$/, ""), configuration.open(`${folder}/${name}`)?.value]),
+  );
+}
+
+export function jekyll(configuration: Configuration): GeneratorFacts {
+  const { name: settingsName, value, text, at } = configuration;
+  const data = dataIn(posix.join(text("source") ?? ".", text("data_dir") ?? "_data"), configuration);
   const collections = new Map<string, Variables>([
     ...textsIn(at("collections")).map((label): [string, Variables] => [label, {}]),
     ...entriesOf(at("collections")).map(([label, own]): [string, Variables] => [label, Object(own)]),
@@ -69,7 +80,7 @@ export function jekyll({ name: settingsName, value, text, at }: Configuration): 
     description: text("description"),
     language: text("lang"),
     // Links are written for wherever the guide is served now.
-    variables: { site: { ...value, baseurl: "" } },
+    variables: { site: { data, ...value, baseurl: "" } },
     isTemplated: true,
     output: text("destination") ?? "_site",
     hasPermalinks: true,

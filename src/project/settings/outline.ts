@@ -3,13 +3,9 @@ import { diagnosticOf } from "../../document/diagnostics.js";
 import { startOf } from "../../document/source.js";
 import { didYouMean } from "../../document/suggest.js";
 import type { CommandOptions } from "../../document/tree.js";
-import { machineNamed } from "../../machine/machine.js";
-import { STATED_SYSTEMS } from "../../machine/names.js";
-import { BLOCK_VALUES, type Override, SECTION_VALUES, WHOLE_PAGE } from "../../outline/hints.js";
+import { STATED_SYSTEMS, statedKind } from "../../machine/names.js";
+import { BLOCK_VALUES, type Override, PAGE_VALUES, SECTION_VALUES, WHOLE_PAGE } from "../../outline/hints.js";
 import { COMMAND_OPTIONS, parseCommandOptions } from "../../readers/work-options.js";
-
-const KINDS = [...SECTION_VALUES, ...BLOCK_VALUES];
-const SYSTEMS = Object.keys(STATED_SYSTEMS);
 
 function withoutUndefined<Shape extends object>(values: Shape): Shape {
   return Object.fromEntries(Object.entries(values).filter(([, value]) => value !== undefined)) as Shape;
@@ -37,24 +33,44 @@ function optionsIn(given: Record<string, unknown>): CommandOptions | string {
   }
 }
 
-/** A kind, or some systems. */
-function wordsIn(given: unknown): string | undefined {
-  const written = (spelled(given) ?? "").toLowerCase().match(/[^\s,]+/g) ?? [];
-  const words = written.map((word) => machineNamed(word) ?? word);
-  const isKnown = KINDS.includes(words.join()) || (words.length > 0 && words.every((word) => SYSTEMS.includes(word)));
-  return isKnown ? words.join(" ") : undefined;
+/** At most one of `kinds`, and some systems. Only "text" can stand beside another kind. */
+function wordsIn(given: unknown, kinds: readonly string[]): string | undefined {
+  const words = (spelled(given) ?? "").toLowerCase().match(/[^\s,]+/g) ?? [];
+  const others = words.filter((word) => !statedKind(word));
+  const most = BLOCK_VALUES.includes(others[0] ?? "")
+    ? words
+    : others.filter((word) => !/^(text|everyone)$/.test(word));
+  return words.length > 0 && most.length <= 1 && others.every((word) => kinds.includes(word))
+    ? words.join(" ")
+    : undefined;
+}
+
+function mustBe(kinds: readonly string[]): string {
+  return `must be one of ${kinds.join(", ")}, or systems among ${Object.keys(STATED_SYSTEMS).join(", ")}`;
+}
+
+function isMap(given: unknown): given is Record<string, unknown> {
+  return typeof given === "object" && given !== null && !Array.isArray(given);
+}
+
+/** Text says what is wrong with it. */
+function overrideIn(key: string, given: unknown): { value: Override } | string {
+  const kinds = key === WHOLE_PAGE ? PAGE_VALUES : [...SECTION_VALUES, ...BLOCK_VALUES];
+  const options = isMap(given) && key !== WHOLE_PAGE ? optionsIn(given) : undefined;
+  if (typeof options === "string") return options;
+  const value = options ?? wordsIn(given, kinds);
+  return value === undefined ? mustBe(kinds) : { value };
 }
 
 export function outlineSchema(zod: typeof z): ZodType<Record<string, Record<string, Override>>> {
-  const value = zod.unknown().transform((given, context): Override => {
-    const isOptions = typeof given === "object" && given !== null && !Array.isArray(given);
-    const must = `must be one of ${KINDS.join(", ")}, or systems among ${SYSTEMS.join(", ")}`;
-    const words = isOptions ? undefined : wordsIn(given);
-    const options = isOptions ? optionsIn(given as Record<string, unknown>) : must;
-    if (words === undefined && typeof options === "string") context.addIssue({ code: "custom", message: options });
-    return words ?? options;
+  const page = zod.unknown().transform((given, context) => {
+    const pairs = Object.entries(isMap(given) ? given : { [WHOLE_PAGE]: given }).flatMap(([key, written]) => {
+      const read = overrideIn(key, written);
+      if (typeof read === "object") return [[key, read.value] as const];
+      context.addIssue({ code: "custom", message: read, path: isMap(given) ? [key] : [] });
+      return [];
+    });
+    return Object.fromEntries(pairs);
   });
-  const pairs = zod.record(zod.string(), value, 'must be "text", or pair headings and first lines with what they are');
-  const page = zod.preprocess((given) => (given === "text" ? { [WHOLE_PAGE]: given } : given), pairs);
   return zod.record(zod.string(), page, "must name pages");
 }

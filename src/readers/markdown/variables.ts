@@ -25,7 +25,20 @@ function exportsOf(markdown: string): Map<string, unknown> {
   return new Map(statements.flatMap((text) => [...(unlessFaulty(() => readLiterals({ file: "", text }).named) ?? [])]));
 }
 
+/** `{{% param "a.b" %}}`, which Hugo fills in code too. */
+const HUGO_PARAM = /^[<%]\s*param\s+"?([\w.-]+)"?\s*[>%]$/;
+
+/** The page's own comes before the site's. Hugo takes their names in any letter case. */
+function hugoParam(path: string, { meta, param }: Variables): string | undefined {
+  const within = (value: unknown, name: string): unknown =>
+    Object.entries(Object(value)).find(([key]) => key.toLowerCase() === name)?.[1];
+  const values = [within(meta, "params"), meta, param].map((top) => path.toLowerCase().split(".").reduce(within, top));
+  return values.find((value) => typeof value === "string");
+}
+
 function textOf(expression: string, variables: Variables): string | undefined {
+  const [, param] = HUGO_PARAM.exec(expression) ?? [];
+  if (param) return hugoParam(param, variables);
   const hugoLink = /^<\s*(?:rel)?ref\s+"?([^"\s]+)"?\s*>$/.exec(expression);
   if (hugoLink) return hugoLink[1];
   const [, kind, name = ""] = /^<\s*(var|meta)\s+([\w.-]+)\s*>$/.exec(expression) ?? [];
@@ -60,7 +73,7 @@ export function fillVariables(
       isCode ? new RegExp(EXPRESSION, "g") : IN_LINE,
       (written, expression, tag, rest, property, ticks, at) => {
         if (!isCode && ticks) return fill(written, true);
-        if (isCode && !fillsCode) return written;
+        if (isCode && !fillsCode && !HUGO_PARAM.test(expression?.trim() ?? "")) return written;
         if (tag === (isRaw ? "endraw" : "raw")) {
           isRaw = !isRaw;
           return "";

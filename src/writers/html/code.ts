@@ -46,7 +46,7 @@ function lineHtml({ kind, prompt, text: typed, comment, program }: ShellLine, bl
 
 /** What the copy button takes, where that is not simply the block's text. */
 function toCopy({ text, program }: TypedText, lines = shellLines({ text, program })): string | undefined {
-  const isAsWritten = lines.every(({ prompt, comment }) => !prompt && !comment);
+  const isAsWritten = lines.every(({ prompt, comment, kind }) => !prompt && !comment && kind !== "output");
   return isAsWritten ? undefined : typedText(lines);
 }
 

@@ -28,6 +28,7 @@ export function startTag(tag: string, attributes: Record<string, string | undefi
 
 /** `data-os` has only the systems, and `data-for` all that is asked of a machine where that is more. */
 export function audienceAttributes(audience: Audience | undefined): Record<string, string | undefined> {
-  const [systems, whole] = [systemsIn(audience)?.join(" "), audience?.join(" ")];
+  const whole = audience?.join(" ");
+  const systems = systemsIn(audience) && (systemsIn(audience)?.join(" ") || whole);
   return { "data-os": systems, "data-for": audience?.every((kind) => systems?.includes(kind)) ? undefined : whole };
 }

@@ -35,7 +35,18 @@ export const PROSE_RULES: HtmlRules<
   "text" | "element" | "heading" | "image" | "callout" | "details" | "todo" | "templateCall"
 > = {
   text: (node) => escapeText(node.value),
-  element: (node, out) => drawingHtml(node, out) ?? writeElement(node, out),
+  element(node, out) {
+    const html = drawingHtml(node, out) ?? writeElement(node, out);
+    if (!node.command) return html;
+    const { text, program } = node.command;
+    out.lastCommand = { text, program };
+    const attributes = {
+      class: "sl-command sl-inline",
+      "data-copy": text,
+      "data-program": program === "shell" ? undefined : program,
+    };
+    return `${startTag("span", attributes)}${html}</span>`;
+  },
   heading(node, out) {
     const { level: written, attributes, children } = node;
     const title = wordsOf(node);

@@ -1,10 +1,25 @@
 import { fingerprintsOf } from "../../document/fingerprints.js";
-import { isBlank, isOption } from "../../document/nodes.js";
+import { isBlank, isOption, walk } from "../../document/nodes.js";
+import type { Step } from "../../document/tree.js";
 import { audienceName } from "../../machine/names.js";
+import { holdsStep } from "../../outline/options.js";
 import { BY_SETTINGS } from "../../outline/rules.js";
+import { workIn } from "../../outline/sections.js";
 import { areTabs, sectionTitle, stepHeading } from "../labels.js";
 import { audienceAttributes, escapeText, startTag } from "./escape.js";
 import type { HtmlRules } from "./output.js";
+
+/** Whether all its work is in the steps inside it. */
+function onlyGroups(step: Step): boolean {
+  if (isOption(step) || !holdsStep(step.children)) return false;
+  let hasWork = false;
+  walk(step.children, (node) => {
+    if (node.type === "step" && !isOption(node)) return false;
+    hasWork ||= node.type === "signpost" || /command|file|download|list/.test(workIn(node) ?? "");
+    return !hasWork;
+  });
+  return !hasWork;
+}
 
 export const STEP_RULES: HtmlRules<"step" | "alternatives" | "section" | "slide"> = {
   step(node, out) {
@@ -16,6 +31,8 @@ export const STEP_RULES: HtmlRules<"step" | "alternatives" | "section" | "slide"
     const html = out.titled(isTab ? undefined : node.anchor, `${label} ${name}`.trim(), (tag) => {
       const start = startTag("section", {
         class: `sl-step sl-kind-${node.kind}${node.isOptional ? " sl-optional" : ""}`,
+        "data-groups": onlyGroups(node) ? "" : undefined,
+        "data-twin": out.context.twinOf?.(node),
         id: node.anchor || undefined,
         ...audienceAttributes(node.systems),
         "data-name": out.stepNames,

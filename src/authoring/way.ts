@@ -1,0 +1,68 @@
+// A reader's way through a guide, as `steplist outline --way` shows it and `check` judges it.
+
+import { type Diagnostic, warning } from "../document/diagnostics.js";
+import { startOf } from "../document/source.js";
+import { SYSTEM_NAMES, SYSTEMS } from "../document/systems.js";
+import { mayBeOwn, openAt, placeOf } from "../machine/conditions.js";
+import type { Machine } from "../machine/machine.js";
+import { audienceName } from "../machine/names.js";
+import type { Guide } from "../project/model.js";
+import { machineInGuide } from "../project/page-machines.js";
+import { titleOf } from "../project/pages.js";
+import { stopsOf } from "../project/way/stops.js";
+
+export interface WayItem {
+  page: string;
+  file: string;
+  title: string;
+  /** `choice` is one of several pages that the reader is asked to pick among. */
+  place: "way" | "choice" | "machine" | "alternative" | "fallback" | "fix" | "reference";
+  reason: string;
+  rule?: string;
+  doubtful?: true;
+  optional?: boolean;
+}
+
+/** Every page in order, with what it is to a reader on this machine. */
+export function wayItems(guide: Guide, machine: Machine): WayItem[] {
+  return stopsOf(guide).map((stop) => {
+    const { page, beside, ruling, isOptional } = stop;
+    const own = placeOf(stop, { machine });
+    const place =
+      own === "machine" ? own : (beside ?? (own === "own" ? "way" : own === "alternative" ? own : "choice"));
+    const reason = ruling?.reason ?? "it is for everyone";
+    const { name, file } = page;
+    return {
+      page: name,
+      file,
+      title: titleOf(page),
+      place,
+      reason,
+      rule: ruling?.id,
+      doubtful: ruling?.isDoubtful,
+      optional: isOptional,
+    };
+  });
+}
+
+/** Where a guide has a page for each system but one, that system's readers are left to manage. */
+export function checkWays(guide: Guide): Diagnostic[] {
+  const stops = stopsOf(guide).filter(({ beside }) => !beside);
+  const seen = new Set<object>();
+  return stops.flatMap((stop, at) => {
+    const fork = stop.forks.at(-1);
+    if (!fork || seen.has(fork.options)) return [];
+    seen.add(fork.options);
+    const unserved = SYSTEMS.filter((system) => {
+      const reader = { machine: machineInGuide(guide, system) };
+      return mayBeOwn({ ...stop, forks: stop.forks.slice(0, -1) }, reader) && openAt(fork, reader).length === 0;
+    });
+    if (unserved.length === 0) return [];
+    const served = audienceName([...new Set(fork.options.flatMap(({ systems = [] }) => systems))]);
+    const names = unserved.map((system) => SYSTEM_NAMES[system]).join(" and ");
+    const message = `The way stops short for ${names}: the pages that follow this one are for ${served}.`;
+    const hint =
+      'Add a page for them, or say under outline in site.yml which page serves them too, as in "PAGE: mac linux".';
+    return warning("way-stops-short", startOf((stops[at - 1] ?? stop).page.file), message, hint);
+  });
+}

@@ -1,0 +1,133 @@
+// Which machines a whole page is for, and which a guide tells apart.
+
+import { groupedBy } from "../document/lists.js";
+import { withoutOwnNumber } from "../document/parts.js";
+import { folderOf } from "../document/paths.js";
+import type { Audience } from "../document/systems.js";
+import type { Ruling } from "../document/tree.js";
+import { audiencesOf, type Label, namesMachine, readLabel, systemInPath } from "../machine/labels.js";
+import { type Machine, type MachineName, machineOf, overlap } from "../machine/machine.js";
+import { onceEach } from "../once.js";
+import { audienceIn } from "../outline/hints.js";
+import { BY_SETTINGS, namesMachines } from "../outline/rules.js";
+import { edgesOf } from "./contents/edges.js";
+import { listedOf } from "./contents/written.js";
+import type { Guide, Page } from "./model.js";
+import { givenFor, sharedOutlineOf, summaryOf } from "./page-reading.js";
+import { homeOf, isInGuide, titleOf } from "./pages.js";
+
+type LabelledPage = [Page, Label];
+
+const SETS_UP = /install|set(ting)?[ -]?up|getting started/i;
+
+function titleLabelOf(page: Page): Label | undefined {
+  const titles = [listedOf(page.guide)?.labels.get(page), summaryOf(page).facts.title];
+  return titles.map((title) => (title ? readLabel(withoutOwnNumber(title)) : undefined)).find(Boolean);
+}
+
+function labelled(pages: readonly Page[], labelOf: (page: Page) => Label | undefined): LabelledPage[] {
+  return pages.flatMap((page): LabelledPage[] => {
+    const label = labelOf(page);
+    return label?.kinds.length ? [[page, label]] : [];
+  });
+}
+
+/** `install/macos` beside `install/linux`, and all that is in `mac/` beside `linux/`. */
+function setsByName(pages: readonly Page[], nameOf: (page: Page) => string): LabelledPage[][] {
+  const named = labelled(pages, (page) => systemInPath(nameOf(page))?.label);
+  return [...groupedBy(named, ([page]) => systemInPath(nameOf(page))?.rest).values()];
+}
+
+function topmostSystemFolder({ name }: Page): string {
+  const folders = folderOf(name).split("/");
+  return folders.slice(0, folders.findIndex((folder) => systemInPath(folder)) + 1).join("/");
+}
+
+/** The links of a page that name machines: "Setup for Mac", or "On Windows, see this". */
+function linksOf(page: Page): LabelledPage[] {
+  const mayName = summaryOf(page).references.some(({ words = "", before = "" }) => namesMachine(`${before} ${words}`));
+  return (mayName ? edgesOf(page) : []).flatMap(({ to, words = "", before = "", list, isToPart }): LabelledPage[] => {
+    const label =
+      readLabel(words) ?? (list && readLabel(before.replace(/,? (then|see|go|follow|click|use th).*/i, "")));
+    // Outside a list, a link may only be about a system, so its page must agree.
+    const isTrusted = list || namesMachine(`${to.name.replace(/[_/-]/g, " ")} ${titleOf(to)}`);
+    return label?.kinds.length && isTrusted && !isToPart && !to.format.isExplicit ? [[to, label]] : [];
+  });
+}
+
+/** Each gives sets of pages whose labels stand side by side. The first that names a page decides. */
+const SIGNS: [place: Parameters<typeof namesMachines>[0], sets: (pages: Page[]) => LabelledPage[][]][] = [
+  ["link", (pages) => pages.map(linksOf)],
+  [
+    "title",
+    (pages) => [
+      ...groupedBy(labelled(pages, titleLabelOf), ([{ name }, { subject }]) => `${folderOf(name)} ${subject}`).values(),
+    ],
+  ],
+  ["name", (pages) => [...setsByName(pages, ({ name }) => name), ...setsByName(pages, topmostSystemFolder)]],
+];
+
+/** With no page for another system beside it, "Processes in Linux" may be a topic. */
+function saysForWhom([page, { isPlain, isMarked, subject }]: LabelledPage): boolean {
+  const title = titleOf(page);
+  return isPlain || (isMarked && (/[)）]$/.test(title) || subject === "" || SETS_UP.test(title)));
+}
+
+const guessedIn = onceEach((guide: Guide): Map<Page, { systems: Audience; ruling: Ruling }> => {
+  const pages = [...guide.pages.values()].filter((page) => isInGuide(page) && !page.format.isExplicit);
+  const found = new Map<Page, { systems: Audience; ruling: Ruling }>();
+  const note = (
+    place: Parameters<typeof namesMachines>[0],
+    set: LabelledPage[],
+    audiences: (Audience | undefined)[],
+  ): void => {
+    for (const [page, own] of groupedBy(set.keys(), (at) => set[at]?.[0])) {
+      const systems = [...new Set(own.flatMap((at) => audiences[at] ?? []))];
+      const isForAll = ["mac", "windows", "linux"].every((system) => overlap(systems, [system]));
+      if (!found.has(page) && !isForAll && page !== homeOf(guide))
+        found.set(page, { systems, ruling: namesMachines(place, systems) });
+    }
+  };
+  for (const [place, setsIn] of SIGNS) {
+    for (const set of setsIn(pages)) {
+      const audiences = audiencesOf(set.map(([, label]) => label));
+      if (new Set(audiences.map(String)).size > 1 && new Set(set.map(([page]) => page)).size > 1)
+        note(place, set, audiences);
+    }
+  }
+  for (const one of labelled(pages, titleLabelOf).filter(saysForWhom)) note("title", [one], audiencesOf([one[1]]));
+  return found;
+});
+
+const BY_PAGE: Ruling = { id: "stated-os", rank: "markup", reason: "it says whom it is for" };
+
+/** Whom a page is for, unless that is everyone, and what says so. */
+export function machinesOf(page: Page): { systems: Audience; ruling: Ruling } | undefined {
+  const given = givenFor(page);
+  const [corrected, stated] = [audienceIn(given), summaryOf(page).facts.systems];
+  if (corrected) return { systems: corrected, ruling: BY_SETTINGS };
+  if (given.includes("everyone")) return undefined;
+  if (stated) return { systems: stated, ruling: BY_PAGE };
+  const original = page.guide.original?.pages.get(page.name);
+  return guessedIn(page.guide).get(page) ?? (original && machinesOf(original));
+}
+
+export function systemsOf(page: Page): Audience | undefined {
+  return machinesOf(page)?.systems;
+}
+
+/** The kinds of machine that a guide's parts are for. */
+export const kindsOf = onceEach((guide: Guide): Audience => {
+  const pages = [...guide.pages.values()].filter(isInGuide);
+  return [...new Set(pages.flatMap((page) => [...sharedOutlineOf(page).kinds, ...(systemsOf(page) ?? [])]))];
+});
+
+/** The traits of machines that a guide tells apart. It has `wsl` too if it may send its readers there. */
+export function traitsOf(guide: Guide): ReadonlySet<string> {
+  return new Set(kindsOf(guide).flatMap((kind) => kind.split("+")));
+}
+
+/** The machine that a name stands for in this guide. */
+export function machineInGuide(guide: Guide, name: MachineName): Machine {
+  return machineOf(name, traitsOf(guide).has("wsl"));
+}

@@ -1,0 +1,66 @@
+import { text } from "../../document/nodes.js";
+import { labelHeading } from "../../document/parts.js";
+import { startOf } from "../../document/source.js";
+import type { Audience } from "../../document/systems.js";
+import { type Headed, headed } from "../../outline/sections.js";
+import { audiencesAmong } from "../../outline/systems.js";
+import type { Edge } from "../contents/edges.js";
+import { edgesOf } from "../contents/edges.js";
+import type { Entry, Path } from "../contents/tree.js";
+import type { Page } from "../model.js";
+import { systemsOf } from "../page-machines.js";
+import { titleOf } from "../pages.js";
+
+/** A page or a group of pages, with all that stands under it in the contents. The way takes it or leaves it whole. */
+export interface Branch {
+  /** Unless it is only a group. */
+  entry?: Entry;
+  /** The page that it starts with. */
+  first: Page;
+  /** What it is called, in the contents and in the page. */
+  names: Headed[];
+  systems?: Audience;
+  /** The links to it from the page above. */
+  links: Edge[];
+  /** The alternatives that the contents make it one of. */
+  choice?: Path[];
+  children: Branch[];
+}
+
+function named(page: Page, ...titles: (string | undefined)[]): Headed[] {
+  const position = startOf(page.file);
+  return [...new Set(titles)].flatMap((title) =>
+    title ? headed(labelHeading([text(title, position)], position)) : [],
+  );
+}
+
+function branchOf(entry: Entry, above: Page | undefined): Branch {
+  const { page, label, branches, incoming } = entry;
+  return {
+    entry,
+    first: page,
+    names: named(page, label, titleOf(page)),
+    systems: systemsOf(page),
+    links: incoming ?? (above ? edgesOf(above).filter(({ to }) => to === page) : []),
+    children: branchesIn(branches, page),
+  };
+}
+
+export function branchesIn(paths: readonly Path[], above?: Page): Branch[] {
+  const branches = paths.flatMap(({ entries, label, edge, choice, systems }): Branch[] => {
+    const children = entries.map((entry) => branchOf(entry, above));
+    const [first] = children;
+    if (!first) return [];
+    if (label)
+      return [{ first: first.first, names: named(first.first, label.split(" › ").at(-1)), links: [], children }];
+    if (!edge && !choice) return children;
+    // The pages that follow a linked one go with it.
+    return [
+      { ...first, systems: systems ?? first.systems, choice, children: [...first.children, ...children.slice(1)] },
+    ];
+  });
+  const groups = branches.filter(({ entry }) => !entry);
+  const audiences = audiencesAmong(groups.flatMap(({ names }) => names));
+  for (const [at, group] of groups.entries()) group.systems = audiences[at];
+  return branches;
+}

@@ -1,0 +1,87 @@
+// The pages among siblings of which a reader follows only one.
+
+import { groupedBy } from "../../document/lists.js";
+import { wordsOf } from "../../document/nodes.js";
+import { withoutOwnNumber } from "../../document/parts.js";
+import { systemsIn } from "../../document/systems.js";
+import type { Fork, ForkOption } from "../../machine/conditions.js";
+import { readLabel } from "../../machine/labels.js";
+import { overlap } from "../../machine/machine.js";
+import { edgesOf } from "../contents/edges.js";
+import type { Branch } from "./branches.js";
+
+function subjectOf({ names, links }: Branch): string | undefined {
+  const titles = [...links.map(({ words = "" }) => words), ...names.map(({ heading }) => wordsOf(heading))];
+  const subjects = titles.flatMap((title) => readLabel(withoutOwnNumber(title))?.subject ?? []);
+  return subjects.includes("") ? "" : subjects[0];
+}
+
+/** Pages for one system are rivals only where nothing but the system tells them apart, as with Windows 10 and 11. */
+function mayJoin(run: readonly Branch[], branch: Branch): boolean {
+  const subject = subjectOf(branch);
+  const isTwin = (other: Branch): boolean => subject !== undefined && subject === subjectOf(other);
+  const isApart = ({ systems = [] }: Branch): boolean =>
+    !overlap(systems, branch.systems) ||
+    ([...systems, ...(branch.systems ?? [])].every((kind) => kind.includes("+")) &&
+      `${systems}` !== `${branch.systems}`);
+  return run.every((other) => isApart(other) || isTwin(other));
+}
+
+const LONGEST_RUN = 30;
+
+function runsOf(branches: readonly Branch[], isAlternative: (branch: Branch) => boolean): Branch[][] {
+  const runs: Branch[][] = [[]];
+  for (const branch of branches) {
+    const run = runs.at(-1) as Branch[];
+    const joins = isAlternative(branch)
+      ? run.every(isAlternative)
+      : branch.systems && !run.some(isAlternative) && mayJoin(run, branch);
+    if (joins && run.length < LONGEST_RUN) run.push(branch);
+    else runs.push(branch.systems || isAlternative(branch) ? [branch] : []);
+  }
+  return runs;
+}
+
+function isOnlyFor({ systems }: Branch, system: string): boolean {
+  return systemsIn(systems)?.join() === system;
+}
+
+function pagesIn({ first, children }: Branch): Branch["first"][] {
+  return [first, ...children.flatMap(pagesIn)];
+}
+
+function optionOf(branch: Branch, rivals: readonly Branch[]): ForkOption {
+  const leadsHere = (other: Branch): boolean =>
+    isOnlyFor(other, "windows") && pagesIn(other).some((page) => edgesOf(page).some(({ to }) => to === branch.first));
+  const followsWsl = isOnlyFor(branch, "linux") && !branch.systems?.includes("linux+native") && rivals.some(leadsHere);
+  return { label: branch.first.name, systems: branch.systems, followsWsl: followsWsl || undefined };
+}
+
+/** The options of a choice in the page above, where they can be told apart, so that a pick there settles Next. */
+function statedFork({ links }: Branch): Fork | undefined {
+  const { own, choice } = links.findLast(({ option }) => option)?.option ?? {};
+  const isNamed = choice && new Set(choice.map(({ label }) => label || undefined)).size === choice.length;
+  const isOnlyThere = links.every(({ option }) => option?.own === own);
+  return own && isNamed && isOnlyThere && choice.length > 1 ? { options: choice, own: choice.indexOf(own) } : undefined;
+}
+
+export function forksAmong(branches: readonly Branch[], isAlternative: (branch: Branch) => boolean): Map<Branch, Fork> {
+  const forks = new Map<Branch, Fork>();
+  const isMarked = ({ choice, links }: Branch): boolean => !!choice && links.some((link) => link.isMarked);
+  const sets = [
+    ...groupedBy(branches.filter(isMarked), ({ choice }) => choice).values(),
+    ...runsOf(
+      branches.filter((branch) => !isMarked(branch)),
+      isAlternative,
+    ),
+  ];
+  for (const rivals of sets.filter((set) => set.length > 1)) {
+    const options = rivals.map((branch) => optionOf(branch, rivals));
+    for (const [own, branch] of rivals.entries()) forks.set(branch, { options, own });
+  }
+  for (const branch of branches) {
+    const stated = statedFork(branch);
+    if (stated) forks.set(branch, stated);
+  }
+  return forks;
+}

@@ -1,0 +1,99 @@
+// What a page is to the way: on it, or beside it as an alternative, a fallback, a fix or a reference.
+
+import { nameOf } from "../../document/paths.js";
+import type { Beside } from "../../document/tree.js";
+import { BY_SETTINGS, ranked } from "../../outline/rules.js";
+import { plainly, WORDS } from "../../outline/words.js";
+import { givenFor } from "../page-reading.js";
+import { homeOf } from "../pages.js";
+import type { Branch } from "./branches.js";
+
+export type PageKind = "way" | "alternative" | Beside;
+
+export interface PageEvidence {
+  branch: Branch;
+  /** Whether a page beside it is for a system, or for the reader's own laptop. */
+  isBesideLaptop: boolean;
+  /** Whether a page beside it is not slides. */
+  isBesideProse: boolean;
+}
+
+function isCalled({ branch }: PageEvidence, words: keyof typeof WORDS): boolean {
+  const file = branch.entry
+    ? nameOf(branch.first.name)
+        .replace(/^\d+|[_-]/g, " ")
+        .trim()
+        .toLowerCase()
+    : "";
+  return [...branch.names.map(({ title }) => title), file].some((title) => WORDS[words]().test(title));
+}
+
+/** Whether the words over its list say so, or those that lead into its link. */
+function isListedAs({ branch: { links } }: PageEvidence, words: keyof typeof WORDS): boolean {
+  const says = (lead = ""): boolean =>
+    plainly(lead)
+      .split(/[.!] /)
+      .some((sentence) => WORDS[words]().test(sentence));
+  return (
+    links.length > 0 && links.every(({ list, before }) => says(list?.lead) || (words === "fallback" && says(before)))
+  );
+}
+
+const KINDS: PageKind[] = ["way", "alternative", "fallback", "fix", "reference"];
+
+const GIVEN = KINDS.map((kind) => {
+  const when = ({ branch }: PageEvidence): boolean => !!branch.entry && givenFor(branch.first).includes(kind);
+  return { ...BY_SETTINGS, when, leaves: [kind] };
+});
+
+export const PAGE_RULES = [
+  ...GIVEN,
+  ...ranked<PageEvidence, PageKind>({
+    markup: {
+      "first-page": {
+        reason: "it is the guide's first page",
+        when: ({ branch }) => branch.first === homeOf(branch.first.guide),
+        leaves: ["way"],
+      },
+      "led-to": {
+        reason: "a next step or an option leads to it",
+        when: ({ branch }) =>
+          branch.links.some(({ isMarked, kind, option }) => isMarked && (kind === "next" || option)),
+        leaves: ["way"],
+      },
+      slides: {
+        reason: "it is slides",
+        when: ({ branch, isBesideProse }) => branch.entry && branch.first.format.isDeck && isBesideProse,
+        leaves: ["reference"],
+      },
+    },
+    wording: {
+      "trouble-page": {
+        reason: "it is for when something goes wrong",
+        when: (page) => isCalled(page, "trouble"),
+        leaves: ["fix"],
+      },
+      "lookup-page": {
+        reason: "it is for looking things up, or for later",
+        when: (page) => isCalled(page, "lookupPage"),
+        leaves: ["reference"],
+      },
+      "fallback-page": {
+        reason: "it is for when the usual way does not work",
+        when: (page) => isCalled(page, "fallback") || isListedAs(page, "fallback"),
+        leaves: ["fallback"],
+      },
+      "elsewhere-page": {
+        reason: "it does without the reader's own system, beside a page that uses that",
+        when: (page) => page.isBesideLaptop && isCalled(page, "remote") && !isCalled(page, "local"),
+        leaves: ["fallback"],
+      },
+      "one-of-a-list": {
+        isDoubtful: true,
+        reason: "the words over its link say to choose",
+        when: (page) => !page.branch.systems && isListedAs(page, "choosing"),
+        leaves: ["alternative"],
+      },
+    },
+  }),
+];
