@@ -2,7 +2,7 @@ title: Steplist manual
 description: Write, follow and test step-by-step installation guides
 contents:
   - Start: [{ Install Steplist: index }, first-guide, bring-your-guide, glossary]
-  - Bring a guide: [{ Other generators: generators }, { Other formats: formats }, outline]
+  - Bring a guide: [{ Other generators: generators }, { Other formats: formats }, outline, way]
   - Write one: [sites, markdown, stepfile, wikitext, mwparse, languages]
   - What readers get: [reading, results, checkup]
   - Test it: [check, verify, commands]
@@ -14,6 +14,7 @@ outline:
   generators: text
   formats: text
   outline: text
+  way: text
   sites: text
   markdown: text
   stepfile: text

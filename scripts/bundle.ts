@@ -83,6 +83,7 @@ await buildAssets(
   "assets",
   {
     "reader.js": "src/browser/reader/index.ts",
+    "quoting.js": "src/browser/quoting/index.ts",
     "search.js": "src/browser/search/index.ts",
     "matcher.js": "src/browser/matcher/index.ts",
     "checkup.js": "src/browser/checkup/index.ts",

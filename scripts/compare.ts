@@ -18,8 +18,10 @@ function run(program: string, args: string[], cwd = ROOT): Buffer {
 function snapshot(checkout: string, name: string): string {
   const folder = join(KEPT, name);
   const unfinished = mkdtempSync(join(KEPT, "unfinished-"));
+  // The sample guides may use what only their own commit knows.
+  const folders = [join(checkout, "sites"), ...guideFolders().slice(1)];
   run(process.execPath, ["scripts/build.js"], checkout);
-  run(process.execPath, ["--import", "tsx", "scripts/snapshot.ts", checkout, unfinished, ...guideFolders()]);
+  run(process.execPath, ["--import", "tsx", "scripts/snapshot.ts", checkout, unfinished, ...folders]);
   rmSync(folder, { recursive: true, force: true });
   renameSync(unfinished, folder);
   return folder;

@@ -12,6 +12,8 @@ export interface ListedItem {
   folder?: string;
   /** Stands for the pages that match this pattern, in the order of their names. */
   pattern?: string;
+  /** Its words say that a reader needs only one of those under it. */
+  isChoice?: boolean;
   position: Position;
   children: ListedItem[];
 }

@@ -60,7 +60,7 @@ export class Decider {
       const ways = hasSteps && !around.beside ? waysAmong(siblings, parent) : new Map<Headed, Ruling>();
       const guesses = siblings.map((found, at): Decision => {
         if (found.heading === title) return text("page-title", "it is the page's title");
-        const own = hasSteps ? this.byRules(found, siblings, at, around) : text("no-steps", "the page has no steps");
+        const own = hasSteps ? this.byRules(parent, siblings, at, around) : text("no-steps", "the page has no steps");
         const way = isAside(found) || own.beside === "fallback" ? undefined : ways.get(found);
         const decision: Decision = way ? { kind: "option", ruling: way } : own;
         const isOptional = WORDS.optional().test(found.title) || (way !== undefined && ways.size === 1);
@@ -80,10 +80,17 @@ export class Decider {
     }
   }
 
-  private byRules(found: Headed, siblings: readonly Headed[], at: number, around: Around): Decision {
+  private byRules(parent: Headed, siblings: readonly Headed[], at: number, around: Around): Decision {
     if (around.beside) return text("in-aside", "the section around it is no step", around.beside);
     const [before, after] = [siblings.slice(Math.max(0, at - NEARBY), at), siblings.slice(at + 1, at + NEARBY)];
-    const made = decide(SECTION_RULES, { found, before, after, isInStep: around.isInStep, asked: this.asked });
+    const made = decide(SECTION_RULES, {
+      found: siblings[at] as Headed,
+      parent,
+      before,
+      after,
+      isInStep: around.isInStep,
+      asked: this.asked,
+    });
     if (!made) return text("no-work", "it holds no work");
     const { kind, ruling } = made;
     return kind === "step" || kind === "text" ? { kind, ruling } : { kind: "text", beside: kind, ruling };

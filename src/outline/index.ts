@@ -10,6 +10,7 @@ import type { Hints } from "./hints.js";
 import { Overrides, withOptions } from "./hints.js";
 import { findLeadIns, findMarkedItems } from "./lead-ins.js";
 import { stepsAroundLooseCommands } from "./loose-commands.js";
+import { findNumberedWays } from "./numbered-ways.js";
 import { numberSteps } from "./numbering.js";
 import { groupOptions, tickChoices } from "./options.js";
 import { allUnder, sectionsOf } from "./sections.js";
@@ -26,7 +27,9 @@ function findWork(nodes: Node[], overrides = new Overrides()): Node[] {
 /** Finds the tabs, spoilers and lead-ins that are for some machines. */
 function findParts(nodes: Node[], overrides: Overrides): Node[] {
   findMarkedItems(nodes, overrides);
-  return rewriteSiblings(nodes, (siblings) => freeTitles(findLeadIns(findSystems(siblings, overrides), overrides)));
+  return rewriteSiblings(nodes, (siblings) =>
+    freeTitles(findLeadIns(findNumberedWays(findSystems(siblings, overrides)), overrides)),
+  );
 }
 
 function outlined(

@@ -13,6 +13,7 @@ export type SectionKind = "step" | "text" | Beside;
 
 export interface SectionEvidence {
   found: Headed;
+  parent: Headed;
   /** Its nearest siblings. */
   before: readonly Headed[];
   after: readonly Headed[];
@@ -69,13 +70,13 @@ const isForLater = ({ title }: Headed): boolean => WORDS.upkeep().test(title);
 const isWork = (found: Headed): boolean => !isForLater(found) && seemsStep(found);
 
 /** "Update your packages" on the way is a step. After the install, and as a topic, it is for another day. */
-function isUpkeep({ found, before, after }: SectionEvidence): boolean {
+function isUpkeep({ found, before, after, parent }: SectionEvidence): boolean {
   if (found.isNumbered || !isForLater(found)) return false;
   // "Update the database settings" is work on the reader's own project.
   if (/^(updat|remov)\S* (the|your|our|an?|\S+ \S+) /.test(found.title)) return false;
   const isTopic = /^(how to )?\S+(ing|ion|es|al)\b|^\S+$/.test(found.title);
   const goesOn = after.some((other) => isWork(other) && (other.isNumbered || isDoing(other)));
-  return before.some(isWork) && (isTopic || !goesOn);
+  return (before.some(isWork) || (isTopic && parent.commands.length > 0)) && (isTopic || !goesOn);
 }
 
 const BY_FRONT_MATTER = '"steps" in its front matter says so';

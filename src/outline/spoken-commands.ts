@@ -1,6 +1,6 @@
 // Inline code that its sentence tells the reader to run: "In a terminal, run `brew install go`."
 
-import { isElement, plainText, wordsOf } from "../document/nodes.js";
+import { commandIn, isElement, plainText, wordsOf } from "../document/nodes.js";
 import type { Command, Node, Ruling } from "../document/tree.js";
 import { questionIn } from "../shell/questions.js";
 import { isCommandLine, programOf, startsWithProgram } from "./commands.js";
@@ -14,6 +14,8 @@ const TOLD_TO_RUN: Ruling = { id: "told-to-run", rank: "wording", reason: "its s
 /** "If it fails, run", "you can run" and "do not run" leave it to the reader. */
 const ONLY_OFFERS =
   /\b(if|when(ever)?|unless|can|could|may|might|would|will|not|never|instead|otherwise|alternatively|or|example|e\.g|such as|later|after (you )?\w+$|before (you )?\w+$|every time|each time)\b|n't|'ll|場合|如果/;
+/** "the place to run", but not "you need to run" */
+const TO_RUN = /(?<!need|have|sure|time|going|is|forget) to \w+$/;
 /** "Install it with", "check its version using" */
 const BY_MEANS_OF =
   /^(?:.*[(,] ?)?(?:then |now |and )?(?:install|check|verify|confirm|test)\b.* (?:with|using|via)(?: the command)?:?$/;
@@ -21,10 +23,12 @@ const SENTENCE_END = /[.!?;]\s+|[。！]/;
 const AROUND = 4;
 
 function isToldToRun(typed: string, before: string, after: string): boolean {
-  if (ONLY_OFFERS.test(before) || OTHER_CONSOLE.test(before) || /^,? (if|instead)\b/.test(after)) return false;
+  const clause = before.replace(/^.*\((?=[^)]*$)/, "");
+  if (ONLY_OFFERS.test(clause) || TO_RUN.test(before) || OTHER_CONSOLE.test(before) || /^,? (if|instead)\b/.test(after))
+    return false;
   const isKnown = startsWithProgram(typed) || questionIn(typed) !== undefined;
   if (WORDS.runsIt().test(before) || WORDS.runsThat().test(after))
-    return isKnown || (typed.includes(" ") && isCommandLine(typed));
+    return typed.includes(" ") ? isKnown || isCommandLine(typed) : isKnown && !/^(\w+ ){2,}\w+$/.test(before);
   return isKnown && typed.includes(" ") && BY_MEANS_OF.test(before);
 }
 
@@ -43,7 +47,11 @@ export function markSpokenCommands(inline: readonly Node[], overrides: Overrides
         .at(-1) ?? "",
     );
     const after = plainly(plainText(inline.slice(at + 1, at + 2)).slice(0, 40));
-    if (!isGiven && !isToldToRun(text, before, after)) continue;
+    const isListed =
+      !!inline[at - 2] &&
+      commandIn(inline[at - 2] as Node) &&
+      /^,? ?(and|then|and then)?$/.test(plainly(plainText(inline.slice(at - 1, at))));
+    if (!isGiven && !(isListed && isCommandLine(text)) && !isToldToRun(text, before, after)) continue;
     const ruling = isGiven ? BY_SETTINGS : TOLD_TO_RUN;
     last = {
       type: "command",

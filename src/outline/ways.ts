@@ -35,7 +35,7 @@ const byWords = (id: string, reason: string, isDoubtful?: true): Ruling => ({
   reason,
   isDoubtful,
 });
-const NUMBERED = byWords("numbered-way", "its title numbers it as one way");
+export const NUMBERED = byWords("numbered-way", "its title numbers it as one way");
 const INSTALLERS = byWords("ways-to-install", "it and the section beside it name ways to install", true);
 const TOLD_TO_CHOOSE = byWords("told-to-choose", "the section around it says to choose", true);
 const EDITORS = byWords("editors", "it and the section beside it name editors");

@@ -45,7 +45,7 @@ const LANGUAGES: Record<string, Words> = {
   en: {
     doing: `(?:re)?(?:install|download|configur|creat|set(?:ting)?[ -]?up|set|add|open|run|start|launch|check|verif[yi]|test|clon|get|sign|regist|log(?:ging)? ?in|enabl|disabl|activat|initiali[sz]|generat|build|compil|deploy|connect|copy|edit|modify|writ|mak|prepar|try|choos|pick|select|restart|reboot|unzip|extract|unpack|mov|sav|push|commit|upload|fork|join|link|import|authenticat|authori[sz]|confirm|switch|chang|appl[yi]|publish|flash|plug|boot|turn|submit|grab|fetch|obtain|locat|find|visit|navigat|go|click|customi[sz]|defin|enter|load|serv|updat|upgrad|remov|delet|uninstall)(?:e|[a-z]?ing)?`,
     aside: `(?:table of )?contents|toc|on this page|intro(?:duction)?(?: to .*)?|(?:\\S+ )?overview|about(?: this .*)?|welcome.*|background|motivation|(?:learning )?(?:objectives|goals|outcomes)|(?:what|topics) (?:we|you)(?:'ll| will|'ve| have)? .*|(?:in this|how to use this) (?:guide|tutorial|lesson|section)|see also|learn more|(?:get(?:ting)?|need|where to get) (?:more )?(?:help|support).*|help|support|feedback|contact(?: us)?|questions|resources|(?:\\S+ )?documentation|links|notes|footnotes|glossary|go(?:ing)? further|summary|recap|wrap(?:ping)?[ -]up|conclusions?|congrat.*|key (?:points|takeaways)|(?:you'?re |you are )?(?:all )?(?:done|set|finished)|that'?s (?:it|all).*|well done.*|success|enjoy.*|have fun.*|thank.*|licen[cs]e|copyright|credits?|attributions?|acknowledge?ments|authors?|contributors|contributing|changelog|code of conduct`,
-    trouble: `.*troubleshoot.*|errors?(?: documentation| messages)?|(?:\\S+ )?error:.*|(?:if|when) you (?:see|get|hit|encounter|run into|have) .*(?:error|problem|issue|trouble|warning).*|(?:if|when) .* (?:fails|does ?n[o']t work|is not found)|(?:fix|solv|resolv)\\w* .*(?:errors?|problems?|issues?)|(?:installation|setup) (?:problems|issues|errors)|(?:(?:are you |i'm |if you get )?stuck|(?:having )?(?:any )?(?:trouble|problems|issues)|(?:if )?something (?:went|goes) wrong)|faqs?\\b.*|frequently asked.*|(?:known|common|possible|potential) (?:\\S+ )?(?:issues|problems|errors|pitfalls).*`,
+    trouble: `.*troubleshoot.*|error (?:documentation|messages)|(?:\\S+ )?error:.*|(?:if|when) you (?:see|get|hit|encounter|run into|have) .*(?:error|problem|issue|trouble|warning).*|(?:if|when) .* (?:fails|does ?n[o']t work|is not found)|(?:fix|solv|resolv)\\w* .*(?:errors?|problems?|issues?)|(?:installation|setup) (?:problems|issues|errors)|(?:\\S+ )?(?:fix|fixes|workarounds?)(?: for .*| \\(.*)?|\\S+ error|if .* (?:won'?t|can'?t|cannot) .*|(?:(?:are you |i'm |if you get )?stuck|(?:having )?(?:any )?(?:trouble|problems|issues)|(?:if )?something (?:went|goes) wrong)|faqs?\\b.*|frequently asked.*|(?:known|common|possible|potential) (?:\\S+ )?(?:issues|problems|errors|pitfalls).*`,
     lookup: `(?:further|more|additional|related|external|useful|other) (?:reading|resources|information|help|links|articles|pages)|references?|(?:what'?s |what is |what |up |where to go |where to )?next(?: steps?)?|now what`,
     upkeep:
       "(?:how to )?(?:uninstall|upgrad|updat|remov|clean(?:ing)?[ -]?up|downgrad|migrating from)|keeping .* up.to.date",
@@ -63,16 +63,16 @@ const LANGUAGES: Record<string, Words> = {
       "add(?:ing)?|append(?:ing)?|past(?:e|ing)|put(?:ting)?|insert|copy|save|create|write|^edit|contains?|contents?",
     fault:
       "if you (?:see|get|receive|encounter)|(?:if|when|might|may|in case).*(?:fail|warning|not found|problem)|error|should(?:n't| not)",
-    runs: "(?:run|type|execute|enter|by (?:running|typing|executing|entering))(?: in)?(?: (?:the|this)(?: following)? command)?",
+    runs: "(?:run|type|execute|enter|by (?:running|typing|executing|entering))(?: in| the)?(?: (?:the|this)(?: following)? command)?",
     onward:
       "(?:up )?next(?: (?:step|page|section|chapter|lesson|part|up))?|(?:continue|proceed|carry on|move on|go on|head (?:on )?over)(?: on)?(?: (?:to|with)(?: the)?)?",
     fallback:
-      "^alternat(?:e|ives?)(?: \\S+)?(?: (?:methods?|ways?|options?|install\\w*|set-?ups?))|^alternatives$|^other (?:\\S+ )?(?:methods|ways to install)|if (?:the above|this|that|nothing|none of)[^.]{0,30} (?:work|fail)\\w*|if all else fails|fall-?back|last resort|plan b|backup (?:plan|option)",
+      "^alternat(?:e|ives?)(?: \\S+)?(?: (?:methods?|ways?|options?|install\\w*|set-?ups?))|^alternatives$|^other (?:\\S+ )?(?:methods|ways to install)|if (?:the above|this|that|these)[^.]{0,30}(?:n[o']t work| fails?)|if (?:nothing|none of)[^.]{0,30} works?|if all else fails|fall-?back(?= ?(?:$|:|method|option|plan))|last resort|plan b|backup (?:plan|option)",
     local: "local(?:ly)?|(?:your )?own (?:computer|laptop|machine)|on your (?:computer|laptop|machine)",
     remote:
-      "remotely|cloud(?: ?9)?|online|in (?:the|your|a) browser|colab|binder|codespaces?|gitpod|repl\\.?it|virtual machines?|vm|virtualbox|vagrant",
+      "remotely|cloud(?: ?9)?|online|in (?:the|your|a) browser|colab|binder|codespaces?|gitpod|stackblitz|codesandbox|^aws$|repl\\.?it|virtual machines?|vm|virtualbox|vagrant",
     lookupPage:
-      "(?:\\S+ )?discussions?(?: .*)?|(?:\\S+ )?(?:slides?|slide deck|glossary|cheat ?sheets?|references?|changelog|release notes)|(?:.* )?(?:instructor|teacher|coach|mentor|organi[sz]er|facilitator|helper)(?:e?s|'s|s')? (?:notes|guides?)|(?:notes |guide )?for (?:instructors|teachers|coaches|mentors|organi[sz]ers)|contribut(?:ing|ors|e)(?: guide\\w*)?|code of conduct|licen[cs]e|credits|acknowledge?ments|(?:further|additional|other|more) (?:reading|resources)|(?:how to )?(?:uninstall|upgrad|migrat(?:e|ing) (?:from|to) ).*",
+      "(?:\\S+ )?discussions?(?: .*)?|(?:\\S+ )?(?:slides?|slide deck|glossary|cheat ?sheets?|references?)|releases|(?:.* )?(?:changelog|release notes)|(?:.* )?(?:instructor|teacher|coach|mentor|organi[sz]er|facilitator|helper)(?:e?s|'s|s')? (?:notes|guides?)|(?:notes |guide )?for (?:instructors|teachers|coaches|mentors|organi[sz]ers)|contribut(?:ing|ors|e)(?: guide\\w*)?|code of conduct|licen[cs]e|credits|acknowledge?ments|(?:further|additional|other|more) (?:reading|resources)|(?:how to )?(?:uninstall|upgrad|migrat(?:e|ing) (?:from|to) ).*",
   },
   es: {
     doing:
@@ -271,6 +271,7 @@ export const WORDS = {
   runsIt: pattern("runs", START, "[:：]?$"),
   // In Japanese the verb comes after.
   runsThat: once(() => /^(?:コマンド)?(?:を|と)(?:実行|入力)(?:し(?:ます|て|ましょう)|する。)/),
+  outdated: once(() => /\b(legacy|deprecated|obsolete|outdated|archived)\b/),
   fallback: pattern("fallback", START, END),
   local: pattern("local", START, END),
   remote: pattern("remote", START, END),

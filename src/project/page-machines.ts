@@ -5,7 +5,7 @@ import { withoutOwnNumber } from "../document/parts.js";
 import { folderOf } from "../document/paths.js";
 import type { Audience } from "../document/systems.js";
 import type { Ruling } from "../document/tree.js";
-import { audiencesOf, type Label, namesMachine, readLabel, systemInPath } from "../machine/labels.js";
+import { audiencesOf, type Label, namesMachine, readLabel, systemInPath, systemsMentioned } from "../machine/labels.js";
 import { type Machine, type MachineName, machineOf, overlap } from "../machine/machine.js";
 import { onceEach } from "../once.js";
 import { audienceIn } from "../outline/hints.js";
@@ -43,17 +43,26 @@ function topmostSystemFolder({ name }: Page): string {
   return folders.slice(0, folders.findIndex((folder) => systemInPath(folder)) + 1).join("/");
 }
 
+/** "Linux lab machines", in a list beside "macOS". */
+function openingLabel(words: string): Label | undefined {
+  const [first = "", ...rest] = words.toLowerCase().split(" ");
+  const label = /machine|laptop|computer|\bpcs?\b/.test(words.toLowerCase()) ? readLabel(first) : undefined;
+  return label && { ...label, subject: rest.join(" ") };
+}
+
 /** The links of a page that name machines: "Setup for Mac", or "On Windows, see this". */
-function linksOf(page: Page): LabelledPage[] {
+const linksOf = onceEach((page: Page): LabelledPage[] => {
   const mayName = summaryOf(page).references.some(({ words = "", before = "" }) => namesMachine(`${before} ${words}`));
   return (mayName ? edgesOf(page) : []).flatMap(({ to, words = "", before = "", list, isToPart }): LabelledPage[] => {
     const label =
-      readLabel(words) ?? (list && readLabel(before.replace(/,? (then|see|go|follow|click|use th).*/i, "")));
+      readLabel(words) ??
+      (list && openingLabel(words)) ??
+      (list && readLabel(before.replace(/,? (then|see|go|follow|click|use th).*/i, "")));
     // Outside a list, a link may only be about a system, so its page must agree.
-    const isTrusted = list || namesMachine(`${to.name.replace(/[_/-]/g, " ")} ${titleOf(to)}`);
+    const isTrusted = list || label?.isPlain || namesMachine(`${to.name.replace(/[_/-]/g, " ")} ${titleOf(to)}`);
     return label?.kinds.length && isTrusted && !isToPart && !to.format.isExplicit ? [[to, label]] : [];
   });
-}
+});
 
 /** Each gives sets of pages whose labels stand side by side. The first that names a page decides. */
 const SIGNS: [place: Parameters<typeof namesMachines>[0], sets: (pages: Page[]) => LabelledPage[][]][] = [
@@ -71,6 +80,14 @@ const SIGNS: [place: Parameters<typeof namesMachines>[0], sets: (pages: Page[]) 
 function saysForWhom([page, { isPlain, isMarked, subject }]: LabelledPage): boolean {
   const title = titleOf(page);
   return isPlain || (isMarked && (/[)）]$/.test(title) || subject === "" || SETS_UP.test(title)));
+}
+
+/** In a guide with a page for each system, "Notes for Mac" is for one too. Linux is as often a topic. */
+function onlySystemNamed(page: Page): Audience | undefined {
+  const title = summaryOf(page).facts.title ?? "";
+  const [system, other] = /\b(not|non|other|from|vs|terminal windows)\b/i.test(title) ? [] : systemsMentioned(title);
+  const isInName = system && systemsMentioned(page.name.replace(/[_/-]/g, " ")).join() === system;
+  return isInName && !other && system !== "linux" ? [system] : undefined;
 }
 
 const guessedIn = onceEach((guide: Guide): Map<Page, { systems: Audience; ruling: Ruling }> => {
@@ -95,7 +112,14 @@ const guessedIn = onceEach((guide: Guide): Map<Page, { systems: Audience; ruling
         note(place, set, audiences);
     }
   }
+  for (const one of pages.flatMap(linksOf).filter(([, { isPlain, subject }]) => isPlain && subject !== ""))
+    note("link", [one], audiencesOf([one[1]]));
   for (const one of labelled(pages, titleLabelOf).filter(saysForWhom)) note("title", [one], audiencesOf([one[1]]));
+  for (const page of new Set([...found.values()].map(({ systems }) => `${systems}`)).size > 1 ? pages : []) {
+    const systems = onlySystemNamed(page);
+    if (systems && !found.has(page) && page !== homeOf(guide))
+      found.set(page, { systems, ruling: { ...namesMachines("title", systems), isDoubtful: true } });
+  }
   return found;
 });
 

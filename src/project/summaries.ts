@@ -37,6 +37,7 @@ export interface Summary extends Omit<Document, "children"> {
   isRightToLeft?: boolean;
   /** Whether it names its next page by a signpost. */
   hasNextStep: boolean;
+  hasCommands: boolean;
 }
 
 type Placement = Pick<Reference, "systems" | "option">;
@@ -130,6 +131,7 @@ export function summarized({ children, facts, diagnostics }: Document): Summary 
     references: found.map(([reference, before]) => ({ ...reference, commandsAfter: commands - before })),
     needsOutline: needsOutline || namesMachine(words),
     isRightToLeft: (RIGHT_TO_LEFT.test(words) && runsRightToLeft(children)) || undefined,
+    hasCommands: commands > 0,
     hasNextStep: children.some((node) => node.type === "signpost" && node.role === "next"),
   });
 }

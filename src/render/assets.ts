@@ -10,6 +10,7 @@ export type AssetName =
   | "reader.js"
   | "checkup.js"
   | "checkup.css"
+  | "quoting.js"
   | "search.js"
   | "matcher.js"
   | "carry.js"

@@ -1,6 +1,4 @@
 import type { Diagnostic } from "../document/diagnostics.js";
-import { isFix } from "../document/fixes.js";
-import { walk } from "../document/nodes.js";
 import { fromFolder } from "../document/paths.js";
 import { encodePath } from "../document/urls.js";
 import { audienceName } from "../machine/names.js";
@@ -9,12 +7,11 @@ import { formerPathsOf } from "../project/addresses/former-paths.js";
 import { pageRoute } from "../project/addresses/routes.js";
 import { hasCheckup } from "../project/checkup.js";
 import { contentsOf } from "../project/contents/index.js";
-import { isTroubleshooting } from "../project/discover/page-files.js";
 import { originalGuides, translated, translationsOf } from "../project/guides.js";
 import { directionOf } from "../project/language-tags.js";
 import type { Guide, Page, Project } from "../project/model.js";
 import { systemsOf } from "../project/page-machines.js";
-import { documentOf, summaryOf } from "../project/page-reading.js";
+import { summaryOf } from "../project/page-reading.js";
 import { guideFixes, inEachLanguage, troubleshootingOf } from "../project/pages.js";
 import { CLASS_STRINGS } from "../strings/en.js";
 import { catalogueNameOf, stringsFor, stringsLike } from "../strings/index.js";
@@ -28,6 +25,7 @@ import { findingsHtml } from "./findings.js";
 import { machineChoices } from "./machine-choices.js";
 import { inScript, type PageData } from "./page-data.js";
 import { languageLinks } from "./page-languages.js";
+import { needsQuoting, takesGuideFixes } from "./page-needs.js";
 import { type Pager, pagerOf } from "./pager.js";
 import { indexScriptFor } from "./portable.js";
 import { renderView } from "./views.js";
@@ -63,16 +61,6 @@ function editUrl({ guide, file }: Page): string | undefined {
   if (/^https:\/\/(github|gitlab)\.com\/[^/]+\/[^/]+$/.test(repository))
     return `${repository}/blob/HEAD/${folder && "sites/"}${encodePath(file)}`;
   return `${repository.replace(/^(https:\/\/github\.com\/[^/]+\/[^/]+)\/tree\//, "$1/edit/")}/${encodePath(fromFolder(folder, file))}`;
-}
-
-/** Whether output can be pasted into it, and the guide has a page of fixes for that. */
-function takesGuideFixes(page: Page): boolean {
-  if (isTroubleshooting(page) || !troubleshootingOf(page.guide)) return false;
-  let isFound = false;
-  walk(documentOf(page).children, (node) => {
-    isFound ||= node.type === "result" || isFix(node);
-  });
-  return isFound;
 }
 
 /** Wraps content in the header, the navigation and the footer. */
@@ -112,6 +100,7 @@ export class Layout {
     const isDeck = outline !== undefined && page?.format.isDeck === true;
     const scripts = [
       navigation?.strings,
+      (checkup || (outline && page && needsQuoting(page))) && "quoting.js",
       guide && (checkup ? "checkup.js" : "reader.js"),
       isDeck && "slides.js",
       this.authoring && "reload.js",

@@ -1,5 +1,6 @@
 import type { Expectation, Result } from "../document/tree.js";
-import { asPattern, asWholeWords, type Field, filledIn, type Spot, spotsIn } from "../shell/fields.js";
+import { asPattern, asWholeWords, type Field, type Spot, spotsIn } from "../shell/fields.js";
+import { filledIn } from "../shell/filling.js";
 import { ANYTHING } from "./examples/lines.js";
 import { type FailureContext, isErrorLine, knownFailure } from "./failures/index.js";
 import { matchOutput, type OutputOrigin } from "./output-match.js";

@@ -80,7 +80,7 @@ describeInBrowser("a Markdown guide", () => {
     expect(await ticks(tab)).toBe("10");
   });
 
-  test("carries ticks over to a translation with the same steps, and remembers the language that was chosen", async () => {
+  test("carries ticks over to a translation, though it has other steps, and remembers the language that was chosen", async () => {
     const files = {
       "s/index.md": `## A\n${LS}## B\n${LS}`,
       "s/fa/index.md": `## الف\nبا \`ls -l\` ببینید\n${LS}## ب\n${LS}`,
@@ -104,7 +104,7 @@ describeInBrowser("a Markdown guide", () => {
     await tab.goto("/");
     expect(tab.url()).toMatch(/\/s\/fa$/);
     await tab.goto("/s/es");
-    expect(await ticks(tab)).toBe("000");
+    expect(await ticks(tab)).toBe("010");
   });
 
   test("gives a wiki's indented block with a link its Copy button", async () => {

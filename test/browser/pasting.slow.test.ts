@@ -114,7 +114,7 @@ describeInBrowser("pasting", () => {
     const scripts = [];
     tab.on("request", (request) => scripts.push(...(request.url().match(/\w+(?=-\w+\.js)/) ?? [])));
     await tab.goto("/s/s", { waitUntil: "networkidle" });
-    expect(scripts).toEqual(["reader"]);
+    expect(scripts).toEqual(["strings_en", "reader"]);
     const verdictOn = async (text) => [
       await paste(tab, text),
       await tab.locator(".sl-check [role=status]").getAttribute("class"),

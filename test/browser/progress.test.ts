@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { alignMarks } from "../../src/browser/reader/progress-record.js";
+import { alignSteps } from "../../src/browser/reader/progress-record.js";
 import { describeInBrowser, isShown, textOf, tick, ticks, visit } from "../support/browser.js";
 import { writeFiles } from "../support/folders.js";
 
@@ -20,11 +20,11 @@ test.each([
 ])("marks follow %s", (_, before, after, expected) => {
   const stored = before.split(" ").map(([name, body, mark]) => [name, body, mark ? 1 : 0]);
   expect(
-    alignMarks(
+    alignSteps(
       stored,
       after.split(" ").map((one) => [...one]),
     )
-      .map((mark) => Number(mark ?? 0))
+      .map((step) => step?.[2] ?? 0)
       .join(""),
   ).toBe(expected);
 });
@@ -99,7 +99,7 @@ describeInBrowser("progress", () => {
     await isShown(tab.getByText("A body")).toBe(false);
     await tab.getByRole("button", { name: "Show" }).click();
     await tick(tab, "1: A").check();
-    await meter(tab).toBe("1 of 2 steps done");
+    await meter(tab).toBe("2 of 2 steps done");
     await isShown(tab.getByText("B body")).toBe(false);
   });
 

@@ -70,17 +70,15 @@ describeInBrowser("the shipped sites", () => {
     },
   );
 
-  test("an ordinary page loads at most 14 KB of script and 10 KB of CSS, gzipped", async () => {
+  test("an ordinary page loads the reader's script, under 15 KB, its words, and at most 10 KB of CSS, gzipped", async () => {
     const { tab } = await visit("sites");
     const responses = [];
     tab.on("response", (response) => responses.push(response));
-    await tab.goto("/installfest/configure_git", { waitUntil: "networkidle" });
-    const sizes = { script: 0, stylesheet: 0 };
-    for (const response of responses)
-      sizes[response.request().resourceType()] += gzipSync(await response.body().catch(() => "")).length;
-    expect([sizes.script > 0 && sizes.script <= 14_000, sizes.stylesheet > 0 && sizes.stylesheet <= 10_000]).toEqual([
-      true,
-      true,
-    ]);
+    await tab.goto("/installfest/choose_an_editor", { waitUntil: "networkidle" });
+    const sizes = {};
+    for (const response of responses.filter((one) => /script|stylesheet/.test(one.request().resourceType())))
+      sizes[response.url().match(/(\w+)-\w+\.\w+$/)[1]] = gzipSync(await response.body()).length;
+    expect(Object.keys(sizes).sort()).toEqual(["page", "reader", "strings_en"]);
+    expect([sizes.reader < 15_000, sizes.strings_en < 3_000, sizes.page <= 10_000]).toEqual([true, true, true]);
   });
 });

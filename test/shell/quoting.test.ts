@@ -1,7 +1,8 @@
 import { execFileSync } from "node:child_process";
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { filledIn, spotsIn, withoutValues } from "../../src/shell/fields.js";
+import { spotsIn, withoutValues } from "../../src/shell/fields.js";
+import { filledIn } from "../../src/shell/filling.js";
 import { withLinesJoined } from "../../src/shell/quoting.js";
 import { filesIn, folderWith } from "../support/folders.js";
 import { typeInto } from "../support/interactive-shell.js";

@@ -74,9 +74,8 @@ export function checkManifests(guide: Guide): Diagnostic[] {
 function checkReach(page: Page): Diagnostic[] {
   if (summaryOf(page).facts.redirect || isTroubleshooting(page) || isReached(page)) return [];
   const hint = "Link to it, add it to the contents, or start its name with _ if it is a partial.";
-  return [
-    warning("unreachable-page", startOf(page.file), `No links lead here from ${homeOf(page.guide)?.file}.`, hint),
-  ];
+  const start = homeOf(page.guide)?.file ?? "the guide's contents";
+  return [warning("unreachable-page", startOf(page.file), `No links lead here from ${start}.`, hint)];
 }
 
 /** What is wrong with the files that say how pages are read. */

@@ -3,7 +3,7 @@ import "../reader/index.js";
 import type { CheckupOutcome } from "../../classroom/records.js";
 import { groupedBy } from "../../document/lists.js";
 import type { CheckupData } from "../../render/checkup-data.js";
-import { filledIn } from "../../shell/fields.js";
+import { filledIn } from "../../shell/filling.js";
 import { fill } from "../../strings/fill.js";
 import type { CheckupShell } from "../../tools/probe.js";
 import { answersIn, checkupScript } from "../../tools/script.js";

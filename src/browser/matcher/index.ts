@@ -2,7 +2,8 @@
 
 import type { Program } from "../../document/tree.js";
 import type { Machine } from "../../machine/machine.js";
-import { type FieldValue, filledIn, type Spot } from "../../shell/fields.js";
+import type { FieldValue, Spot } from "../../shell/fields.js";
+import { filledIn } from "../../shell/filling.js";
 import { faultIn, matchResult, type Wanted } from "../../verdict/result-match.js";
 import { screenLines, squeeze, withoutPrompts } from "../../verdict/terminal-text.js";
 import { first, make } from "../dom.js";

@@ -1,5 +1,6 @@
 import type { Program } from "../../document/tree.js";
-import { type Field, type FieldValue, filledIn, isValid, type Spot, spotsIn, writtenAt } from "../../shell/fields.js";
+import { type Field, type FieldValue, isValid, type Spot, spotsIn } from "../../shell/fields.js";
+
 import { all, first, make, PRIVATE_INPUT } from "../dom.js";
 import { OUT_OF_SIGHT, onChange, page, redraw, strings } from "./page.js";
 import { keep, recall } from "./storage.js";
@@ -114,7 +115,8 @@ function draw(): void {
   for (const { element, text, marks } of holders.values()) {
     for (const { mark, spot, typedSpot } of marks) {
       const value = valueAt(spot);
-      const written = value && typedSpot ? writtenAt(text, typedSpot, value, typedInto(element)) : value;
+      const written =
+        value && typedSpot ? window.steplistQuoting?.writtenAt(text, typedSpot, value, typedInto(element)) : value;
       mark.textContent = written ? (spot.field.secret ? MASK : written) : spot.placeholder;
       mark.classList.toggle("sl-filled", value !== undefined);
     }
@@ -134,7 +136,7 @@ export function textToCopy(block: HTMLElement, written: string): string | undefi
   const program = typedInto(block);
   const text = program ? forReadersShell(written, block) : written;
   const lacking = spotsIn(text, fields).find(({ field }) => faultOf(field))?.field;
-  if (!lacking) return filledIn(text, fields, valueAt, program);
+  if (!lacking) return window.steplistQuoting?.filledIn(text, fields, valueAt, program) ?? text;
   const box = boxFor(lacking);
   if (!box.offsetParent || box.closest(OUT_OF_SIGHT)) placeBox(lacking, block);
   complain(lacking, faultOf(lacking));

@@ -1,6 +1,13 @@
 import type { Program } from "../../document/tree.js";
-import { withLinesJoined } from "../../shell/quoting.js";
+import type { Quoting } from "../quoting/index.js";
 import { audienceOf, readerMachine } from "./system.js";
+
+declare global {
+  interface Window {
+    /** Set in a page that has a field, or a command of several lines. */
+    steplistQuoting?: Quoting;
+  }
+}
 
 /** Whether the reader may be typing into PowerShell or cmd. */
 function mayBeInWindowsShell(): boolean {
@@ -30,5 +37,6 @@ export function writtenIn(element: HTMLElement): string {
 /** A command as this reader's shell takes it. */
 export function forReadersShell(text: string, block: HTMLElement): string {
   const isJoined = mayBeInWindowsShell() || programOf(block) === "powershell";
-  return isJoined ? withLinesJoined(text, (block.dataset.program as Program | undefined) ?? "shell") : text;
+  const program = (block.dataset.program as Program | undefined) ?? "shell";
+  return (isJoined && window.steplistQuoting?.withLinesJoined(text, program)) || text;
 }

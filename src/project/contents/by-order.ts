@@ -10,6 +10,7 @@ import type { Guide, Page } from "../model.js";
 export interface NavigationItem {
   label?: string;
   page?: Page;
+  isChoice?: boolean;
   children: NavigationItem[];
 }
 

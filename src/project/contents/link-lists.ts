@@ -3,6 +3,7 @@ import { isElement, walk, wordsOf } from "../../document/nodes.js";
 import type { Position } from "../../document/source.js";
 import type { Link, Node } from "../../document/tree.js";
 import { percentDecoded } from "../../document/urls.js";
+import { plainly, WORDS } from "../../outline/words.js";
 
 function firstLink(nodes: readonly Node[]): Link | undefined {
   let found: Link | undefined;
@@ -18,7 +19,8 @@ function itemOf(nodes: readonly Node[], position: Position): ListedItem {
   const link = firstLink(own);
   const children = itemsOf(nodes.filter((node) => isElement(node, "ul", "ol")));
   const path = link && percentDecoded(link.target.value.replace(/^\/?#\//, "/").replace(/[?#].*/s, ""));
-  return { label: wordsOf(link ?? { children: own }), path: path || undefined, position, children };
+  const isChoice = children.length > 1 && WORDS.choosing().test(plainly(wordsOf({ children: own })));
+  return { label: wordsOf(link ?? { children: own }), path: path || undefined, isChoice, position, children };
 }
 
 function itemsOf(nodes: readonly Node[]): ListedItem[] {

@@ -13,7 +13,7 @@ function pagesIn(items: readonly NavigationItem[]): Page[] {
   return items.flatMap(({ page, children }) => [...(page ? [page] : []), ...pagesIn(children)]);
 }
 
-/** Contents often leave the page for each system to the page that links to them all. They go under that one. */
+/** Contents often leave the page for each system to the page that links to them all. They go under it, with the rest that it lists. */
 function withSystemsPages(items: NavigationItem[], pages: Page[]): NavigationItem[] {
   const listed = new Set(pagesIn(items));
   const unlisted = new Set(pages.filter((page) => !listed.has(page)));
@@ -28,10 +28,8 @@ function withSystemsPages(items: NavigationItem[], pages: Page[]): NavigationIte
   const countOf = (page: Page): number => new Set(linksOf(page).map(({ to }) => to)).size;
   const adopted = new Map<Page | undefined, NavigationItem[]>();
   for (const hub of [...listed].reverse().sort((a, b) => countOf(b) - countOf(a))) {
-    const own = countOf(hub) > 1 ? linksOf(hub) : [];
-    const beside = edgesOf(hub).filter((edge) =>
-      own.some((one) => one === edge || (one.list && one.list === edge.list)),
-    );
+    const isHub = countOf(hub) > 1;
+    const beside = isHub ? edgesOf(hub).filter(({ to, kind }) => kind === "child" || systemsOf(to)) : [];
     adopted.set(
       hub,
       beside.flatMap(({ to }) => adopt(to)),
@@ -71,14 +69,14 @@ export class ListedContents implements Contents {
   /** A label inside another stands after it, with both names. */
   private add(items: NavigationItem[], siblings: Path[], parent?: Entry, label?: string): void {
     let path: Path | undefined;
-    for (const { page, label: own, children } of items) {
+    for (const { page, label: own, isChoice, children } of items) {
       if (!page) {
         this.add(children, siblings, parent, [label, own].filter(Boolean).join(" › "));
         path = undefined;
         continue;
       }
       path ??= addPath(siblings, { label, parent });
-      const entry = addEntry(path, { page, label: own });
+      const entry = addEntry(path, { page, label: own, isChoice });
       this.entries.set(page, entry);
       // Under a page for one system, a page that others link to would be folded away from them.
       const isShared = ({ page: inner, children: under }: NavigationItem): boolean =>

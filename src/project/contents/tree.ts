@@ -26,6 +26,8 @@ export interface Entry {
   label?: string;
   path: Path;
   index: number;
+  /** The contents say that a reader needs only one of the pages under it. */
+  isChoice?: boolean;
   /** The links that lead forward to it, where those give the order. */
   incoming?: Edge[];
   /** The paths that start at this page. */
@@ -38,7 +40,7 @@ export function addPath(siblings: Path[], own: Pick<Path, "label" | "parent" | "
   return path;
 }
 
-export function addEntry(path: Path, own: Pick<Entry, "page" | "label" | "incoming">): Entry {
+export function addEntry(path: Path, own: Pick<Entry, "page" | "label" | "isChoice" | "incoming">): Entry {
   const entry = { ...own, path, index: path.entries.length, branches: [] };
   path.entries.push(entry);
   return entry;

@@ -87,7 +87,15 @@ export function resolveListed(
     const own = byGeneratorsName(guide).get(bare(`/${path}`.replace(/^\/+/, "/")));
     return own ?? pageNamed(guide, paths.map((one) => pageAt(guide, one)).find(Boolean)?.name ?? path);
   };
-  const convert = ({ label, path, folder: whole, pattern, position, children }: ListedItem): NavigationItem[] => {
+  const convert = ({
+    label,
+    path,
+    folder: whole,
+    pattern,
+    isChoice,
+    position,
+    children,
+  }: ListedItem): NavigationItem[] => {
     if (pattern !== undefined) return itemsLike(guide, posix.join(folder, pattern), position).flatMap(convert);
     if (whole !== undefined) return itemsInFolder(guide, posix.join(folder, whole), position).flatMap(convert);
     // `install:` over a list names that page, and a first item that is its folder's own page stands for the list.
@@ -111,7 +119,7 @@ export function resolveListed(
     const ownLabel = byLabel ? undefined : label;
     if (isNew) listed.labels.set(page, ownLabel);
     const inner = [...(isHeaded ? rest : children), ...(isNew ? (under?.(page) ?? []) : [])].flatMap(convert);
-    if (isNew) return [{ label: ownLabel, page, children: inner }];
+    if (isNew) return [{ label: ownLabel, page, isChoice, children: inner }];
     return page || !label || inner.length === 0 ? inner : [{ label, children: inner }];
   };
   listed.items = written.flatMap(convert);
@@ -121,11 +129,11 @@ export function resolveListed(
 /** A translation follows its original's order. It keeps only those labels that stand over pages in that language. */
 function inLanguageOf(guide: Guide, { items }: WrittenContents): WrittenContents {
   const labels: WrittenContents["labels"] = new Map();
-  const convert = ({ label, page: original, children }: NavigationItem): NavigationItem => {
+  const convert = ({ label, page: original, isChoice, children }: NavigationItem): NavigationItem => {
     const page = original && guide.pages.get(original.name);
     const ownLabel = !page || page.standsFor ? label : undefined;
     if (page) labels.set(page, ownLabel);
-    return { label: ownLabel, page, children: children.map(convert) };
+    return { label: ownLabel, page, isChoice, children: children.map(convert) };
   };
   return { items: items.map(convert), labels, diagnostics: [] };
 }

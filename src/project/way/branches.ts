@@ -1,7 +1,9 @@
 import { text } from "../../document/nodes.js";
 import { labelHeading } from "../../document/parts.js";
+import { nameOf } from "../../document/paths.js";
 import { startOf } from "../../document/source.js";
 import type { Audience } from "../../document/systems.js";
+import { audiencesOf, systemInPath } from "../../machine/labels.js";
 import { type Headed, headed } from "../../outline/sections.js";
 import { audiencesAmong } from "../../outline/systems.js";
 import type { Edge } from "../contents/edges.js";
@@ -17,7 +19,7 @@ export interface Branch {
   entry?: Entry;
   /** The page that it starts with. */
   first: Page;
-  /** What it is called, in the contents and in the page. */
+  /** What it is called, in the contents, in the page and in a list of links. */
   names: Headed[];
   systems?: Audience;
   /** The links to it from the page above. */
@@ -36,12 +38,14 @@ function named(page: Page, ...titles: (string | undefined)[]): Headed[] {
 
 function branchOf(entry: Entry, above: Page | undefined): Branch {
   const { page, label, branches, incoming } = entry;
+  const links = incoming ?? (above ? edgesOf(above).filter(({ to }) => to === page) : []);
+  const listedAs = links.find(({ list, isToPart }) => list && !isToPart)?.words;
   return {
     entry,
     first: page,
-    names: named(page, label, titleOf(page)),
+    names: named(page, label, titleOf(page), listedAs),
     systems: systemsOf(page),
-    links: incoming ?? (above ? edgesOf(above).filter(({ to }) => to === page) : []),
+    links,
     children: branchesIn(branches, page),
   };
 }
@@ -62,5 +66,10 @@ export function branchesIn(paths: readonly Path[], above?: Page): Branch[] {
   const groups = branches.filter(({ entry }) => !entry);
   const audiences = audiencesAmong(groups.flatMap(({ names }) => names));
   for (const [at, group] of groups.entries()) group.systems = audiences[at];
+  // A StepFile is folded only where it says so, but pages called `mac` and `linux` still part the way.
+  const bare = branches.filter(({ first, entry }) => entry && systemInPath(nameOf(first.name))?.rest === "*");
+  const byName = audiencesOf(bare.map(({ first }) => systemInPath(nameOf(first.name))?.label));
+  for (const [at, branch] of bare.length > 1 ? bare.entries() : [])
+    if (branch.first.format.isExplicit) branch.systems ??= byName[at];
   return branches;
 }

@@ -17,14 +17,21 @@ function subjectOf({ names, links }: Branch): string | undefined {
 }
 
 /** Pages for one system are rivals only where nothing but the system tells them apart, as with Windows 10 and 11. */
+function areTwins(one: Branch, other: Branch): boolean {
+  return subjectOf(one) !== undefined && subjectOf(one) === subjectOf(other);
+}
+
+/** Otherwise they are parts of one option. */
+function goTogether(one: Branch, other: Branch): boolean {
+  return !!one.systems && `${one.systems}` === `${other.systems}` && !areTwins(one, other);
+}
+
 function mayJoin(run: readonly Branch[], branch: Branch): boolean {
-  const subject = subjectOf(branch);
-  const isTwin = (other: Branch): boolean => subject !== undefined && subject === subjectOf(other);
   const isApart = ({ systems = [] }: Branch): boolean =>
     !overlap(systems, branch.systems) ||
     ([...systems, ...(branch.systems ?? [])].every((kind) => kind.includes("+")) &&
       `${systems}` !== `${branch.systems}`);
-  return run.every((other) => isApart(other) || isTwin(other));
+  return run.every((other) => isApart(other) || areTwins(branch, other) || goTogether(branch, other));
 }
 
 const LONGEST_RUN = 30;
@@ -75,9 +82,14 @@ export function forksAmong(branches: readonly Branch[], isAlternative: (branch: 
       isAlternative,
     ),
   ];
-  for (const rivals of sets.filter((set) => set.length > 1)) {
-    const options = rivals.map((branch) => optionOf(branch, rivals));
-    for (const [own, branch] of rivals.entries()) forks.set(branch, { options, own });
+  for (const set of sets) {
+    const rivals: Branch[] = [];
+    const places = set.map((branch) => {
+      const shared = isMarked(branch) ? -1 : rivals.findIndex((other) => goTogether(branch, other));
+      return shared === -1 ? rivals.push(branch) - 1 : shared;
+    });
+    const options = rivals.map((branch) => optionOf(branch, set));
+    for (const [at, own] of rivals.length > 1 ? places.entries() : []) forks.set(set[at] as Branch, { options, own });
   }
   for (const branch of branches) {
     const stated = statedFork(branch);

@@ -45,6 +45,13 @@ function* sendersOf({ sentBy = [] }: WayStop): Iterable<Lead> {
   }
 }
 
+/** Between two pages that a StepFile links to, a side trip that is still to come leads back to that StepFile. */
+function pageWithMoreToDo(here: WayStop, { sentBy = [] }: WayStop): WayStop[] {
+  const senders = sentBy.flatMap(({ from }) => stopOf(from) ?? []).filter(({ at }) => at <= here.at);
+  const [nearest] = senders.sort((a, b) => b.at - a.at);
+  return nearest && nearest !== here && statedNextOf(nearest.page).length === 1 ? [nearest] : [];
+}
+
 /** The stops to one side of `here`: those of its own part, and then those of the way. */
 function* stopsBeyond(here: WayStop, step: 1 | -1): Iterable<Lead> {
   const stops = stopsOf(here.page.guide);
@@ -59,6 +66,7 @@ function* stopsBeyond(here: WayStop, step: 1 | -1): Iterable<Lead> {
     }
     if (!stop) return;
     if (isInPart || (!stop.beside && !stop.sentBy)) yield stop;
+    else if (step === 1 && !stop.beside) yield* pageWithMoreToDo(here, stop);
   }
 }
 

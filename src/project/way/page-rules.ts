@@ -12,7 +12,7 @@ export type PageKind = "way" | "alternative" | Beside;
 
 export interface PageEvidence {
   branch: Branch;
-  /** Whether a page beside it is for a system, or for the reader's own laptop. */
+  /** Whether a page beside it is for a system or for the reader's own laptop, or the page above installs on that. */
   isBesideLaptop: boolean;
   /** Whether a page beside it is not slides. */
   isBesideProse: boolean;
@@ -38,6 +38,9 @@ function isListedAs({ branch: { links } }: PageEvidence, words: keyof typeof WOR
     links.length > 0 && links.every(({ list, before }) => says(list?.lead) || (words === "fallback" && says(before)))
   );
 }
+
+/** A guide may need these as well as a laptop. */
+const USES_A_SERVICE = /account|sign|deploy|publish|\b(cli|sdk)\b/;
 
 const KINDS: PageKind[] = ["way", "alternative", "fallback", "fix", "reference"];
 
@@ -78,6 +81,11 @@ export const PAGE_RULES = [
         when: (page) => isCalled(page, "lookupPage"),
         leaves: ["reference"],
       },
+      "outdated-page": {
+        reason: "it is kept only for an older version",
+        when: (page) => isCalled(page, "outdated") || isListedAs(page, "outdated"),
+        leaves: ["reference"],
+      },
       "fallback-page": {
         reason: "it is for when the usual way does not work",
         when: (page) => isCalled(page, "fallback") || isListedAs(page, "fallback"),
@@ -85,13 +93,18 @@ export const PAGE_RULES = [
       },
       "elsewhere-page": {
         reason: "it does without the reader's own system, beside a page that uses that",
-        when: (page) => page.isBesideLaptop && isCalled(page, "remote") && !isCalled(page, "local"),
+        when: (page) =>
+          page.isBesideLaptop &&
+          isCalled(page, "remote") &&
+          !isCalled(page, "local") &&
+          !page.branch.names.some(({ title }) => USES_A_SERVICE.test(title)),
         leaves: ["fallback"],
       },
       "one-of-a-list": {
         isDoubtful: true,
         reason: "the words over its link say to choose",
-        when: (page) => !page.branch.systems && isListedAs(page, "choosing"),
+        when: (page) =>
+          !page.branch.systems && (page.branch.entry?.path.parent?.isChoice || isListedAs(page, "choosing")),
         leaves: ["alternative"],
       },
     },

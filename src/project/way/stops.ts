@@ -41,9 +41,9 @@ const PASSED_BY: Ruling = { id: "passed-by", rank: "structure", reason: "the gui
 const RIVALS: Ruling = { id: "rival-pages", rank: "structure", reason: "it is one of several ways" };
 
 function judgeAll(branches: readonly Branch[], above: Branch | undefined): Map<Branch, Judged> {
-  const isBesideLaptop = branches.some(
-    ({ systems, names }) => systems || names.some(({ title }) => WORDS.local().test(title)),
-  );
+  const installs = above?.entry && /install/.test(above.names[0]?.title ?? "") && summaryOf(above.first).hasCommands;
+  const isBesideLaptop =
+    installs || branches.some(({ systems, names }) => systems || names.some(({ title }) => WORDS.local().test(title)));
   const isBesideProse = [above, ...branches].some((one) => one && !one.first.format.isDeck);
   const titles = branches.flatMap(({ names }) => names.slice(0, 1));
   const ways = above?.names[0] && !above.first.format.isExplicit ? waysAmong(titles, above.names[0]) : undefined;
