@@ -7,14 +7,13 @@ import { machineOf } from "../machine/machine.js";
 import { onceEachKey } from "../once.js";
 import { pageReached } from "../project/addresses/links.js";
 import { routeAt } from "../project/addresses/routes.js";
-import { readCheckup } from "../project/checkup.js";
 import { guideAt, originalGuides, translationsOf } from "../project/guides.js";
 import type { Page, Project } from "../project/model.js";
 import { inEachLanguage, titleOf } from "../project/pages.js";
+import { toolsOf } from "../project/tools/index.js";
 import { originalSteps, type PageStep, stepsOf } from "../project/twins.js";
 import { endsWay } from "../project/way/index.js";
 import { stopOf, stopsOf } from "../project/way/stops.js";
-import { finish } from "../work.js";
 import { stepTitle } from "../writers/labels.js";
 import type { Stop, Whereabouts } from "./protocol.js";
 import type { StepRef } from "./records.js";
@@ -69,9 +68,7 @@ export class GuideMap {
   /** Those of `names` that the check-up of the guide at `site` has. */
   toolsAmong(site: string, names: readonly string[]): string[] {
     const guide = guideAt(this.project, site.slice(1))?.guide;
-    const tools = (guide ? translationsOf(guide) : []).flatMap((one) =>
-      finish(readCheckup(one)()).probes.map(({ tool }) => tool),
-    );
+    const tools = (guide ? translationsOf(guide) : []).flatMap((one) => toolsOf(one).signs.map(({ tool }) => tool));
     return [...new Set(names)].filter((name) => tools.includes(name));
   }
 

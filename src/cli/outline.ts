@@ -3,6 +3,7 @@ import { checkOverrides } from "../authoring/check/outline.js";
 import type { OutlineRow } from "../authoring/outline.js";
 import { instructionItems, outlineOf, outlineRows } from "../authoring/outline.js";
 import { openHome } from "../authoring/single-page.js";
+import { type ToolItem, toolItems } from "../authoring/tools.js";
 import { wayItems } from "../authoring/way.js";
 import { distinct, isError } from "../document/diagnostics.js";
 import { isInFolder } from "../document/paths.js";
@@ -27,6 +28,7 @@ interface OutlineOptions {
   os?: MachineName;
   json?: boolean;
   way?: boolean;
+  tools?: boolean;
   as?: FolderKind;
 }
 
@@ -88,9 +90,19 @@ function printLists<Item>(
   return findings.some(isError) ? EXIT.findings : EXIT.success;
 }
 
+function toolRow({ need, tool, at_least, at_most, checks, reason, file, line }: ToolItem): [string, string, string] {
+  const notes = [
+    at_least && `at least ${at_least}`,
+    at_most && `at most ${at_most}`,
+    checks.length === 0 && "not checked",
+  ].filter(Boolean);
+  return [need, tool + (notes.length > 0 ? `  [${notes.join("; ")}]` : ""), `${reason}, at ${file}:${line}`];
+}
+
 export function outline(target: string, options: OutlineOptions): number {
   const { os, json, as } = options;
   const pages = pagesAt(target, as);
+  if (options.tools) return printLists(pages, "tools", options, toolItems, toolRow);
   if (options.way)
     return printLists(pages, "way", options, wayItems, ({ place, page, title, reason }) => [
       place,

@@ -124,6 +124,7 @@ export function createProgram(): Command {
     .argument("<PAGE-OR-DIR>", "a page's file, or a folder of them")
     .option("--os <SYSTEM>", "mark what is folded on mac, windows, linux, wsl or chromebook", parseSystem)
     .option("--way", "show which pages are on a reader's way, and which are beside it")
+    .option("--tools", "show the tools that a reader ends up with")
     .option("--json", "print the outline as JSON")
     .addOption(folderKind())
     .action(async (target, options) => exitWith((await import("./outline.js")).outline(target, options)));

@@ -64,6 +64,15 @@ export function walk(nodes: readonly Node[], visit: (node: Node) => unknown): vo
   }
 }
 
+export function holds(nodes: readonly Node[], test: (node: Node) => unknown): boolean {
+  let isFound = false;
+  walk(nodes, (node) => {
+    isFound ||= !!test(node);
+    return !isFound;
+  });
+  return isFound;
+}
+
 /** The lists of nodes that a node holds, in the order that `walk` takes them. */
 export function innerLists(node: Node): Node[][] {
   if ("children" in node)

@@ -1,5 +1,5 @@
 import type { Document, PageFacts } from "../document/document.js";
-import { rewriteSiblings } from "../document/nodes.js";
+import { holds, rewriteSiblings } from "../document/nodes.js";
 import { listsToSteps } from "../document/parts.js";
 import { startOf } from "../document/source.js";
 import type { Node } from "../document/tree.js";
@@ -9,6 +9,7 @@ import { formerSteps, noteFormerNames } from "./former-names.js";
 import type { Hints } from "./hints.js";
 import { Overrides, withOptions } from "./hints.js";
 import { findLeadIns, findMarkedItems } from "./lead-ins.js";
+import { noteLeastVersions } from "./least-versions.js";
 import { stepsAroundLooseCommands } from "./loose-commands.js";
 import { findNumberedWays } from "./numbered-ways.js";
 import { numberSteps } from "./numbering.js";
@@ -99,5 +100,6 @@ export function outlineDocument(
   noteTitle({ children, facts });
   const guide = outlined(children, facts, facts.steps ?? steps, hints);
   numberSteps(guide);
+  if (holds(guide, ({ type }) => type === "result")) noteLeastVersions(guide, hints.leastVersions);
   return { children: guide, facts, diagnostics };
 }

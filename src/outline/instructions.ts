@@ -9,9 +9,10 @@ import { onceEach } from "../once.js";
 import { commandsOf } from "../shell/commands.js";
 import { isInstallerAddress } from "../shell/downloads.js";
 import { mayAsk, questionIn } from "../shell/questions.js";
+import { toolFrom } from "../tools/catalogue/index.js";
 import { mayInstall } from "../tools/installs.js";
-import { askedIn, filesAskedIn, type Spoken, warnsOff } from "./prose.js";
-import { areExclusive, isOnTheWay, type Standing, standingIn } from "./standing.js";
+import { askedIn, filesAskedIn, isForFailure, type Spoken, warnsOff } from "./prose.js";
+import { areExclusive, isOnTheWay, type Occasion, type Standing, standingIn } from "./standing.js";
 
 interface Situated {
   standing: Standing;
@@ -51,6 +52,7 @@ class Lister {
   private words = "";
   private wordsAt: Situated | undefined;
   private lastParagraph = "";
+  private isAfterTitle = true;
 
   read(nodes: readonly Node[], around: Standing): void {
     const options = nodes.filter(isOption);
@@ -72,6 +74,7 @@ class Lister {
       if (node === options[0]) this.list.push({ kind: "choose", options, standing: outer, position });
       const standing = standingIn(node, options, outer);
       this.take(node, { standing, position });
+      this.isAfterTitle ||= node.type === "step" || node.type === "section";
       if ("children" in node && node.type !== "heading") this.read(node.children, standing);
       if (!isInline) this.endParagraph();
     }
@@ -83,7 +86,8 @@ class Lister {
     Object.assign(this, { words: "", wordsAt: undefined });
     if (paragraph === "" || !wordsAt) return;
     this.lastParagraph = paragraph;
-    for (const asked of askedIn(paragraph)) this.list.push({ ...asked, ...wordsAt });
+    for (const asked of askedIn(paragraph, this.isAfterTitle)) this.list.push({ ...asked, ...wordsAt });
+    this.isAfterTitle = false;
   }
 
   private take(node: Node, placed: Situated): void {
@@ -107,7 +111,7 @@ class Lister {
         { kind: "read", code: node, ...placed },
         ...filesAskedIn(node.caption ?? "").map((asked) => ({ ...asked, ...placed })),
       );
-    else if (node.type === "link" && isInstallerAddress(node.target.value))
+    else if (node.type === "link" && (isInstallerAddress(node.target.value) || toolFrom(node.target.value)))
       list.push({ kind: "download", url: node.target.value, ...placed });
     else if (node.type === "callout" && node.kind === "error") for (const run of own()) run.mayFail = true;
     else if (node.type === "signpost") list.push({ kind: "go", signpost: node, ...placed });
@@ -122,12 +126,16 @@ class Lister {
       : !block.isImplied && /^(fallback|fix|reference)$/.test(standing.occasion ?? "");
     const occasion =
       (isOverruled ? undefined : standing.occasion) ??
-      (!block.run && this.words === "" && warnsOff(this.lastParagraph) ? "warned" : undefined);
+      (block.run || this.words !== "" ? undefined : occasionAfter(this.lastParagraph, block));
     const run: RunInstruction = { kind: "run", block, results: [], standing: { ...standing, occasion }, position };
     this.lastParagraph = "";
     this.list.push(run);
     this.waiting.push(run);
   }
+}
+
+function occasionAfter(paragraph: string, { isImplied }: Command): Occasion | undefined {
+  return warnsOff(paragraph) ? "warned" : isImplied && isForFailure(paragraph) ? "failure" : undefined;
 }
 
 /** The fix for a known error does not come between a command and its result. */

@@ -1,4 +1,4 @@
-import { isBlank, isElement, isOption, walk, wordsOf } from "../document/nodes.js";
+import { holds, isBlank, isElement, isOption, wordsOf } from "../document/nodes.js";
 import { labelHeading, option, withoutOwnNumber } from "../document/parts.js";
 import type { Alternatives, Heading, Node, Ruling, Section, Step } from "../document/tree.js";
 import type { Label } from "../machine/labels.js";
@@ -69,12 +69,7 @@ export function groupOptions(nodes: Node[]): Node[] {
 }
 
 export function holdsStep(nodes: readonly Node[]): boolean {
-  let isFound = false;
-  walk(nodes, (node) => {
-    isFound ||= node.type === "step" && !isOption(node);
-    return !isFound;
-  });
-  return isFound;
+  return holds(nodes, (node) => node.type === "step" && !isOption(node));
 }
 
 /** Options that stand beside steps, and hold none, would have no tick. So their choice becomes a step. */

@@ -9,6 +9,7 @@ export const OCCASIONS = {
   look: { when: "look", reason: "it looks whether a tool is there already" },
   known: { when: "error", reason: "it is the fix for a known error" },
   fix: { when: "error", reason: "it is for when something goes wrong" },
+  failure: { when: "error", reason: "the text gives it for those who met an error" },
   fallback: { when: "error", reason: "it is for when the usual way does not work" },
   reference: { when: "never", reason: "it is for looking things up, or for later" },
   exercise: { when: "never", reason: "it is in an exercise" },

@@ -6,10 +6,10 @@ import type { Node } from "../document/tree.js";
 import { onceEach } from "../once.js";
 import type { HeadingFacts } from "../outline/hints.js";
 import { instructionsIn, runsAmong } from "../outline/instructions.js";
+import { probesOf } from "../outline/questions.js";
 import { headingFacts } from "../outline/translations.js";
 import { callsOf } from "../shell/commands.js";
 import { mayAsk } from "../shell/questions.js";
-import { probesOf } from "./probes.js";
 
 /** What other pages must know of a page's outline. It is worked out only when one of them asks. */
 export interface OutlineSummary {

@@ -30,7 +30,14 @@ const overridesOf = onceEach((page: Page): Hints["overrides"] => {
 
 const hintsOf = onceEach((page: Page): Hints => {
   const original = page.format.isExplicit ? undefined : page.guide.original?.pages.get(page.name);
-  return { overrides: overridesOf(page), original: original && outlineSummaryOf(original).headings };
+  const least = Object.entries(page.guide.settings.values.tools ?? {}).flatMap(([name, own]) =>
+    own !== false && own.atLeast ? [[name, own.atLeast]] : [],
+  );
+  return {
+    overrides: overridesOf(page),
+    leastVersions: least[0] && Object.fromEntries(least),
+    original: original && outlineSummaryOf(original).headings,
+  };
 });
 
 /** What site.yml says of a page as a whole. */

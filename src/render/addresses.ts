@@ -51,7 +51,7 @@ export class Addresses {
     return this.of(homeRoute(guide));
   }
 
-  ofEndpoint(guide: Guide, kind: "listing" | "checkup" | "search"): string {
+  ofEndpoint(guide: Guide, kind: "listing" | "checkup" | "tools" | "search"): string {
     return this.of({ kind, path: endpointOf(guide, kind) });
   }
 

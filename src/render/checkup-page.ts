@@ -1,32 +1,41 @@
-import { readCheckup, type StepPlace } from "../project/checkup.js";
 import type { Guide } from "../project/model.js";
-import { titleOf } from "../project/pages.js";
+import { hasCheckup, type PlacedSign, readTools } from "../project/tools/index.js";
 import { CHECKUP_STRINGS } from "../strings/en.js";
 import { stringsLike } from "../strings/index.js";
+import type { GuideTools, ToolSign } from "../tools/needs.js";
 import type { Work } from "../work.js";
 import { escapeText } from "../writers/html/escape.js";
-import { stepHeading } from "../writers/labels.js";
 import type { Addresses } from "./addresses.js";
-import type { StepLink } from "./checkup-data.js";
 import type { Content } from "./layout.js";
+import { inScript } from "./page-data.js";
+import { conditionsOf } from "./pager.js";
+
+function* toolsForBrowser(guide: Guide, addresses: Addresses): Work<GuideTools> {
+  const { signs, ...tools } = yield* readTools(guide)();
+  const plain = ({ page, anchor, position: _, link, ...sign }: PlacedSign): ToolSign => {
+    const href =
+      (page ? addresses.ofPage(page).slice(addresses.base.length) : "") +
+      (anchor ? `#${encodeURIComponent(anchor.toWellFormed())}` : "");
+    return { ...sign, ...conditionsOf(sign), link: link && { ...link, href } };
+  };
+  return { ...tools, signs: signs.map(plain) };
+}
+
+/** For advice on a tool that was not found. It is a script, as a page that was opened from a disk cannot fetch. */
+export function* toolsScript(guide: Guide, addresses: Addresses): Work<string> {
+  const { signs, facts, usesGitBash } = yield* toolsForBrowser(guide, addresses);
+  const programs = Object.fromEntries(Object.entries(facts).map(([name, own]) => [name, { programs: own.programs }]));
+  const installs = signs.filter(({ by }) => by !== "question").map((sign) => ({ ...sign, probes: undefined }));
+  return `window.steplistTools = ${inScript({ signs: installs, facts: programs, usesGitBash })};\n`;
+}
 
 /** Its script makes the command, as that depends on the reader's machine and picks. */
 export function* checkupPage(guide: Guide, addresses: Addresses): Work<Content> {
   const { strings } = guide;
   const title = strings.checkup_title;
-  const { probes, usesGitBash } = yield* readCheckup(guide)();
-  if (probes.length === 0) return { guide, title, html: `<p>${escapeText(strings.checkup_nothing)}</p>` };
-  const linkTo = ({ page, step, ...own }: StepPlace): StepLink => ({
-    ...own,
-    page: page.path,
-    href: addresses.ofPage(page) + (step?.anchor ? `#${encodeURIComponent(step.anchor.toWellFormed())}` : ""),
-    title: [...new Set([titleOf(page), step && stepHeading(step, guide)[1]])].filter(Boolean).join(" › "),
-  });
-  const checkup = {
-    probes: probes.map((probe) => ({ ...probe, source: linkTo(probe.source), installs: probe.installs.map(linkTo) })),
-    usesGitBash,
-    strings: stringsLike(CHECKUP_STRINGS, strings),
-  };
+  const tools = yield* toolsForBrowser(guide, addresses);
+  if (!hasCheckup(guide)) return { guide, title, html: `<p>${escapeText(strings.checkup_nothing)}</p>` };
+  const checkup = { tools, needs: guide.settings.values.needs ?? {}, strings: stringsLike(CHECKUP_STRINGS, strings) };
   const html = `<p>${escapeText(strings.checkup_intro)}</p>\n<noscript><p>${escapeText(strings.checkup_script)}</p></noscript>`;
   return { guide, title, html, checkup };
 }

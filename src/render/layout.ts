@@ -5,14 +5,16 @@ import { audienceName } from "../machine/names.js";
 import { once, onceEach } from "../once.js";
 import { formerPathsOf } from "../project/addresses/former-paths.js";
 import { pageRoute } from "../project/addresses/routes.js";
-import { hasCheckup } from "../project/checkup.js";
 import { contentsOf } from "../project/contents/index.js";
 import { originalGuides, translated, translationsOf } from "../project/guides.js";
 import { directionOf } from "../project/language-tags.js";
 import type { Guide, Page, Project } from "../project/model.js";
 import { systemsOf } from "../project/page-machines.js";
 import { summaryOf } from "../project/page-reading.js";
-import { guideFixes, inEachLanguage, troubleshootingOf } from "../project/pages.js";
+import { guideFixes, homeOf, inEachLanguage, titleOf, troubleshootingOf } from "../project/pages.js";
+import { fallbackOf } from "../project/tools/fallback.js";
+import { hasCheckup } from "../project/tools/index.js";
+import { stopsOf } from "../project/way/stops.js";
 import { CLASS_STRINGS } from "../strings/en.js";
 import { catalogueNameOf, stringsFor, stringsLike } from "../strings/index.js";
 import { outlineList, writeHtml } from "../writers/html/index.js";
@@ -145,6 +147,7 @@ export class Layout {
       checkup: toCheckup && {
         href: toCheckup,
         isCurrent: !!checkup,
+        isOffered: outline && page && page === (homeOf(page.guide) ?? stopsOf(page.guide)[0]?.page),
         isLast: outline && pager?.mayEnd,
       },
       source: page && addresses.of(pageRoute(page, "source")),
@@ -179,6 +182,7 @@ export class Layout {
     const audience = outline && page && systemsOf(page);
     const twins = outline && page ? inEachLanguage(page).flatMap((twin) => (twin === page ? [] : twin.path)) : [];
     const languages = translationsOf(guide);
+    const fallback = fallbackOf(guide);
     const formerly = outline && page ? formerPathsOf(page) : [];
     return {
       base: this.addresses.base,
@@ -199,6 +203,13 @@ export class Layout {
       machines: this.navigation(guide).machines,
       search: { index, engine: this.asset("search.js") },
       matcher: this.asset("matcher.js"),
+      tools: hasCheckup(guide) ? this.addresses.ofEndpoint(guide, "tools") : undefined,
+      fallback:
+        typeof fallback === "object"
+          ? { href: this.addresses.ofPage(fallback), title: titleOf(fallback) }
+          : fallback
+            ? { href: fallback, title: fallback }
+            : undefined,
       carry: this.asset("carry.js"),
       checkup,
     };

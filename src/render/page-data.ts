@@ -54,6 +54,10 @@ export interface PageData {
   matcher: string;
   /** The URL of the script that takes ticks to another device. */
   carry: string;
+  /** The URL of the script that says which step installs each tool. */
+  tools?: string;
+  /** Where a laptop that cannot follow the guide is led. */
+  fallback?: { href: string; title: string };
   checkup?: CheckupData;
 }
 

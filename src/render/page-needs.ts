@@ -1,22 +1,13 @@
 // What a page must be sent besides its own content.
 
 import { isFix } from "../document/fixes.js";
-import { commandIn, ownText, walk } from "../document/nodes.js";
+import { commandIn, holds, ownText } from "../document/nodes.js";
 import type { Node } from "../document/tree.js";
 import { isTroubleshooting } from "../project/discover/page-files.js";
 import type { Page } from "../project/model.js";
 import { documentOf } from "../project/page-reading.js";
 import { guideFixes, troubleshootingOf } from "../project/pages.js";
 import { spotsIn } from "../shell/fields.js";
-
-function holds(nodes: readonly Node[], test: (node: Node) => unknown): boolean {
-  let isFound = false;
-  walk(nodes, (node) => {
-    isFound ||= !!test(node);
-    return !isFound;
-  });
-  return isFound;
-}
 
 /** Whether output can be pasted into it, and the guide has a page of fixes for that. */
 export function takesGuideFixes(page: Page): boolean {

@@ -15,7 +15,7 @@ import type { Work } from "../work.js";
 import { writeHtml } from "../writers/html/index.js";
 import { writeText } from "../writers/text/index.js";
 import { Addresses, normalizeBase, type PublishedFor } from "./addresses.js";
-import { checkupPage } from "./checkup-page.js";
+import { checkupPage, toolsScript } from "./checkup-page.js";
 import { llmsIndex, searchIndex } from "./indexes.js";
 import { type Authoring, type Content, Layout } from "./layout.js";
 import { brokenPage, guidesPage, notFoundPage, sourcePage } from "./own-pages.js";
@@ -121,6 +121,12 @@ export class Renderer {
       }
       case "checkup":
         return yield* this.html(yield* checkupPage(route.guide, addresses));
+      case "tools":
+        return {
+          status: 200,
+          type: "text/javascript; charset=utf-8",
+          body: yield* toolsScript(route.guide, addresses),
+        };
       case "search":
         return { status: 200, type: JSON_TYPE, body: yield* searchIndex(route.guide, addresses) };
       case "llms": {

@@ -100,6 +100,8 @@ export const PAGE_STRINGS = {
   checkup_title: "Is my laptop ready?",
   checkup_intro:
     "This checks the tools that the guide sets up. The command only asks each of them a question: it installs and changes nothing.",
+  checkup_offer: "Before you start, see whether your laptop can do this, and what it has already.",
+  checkup_start: "Run the check-up",
   checkup_script: "The check-up needs JavaScript, which is off in this browser.",
   language: "Language",
   untranslated: "This page is not translated yet, so it is shown in the original language.",
@@ -156,6 +158,9 @@ export const BROWSER_STRINGS = {
     "A window where you type commands. Type or paste one and press Enter. The $ only marks where a command starts, so leave it out.",
   terminal_mac: "On macOS, press Command+Space, type Terminal and press Return. Paste with Command+V.",
   terminal_windows: "On Windows, open the Start menu, type Terminal and press Enter. Paste with a right click.",
+  terminal_powershell: "Open the Start menu, type PowerShell and press Enter. Paste with a right click.",
+  terminal_gitbash: "Open the Start menu, type Git Bash and press Enter. Paste with Shift+Insert.",
+  terminal_wsl: "Open the Start menu, type Ubuntu and press Enter. Paste with a right click.",
   terminal_linux: "On Linux, press Ctrl+Alt+T or find Terminal among your apps. Paste with Ctrl+Shift+V.",
   check: "Check your output",
   check_label: "Paste what your terminal shows. It stays in this browser.",
@@ -187,6 +192,11 @@ export const BROWSER_STRINGS = {
   field_kept: "It goes into the commands for you, and stays in this browser.",
   why_not_found:
     "“{name}” is not installed, or is not on this terminal's PATH. If you have just installed it, open a new terminal and try again.",
+  why_not_found_unticked:
+    "“{name}” is not installed yet. You have not ticked the step that installs it, so do that step now:",
+  why_not_found_ticked:
+    "“{name}” was not found, though you have ticked the step that installs it. Open a new terminal and try again. If that does not help, do the step again:",
+  fallback_offer: "If this laptop cannot do it, there is another way:",
   why_permission:
     "You do not have permission to do that here. Check that you are in a folder of your own, and whether the guide's command starts with sudo.",
   why_permission_windows:
@@ -230,6 +240,27 @@ export const CHECKUP_STRINGS = {
   checkup_spare: "This one did not pass, but you may not need it.",
   checkup_tick: "Tick the steps that passed",
   checkup_ticked: "Ticked",
+  checkup_unchecked: "We cannot ask about this one from here. If you have it, say so.",
+  checkup_slow: "It gave no answer in time. Run the check-up again.",
+  checkup_environment: "The guide installs this in an environment. Activate that, and run the check-up again there.",
+  checkup_stand_in: "Your system has only a stand-in for this, which offers to install it.",
+  checkup_too_new: "Version {got} is too new. You need {most} or older.",
+  checkup_not_checked: "Not checked: {tools}.",
+  checkup_steps_left: "Steps that are left:",
+  checkup_vouch: "I have this",
+  checkup_vouched: "You have it",
+  checkup_other_system: "This paste is from {pasted}, but your system is set to {system}.",
+  checkup_early: "If you do not have that yet, choose PowerShell above.",
+  checkup_disk: "Free disk",
+  checkup_memory: "Memory",
+  checkup_admin: "Administrator",
+  checkup_virtualisation: "Virtualisation",
+  checkup_needs: "This guide needs {size}.",
+  checkup_needs_admin: "This guide needs an account that may install programs. Ask whoever looks after this laptop.",
+  checkup_needs_virtualisation:
+    "This guide needs virtualisation, which is turned on in the laptop's firmware settings. Ask a helper.",
+  checkup_yes: "yes",
+  checkup_no: "no",
   checkup_summary: "Copy a summary",
 };
 

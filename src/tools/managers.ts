@@ -1,5 +1,6 @@
 // What a command installs through a package manager.
 
+import type { System } from "../document/systems.js";
 import type { Call } from "../shell/calls.js";
 
 export interface PackageInstall {
@@ -42,7 +43,8 @@ const MANAGERS: Record<string, PackageManager> = {
   choco: { starts: /^choco(latey)? install$/, valued: /^--(version|params|source|installargs)$/ },
   scoop: { starts: /^scoop install$/ },
   npm: { starts: /^(npm (install|i|add)|(pnpm|bun) (add|install|i)|yarn( global)? add)$/, ...NPM },
-  pipx: { starts: /^(pipx|uv tool) install$/, valued: /^(-p|--(python|with|from))$/ },
+  pipx: { starts: /^pipx install$/, valued: /^--(python|suffix)$/ },
+  uv: { starts: /^uv tool install$/, valued: /^(-p|--(python|with|from))$/ },
   pip: {
     starts: /^((python[\d.]*|py) -m )?(uv )?pip[\d.]* install$/,
     valued: /^(-[rceitf]|--(requirement|constraint|editable|(extra-)?index-url|target|python|find-links))$/,
@@ -68,6 +70,13 @@ const PACKAGE = /^(@?[A-Za-z][\w.+/-]*?)(?:\[[\w,-]*\])?(?:(?:@|:|==?|~=)([\w.*^
 /** A file, an address or a variable, where a package's name could stand. */
 const NO_PACKAGE = /^[./~$]|:\/\/|\.(deb|rpm|whl|txt|ya?ml|tgz|gz|gem|zip)$/;
 const VERSION = /^(?:ruby-|v)?(\d[\w.-]*)$/;
+
+/** The systems that a manager is for, unless it is for all. */
+export function systemsOfManager(manager: string): System[] | undefined {
+  if (/^(apt|dnf|pacman|zypper|apk|snap|flatpak)$/.test(manager)) return ["linux"];
+  if (/^(winget|choco|scoop)$/.test(manager)) return ["windows"];
+  return manager === "brew" ? ["mac", "linux"] : manager === "port" ? ["mac"] : undefined;
+}
 
 /** The manager that a call installs with, and the words after its verb. Options may stand anywhere. */
 function managerOf({ program, args }: Call): [id: string, PackageManager, words: string[]] | undefined {

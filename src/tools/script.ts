@@ -1,42 +1,75 @@
 import { shellWord } from "../shell/quoting.js";
 import { screenLines } from "../verdict/terminal-text.js";
-import type { CheckupShell } from "./probe.js";
+import type { CheckupShell } from "./needs.js";
 
 // The script prints `### start`, then for each command `### COMMAND`, its output and `### exit STATUS`, then `### end`.
 // It is one statement, so that a shell reads all of it before any program could swallow the rest. It has no
 // comments, as zsh has none at its prompt.
 
-const SCRIPTS: Record<CheckupShell, (commands: readonly string[]) => string[]> = {
-  // The pipe turns off pagers and colours.
-  posix: (commands) => [
-    "(",
-    `checkup() { printf '### %s\\n' "$1" | head -n 1; (eval "$1"); echo "### exit $?"; }`,
-    "echo '### start'",
-    ...commands.map((command) => `checkup ${shellWord(command)}`),
-    "echo '### end'",
-    ") </dev/null 2>&1 | cat",
-  ],
-  // Windows PowerShell wraps whatever a program writes to standard error in an error, though nothing has failed.
-  powershell: (commands) => [
-    "& {",
-    "function checkup($command) {",
-    `  '### ' + "$command".Trim().Split("\`n")[0]`,
-    "  $global:LASTEXITCODE = 0",
-    `  try { $lines = @(& $command 2>&1) } catch { $lines = @($_) }`,
-    `  $lines | ForEach-Object { "$_" }`,
-    `  $errors = @($lines | Where-Object { $_.Exception -and $_.FullyQualifiedErrorId -notlike 'Native*' })`,
-    `  "### exit $([Math]::Abs([long]$LASTEXITCODE) + $errors.Count)"`,
-    "}",
-    "'### start'",
-    ...commands.map((command) => `checkup { ${command} }`),
-    "'### end'",
-    "}",
-  ],
-};
+/** The title of the part that tells of the laptop itself, a line of `name=value` each. */
+export const LAPTOP = "laptop";
+/** What the script prints in place of an answer. */
+export const STAND_IN = "only a stand-in is installed";
+export const TOO_SLOW = "no answer in time";
+
+const SECONDS = 20;
+
+/**
+ * A Mac has stand-ins for git, java and others, which open an installer's dialog, so those are never started. Git Bash
+ * wraps programs in winpty, which needs a terminal. A Mac has no `timeout`. The pipe turns off pagers and colours.
+ */
+const posix = (commands: readonly string[], seconds: number): string => String.raw`(
+export COREPACK_ENABLE_NETWORK=0 HOMEBREW_NO_AUTO_UPDATE=1 npm_config_update_notifier=false
+winpty() { "$@"; }
+real() { [ "$(uname)" = Darwin ] || return 0; case "$(command -v "$1")" in (/usr/bin/java*) /usr/libexec/java_home ;; (/usr/bin/git|/usr/bin/python3|/usr/bin/pip3|/usr/bin/make|/usr/bin/gcc|/usr/bin/g++|/usr/bin/cc|/usr/bin/clang*|/usr/bin/swift*|/usr/bin/xcodebuild) xcode-select -p ;; esac; }
+finish() { for child in $(ps -ef | awk -v parent="$1" '$3 == parent { print $2 }'); do (finish "$child"); done; kill -9 "$1"; }
+ask() { if real "$(echo "$1" | cut -d ' ' -f 1)" >/dev/null 2>&1; then eval "$1"; else echo '${STAND_IN}'; return 127; fi; }
+checkup() { printf '### %s\n' "$1" | head -n 1; (ask "$1") & job=$! ; (sleep ${seconds} >/dev/null && echo '${TOO_SLOW}' && finish $job) 2>/dev/null & watch=$! ; wait $job 2>/dev/null; code=$?; kill $watch 2>/dev/null; wait $watch 2>/dev/null; echo "### exit $code"; }
+laptop() {
+  echo "system=$(uname -sr)"; echo "chip=$(uname -m) $(sysctl -n hw.optional.arm64)"
+  echo "name=$(sw_vers -productVersion || (. /etc/os-release && echo "$PRETTY_NAME / $ID $ID_LIKE"))"
+  echo "disk=$( (df -Pk /mnt/c || df -Pk ~) | awk 'NR == 2 { printf "%.0f", $(NF - 2) * 1024 }')"
+  echo "memory=$(sysctl -n hw.memsize || awk '/MemTotal/ { printf "%.0f", $2 * 1024 }' /proc/meminfo)"
+  echo "admin=$(id -Gn | grep -cwE 'admin|sudo|wheel|root')"; echo "shell=$([ -n "$ZSH_VERSION" ] && echo zsh || echo bash)"
+} 2>/dev/null
+echo '### start'
+${[LAPTOP, ...commands].map((command) => `checkup ${shellWord(command)}`).join("\n")}
+echo '### end'
+) </dev/null 2>&1 | cat`;
+
+/**
+ * Each command has a runspace of its own, which can be stopped. Windows PowerShell wraps whatever a program writes to
+ * standard error in an error, though nothing has failed. S-1-5-32-544 is the group of administrators.
+ */
+const powershell = (commands: readonly string[], seconds: number): string => String.raw`& {
+function checkup($command, $title = "$command".Trim().Split([char]10)[0]) {
+  "### $title"
+  $shell = [PowerShell]::Create().AddScript({ param($text)
+    $global:LASTEXITCODE = 0
+    try { $lines = @(& ([ScriptBlock]::Create($text)) 2>&1) } catch { $lines = @($_) }
+    $lines | ForEach-Object { "$_" }
+    $errors = @($lines | Where-Object { $_.Exception -and $_.FullyQualifiedErrorId -notlike 'Native*' })
+    "### exit $([Math]::Abs([long]$LASTEXITCODE) + $errors.Count)"
+  }).AddArgument("$command")
+  $job = $shell.BeginInvoke()
+  if ($job.AsyncWaitHandle.WaitOne(${seconds * 1000})) { $shell.EndInvoke($job) } else { $null = $shell.BeginStop($null, $null); '${TOO_SLOW}'; '### exit 1' }
+}
+'### start'
+checkup -title ${LAPTOP} {
+  function about($class) { try { @(Get-CimInstance $class -ErrorAction Stop)[0] } catch {} }
+  $os = about Win32_OperatingSystem; $cpu = about Win32_Processor; $pc = about Win32_ComputerSystem
+  "system=$([Environment]::OSVersion.Platform)"; "name=$($os.Caption) $($os.Version)"
+  if ($cpu) { "chip=$(if ($cpu.Architecture -eq 12) { 'arm64' } else { 'x86_64' })" }
+  if ($pc) { "memory=$($pc.TotalPhysicalMemory)"; "virtual=$([int]($pc.HypervisorPresent -or $cpu.VirtualizationFirmwareEnabled))" }
+  "disk=$((Get-Item -Force $HOME).PSDrive.Free)"
+  if ($os) { "admin=$([int][bool]((& "$env:SystemRoot\System32\whoami.exe" /groups) -match 'S-1-5-32-544'))" }
+}
+${commands.map((command) => `checkup { ${command} }\n`).join("")}'### end'
+}`;
 
 /** One command to paste, which runs each of `commands` whether or not those before it worked. */
-export function checkupScript(commands: readonly string[], shell: CheckupShell): string {
-  return SCRIPTS[shell](commands).join("\n");
+export function checkupScript(commands: readonly string[], shell: CheckupShell, seconds = SECONDS): string {
+  return (shell === "powershell" ? powershell : posix)(commands, seconds);
 }
 
 export interface ProbeAnswer {

@@ -2,6 +2,7 @@ import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
 import { folderWith } from "../support/folders.js";
+import { contentOf } from "../support/outline.js";
 import { problems, read, withoutPositions } from "../support/pages.js";
 import { steplist } from "../support/processes.js";
 
@@ -17,7 +18,7 @@ const MEANING = [
   { symptom: { parts: ["a *b*: c=d {e}"] }, children: [{ children: [{ value: "Fix." }] }] },
 ];
 const workIn = (format, source) =>
-  withoutPositions(read(format, source).children).filter(({ type }) => /command|result|details/.test(type));
+  withoutPositions(contentOf(read(format, source))).filter(({ type }) => /command|result|details/.test(type));
 
 test.each(Object.keys(SPELLINGS))("%s spells run options, a least version and a known error", (format) => {
   expect(workIn(format, SPELLINGS[format])).toMatchObject(MEANING);

@@ -30,7 +30,7 @@ function htmlFileFor(address: string, { kind, path }: Route): string {
  * hosts, such as Netlify, send `/a/` on to `a.html` where there is one, so that a redirect back would never end.
  */
 function isCopy(address: string, { kind, path }: Route): boolean {
-  return kind === "search" || kind === "llms" || (kind === "page" && address === `${path}.html`);
+  return /^(search|llms|tools)$/.test(kind) || (kind === "page" && address === `${path}.html`);
 }
 
 /** Many hosts send text with no charset, and a browser then guesses wrong. */

@@ -1,7 +1,7 @@
 import { type Diagnostic, warning } from "../../document/diagnostics.js";
 import type { Code, Command, Node, Program } from "../../document/tree.js";
 import { instructionsIn } from "../../outline/instructions.js";
-import { refusalOf } from "../../project/probes.js";
+import { refusalOf } from "../../outline/questions.js";
 import type { Field } from "../../shell/fields.js";
 import { filledIn } from "../../shell/filling.js";
 import { isTyped, shellLines, typedText } from "../../shell/lines.js";

@@ -14,6 +14,7 @@ import { readManifest } from "../../project/zip-manifest.js";
 import { sourceLineFinder } from "../../render/findings.js";
 import type { Work } from "../../work.js";
 import { isReached, mayBeOnlyAFile } from "../reach.js";
+import { checkTools } from "../tools.js";
 import { checkWays } from "../way.js";
 import { checkCommands } from "./commands.js";
 import { checkContent } from "./content.js";
@@ -116,6 +117,7 @@ export function* checkProject(
       ...checkRedirects(project, guide),
       ...checkOverriddenPages(guide),
       ...checkWays(guide),
+      ...checkTools(guide),
     ]),
     ...guideFolders(project).flatMap((guide) => [...checkManifests(guide), ...checkReadable(guide)]),
   ];

@@ -1,58 +1,131 @@
-import { groupedBy } from "../../document/lists.js";
-import { judgeAnswer } from "../../tools/judge.js";
-import type { ProbeAnswer } from "../../tools/script.js";
-import type { Circumstances } from "../../verdict/result-match.js";
-import { bestOf, MATCHES, type Status, type Verdict, worstOf } from "../../verdict/verdict.js";
-import type { Planned } from "./plan.js";
+// The check-up's rows: one for each tool, and one for each thing that the laptop must have.
 
-/** What the check-up found of one tool, by the command that says most about it. */
-export interface ToolRow extends Verdict {
-  probe: Planned;
-  /** All the commands about this tool. */
-  probes: Planned[];
-  answer?: ProbeAnswer;
-  /** It is lacking, but the reader may not need it. */
+import { TRAIT_NAMES } from "../../machine/names.js";
+import { fill } from "../../strings/fill.js";
+import type { ToolRow } from "../../tools/judge.js";
+import type { LaptopFacts, LaptopNeed } from "../../tools/laptop.js";
+import type { StepLink } from "../../tools/needs.js";
+import { isChatter } from "../../verdict/examples/chatter.js";
+import { squeeze } from "../../verdict/terminal-text.js";
+import type { Status } from "../../verdict/verdict.js";
+import { button, make } from "../dom.js";
+import { stepAdvice, stepLink } from "../matcher/guide-advice.js";
+import { masked } from "../matcher/reader-facts.js";
+import { adviceCommand, adviceWords, STATUS_CLASSES, verdictWords } from "../matcher/words.js";
+import { fieldValues } from "../reader/fields.js";
+import { say, strings } from "../reader/page.js";
+import { needs, words } from "./data.js";
+
+export interface CheckupRow {
+  name: string;
+  status: Status;
+  /** The line of its answer that says most. */
+  found: string;
+  advice: (Node | string)[];
+  link?: StepLink;
   isSpare?: boolean;
+  /** The reader says that they have it. */
+  isVouched?: boolean;
+  tool?: ToolRow["tool"];
 }
 
-/** `python`, `python3` and `py` are one tool, and a reader needs only one of those spellings to work. */
-function familyOf({ tool }: Planned): string {
-  return tool
-    .replace(/\.exe$/, "")
-    .replace(/^(?:python[\d.]*|py)$/, "python")
-    .replace(/^pip3$/, "pip");
+const LONGEST_FINDING = 160;
+
+function foundIn({ answer, cause, probe, tool }: ToolRow): string {
+  const lines = (cause ? "" : (answer?.output ?? "")).split("\n").map(squeeze).filter(Boolean);
+  const own =
+    probe?.asks === "listing" ? lines.find((one) => one.toLowerCase().includes(tool.name.toLowerCase())) : undefined;
+  const line = own ?? lines.find((one) => !isChatter(one)) ?? lines[0] ?? "";
+  return masked(line.replace(/^(?:\(eval\):\d+|\S+: line \d+): /, ""), fieldValues()).slice(0, LONGEST_FINDING);
 }
 
-function rowOf(own: ToolRow[]): ToolRow {
-  const spellings = groupedBy(own, ({ probe }) => probe.tool);
-  const worsts = Array.from(spellings.values(), (rows) => worstOf(rows[0] as ToolRow, rows));
-  return { ...(bestOf(worsts) as ToolRow), probes: own.map(({ probe }) => probe) };
+function adviceFor(row: ToolRow): (Node | string)[] {
+  const { answer, failure, probe, tool, cause, tooOld, tooNew } = row;
+  const { name, link } = tool;
+  if (cause === "unanswered") return [words.checkup_absent];
+  if (cause === "unchecked" || cause === "unreachable") return [words.checkup_unchecked];
+  if (row.isSpare) return [words.checkup_spare];
+  if (cause === "slow") return [words.checkup_slow];
+  if (cause && tool.isDoubtful && tool.signs.some(({ isInEnvironment }) => isInEnvironment))
+    return [words.checkup_environment];
+  if (cause === "stand-in") return [words.checkup_stand_in];
+  if (cause)
+    return [
+      link && tool.signs.some(({ by }) => by !== "question") ? stepAdvice(name, link) : say("why_not_found", { name }),
+    ];
+  if (tooOld) return [say("check_too_old", { got: tooOld, least: tool.atLeast ?? probe?.wanted?.atLeast })];
+  if (tooNew) return [fill(words.checkup_too_new, { got: tooNew, most: tool.atMost })];
+  if (failure) return [...adviceWords(failure), ...adviceCommand(failure)];
+  if (answer?.output === "") return [words.checkup_silent];
+  const hasReason = probe?.wanted ?? row.placeholder ?? row.errorLine;
+  const plain = row.status === "unsure" ? strings.check_unsure : strings.check_fails;
+  return [masked(hasReason ? verdictWords(row, probe?.wanted) : plain, fieldValues())];
 }
 
-/** Whether all that one other way of its choice asks for is there. */
-function isMetOtherwise({ probe: { openChoice } }: ToolRow, rows: readonly ToolRow[]): boolean {
-  const ofChoice = rows.filter(({ probe }) => openChoice && probe.openChoice?.id === openChoice.id);
-  const ways = groupedBy(ofChoice, ({ probe }) => probe.openChoice?.own).values();
-  return [...ways].some((way) => way.every(({ status }) => status === "matches"));
+export function rowOfTool(row: ToolRow): CheckupRow {
+  const { status, tool, isSpare } = row;
+  return {
+    name: tool.name,
+    status,
+    found: foundIn(row),
+    advice: status === "matches" ? [] : adviceFor(row),
+    link: tool.link,
+    isSpare,
+    tool,
+  };
 }
 
-/** A row for each tool, and whether the laptop is ready. */
-export function judgeCheckup(
-  planned: readonly Planned[],
-  answers: readonly (ProbeAnswer | undefined)[],
-  reader: Circumstances,
-): { rows: ToolRow[]; status: Status } {
-  const judged = planned.map((probe, at): ToolRow => {
-    const answer = answers[at];
-    const verdict: Verdict = answer ? judgeAnswer(probe, answer, reader) : { status: "unsure" };
-    const mayBeFine = verdict.status === "differs" && (probe.isOptional || probe.isDoubtful || probe.openChoice);
-    return { ...verdict, status: mayBeFine ? "unsure" : verdict.status, probe, probes: [probe], answer };
-  });
-  const byTool = Array.from(groupedBy(judged, ({ probe }) => familyOf(probe)).values(), rowOf);
-  const rows = byTool.map((row): ToolRow => {
-    const isNeeded = row.probes.some(({ isOptional }) => !isOptional) && !isMetOtherwise(row, byTool);
-    return { ...row, isSpare: row.status !== "matches" && !isNeeded };
-  });
-  const counted = rows.filter(({ isSpare }) => !isSpare);
-  return { rows, status: counted.length === 0 ? "unsure" : worstOf(MATCHES, counted).status };
+function inWords(value: number | boolean | undefined, need?: LaptopNeed): string {
+  if (typeof value !== "number") return value === undefined ? "" : value ? words.checkup_yes : words.checkup_no;
+  // Memory is sold in powers of two, and disks in powers of ten.
+  return `${Math.round(value / (need === "memory" ? 2 ** 30 : 1e9))} GB`;
+}
+
+export function rowOfNeed([need, status]: [LaptopNeed, Status], facts: LaptopFacts): CheckupRow {
+  const lack =
+    need === "disk" || need === "memory"
+      ? fill(words.checkup_needs, { size: inWords(needs[need]) })
+      : words[`checkup_needs_${need}`];
+  return {
+    name: words[`checkup_${need}`],
+    status,
+    found: inWords(facts[need], need),
+    advice: status === "matches" ? [] : [lack],
+  };
+}
+
+/** As in "macOS 15.1 · Apple Silicon, ARM · Free disk: 80 GB". */
+export function laptopInWords(facts: LaptopFacts): string {
+  const measures = (["disk", "memory", "admin", "virtualisation"] as const).map(
+    (need) => facts[need] !== undefined && `${words[`checkup_${need}`]}: ${inWords(facts[need], need)}`,
+  );
+  return [facts.name, TRAIT_NAMES[facts.machine.chip ?? ""], ...measures].filter(Boolean).join(" · ");
+}
+
+export function stateOf({ status, isVouched }: CheckupRow): string {
+  return isVouched
+    ? words.checkup_vouched
+    : { matches: words.checkup_right, unsure: words.checkup_unknown, differs: words.checkup_wrong }[status];
+}
+
+export function drawRow(row: CheckupRow, vouch: (isVouched: boolean) => void): HTMLElement {
+  const { name, status, found, advice, link, isVouched, isSpare } = row;
+  const head = make(
+    "p",
+    {},
+    make("b", { translate: "no" }, name),
+    " ",
+    make("samp", {}, found),
+    " ",
+    make("span", {}, stateOf(row)),
+  );
+  const foot = make("p", {}, ...(link ? [stepLink(link)] : []));
+  if (isVouched || (status !== "matches" && !isSpare)) {
+    const control = button("sl-quiet", isVouched ? strings.undo : words.checkup_vouch, () => vouch(!isVouched));
+    control.setAttribute("aria-label", `${control.textContent}: ${name}`);
+    control.dataset.vouch = name;
+    foot.append(control);
+  }
+  const said = isVouched || advice.length === 0 ? [] : [make("div", {}, ...advice)];
+  return make("li", { class: isVouched ? "sl-vouched" : STATUS_CLASSES[status] }, head, ...said, foot);
 }

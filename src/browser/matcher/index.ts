@@ -1,7 +1,7 @@
 // What reads a pasted output. It is a script of its own, so that only those who paste load it.
 
 import type { Program } from "../../document/tree.js";
-import type { Machine } from "../../machine/machine.js";
+import type { Traveller } from "../../machine/conditions.js";
 import type { FieldValue, Spot } from "../../shell/fields.js";
 import { filledIn } from "../../shell/filling.js";
 import { faultIn, matchResult, type Wanted } from "../../verdict/result-match.js";
@@ -9,11 +9,12 @@ import { screenLines, squeeze, withoutPrompts } from "../../verdict/terminal-tex
 import { first, make } from "../dom.js";
 import { page, strings } from "../reader/page.js";
 import { openFix } from "./fixes.js";
+import { fallbackOffer, loadTools, stepAdvice, stepInstalling, stepLink } from "./guide-advice.js";
 import { machineWords, masked, settingOf } from "./reader-facts.js";
 import { adviceCommand, adviceWords, STATUS_CLASSES, textToSend, verdictWords } from "./words.js";
 
 /** One box for pasting, with all that the page knows of it. */
-interface Paste {
+interface Paste extends Traveller {
   check: HTMLElement;
   box: HTMLTextAreaElement;
   /** Takes the verdict. */
@@ -23,7 +24,6 @@ interface Paste {
   /** A result, or else commands that show none. */
   sources: HTMLElement[];
   program: Program;
-  machine: Machine;
   values: FieldValue[];
 }
 
@@ -70,16 +70,28 @@ function judge(paste: Paste): void {
   // An error that the author knows may still fit a result that takes anything.
   const hasFix = fix && (verdict.status !== "matches" || !wanted || verdict.isLoose);
 
+  // A row that knows more, such as that the program has another name here, comes first.
+  const isUnfound =
+    failure?.row.missing &&
+    !failure.row.sign &&
+    !("run" in failure.row && failure.row.run) &&
+    !/^why_(prompt|folder)$/.test("why" in failure.row ? failure.row.why : "");
+  const step = isUnfound ? stepInstalling(failure.blanks.name ?? "", paste) : undefined;
+
   status.className = STATUS_CLASSES[hasFix ? "differs" : verdict.status];
   if (hasFix) {
     status.textContent = `${strings.known_error} `;
     if (fix.id) status.append(make("a", { href: `#${fix.id}` }, first("summary", fix)?.textContent ?? ""));
+  } else if (failure && step) {
+    status.replaceChildren(`${stepAdvice(failure.blanks.name ?? "", step)} `, stepLink(step));
   } else if (failure) {
+    if (isUnfound && !window.steplistTools) loadTools?.().then(() => window.steplistTools && judge(paste));
     status.replaceChildren(...adviceWords(failure));
     more.append(...adviceCommand(failure));
   } else {
     status.textContent = masked(verdictWords(verdict, wanted), values);
-    if (verdict.errorLine || !wanted) more.append(reportOf(paste, command));
+    if (verdict.errorLine || !wanted)
+      more.append(reportOf(paste, command), (verdict.errorLine && fallbackOffer()) || "");
   }
 }
 

@@ -1,7 +1,7 @@
 import { all, first, loader, make, PRIVATE_INPUT } from "../dom.js";
+import { reader } from "./checklist.js";
 import { fieldValues } from "./fields.js";
 import { onChange, page, strings } from "./page.js";
-import { readerMachine } from "./system.js";
 import { programOf } from "./typing.js";
 
 const STEP = ".sl-step:not(.sl-kind-option)";
@@ -24,7 +24,7 @@ function makeCheck(title: string, sources: () => HTMLElement[]): HTMLDetailsElem
       more,
       sources: sources(),
       program: programOf(sources()[0] ?? check),
-      machine: readerMachine(),
+      ...reader(),
       values: fieldValues(),
     });
   box.addEventListener("input", async (event) => {

@@ -48,7 +48,7 @@ export function isForReader(element: HTMLElement): boolean {
   return !audience || mayBeFor(audience, readerMachine());
 }
 
-function setTrait(facet: Facet, trait: string | undefined): void {
+export function setTrait(facet: Facet, trait: string | undefined): void {
   keep("machine", { ...statedTraits(), [facet]: trait || undefined });
 }
 

@@ -14,6 +14,7 @@ import { bare, pageAt, pagesInFolder } from "./lookups.js";
 const ENDPOINTS = {
   listing: ["_contents", ""],
   checkup: ["_checkup", ""],
+  tools: ["_tools", ".js"],
   search: ["_search", ".json"],
   llms: ["llms", ".txt"],
 } as const;

@@ -26,7 +26,11 @@ function pageNames(store: FileStore, folder: string, isPage: IsPage = () => true
 function kindBySettings(store: FileStore): FolderKind | undefined {
   const { value } = readConfiguration(store, "site.yml");
   const keys = Object.keys(value);
-  if (keys.some((key) => /^(title|contents|exclude|fields|outline|language|repository|description)$/.test(key)))
+  if (
+    keys.some((key) =>
+      /^(title|contents|exclude|fields|outline|tools|needs|fallback|language|repository|description)$/.test(key),
+    )
+  )
     return "guide";
   if (keys.includes("default_site")) return "sites";
   // In a folder of sites, a language's folder holds sites and no pages.

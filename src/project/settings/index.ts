@@ -11,9 +11,11 @@ import type { Override } from "../../outline/hints.js";
 import { parseYaml } from "../../readers/yaml.js";
 import type { Field } from "../../shell/fields.js";
 import { ENGLISH, type Strings } from "../../strings/en.js";
+import type { LaptopNeeds } from "../../tools/needs.js";
 import { isAntoraPlaybook } from "../generators/antora.js";
 import { FIELD_KEYS, fieldsSchema } from "./fields.js";
 import { outlineSchema } from "./outline.js";
+import { needsSchema, type ToolSetting, toolsSchema } from "./tools.js";
 
 /** The keys that both kinds of site.yml have. */
 interface SharedSettings {
@@ -37,6 +39,10 @@ export interface GuideSettings extends SharedSettings {
   contents?: unknown[];
   exclude?: string[];
   fields?: Field[];
+  tools?: Record<string, ToolSetting>;
+  needs?: LaptopNeeds;
+  /** A page or an address, for a laptop that cannot follow the guide. */
+  fallback?: string;
   /** By page, and then by a heading or a block's first line. */
   outline?: Record<string, Record<string, Override>>;
 }
@@ -104,6 +110,9 @@ const GUIDE_SHAPE: Shape<GuideSettings> = (zod) => {
     contents: [zod.array(zod.unknown(), "must be a list of pages"), "[index, install, {Extras: [editors, ssh]}]"],
     exclude: [pathList(zod), '[drafts, "*.psd"]'],
     outline: [outlineSchema(zod), "{install: {Before you begin: text, brew doctor: command}}"],
+    tools: [toolsSchema(zod), '{ruby: {at_least: "3.2"}, emacs: false}'],
+    needs: [needsSchema(zod), "{disk: 10 GB, memory: 8 GB, admin: true}"],
+    fallback: [text.min(1, "must be a page or a web address"), "cloud_setup"],
     fields: [fieldsSchema(zod), "{name: {label: Your name, replaces: Your Name}}"],
     ...SHARED_SHAPE(zod),
   };

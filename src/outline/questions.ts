@@ -1,10 +1,15 @@
 import type { Command, Result } from "../document/tree.js";
-import type { RunInstruction } from "../outline/instructions.js";
-import { isOnTheWay } from "../outline/standing.js";
 import { commandsOf } from "../shell/commands.js";
 import { mayAsk, questionIn } from "../shell/questions.js";
-import type { Probe } from "../tools/probe.js";
+import { toolAskedBy } from "../tools/installs.js";
+import type { Probe } from "../tools/needs.js";
 import type { Wanted } from "../verdict/result-match.js";
+import type { RunInstruction } from "./instructions.js";
+import { isOnTheWay } from "./standing.js";
+
+/** A command of the guide's own that the check-up may run, with the tool that it is about. */
+export type AskedProbe = Probe & { tool: string };
+
 /** Why the check-up cannot run a command that its author asked for. */
 export function refusalOf(command: Command): string | undefined {
   const own = commandsOf(command);
@@ -19,7 +24,7 @@ function wantedOf({ expected, example, atLeast }: Result): Wanted {
 }
 
 /** What the check-up runs of one block. */
-export function probesOf({ block: command, results: [shown], standing }: RunInstruction): Probe[] {
+export function probesOf({ block: command, results: [shown], standing }: RunInstruction): AskedProbe[] {
   const { checkup } = command;
   if (!(checkup ?? mayAsk(command.text)) || standing.occasion === "known" || !(checkup || isOnTheWay(standing)))
     return [];
@@ -40,8 +45,8 @@ export function probesOf({ block: command, results: [shown], standing }: RunInst
   }
   const [expected] = result?.expected ?? [];
   const resultLines = expected && "parts" in expected ? expected.parts.join("").split("\n").filter(Boolean) : [];
-  return asking.map(({ text, shell: program, asks, tool, output }, at): Probe => {
-    const probe = { command: text.trim(), program, asks, tool };
+  return asking.map(({ text, shell: program, asks, tool, output }, at): AskedProbe => {
+    const probe = { command: text.trim(), program, asks, tool: toolAskedBy({ asks, tool }) };
     if (!result) return probe;
     const isOnlyAnswer =
       asking.length === 1 && (own.length === 1 || resultLines.length <= 1) && text === own.at(-1)?.text;

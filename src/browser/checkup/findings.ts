@@ -1,0 +1,147 @@
+// What the page makes of a paste: its verdict, its rows, and what to do next.
+
+import type { CheckupOutcome } from "../../classroom/records.js";
+import { groupedBy } from "../../document/lists.js";
+import { SYSTEM_NAMES } from "../../document/systems.js";
+import type { Facet } from "../../machine/machine.js";
+import { fill } from "../../strings/fill.js";
+import { judgeTools, statusOfAll } from "../../tools/judge.js";
+import { judgeLaptop, type LaptopFacts, laptopIn } from "../../tools/laptop.js";
+import type { Probe } from "../../tools/needs.js";
+import type { NeededTool } from "../../tools/plan.js";
+import { answersIn, LAPTOP } from "../../tools/script.js";
+import type { Status } from "../../verdict/verdict.js";
+import { all, button, make } from "../dom.js";
+import { fallbackOffer, stepLink } from "../matcher/guide-advice.js";
+import { machineWords, settingOf } from "../matcher/reader-facts.js";
+import { textToSend } from "../matcher/words.js";
+import { CHECKUP_KEY } from "../reader/class-link.js";
+import { fields, valueAt } from "../reader/fields.js";
+import { page, redraw } from "../reader/page.js";
+import { passedKey } from "../reader/saved-marks.js";
+import { keep, recall } from "../reader/storage.js";
+import { readerMachine, setTrait } from "../reader/system.js";
+import { needs, words } from "./data.js";
+import { type CheckupRow, drawRow, laptopInWords, rowOfNeed, rowOfTool, stateOf } from "./rows.js";
+
+const VOUCHED_KEY = `vouched:${page.base}${page.site}`;
+/** On Windows, these need virtualisation to be on. */
+const IN_VIRTUAL_MACHINES = /^(wsl|docker|podman|minikube|vagrant|VirtualBox)$/;
+
+export const headline = make("p", { role: "status" });
+export const findings = make("div");
+
+export function vouchedFor(): unknown[] {
+  const names = recall(VOUCHED_KEY);
+  return Array.isArray(names) ? names : [];
+}
+
+function vouch(name: string, isVouched: boolean): void {
+  keep(VOUCHED_KEY, [...vouchedFor().filter((other) => other !== name), ...(isVouched ? [name] : [])]);
+  redraw();
+  all("[data-vouch]")
+    .find(({ dataset }) => dataset.vouch === name)
+    ?.focus();
+}
+
+/** A paste from the reader's own system answers the header's questions. One from another may be a helper's trial. */
+export function learnFromPaste(paste: string): void {
+  const { system, wsl, ...traits } = laptopIn(answersIn(paste, [LAPTOP]).answers[0]?.output ?? "").machine;
+  const known = readerMachine().system;
+  if (!system || (known && known !== system)) return;
+  if (wsl || !known) keep("system", wsl ?? system);
+  for (const [facet, trait] of Object.entries(traits)) if (trait) setTrait(facet as Facet, trait);
+}
+
+/** The steps that only tools which passed lead to. Their pages tick them when they are next opened. */
+function tickButton(rows: readonly CheckupRow[]): HTMLElement[] {
+  const stepsOf = ({ tool }: CheckupRow) => (tool?.signs ?? []).flatMap(({ link }) => link ?? []);
+  const open = new Set(rows.flatMap((row) => (row.status === "matches" ? [] : stepsOf(row).map(({ href }) => href))));
+  const passed = rows.flatMap(stepsOf).filter(({ href, isLeaf }) => isLeaf && !open.has(href));
+  const control = button("sl-pick", words.checkup_tick, () => {
+    for (const [path, steps] of groupedBy(passed, (step) => step.page))
+      keep(
+        passedKey(path),
+        steps.map(({ prints }) => prints?.join()),
+      );
+    control.textContent = words.checkup_ticked;
+    control.setAttribute("aria-pressed", "true");
+    redraw();
+  });
+  return passed.length > 0 ? [make("p", {}, control)] : [];
+}
+
+/** What stands beside the verdict: what it does not cover, the steps that are left, and the way out. */
+function notesOn(rows: readonly CheckupRow[], facts: LaptopFacts, isUnfit: boolean): HTMLElement[] {
+  const unchecked = rows.filter(({ status, isVouched, isSpare }) => isVouched || (status === "unsure" && !isSpare));
+  const left = groupedBy(rows, ({ status, link }) => (status === "differs" ? link?.href : undefined));
+  const links = [...left.values()].flatMap(([row]) => (row?.link ? [stepLink(row.link)] : []));
+  const [pasted, own] = [facts.machine.system, readerMachine().system];
+  const notes = [
+    pasted &&
+      own &&
+      pasted !== own &&
+      make(
+        "p",
+        { class: "sl-notice" },
+        fill(words.checkup_other_system, { pasted: SYSTEM_NAMES[pasted], system: SYSTEM_NAMES[own] }),
+      ),
+    unchecked[0] &&
+      make("p", {}, fill(words.checkup_not_checked, { tools: unchecked.map(({ name }) => name).join(", ") })),
+    isUnfit && fallbackOffer(),
+    links[0] && make("p", { class: "sl-steps-left" }, words.checkup_steps_left, ...links),
+  ];
+  return notes.filter((note) => note instanceof HTMLElement);
+}
+
+export function drawFindings(
+  paste: string,
+  tools: readonly NeededTool[],
+  commands: string[],
+  commandOf: (probe: Probe) => string,
+): void {
+  const {
+    answers: [laptop, ...answers],
+  } = answersIn(paste, [LAPTOP, ...commands]);
+  const isWhole = answers.every(Boolean) && (commands.length > 0 || !!laptop);
+  const machine = readerMachine();
+  const facts = laptopIn(laptop?.output ?? "");
+  const virtualisation =
+    machine.system === "windows" &&
+    tools.some(({ name, need }) => need === "required" && IN_VIRTUAL_MACHINES.test(name));
+  const judged = judgeTools(tools, (probe) => answers[commands.indexOf(commandOf(probe))], {
+    ...settingOf(machine),
+    fields,
+    valueAt,
+  });
+  const withVouches = (row: CheckupRow): CheckupRow =>
+    row.status !== "matches" && vouchedFor().includes(row.name)
+      ? { ...row, status: "matches", isVouched: true, isSpare: false }
+      : row;
+  const ofLaptop = judgeLaptop(facts, { ...needs, virtualisation }).map((need) => withVouches(rowOfNeed(need, facts)));
+  const rows = [...ofLaptop, ...judged.map(rowOfTool).map(withVouches)];
+
+  const status = statusOfAll(rows);
+  const namesThat = (wanted: Status): string[] =>
+    rows.flatMap((row) => (row.status === wanted && !row.isSpare ? row.name : []));
+  const verdicts = { matches: words.checkup_ready, unsure: words.checkup_unsure, differs: words.checkup_not_ready };
+  const line = isWhole ? fill(verdicts[status], { tools: namesThat(status).join(", ") || "–" }) : words.checkup_cut;
+  headline.textContent = paste.trim() && line;
+  headline.className = headline.textContent && `sl-headline sl-headline-${isWhole ? status : "unsure"}`;
+  findings.replaceChildren();
+  if (!laptop && !answers.some(Boolean)) return;
+  const lines = rows.map((row) => `${row.name}: ${[stateOf(row), row.found].filter(Boolean).join(", ")}`);
+  const about = laptopInWords(facts);
+  findings.append(
+    ...notesOn(
+      rows,
+      facts,
+      ofLaptop.some((row) => row.status === "differs"),
+    ),
+    make("ul", {}, ...rows.map((row) => drawRow(row, (isVouched) => vouch(row.name, isVouched)))),
+    make("p", { class: "sl-hint" }, about),
+    ...tickButton(rows),
+    textToSend(words.checkup_summary, [document.title, about || machineWords(machine), line, "", ...lines].join("\n")),
+  );
+  if (isWhole) keep(CHECKUP_KEY, { status, lacking: namesThat("differs") } satisfies CheckupOutcome);
+}

@@ -1,0 +1,46 @@
+// Advice that knows the guide: which step installs a tool, and where to go if nothing helps.
+
+import type { Traveller } from "../../machine/conditions.js";
+import type { GuideTools, StepLink } from "../../tools/needs.js";
+import { toolsNeeded, usualShell } from "../../tools/plan.js";
+import { loader, make } from "../dom.js";
+import { page, say, strings } from "../reader/page.js";
+import { asRecord } from "../reader/progress-record.js";
+import { recall } from "../reader/storage.js";
+
+declare global {
+  interface Window {
+    steplistTools?: GuideTools;
+  }
+}
+
+export const loadTools = page.tools ? loader(page.tools) : undefined;
+
+export function stepLink({ href, title }: StepLink): HTMLElement {
+  return make("a", { href: page.base + href }, title);
+}
+
+function isTicked({ page: path, prints }: StepLink): boolean {
+  const { steps = [], done = 0, total = 1 } = asRecord(recall(`progress:${page.base}${path}`)) ?? {};
+  const alike = steps.filter(([name]) => name === prints?.[0]);
+  const step = alike.find(([, body]) => body === prints?.[1]) ?? alike[0];
+  return step ? step[2] === 1 : done >= total;
+}
+
+export function stepAdvice(name: string, link: StepLink): string {
+  return say(isTicked(link) ? "why_not_found_ticked" : "why_not_found_unticked", { name });
+}
+
+/** The step on this reader's way that installs a program. */
+export function stepInstalling(program: string, reader: Traveller): StepLink | undefined {
+  const tools = window.steplistTools;
+  const needed = tools ? toolsNeeded(tools, reader, usualShell(reader.machine, tools)) : [];
+  return needed.find(({ name, programs = [] }) => [name, ...programs].includes(program.replace(/\.exe$/, "")))?.link;
+}
+
+export function fallbackOffer(): HTMLElement | undefined {
+  const { href, title = "" } = page.fallback ?? {};
+  return href && href !== location.pathname
+    ? make("p", { class: "sl-fallback" }, `${strings.fallback_offer} `, make("a", { href }, title))
+    : undefined;
+}

@@ -1,0 +1,178 @@
+// What a guide has its readers install, on which way, and at which step.
+
+import { isOption, plainText } from "../../document/nodes.js";
+import { startOf } from "../../document/source.js";
+import type { Fork } from "../../machine/conditions.js";
+import { onceEach } from "../../once.js";
+import { instructionsIn } from "../../outline/instructions.js";
+import { holdsStep } from "../../outline/options.js";
+import { isOnTheWay, type Standing } from "../../outline/standing.js";
+import { programsOf, TOOLS, toolNamed } from "../../tools/catalogue/index.js";
+import type { GuideTools, StepLink, ToolFacts, ToolSign } from "../../tools/needs.js";
+import { probesOfTool } from "../../tools/probes.js";
+import { isAtLeast } from "../../verdict/versions.js";
+import { finish, shared, type Work } from "../../work.js";
+import { stepHeading } from "../../writers/labels.js";
+import { readContents } from "../contents/index.js";
+import type { Guide, Page } from "../model.js";
+import { documentOf, sharedOutlineOf } from "../page-reading.js";
+import { titleOf } from "../pages.js";
+import { stepsOf } from "../twins.js";
+import { stopsOf, type WayStop } from "../way/stops.js";
+import { isInInstallStep, type PackageEnvironment, type PageSign, signsIn, signsOfTitle } from "./page-signs.js";
+import { earlyPagesOf, setupOf } from "./setup.js";
+
+/** A sign with where it stands. The browser gets only a `ToolSign`. */
+export interface PlacedSign extends ToolSign, Pick<PageSign, "position"> {
+  page?: Page;
+  anchor?: string;
+}
+
+export interface PlacedTools extends GuideTools {
+  signs: PlacedSign[];
+}
+
+function stepAt(page: Page, { parts }: Standing): Omit<StepLink, "href"> & { anchor?: string } {
+  const steps = parts.filter((part) => part.type === "step");
+  const own = steps.findLast((step) => !isOption(step));
+  const step = own ?? steps.at(-1);
+  return {
+    page: page.path,
+    title: [...new Set([titleOf(page), step && stepHeading(step, page.guide)[1]])].filter(Boolean).join(" › "),
+    prints: stepsOf(page).find((one) => one.step === own)?.prints,
+    isLeaf: own && !holdsStep(own.children),
+    anchor: step?.anchor,
+  };
+}
+
+export function forksAt({ picks }: Standing): Fork[] {
+  return picks.map(({ options, own }) => ({
+    options: options.map(({ name, systems }) => ({ label: name.toLowerCase(), systems })),
+    own: options.indexOf(own),
+  }));
+}
+
+function placed({ page, audiences, forks }: WayStop, sign: PageSign): PlacedSign {
+  const { standing, systems, manager: _manager, isBare: _isBare, isAsked: _isAsked, ...own } = sign;
+  const { anchor, ...link } = stepAt(page, standing);
+  const possible = [systems, TOOLS.get(sign.tool)?.only].filter((one) => one !== undefined);
+  return {
+    ...own,
+    isForWindows: sign.isForWindows || TOOLS.get(sign.tool)?.only?.join() === "windows" || undefined,
+    page,
+    anchor,
+    link: { ...link, href: "" },
+    audiences: [...audiences, ...standing.audiences, ...possible],
+    forks: [...forks, ...forksAt(standing)],
+  };
+}
+
+const MANAGERS = /^(pipx?|uv|poetry|pipenv|conda|mamba|pixi|npm|yarn|pnpm|bun|gem|cargo|brew|scoop|choco|mise|asdf)$/;
+
+/** A package manager's own guide installs other things only to show how. */
+function isExample({ tool }: PageSign, { title }: Guide): boolean {
+  const subject = toolNamed(title.replace(/ (docs|documentation)$/i, "")) ?? "";
+  return MANAGERS.test(subject) && tool !== subject;
+}
+
+function signsOfPage(stop: WayStop, environment: PackageEnvironment): PlacedSign[] {
+  const { page } = stop;
+  const isSetup = (sign: PageSign): boolean =>
+    setupOf(page.guide).has(page) || (earlyPagesOf(page.guide).has(page) && isInInstallStep(sign));
+  const { signs, isOptional: isLeftToThem } = signsIn(documentOf(page).children, environment);
+  const top = { standing: { parts: [], audiences: [], picks: [], fixes: [] }, position: startOf(page.file) };
+  const ofTitle = signsOfTitle(titleOf(page)).map((sign) => ({ ...sign, ...top }));
+  const all: PageSign[] = [...ofTitle, ...signs];
+  const counts = (sign: PageSign): boolean => {
+    if (sign.isAsked) return true;
+    if (stop.beside && !stop.isUnlisted) return false;
+    if (isExample(sign, page.guide)) return false;
+    if (!isSetup(sign)) return sign.by === "question";
+    const { kind } = TOOLS.get(sign.tool) ?? {};
+    // A link or a bare title is too little to ask for an editor, or for what laptops come with.
+    return !(kind && (sign.by === "link" || (sign.isBare && kind === "common")));
+  };
+  const mayBeLacking = isLeftToThem || stop.isOptional || stop.isUnlisted;
+  return all.filter(counts).map((sign) => ({
+    ...placed(stop, sign),
+    isOptional: (!sign.isAsked && (sign.isOptional || mayBeLacking || !isSetup(sign))) || undefined,
+  }));
+}
+
+function stopsToRead(guide: Guide): WayStop[] {
+  return stopsOf(guide).filter(
+    ({ page }) => setupOf(guide).has(page) || earlyPagesOf(guide).has(page) || sharedOutlineOf(page).probes,
+  );
+}
+
+function factsOf(name: string, guide: Guide, stated: string | undefined): ToolFacts {
+  const { tools = {} } = guide.settings.values;
+  const { atLeast = stated, atMost = undefined, check = undefined } = (Object.hasOwn(tools, name) && tools[name]) || {};
+  const programs = [...new Set([...programsOf(name), ...programsOf(name, true)])];
+  const known = TOOLS.has(name) ? probesOfTool(name) : undefined;
+  return {
+    probes: check ? [{ command: check, asks: atLeast || atMost ? "version" : undefined }] : known,
+    programs,
+    atLeast,
+    atMost,
+  };
+}
+
+/** site.yml may ask for a tool that the pages do not, and what it names is required wherever the pages have it. */
+function withSettings(signs: PlacedSign[], guide: Guide): PlacedSign[] {
+  const { values, positionOf } = guide.settings;
+  const given = new Map(Object.entries(values.tools ?? {}));
+  const kept = signs.filter(({ tool }) => given.get(tool) !== false);
+  const isSettled = (name: string): boolean => kept.some(({ tool, isOptional }) => tool === name && !isOptional);
+  const added = [...given].flatMap(([tool, own]): PlacedSign[] => {
+    const only = TOOLS.get(tool)?.only;
+    return own && !isSettled(tool)
+      ? [{ tool, by: "setting", audiences: only && [only], position: positionOf(["tools", tool]) }]
+      : [];
+  });
+  return [...kept, ...added];
+}
+
+export const readTools = onceEach((guide: Guide) =>
+  shared(function* (): Work<PlacedTools> {
+    yield* readContents(guide)();
+    const found: PlacedSign[] = [];
+    const least = new Map<string, string>();
+    const environment: PackageEnvironment = {};
+    let gitBashes = 0;
+    for (const stop of stopsToRead(guide)) {
+      found.push(...signsOfPage(stop, environment));
+      const { children } = documentOf(stop.page);
+      if (!setupOf(guide).has(stop.page)) continue;
+      gitBashes += plainText(children).match(/git ?bash/gi)?.length ?? 0;
+      // Of several minimums, the lowest is the one that surely holds for every reader.
+      for (const one of instructionsIn(children))
+        if (
+          one.kind === "need" &&
+          isOnTheWay(one.standing) &&
+          !one.standing.isOptional &&
+          isAtLeast(least.get(one.tool) ?? one.version, one.version)
+        )
+          least.set(one.tool, one.version);
+      yield;
+    }
+    const signs = withSettings(found, guide);
+    const facts = Object.fromEntries(signs.map(({ tool }) => [tool, factsOf(tool, guide, least.get(tool))]));
+    return { signs, facts, usesGitBash: gitBashes > 1 };
+  }),
+);
+
+export function toolsOf(guide: Guide): PlacedTools {
+  return finish(readTools(guide)());
+}
+
+/** Every page asks this, so it reads no further than the first tool. */
+export const hasCheckup = onceEach((guide: Guide): boolean => {
+  const { needs, tools = {} } = guide.settings.values;
+  const isNeeded = ({ tool }: PlacedSign): boolean => tools[tool] !== false;
+  return (
+    !!needs ||
+    Object.values(tools).some(Boolean) ||
+    stopsToRead(guide).some((stop) => signsOfPage(stop, {}).some(isNeeded))
+  );
+});

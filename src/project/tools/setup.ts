@@ -1,0 +1,43 @@
+// The pages of a guide that set a laptop up. What later lessons install is an example, and no part of being ready.
+
+import { nameOf } from "../../document/paths.js";
+import { onceEach } from "../../once.js";
+import { contentsOf } from "../contents/index.js";
+import { pathsAround } from "../contents/tree.js";
+import type { Guide, Page } from "../model.js";
+import { titleOf } from "../pages.js";
+import { stopsOf, type WayStop } from "../way/stops.js";
+
+const SETS_UP =
+  /\b(?:install(?:ation|ations|ing|fest)?|instala\p{L}*|installieren|set(?:ting)?[ -]?up|pre-?(?:requisites?|work|flight)|requirements|prepar\p{L}*|getting ready|get(?:ting)? started|quick ?start|before you (?:begin|start|arrive)|environment|tool(?:chain|ing)|software|check(?:ing)?|verif\p{L}*)(?!\p{L})|^tools$|インストール|セットアップ|環境構築|安[装裝]|установ|نصب/iu;
+/** With no page that says so, a guide's set-up is taken to be among its first pages. */
+const FIRST_PAGES = 12;
+
+const saysSo = (words = ""): boolean => SETS_UP.test(words.replace(/[_-]|\d+/g, " ").trim());
+
+/** Its own title and name, and those of all that it stands under. */
+function namesOf({ page }: WayStop): (string | undefined)[] {
+  const entry = contentsOf(page.guide).entries.get(page);
+  const above = entry ? pathsAround(entry.path) : [];
+  const isOrdered = entry?.incoming === undefined;
+  const parents = above.flatMap(({ label, parent }) => [label, isOrdered && parent ? titleOf(parent.page) : undefined]);
+  return [titleOf(page), entry?.label, nameOf(page.name), ...page.name.split("/").slice(-2, -1), ...parents];
+}
+
+/** A lesson among these may install what it needs, under a title that says so. */
+export const earlyPagesOf = onceEach((guide: Guide): Set<Page> => {
+  const shared = stopsOf(guide).filter(({ beside }) => !beside);
+  return new Set(shared.slice(0, FIRST_PAGES).map(({ page }) => page));
+});
+
+export const setupOf = onceEach((guide: Guide): Set<Page> => {
+  const stops = stopsOf(guide).filter(({ beside, isUnlisted }) => !beside || isUnlisted);
+  const onWay = stops.filter(({ beside }) => !beside);
+  const isForSystem = ({ audiences, forks }: WayStop): boolean =>
+    audiences.length > 0 || forks.some(({ options }) => options[0]?.systems);
+  const named = stops.filter((stop) => namesOf(stop).some(saysSo) || (!stop.beside && isForSystem(stop)));
+  const isAllSetup =
+    saysSo(guide.title) || (!!onWay[0] && saysSo(titleOf(onWay[0].page)) && onWay.length <= 3 * FIRST_PAGES);
+  const first = named.some(({ beside }) => !beside) ? [] : [...earlyPagesOf(guide)];
+  return new Set([...[...named, ...(isAllSetup ? onWay : [])].map(({ page }) => page), ...first]);
+});

@@ -1,0 +1,82 @@
+// What a guide has its readers end up with, as plain data. The check-up's script and the command line both read it.
+
+import type { Fingerprints } from "../document/fingerprints.js";
+import type { System } from "../document/systems.js";
+import type { Program } from "../document/tree.js";
+import type { Conditions } from "../machine/conditions.js";
+import type { Wanted } from "../verdict/result-match.js";
+
+/** Where the check-up runs. Git Bash is a POSIX shell with Windows' programs. */
+export type CheckupShell = "posix" | "gitbash" | "powershell";
+
+/** One command that asks about a tool. */
+export interface Probe {
+  command: string;
+  /** `presence` has only to succeed, and `listing` to name the tool. With none, its author chose it. */
+  asks?: "version" | "place" | "setting" | "presence" | "listing";
+  /** The shell that its author wrote it for. */
+  program?: Program;
+  /** Where it means something, unless that is everywhere. */
+  shells?: CheckupShell[];
+  systems?: System[];
+  wanted?: Wanted;
+  /** Its failure says nothing, as where a laptop has another package manager. */
+  mayBeAbsent?: string;
+  /** Set where the guide shows an output, but which part of it is this command's cannot be told. */
+  isUncompared?: boolean;
+}
+
+/** A step of the guide, or a page that has none there. */
+export interface StepLink {
+  /** Its page's path, which readers' progress is stored under. */
+  page: string;
+  /** With no base. */
+  href: string;
+  title: string;
+  /** Of its step. */
+  prints?: Fingerprints;
+  /** Whether ticking it would tick no other step. */
+  isLeaf?: boolean;
+}
+
+/** One place where a guide says that some readers need a tool. */
+export interface ToolSign extends Conditions {
+  tool: string;
+  /** What says so, the surest first. */
+  by: "setting" | "command" | "link" | "title" | "question";
+  link?: StepLink;
+  /** A reader is ready without it. */
+  isOptional?: boolean;
+  /** It is installed in an environment that a new terminal is not in. */
+  isInEnvironment?: boolean;
+  /** It is Windows' own, and so not to be found from WSL. */
+  isForWindows?: boolean;
+  /** The version that it installs. */
+  version?: string;
+  /** The guide's own question, or those for its package manager. */
+  probes?: Probe[];
+}
+
+export interface ToolFacts {
+  /** Any one of these that passes will do. */
+  probes?: Probe[];
+  /** The programs that it is run as. */
+  programs?: string[];
+  atLeast?: string;
+  atMost?: string;
+}
+
+/** What site.yml says that a laptop must have. Sizes are in bytes. */
+export interface LaptopNeeds {
+  disk?: number;
+  memory?: number;
+  admin?: boolean;
+}
+
+export interface GuideTools {
+  /** In the guide's order. */
+  signs: ToolSign[];
+  facts: Record<string, ToolFacts>;
+  /** Whether the guide has Windows readers type into Git Bash. */
+  usesGitBash: boolean;
+}

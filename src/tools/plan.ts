@@ -1,0 +1,165 @@
+// Which tools one reader needs, and how each is asked about in their shell.
+
+import { groupedBy } from "../document/lists.js";
+import { type Fork, labelsOf, mayBeOwn, openAt, type Traveller } from "../machine/conditions.js";
+import { areRivals, fitOf, type Machine } from "../machine/machine.js";
+import { isAtLeast } from "../verdict/versions.js";
+import type { CheckupShell, GuideTools, Probe, StepLink, ToolFacts, ToolSign } from "./needs.js";
+
+export interface NeededTool extends Pick<ToolFacts, "atLeast" | "atMost" | "programs"> {
+  name: string;
+  /** `choice` is needed in only some of the options that the reader has not picked among. */
+  need: "required" | "choice" | "optional";
+  /** Any one of `ways` must pass, and all of `also`. With neither, it cannot be checked. */
+  ways: Probe[];
+  also: Probe[];
+  /** The step that installs it, or else the one that asks about it. */
+  link?: StepLink;
+  signs: ToolSign[];
+  /** It may be missing from a new terminal though all is well. */
+  isDoubtful: boolean;
+  /** For a `choice`: which one, the options of it that need this, and whether another needs no tool of its own. */
+  options?: { choice: string; own: number[]; hasBareOne?: boolean };
+}
+
+export function usualShell({ system, wsl, shell }: Machine, { usesGitBash }: GuideTools): CheckupShell {
+  if (system !== "windows" || wsl === "wsl") return "posix";
+  if (shell === "gitbash" || (usesGitBash && !shell)) return "gitbash";
+  return wsl === "native" || /powershell|cmd/.test(shell ?? "") ? "powershell" : "posix";
+}
+
+/** A fork that leaves the reader one option, or only options that go together, is no longer open. */
+function openForksOf({ forks = [] }: ToolSign, reader: Traveller): Fork[] {
+  return forks.filter((fork) => {
+    const own = fork.options[fork.own];
+    return openAt(fork, reader).some((other) => other !== own && areRivals(own?.systems, other.systems));
+  });
+}
+
+/** Whether one of these trails of forks is met, whichever options the reader takes. */
+function coverAll(trails: readonly Fork[][], reader: Traveller): boolean {
+  if (trails.some((trail) => trail.length === 0)) return true;
+  return [...groupedBy(trails, ([fork]) => fork && labelsOf(fork).join()).values()].some((same) => {
+    const fork = same[0]?.[0] as Fork;
+    return openAt(fork, reader).every((option) => {
+      const within = same.filter(([first]) => first?.own === fork.options.indexOf(option));
+      return coverAll(
+        within.map((trail) => trail.slice(1)),
+        reader,
+      );
+    });
+  });
+}
+
+function suits({ shells, systems, program, asks }: Probe, shell: CheckupShell, { system }: Machine): boolean {
+  // A command of a known shape is run in any shell. Any other is run only in the one that it was written for.
+  const isWritable = asks !== undefined || !program || (program === "powershell") === (shell === "powershell");
+  const here = shell === "posix" && system === "windows" ? "linux" : system;
+  return isWritable && (shells?.includes(shell) ?? true) && (!systems || !here || systems.includes(here));
+}
+
+function distinct(probes: readonly Probe[]): Probe[] {
+  // A guide may ask before an install too, so its last answer is the one to have.
+  return Array.from(
+    groupedBy(probes, ({ command }) => command).values(),
+    (same) => same.findLast(({ wanted }) => wanted) ?? (same.at(-1) as Probe),
+  );
+}
+
+/** A guide that asks a program for its version means that program, and not an app of that name. */
+function probesFor(signs: readonly ToolSign[], known: Probe[] | undefined): Pick<NeededTool, "ways" | "also"> {
+  const asked = distinct(signs.flatMap(({ by, probes = [] }) => (by === "question" ? probes : [])));
+  const version =
+    asked.findLast(({ asks, wanted }) => asks === "version" && wanted) ??
+    asked.findLast(({ asks }) => asks === "version");
+  if (!known && asked.length > 0) return { ways: [], also: asked };
+  if (!known) return { ways: distinct(signs.flatMap(({ probes = [] }) => probes)), also: [] };
+  const programs = known.filter(({ asks }) => asks !== "presence");
+  const ways = (asked.length > 0 && programs.length > 0 ? programs : known).map((probe) =>
+    probe.asks === "version" ? { ...probe, wanted: version?.wanted } : probe,
+  );
+  return { ways, also: asked.filter(({ asks, wanted }) => asks !== "version" && wanted) };
+}
+
+/** Of the versions that the guide installs, the oldest, less its patch number. */
+function installedVersion(signs: readonly ToolSign[]): string | undefined {
+  const installs = signs.filter(({ by, isOptional }) => by !== "question" && !isOptional);
+  const versions = installs.flatMap(({ version }) => /^\d+(\.\d+)?/.exec(version ?? "")?.[0] ?? []);
+  return versions.sort((a, b) => (isAtLeast(a, b) ? 1 : -1))[0];
+}
+
+function neededTool(
+  name: string,
+  signs: ToolSign[],
+  facts: ToolFacts,
+  reader: Traveller,
+  shell: CheckupShell,
+): NeededTool {
+  const needed = signs.filter(({ isOptional }) => !isOptional);
+  const trails = needed.map((sign) => openForksOf(sign, reader));
+  const need = needed.length === 0 ? "optional" : coverAll(trails, reader) ? "required" : "choice";
+  const choice = need === "choice" ? labelsOf(trails[0]?.[0] as Fork).join() : undefined;
+  const own = trails.flatMap(([fork]) => (fork && labelsOf(fork).join() === choice ? fork.own : []));
+  const isElsewhere =
+    shell === "posix" && reader.machine.system === "windows" && signs.every(({ isForWindows }) => isForWindows);
+  const usable = (probes: Probe[]): Probe[] =>
+    probes.filter((probe) => !isElsewhere && suits(probe, shell, reader.machine));
+  const { ways, also } = probesFor(signs, facts.probes);
+  const surest = [needed, signs].flatMap((some) =>
+    ["command", "link", "title", "question"].flatMap((by) => some.filter((sign) => sign.by === by)),
+  );
+  const isUnsure = ({ audiences = [], isInEnvironment }: ToolSign): boolean =>
+    !!isInEnvironment || audiences.some((audience) => fitOf(audience, reader.machine) === "unknown");
+  const installs = needed.filter(({ by }) => by === "command");
+  return {
+    name,
+    need,
+    ways: usable(ways),
+    also: usable(also),
+    link: surest[0]?.link,
+    signs,
+    isDoubtful:
+      (installs.length > 0 && installs.every(({ isInEnvironment }) => isInEnvironment)) ||
+      (needed.length > 0 && needed.every(isUnsure)),
+    options: choice === undefined ? undefined : { choice, own },
+    programs: facts.programs,
+    atLeast: facts.atLeast ?? installedVersion(signs),
+    atMost: facts.atMost,
+  };
+}
+
+/** With WSL, Windows' tools are in PowerShell and Linux's are in bash, and each knows nothing of the other's. */
+function seenFrom(machine: Machine, shell: CheckupShell): Machine {
+  return machine.system === "windows" && machine.wsl !== "native"
+    ? { ...machine, wsl: shell === "posix" ? "wsl" : "native" }
+    : machine;
+}
+
+/** A reader's tools, in the guide's order. */
+export function toolsNeeded({ signs, facts }: GuideTools, given: Traveller, shell: CheckupShell): NeededTool[] {
+  const reader = { ...given, machine: seenFrom(given.machine, shell) };
+  // Whoever runs it in WSL has that.
+  const isOwn = (sign: ToolSign): boolean => mayBeOwn(sign, reader) && !(sign.tool === "wsl" && shell === "posix");
+  const byTool = groupedBy(signs.filter(isOwn), ({ tool }) => tool);
+  const tools = Array.from(byTool, ([name, own]) =>
+    neededTool(name, own, (Object.hasOwn(facts, name) && facts[name]) || {}, reader, shell),
+  );
+  for (const { options, signs: own } of tools) {
+    const fork = own
+      .flatMap((sign) => openForksOf(sign, reader))
+      .find((one) => labelsOf(one).join() === options?.choice);
+    const taken = tools.flatMap((other) =>
+      other.options?.choice === options?.choice ? (other.options?.own ?? []) : [],
+    );
+    if (options && fork)
+      options.hasBareOne = openAt(fork, reader).some((option) => !taken.includes(fork.options.indexOf(option)));
+  }
+  return tools;
+}
+
+/** What is run. Each shell finds a program in its own way. */
+export function commandFor({ asks, command }: Probe, shell: CheckupShell): string {
+  if (asks !== "place" || command.startsWith("xcode-select")) return command;
+  const program = command.split(" ").at(-1);
+  return shell === "powershell" ? `(Get-Command ${program} -ErrorAction Stop).Source` : `command -v ${program}`;
+}
