@@ -18,7 +18,7 @@ const BY_HAND = /\bsave (?:it|this|the)\b|\b(?:create|make) a (?:\w+ )?file\b|\b
 const WARNS_OFF =
   /\bbad idea\b|\b(?:never|do not|don.t)(?: ever)? (?:run|type|do|try) (?:this|the following|something like)/i;
 const LEAVES_IT_TO_THEM =
-  /^(?:optional(?:ly)?\b|if you(?:'d| would| are|'re)? (?:want|wish|like|prefer|plan|planning|intend|interested|choose|going to)\b|you (?:may|might|can|could) (?:also|want|wish|optionally)\b)|\b(?:this|it) (?:\w+ )?is (?:\w+ )?(?:optional|not (?:required|necessary))/i;
+  /^(?:(?:optional(?:ly)?|(?:an |as an )?alternative(?:ly)?)\b|if you(?:'d| would| are|'re)? (?:want|wish|like|prefer|plan|planning|intend|interested|choose|going to)\b|you (?:may|might|can|could) (?:also|want|wish|optionally)\b)|\b(?:this|it) (?:\w+ )?is (?:\w+ )?(?:optional|not (?:required|necessary))/i;
 /** "If you get an error, run:", "If that fails" */
 const ON_FAILURE =
   /^\W*(?:note\W*)?(?:if|in case|should)\b.{0,120}?\b(?:errors?|fail(?:s|ed)?|crash(?:es)?|warning|problems?|trouble|issues?|(?:does ?n[o']t|did ?n[o']t|won't) work|permission denied)\b/i;

@@ -86,7 +86,7 @@ export function mayInstall(block: Command, question: Question): boolean {
 const INSTALLS =
   /\b(?:(?:re)?install(?:ing|ation|ations|er)?|set(?:ting)?[ -]?up|download(?:ing)?|get(?:ting)?|instala(?:r|ndo|ción|ção|cion)?|installer|installieren|установ\S+)(?: of| de| do| von)?\b|の?(?:インストール|セットアップ|導入)(?:する)?|安[装裝]|نصب/gi;
 const FILLER =
-  /\b(?:the|latest|your|an?|how to|properly|el|le|cli|tools?|instructions|guide|stable|lts|version)\b|[:：]/g;
+  /\b(?:(?:package|version) manager|(?:text |code )?editor|(?:programming )?language|or (?:upgrade|update)|the|latest|your|an?|how to|properly|el|le|cli|tools?|instructions|guide|stable|lts|version)\b|[:：]/g;
 /** "with Homebrew" and "on Linux" say how and where, and not what. */
 const MEANS = / (?:with|using|via|from|on|for|in|through|con|en|avec|sur|mit|unter) .*|[(（].*|^.*?(?:環境)?に(?=\w)/;
 
@@ -97,11 +97,14 @@ export function toolsInTitle(title: string): { tools: Installed[]; saysInstall: 
     .replace(/^ +/, " ")
     .replace(MEANS, "")
     .split(/,| and | y | et | und | & |\/|と|和|\+(?= )/);
+  const saysInstall = subject.trim() !== title.trim();
   const tools = pieces.flatMap((piece): Installed[] => {
     const [, name = "", version] = /^(.*?)(?: v?(\d+(?:\.\d+)*)(?:\.x)?)?$/.exec(piece.trim()) ?? [];
     const bare = name.replace(FILLER, " ").replace(/\s+/g, " ").trim();
-    const tool = toolNamed(piece.trim()) ?? toolNamed(name.replace(/^the /, "")) ?? toolNamed(bare);
+    // "Install VS Code text editor" says more than the name.
+    const openings = saysInstall ? [3, 2, 1].map((count) => bare.split(" ").slice(0, count).join(" ")) : [];
+    const tool = [piece.trim(), name.replace(/^the /, ""), bare, ...openings].map(toolNamed).find(Boolean);
     return tool ? [{ tool, version }] : [];
   });
-  return { tools, saysInstall: subject.trim() !== title.trim() };
+  return { tools, saysInstall };
 }

@@ -54,7 +54,7 @@ function judgeAnswer(
 ): ProbeVerdict {
   const { command, program, asks, isUncompared, mayBeAbsent } = probe;
   const reader = { ...circumstances, command, program, isPasted: true };
-  if (output.endsWith(TOO_SLOW)) return { status: "unsure", cause: "slow" };
+  if (output.includes(TOO_SLOW)) return { status: "unsure", cause: "slow" };
   if (output === STAND_IN || (status !== 0 && OFFERS_STORE.test(output)))
     return { status: "differs", cause: "stand-in" };
   const fault = status === 0 && asks ? undefined : faultIn(output, reader);

@@ -11,7 +11,7 @@ import { isInstalled } from "../support/programs.js";
 
 const fence = (text, info = "sh") => `\n\`\`\`${info}\n${text}\n\`\`\`\n`;
 const GUIDE = {
-  "g/index.md": `# Start\n## Install alpha${fence("brew install alpha")}## Install the others${fence("brew install beta gamma")}\n[Next](check.md)`,
+  "g/index.md": `# Start\n## Install alpha${fence("cargo install alpha")}## Install the others${fence("cargo install beta gamma")}\n[Next](check.md)`,
   "g/check.md": [
     "# Check",
     `## Check alpha${fence("$ alpha --version\nalpha 2.1.0", "console")}`,
@@ -121,8 +121,8 @@ describeInBrowser("the check-up", () => {
     ];
     const settings = "outline:\n  g:\n    d --version: {checkup: false}\n    f status: {checkup: true}";
     const { tab } = await visit({ "g/g.md": page.join("\n"), "g/site.yml": settings }, "/g/_checkup?os=mac");
-    const always = ["node -v", "e status", "f status", "mac --version"];
-    expect(await commands(tab)).toEqual([...always, "conda --version", "uv --version"]);
+    const always = ["node --version", "e status", "f status", "mac --version", "python3 --version", "python --version"];
+    expect(await commands(tab)).toEqual(["laptop", ...always, "conda --version", "uv --version"]);
     const fine = Object.fromEntries(always.map((command) => [command, "1.0"]));
     await tab
       .locator("textarea")
@@ -138,7 +138,65 @@ describeInBrowser("the check-up", () => {
     await tab.goto("/g/g");
     await tab.getByRole("button", { name: /Pick this: .*uv/ }).click();
     await tab.goto("/g/_checkup");
-    expect(await commands(tab)).toEqual([...always, "uv --version"]);
+    expect(await commands(tab)).toEqual(["laptop", ...always, "uv --version"]);
+  });
+
+  test("says ready only once what it cannot check is vouched for, and keeps the paste after Back", async () => {
+    const page = `# Set up\n## Install Git\nGet it.\n## Install the rest${fence("go install example.org/wibble@latest")}`;
+    const { tab } = await visit({ "g/g.md": page }, "/g/g?os=mac");
+    await tab.getByRole("link", { name: "Run the check-up" }).click();
+    await tab.locator("textarea").fill(answers({ "git --version": "git version 2.47.1" }));
+    await headline(tab).toContain("cannot tell");
+    await tab.getByRole("button", { name: "I have this: wibble" }).click();
+    await headline(tab).toBe("Your laptop is ready.");
+    await tab.locator("article li a").first().click();
+    await tab.goBack();
+    await tab.reload();
+    await headline(tab).toBe("Your laptop is ready.");
+    expect(await tab.getByText("Not checked: wibble.").count()).toBe(1);
+  });
+
+  test("looks at the laptop, answers the header's questions, and leads one that is too small to the fallback", async () => {
+    const files = {
+      "g/g.md": `## Install Git\n### Apple Silicon${fence("brew install git")}### Intel Mac${fence("brew install git")}`,
+      "g/cloud.md": "# In the cloud",
+      "g/site.yml": "needs: {disk: 10 GB, memory: 8 GB, admin: true}\nfallback: cloud",
+    };
+    const { tab } = await visit(files, "/g/_checkup?os=mac");
+    const laptop =
+      "system=Darwin 24.1.0\nchip=x86_64 1\nname=15.1\ndisk=4000000000\nmemory=8589934592\nadmin=1\nshell=zsh";
+    await tab.locator("textarea").fill(answers({ laptop, "git --version": "zsh: command not found: git" }));
+    expect(await rows(tab)).toEqual([
+      "Free disk sl-wrong",
+      "Memory sl-right",
+      "Administrator sl-right",
+      "git sl-wrong",
+    ]);
+    expect(await tab.getByLabel("Chip").inputValue()).toBe("arm");
+    expect(await tab.locator(".sl-fallback a, .sl-steps-left a").allTextContents()).toEqual([
+      "In the cloud",
+      "G › Install Git",
+    ]);
+  });
+
+  test("a tool that is not found leads to the step that installs it, by whether that is ticked", async () => {
+    const files = {
+      "g/index.md": `# Setup\n## Install jq${fence("brew install jq")}[Next](use.md)`,
+      "g/use.md": `## Use it${fence("jq . a.json")}`,
+      "g/site.yml": "fallback: https://example.org/cloud",
+    };
+    const { tab } = await visit(files, "/g/use?os=mac");
+    const adviceOn = async (paste) => {
+      await tab.goto("/g/use");
+      await tab.getByText("Something went wrong?").click();
+      await tab.locator("textarea").fill(paste);
+      return tab.locator(".sl-check");
+    };
+    await textOf(await adviceOn("zsh: command not found: jq")).toContain("do that step now: Setup › Install jq");
+    await tab.locator(".sl-check a").click();
+    await tab.locator("article .sl-tick").check();
+    await textOf(await adviceOn("zsh: command not found: jq")).toContain("Open a new terminal");
+    await textOf(await adviceOn("error: the wibble fell over")).toContain("another way: https://example.org/cloud");
   });
 
   test("a guide with nothing to check has no link to it", async () => {

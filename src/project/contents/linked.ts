@@ -48,11 +48,15 @@ export class LinkedContents implements Contents {
       ...unlinked,
       ...pages.filter((page) => !order.isDirected(page)),
     ];
+    const isWordedNext = ({ kind, isMarked }: Edge): boolean => kind === "next" && !isMarked;
+    const leadsItself =
+      !!home && !!edges.get(home)?.[0] && pages.filter((page) => edges.get(page)?.some(isWordedNext)).length > 2;
     for (const root of [...starts, ...pages]) {
       if (this.entries.has(root)) continue;
       // Numbered names, or a first page that leads nowhere, say that the order of the names is the way through.
       const isInOrder =
-        /(^|\/)\d/.test(root.name) || (!root.format.isExplicit && home && edges.get(home)?.length === 0);
+        (/(^|\/)\d/.test(root.name) && !leadsItself) ||
+        (!root.format.isExplicit && home && edges.get(home)?.length === 0);
       const roots = root === home || !home || !edges.has(home) || isInOrder ? this.main : this.others;
       for (const page of order.from(root)) this.place(page, order.incoming.get(page) ?? [], roots);
     }

@@ -19,7 +19,7 @@ import { documentOf, sharedOutlineOf } from "../page-reading.js";
 import { titleOf } from "../pages.js";
 import { stepsOf } from "../twins.js";
 import { stopsOf, type WayStop } from "../way/stops.js";
-import { isInInstallStep, type PackageEnvironment, type PageSign, signsIn, signsOfTitle } from "./page-signs.js";
+import { isPlainInstall, type PackageEnvironment, type PageSign, signsIn, signsOfTitle } from "./page-signs.js";
 import { earlyPagesOf, setupOf } from "./setup.js";
 
 /** A sign with where it stands. The browser gets only a `ToolSign`. */
@@ -78,7 +78,7 @@ function isExample({ tool }: PageSign, { title }: Guide): boolean {
 function signsOfPage(stop: WayStop, environment: PackageEnvironment): PlacedSign[] {
   const { page } = stop;
   const isSetup = (sign: PageSign): boolean =>
-    setupOf(page.guide).has(page) || (earlyPagesOf(page.guide).has(page) && isInInstallStep(sign));
+    setupOf(page.guide).has(page) || (earlyPagesOf(page.guide).has(page) && isPlainInstall(sign));
   const { signs, isOptional: isLeftToThem } = signsIn(documentOf(page).children, environment);
   const top = { standing: { parts: [], audiences: [], picks: [], fixes: [] }, position: startOf(page.file) };
   const ofTitle = signsOfTitle(titleOf(page)).map((sign) => ({ ...sign, ...top }));
@@ -92,7 +92,7 @@ function signsOfPage(stop: WayStop, environment: PackageEnvironment): PlacedSign
     // A link or a bare title is too little to ask for an editor, or for what laptops come with.
     return !(kind && (sign.by === "link" || (sign.isBare && kind === "common")));
   };
-  const mayBeLacking = isLeftToThem || stop.isOptional || stop.isUnlisted;
+  const mayBeLacking = isLeftToThem || stop.isOptional;
   return all.filter(counts).map((sign) => ({
     ...placed(stop, sign),
     isOptional: (!sign.isAsked && (sign.isOptional || mayBeLacking || !isSetup(sign))) || undefined,

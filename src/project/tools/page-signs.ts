@@ -67,9 +67,10 @@ function signOfInstall(
   };
 }
 
-/** Whether it stands under a title such as "Install Git". */
-export function isInInstallStep({ standing, by, isBare }: PageSign): boolean {
-  const says = (title: string): boolean => signsOfTitle(title).some((sign) => !sign.isBare);
+/** Whether it is plainly no example: a command installs a tool that has a row, or its title is like "Install Git". */
+export function isPlainInstall({ tool, standing, by, isBare }: PageSign): boolean {
+  if (by === "command" && TOOLS.has(tool)) return true;
+  const says = (title: string): boolean => toolsInTitle(title).saysInstall;
   return (
     (by === "title" && !isBare) || standing.parts.some((part) => says(part.type === "step" ? part.name : part.title))
   );

@@ -2,10 +2,11 @@
 
 import { nameOf } from "../../document/paths.js";
 import { onceEach } from "../../once.js";
+import { edgesOf } from "../contents/edges.js";
 import { contentsOf } from "../contents/index.js";
 import { pathsAround } from "../contents/tree.js";
 import type { Guide, Page } from "../model.js";
-import { titleOf } from "../pages.js";
+import { homeOf, titleOf } from "../pages.js";
 import { stopsOf, type WayStop } from "../way/stops.js";
 
 const SETS_UP =
@@ -24,7 +25,7 @@ function namesOf({ page }: WayStop): (string | undefined)[] {
   return [titleOf(page), entry?.label, nameOf(page.name), ...page.name.split("/").slice(-2, -1), ...parents];
 }
 
-/** A lesson among these may install what it needs, under a title that says so. */
+/** A lesson among these may install what it needs, where it plainly does. */
 export const earlyPagesOf = onceEach((guide: Guide): Set<Page> => {
   const shared = stopsOf(guide).filter(({ beside }) => !beside);
   return new Set(shared.slice(0, FIRST_PAGES).map(({ page }) => page));
@@ -36,8 +37,13 @@ export const setupOf = onceEach((guide: Guide): Set<Page> => {
   const isForSystem = ({ audiences, forks }: WayStop): boolean =>
     audiences.length > 0 || forks.some(({ options }) => options[0]?.systems);
   const named = stops.filter((stop) => namesOf(stop).some(saysSo) || (!stop.beside && isForSystem(stop)));
-  const isAllSetup =
-    saysSo(guide.title) || (!!onWay[0] && saysSo(titleOf(onWay[0].page)) && onWay.length <= 3 * FIRST_PAGES);
-  const first = named.some(({ beside }) => !beside) ? [] : [...earlyPagesOf(guide)];
-  return new Set([...[...named, ...(isAllSetup ? onWay : [])].map(({ page }) => page), ...first]);
+  const home = homeOf(guide);
+  // A first page called "Installation" may be only the first chapter. One that lists the others speaks for them.
+  const listsOthers =
+    !!home && saysSo(titleOf(home)) && edgesOf(home).filter(({ kind }) => kind === "child").length > 1;
+  const isAllSetup = saysSo(guide.title) || (listsOthers && onWay.length <= 3 * FIRST_PAGES);
+  const listed = named.filter(({ beside }) => !beside);
+  // Where the contents have no place for the set-up, the pages that say that they are it still are.
+  const own = isAllSetup ? onWay : listed.length > 0 ? listed : named;
+  return new Set([...own.map(({ page }) => page), ...(listed.length > 0 ? [] : earlyPagesOf(guide))]);
 });
