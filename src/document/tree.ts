@@ -130,6 +130,8 @@ export interface Command extends Leaf {
   /** Undefined for the usual caption, empty for none. */
   caption?: string;
   manual?: boolean;
+  /** Words in it that the prose beside it tells readers to replace. */
+  toReplace?: string[];
   /** Whether the check-up runs it, where its author has said. */
   checkup?: boolean;
   run?: RunOptions;

@@ -18,11 +18,12 @@ import { allUnder, sectionsOf } from "./sections.js";
 import { nestSections } from "./steps.js";
 import { findSystems } from "./systems.js";
 import { freeTitles, liftTitles, noteTitle, titleHeading } from "./titles.js";
+import { noteWordsToReplace } from "./to-replace.js";
 import { originalDecisions } from "./translations.js";
 
 /** Finds the commands, results and files in prose. Slides get this much. */
 function findWork(nodes: Node[], overrides = new Overrides()): Node[] {
-  return new BlockReader(overrides).read(rewriteSiblings(nodes, liftTitles));
+  return rewriteSiblings(new BlockReader(overrides).read(rewriteSiblings(nodes, liftTitles)), noteWordsToReplace);
 }
 
 /** Finds the tabs, spoilers and lead-ins that are for some machines. */

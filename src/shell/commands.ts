@@ -1,4 +1,4 @@
-import type { Program } from "../document/tree.js";
+import type { Command, Program } from "../document/tree.js";
 import { onceEach } from "../once.js";
 import { type Call, callsIn } from "./calls.js";
 import { isTyped, type ShellLine, shellLines, type TypedText } from "./lines.js";
@@ -21,7 +21,7 @@ export interface ShellCommand {
 const RUNS_TEXT = /^((ba|z|da|k)?sh|eval|xargs|find|ssh|watch|timeout|wsl|command|alias)$/;
 const SUDO = /(^|[\s;&|(`"'/=])sudo(\s|$)/;
 
-function commandFrom(block: readonly ShellLine[]): ShellCommand {
+function commandFrom(block: readonly ShellLine[], toReplace?: readonly string[]): ShellCommand {
   const lines = block.filter(isTyped);
   const { program: shell, prompt } = lines[0] as ShellLine;
   const text = lines.map((line) => line.text).join("\n");
@@ -31,7 +31,7 @@ function commandFrom(block: readonly ShellLine[]): ShellCommand {
   const placeholders = lines.flatMap((line) => {
     const from = offset;
     offset += line.text.length + 1;
-    return placeholdersIn(line).map((one) => ({ ...one, start: from + one.start }));
+    return placeholdersIn(line, [], toReplace).map((one) => ({ ...one, start: from + one.start }));
   });
   const rights = usesSudo ? "sudo" : shell === "shell" && /# *$/.test(prompt) ? "root" : undefined;
   const output = block.map((line) => (line.kind === "output" ? `${line.text}\n` : "")).join("");
@@ -39,13 +39,13 @@ function commandFrom(block: readonly ShellLine[]): ShellCommand {
 }
 
 /** What a block runs. */
-export const commandsOf = onceEach((block: TypedText): ShellCommand[] => {
+export const commandsOf = onceEach((block: TypedText & Pick<Command, "toReplace">): ShellCommand[] => {
   const groups: ShellLine[][] = [];
   for (const line of shellLines(block)) {
     if (line.kind === "command") groups.push([]);
     groups.at(-1)?.push(line);
   }
-  return groups.map(commandFrom);
+  return groups.map((lines) => commandFrom(lines, block.toReplace));
 });
 
 /** The programs that a block starts, or that some text does in a POSIX shell. */

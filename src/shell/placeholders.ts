@@ -1,5 +1,5 @@
 // What authors write in a command for readers to replace. Browsers load this, so it has no lookbehind.
-import { type Field, spotsIn } from "./fields.js";
+import { asPattern, type Field, spotsIn } from "./fields.js";
 import type { Sign } from "./scanner.js";
 
 /** These say by their words that they are one, even in quotes. */
@@ -24,14 +24,24 @@ export interface Placeholder {
   breaksCommand?: true;
 }
 
-/** Those of a line that no field fills in, in order. */
-export function placeholdersIn(line: { text: string; signs?: Sign[] }, fields: readonly Field[] = []): Placeholder[] {
+/** Those of a line that no field fills in, in order. `toReplace` has those that its page names. */
+export function placeholdersIn(
+  line: { text: string; signs?: Sign[] },
+  fields: readonly Field[] = [],
+  toReplace: readonly string[] = [],
+): Placeholder[] {
   const { text: whole, signs = [] } = line;
   if (whole.length > LONGEST_LINE) return [];
   const bare = signs.filter(({ kind }) => kind === "placeholder");
   const all: Placeholder[] = [
     ...bare.map(({ text, start }) => ({ text, start, breaksCommand: true as const })),
     ...Array.from(whole.matchAll(NAMED), ({ 0: text, index: start }) => ({ text, start })),
+    ...toReplace.flatMap((text) =>
+      Array.from(
+        whole.matchAll(new RegExp(`(^|[^\\w$])${asPattern(text)}(?![\\w=])`, "g")),
+        ({ 1: before = "", index }) => ({ text, start: index + before.length }),
+      ),
+    ),
   ];
   const spots = all.length > 0 ? spotsIn(whole, fields) : [];
   const taken = spots.map(({ placeholder: text, start }) => ({ text, start }));

@@ -63,6 +63,9 @@ export const GERMAN: Strings = {
   diagram_text: "Das Diagramm als Text",
   in_notebook: "Führe das im Notebook aus, nicht im Terminal:",
   type_in_file: "Tippe dies in die Datei {path}:",
+  prints_nothing: "Wenn es klappt, wird nichts ausgegeben.",
+  keeps_terminal:
+    "Das läuft weiter. Lass es laufen und öffne für andere Befehle ein neues Terminal. Strg+C beendet es.",
   result: "Erwartetes Ergebnis:",
   fuzzy_result: "Ungefähr erwartetes Ergebnis:",
   fuzzy_hint: "Der graue Text kann abweichen und ist nicht wichtig.",
@@ -150,6 +153,16 @@ export const GERMAN: Strings = {
   check_label: "Füge ein, was dein Terminal zeigt. Es bleibt in diesem Browser.",
   check_failed: "Das konnte nicht geprüft werden. Prüfe deine Verbindung und füge es erneut ein.",
   check_matches: "Das passt. Weiter so!",
+  check_worked: "Das hat geklappt. Weiter so!",
+  check_already: "Das war schon erledigt, und das ist in Ordnung. Weiter so!",
+  check_silent: "Es wurde nichts ausgegeben, also hat es geklappt. Weiter so!",
+  check_running: "Es läuft. Lass dieses Terminal offen und mach weiter!",
+  check_empty:
+    "Hier steht keine Ausgabe, aber dieser Befehl sollte etwas ausgeben. Ist ein früherer Schritt schiefgegangen?",
+  check_terminal: "Das wurde in {got} eingegeben, aber dieser Befehl ist für {wanted}.",
+  check_unexpanded:
+    "„{text}“ kam so zurück, wie es eingegeben wurde. Prüfe die Anführungszeichen oder nimm die Schaltfläche Kopieren.",
+  check_not_fork: "Das ist das Repository der Anleitung, {name}. Nimm die Adresse deines eigenen Forks.",
   check_differs: "Zeile {line} weicht ab. Erwartet war „{expected}“, du hast aber „{got}“.",
   check_missing: "Zeile {line} fehlt. Erwartet war „{expected}“.",
   check_extra: "Zeile {line} war nicht erwartet: „{got}“.",

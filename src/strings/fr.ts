@@ -63,6 +63,9 @@ export const FRENCH: Strings = {
   diagram_text: "Le schéma en texte",
   in_notebook: "Exécutez ceci dans le notebook, pas dans un terminal :",
   type_in_file: "Tapez ceci dans le fichier {path} :",
+  prints_nothing: "Rien ne s’affiche quand cela fonctionne.",
+  keeps_terminal:
+    "Ceci continue de tourner. Laissez-le et ouvrez un autre terminal pour les autres commandes. Ctrl+C l’arrête.",
   result: "Résultat attendu :",
   fuzzy_result: "Résultat attendu, à peu près :",
   fuzzy_hint: "Le texte en gris peut différer et n'a pas d'importance.",
@@ -148,6 +151,16 @@ export const FRENCH: Strings = {
   check_label: "Collez ce qu'affiche votre terminal. Cela reste dans ce navigateur.",
   check_failed: "La vérification n'a pas pu se faire. Vérifiez votre connexion et collez de nouveau.",
   check_matches: "Cela correspond. Continuez !",
+  check_worked: "Cela a fonctionné. Continuez !",
+  check_already: "C’était déjà fait, et c’est très bien. Continuez !",
+  check_silent: "Rien ne s’est affiché, ce qui veut dire que cela a fonctionné. Continuez !",
+  check_running: "C’est lancé. Laissez ce terminal ouvert et continuez !",
+  check_empty:
+    "Il n’y a aucune sortie ici, alors que cette commande devrait afficher quelque chose. Une étape précédente a-t-elle échoué ?",
+  check_terminal: "Cela a été saisi dans {got}, mais cette commande est pour {wanted}.",
+  check_unexpanded:
+    "« {text} » est revenu tel qu’il a été saisi. Vérifiez les guillemets ou utilisez le bouton Copier.",
+  check_not_fork: "C’est le dépôt du guide, {name}. Utilisez l’adresse de votre propre fork.",
   check_differs: "La ligne {line} diffère. « {expected} » était attendu, mais vous avez « {got} ».",
   check_missing: "Il manque la ligne {line}. « {expected} » était attendu.",
   check_extra: "La ligne {line} n'était pas attendue : « {got} ».",

@@ -1,9 +1,12 @@
 import type { Expectation, Result } from "../document/tree.js";
 import { asPattern, asWholeWords, type Field, type Spot, spotsIn } from "../shell/fields.js";
 import { filledIn } from "../shell/filling.js";
+import { PROGRAMS } from "../shell/programs.js";
 import { ANYTHING } from "./examples/lines.js";
 import { type FailureContext, isErrorLine, knownFailure } from "./failures/index.js";
+import { lookalike } from "./lookalikes.js";
 import { matchOutput, type OutputOrigin } from "./output-match.js";
+import { successOf } from "./signs/index.js";
 import { rejoined, screenLines, squeeze, withoutPrompts } from "./terminal-text.js";
 import { MATCHES, type Verdict } from "./verdict.js";
 import { firstVersion, isAtLeast, versionLike } from "./versions.js";
@@ -13,6 +16,8 @@ export type Wanted = Pick<Result, "expected" | "example" | "atLeast">;
 export interface Circumstances extends OutputOrigin, FailureContext {
   fields?: readonly Field[];
   valueAt?: (spot: Spot) => string | undefined;
+  /** The addresses that the page links to. */
+  links?: string;
 }
 
 /** Whether an error's words or pattern are anywhere in the output, even where a terminal broke their line. */
@@ -56,7 +61,7 @@ function matchVersion(expected: Expectation[], least: string, output: string, or
   return versions.some((version) => isAtLeast(version, least)) ? MATCHES : { status: "differs", tooOld: versions[0] };
 }
 
-function shownText({ expected, example }: Wanted): string {
+export function shownText({ expected, example }: Wanted): string {
   return expected.map((one) => ("parts" in one ? one.parts.join("") : (example ?? one.written))).join("\n");
 }
 
@@ -91,9 +96,9 @@ function isPlainText(one: Expectation): boolean {
   return "parts" in one && !one.isExample;
 }
 
-/** Whether it says all that must be there, so that what matches it has no error that its author did not expect. */
-function isExact(one: Expectation): boolean {
-  return "pattern" in one || (isPlainText(one) && one.parts.length === 1);
+/** Whether it is all that may be there, so that what matches it has no error that its author did not expect. */
+function isWhole(one: Expectation): boolean {
+  return "parts" in one && !one.isExample && one.parts.length === 1;
 }
 
 /** What is wrong with an output, whatever was wanted. `shown` is what the guide shows, and so expects. */
@@ -108,18 +113,51 @@ export function faultIn(output: string, reader: Circumstances, shown = ""): Verd
   return isNew ? { status: "unsure", failure } : undefined;
 }
 
+/** Green, if each program gave its own sign of success and nothing speaks against it. */
+export function signedVerdict(output: string, reader: Circumstances, shown = ""): Verdict | undefined {
+  const isShell = PROGRAMS[reader.program ?? "shell"].isShell;
+  const signed = isShell ? successOf(reader.command ?? "", ownLines(output, reader), shown) : undefined;
+  const fault = signed && faultIn(signed.rest.join("\n"), { ...reader, isPasted: false });
+  return signed && fault?.status !== "differs" ? { ...MATCHES, success: signed.success } : undefined;
+}
+
+/** An error that a pattern finds is one that its author expects. */
+function foundBy(expected: readonly Expectation[], lines: readonly string[]): string[] {
+  const patterns = expected.flatMap((one) => ("pattern" in one ? new RegExp(one.pattern, one.flags) : []));
+  return lines.filter((line) => patterns.some((pattern) => line.search(pattern) !== -1));
+}
+
 /** Holds output against all that a `result` says: its texts, its least version and the fields in it. */
 export function matchResult(wanted: Wanted, output: string, reader: Circumstances = {}): Verdict {
+  const { expected, atLeast } = wanted;
   const verdict = matchTexts(wanted, output, reader);
   const isRight = verdict.status === "matches";
-  if (isRight && !verdict.isLoose && !wanted.atLeast && wanted.expected.every(isExact)) return verdict;
+  const lines = ownLines(output, reader);
+  const own = lines.join("\n");
   const shown = shownText(wanted);
+  if (reader.isPasted && !own.trim() && /\w/.test(shown) && !isRight) return { status: "differs", isEmpty: true };
+  const mistaken = verdict.placeholder ? undefined : lookalike(own, shown, reader.command ?? "", reader.links);
+  if (mistaken) return mistaken;
+  if (isRight && !verdict.isLoose && !atLeast && expected.every(isWhole)) return verdict;
+
+  // An author who asks for a version, a pattern, a value or an error wants more than that the command worked.
+  const wantsMore = (): unknown =>
+    atLeast ||
+    verdict.placeholder ||
+    verdict.older ||
+    expected.some((one) => "pattern" in one) ||
+    spotsIn(shown, reader.fields ?? []).length > 0 ||
+    faultIn(shown, { ...reader, isPasted: false })?.status === "differs";
+  const signed = own.trim() && !wantsMore() ? signedVerdict(output, reader, shown) : undefined;
+  if (signed) return isRight ? verdict : signed;
+
   // An error from before the command was typed is none of its own.
-  const fault = faultIn(isRight ? ownLines(output, reader).join("\n") : output, reader, shown);
+  const accepted = verdict.isLoose || atLeast ? [] : foundBy(expected, lines);
+  const fault = faultIn(isRight ? own : output, reader, [shown, ...accepted].join("\n"));
   if (fault?.status === "differs") return { ...verdict, ...fault };
-  if (fault && !isRight) return { ...verdict, failure: fault.failure };
+  if (fault && !isRight) return { ...verdict, ...fault };
   // Shells and versions word one error in many ways.
   const isSameError =
-    verdict.status === "differs" && !wanted.expected.some(isPlainText) && knownFailure(output, reader) !== undefined;
+    verdict.status === "differs" && !expected.some(isPlainText) && knownFailure(output, reader) !== undefined;
   return isSameError ? { ...verdict, status: "unsure" } : verdict;
 }

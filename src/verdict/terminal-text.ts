@@ -8,7 +8,7 @@ const ESCAPES =
 const WIPE = /(?:\r|\x1b\[[01]?G)\x1b\[[02]?K|\x1b\[2K(?:\r(?!$)|\x1b\[[01]?G)/;
 
 /** Git Bash puts this on a line of its own, above its `$`. */
-const LINE_ABOVE_PROMPT = /^\S+@\S+ (MINGW|MSYS|UCRT|CLANG)\w* /;
+export const LINE_ABOVE_PROMPT = /^\S+@\S+ (MINGW|MSYS|UCRT|CLANG)\w* /;
 
 /** Text from a page or a command must not drive the terminal. */
 export function harmless(text: string): string {
@@ -51,6 +51,12 @@ export function isPrompt(line: string): boolean {
   return pastedPrompt(squeeze(line)) === squeeze(line);
 }
 
+/** What stands before a command in a line that ends with it, if that ends as prompts do. */
+export function promptBefore(line: string, command: string): string | undefined {
+  const before = line.endsWith(command) ? line.slice(0, -command.length) : "";
+  return /[$%#>*❯✗λ] $|>$|^➜/.test(before) ? before.trim() : undefined;
+}
+
 /**
  * What may be the output, in lines that were copied from a terminal along with `command` and its prompts.
  * The likeliest comes first. The other keeps a final prompt, which some commands are expected to print.
@@ -61,8 +67,7 @@ export function withoutPrompts(lines: string[], command: string): [string[], str
   const firstWords = squeezed.findIndex((line) => line && !LINE_ABOVE_PROMPT.test(line));
   const isEcho = (line: string, index: number): boolean =>
     typed.some((one) => {
-      const before = line.endsWith(one) ? line.slice(0, -one.length) : undefined;
-      if (before !== "") return /[$%#>*❯✗λ] $|>$|^➜/.test(before ?? "");
+      if (line !== one) return promptBefore(line, one) !== undefined;
       // With no prompt, it is the command only in its own place after the command's first line.
       return index === firstWords + typed.indexOf(one) && (squeezed[firstWords] ?? "").endsWith(typed[0] ?? "");
     });

@@ -1,3 +1,4 @@
+import type { Terminal } from "../machine/terminals.js";
 import type { KnownFailure } from "./failures/index.js";
 
 /** `line` counts the output's lines that are not blank. A missing side means that it had ended. */
@@ -12,9 +13,21 @@ export const STATUSES = ["matches", "unsure", "differs"] as const;
 
 export type Status = (typeof STATUSES)[number];
 
+/** How a program's own signs tell that all is well. */
+export type Success = "worked" | "already" | "silent" | "running";
+
 /** Whether a command worked, with what says so. */
 export interface Verdict {
   status: Status;
+  success?: Success;
+  /** It was typed into another terminal than its own. */
+  terminal?: { got: Terminal; wanted: Terminal };
+  /** It printed nothing, where something was expected. */
+  isEmpty?: boolean;
+  /** A variable that came back as it was typed, in place of its value. */
+  unexpanded?: string;
+  /** The guide's own repository, where the reader's fork is wanted. */
+  notFork?: string;
   /** Where the nearest expected text first differs. A pattern has no lines to compare. */
   difference?: Difference;
   /** The version that was found, where it is below the least. */

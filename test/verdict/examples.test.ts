@@ -118,15 +118,15 @@ const CASES = [
     "cat ~/.ssh/id_ed25519.pub",
     "ssh-ed25519 AAAAC3Nz... you@example.com",
     `+ssh-ed25519 ${KEY} al@laptop`,
-    "-ssh-ed25519 AAAAC3Nz",
+    "?ssh-ed25519 AAAAC3Nz",
     "------BEGIN OPENSSH PRIVATE KEY-----",
   ],
   [
     "git commit -m First",
     "[main (root-commit) f22b25e] First\n 1 file changed, 1 insertion(+)",
     "+[main (root-commit) 0a1b2c3] First\n 1 file changed, 1 insertion(+)",
-    "?[master (root-commit) 0a1b2c3] First\n 1 file changed, 1 insertion(+)",
-    "-nothing to commit",
+    "+[master (root-commit) 0a1b2c3] First\n 1 file changed, 1 insertion(+)",
+    "?nothing to commit",
   ],
   [
     "git log",
@@ -142,7 +142,7 @@ const CASES = [
   [
     "git status",
     "On branch main\nnothing to commit, working tree clean",
-    "-On branch main\nUntracked files:\n  a.txt",
+    "?On branch main\nUntracked files:\n  a.txt",
     "?On branch main\nYour branch is ahead of 'origin/main' by 1 commit.\nnothing to commit, working tree clean",
   ],
   [
@@ -151,9 +151,9 @@ const CASES = [
     "+npm warn deprecated a@1\nadded 64 packages in 15s\n\n3 packages are looking for funding\n  run `npm fund` for details\nfound 0 vulnerabilities\nnpm notice New version",
   ],
   ["npm test", "5 passed, 0 failed", "?3 passed, 2 failed"],
-  ["python a.py", "3.14", "-3.99", "+3.14"],
+  ["python a.py", "3.14", "?3.99", "+3.14"],
   ["python a.py", "The area is 3.14", "?The area is 3.99"],
-  ["python a.py", "Hello, World!", "-Hello, Wrold!", "?Hello, World!\nHello, World!"],
+  ["python a.py", "Hello, World!", "?Hello, Wrold!", "?Hello, World!\nHello, World!"],
   [
     "ls",
     "data/  notes.txt",
@@ -176,14 +176,14 @@ const CASES = [
   ["mkdir a", "$", "+", "-mkdir: cannot create directory 'a': File exists"],
   ["date", "Tue Mar  4 09:15:02 UTC 2025", "+Mon Dec 21 11:01:59 PM CET 2026", "+Mon 21 Dec 2026 23:01:59 +03"],
   ["uname -m", "arm64", "?x86_64"],
-  ["make", "a\n...\nDone in 1.2s", "+a\nb\nc\nDone in 340ms", "-a\nerror: b\nDone in 1s", "-a\nb"],
+  ["make", "a\n...\nDone in 1.2s", "+a\nb\nc\nDone in 340ms", "-a\nerror: b\nDone in 1s", "?a\nb"],
   ["make", "...", "?whatever", "-fatal: no"],
   [
     "cd a",
     "-bash: cd: a: No such file or directory",
     "+bash: line 10: cd: a: No such file or directory",
     "?cd: no such file or directory: a",
-    "-ok",
+    "?ok",
   ],
 ];
 const STATUSES = { "+": "matches", "-": "differs", "?": "unsure" };

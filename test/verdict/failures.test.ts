@@ -1,7 +1,8 @@
 import { spawnSync } from "node:child_process";
 import { readFileSync } from "node:fs";
 import { expect, test } from "vitest";
-import { CATALOGUE, isErrorLine, knownFailure } from "../../src/verdict/failures/index.js";
+import { fill } from "../../src/strings/fill.js";
+import { CATALOGUE, failuresIn, isErrorLine, knownFailure } from "../../src/verdict/failures/index.js";
 import { withoutSecrets } from "../../src/verdict/secrets.js";
 import { folderWith } from "../support/folders.js";
 import { isInstalled } from "../support/programs.js";
@@ -13,8 +14,14 @@ const WRITTEN = readFileSync("test/verdict/fixtures/errors.txt", "utf8")
 
 test.each(WRITTEN)("%s, on %s: %s", (name, system, output) => {
   const setting = { system: system.replace("wsl", "windows"), mayUseWsl: system === "wsl" };
-  const failure = knownFailure(output.replace(/\\n(?!odejs|pm\.ps1)/g, "\n"), setting);
+  const text = output.replace(/\\n(?!odejs|pm\.ps1)/g, "\n");
+  const failure = knownFailure(text, setting);
   expect(failure?.name).toBe(name);
+  const alike = failuresIn(text, setting).filter(({ order }) => String(order) === String(failure.order));
+  expect(
+    alike.map((one) => one.name),
+    "only the order of the tables would decide",
+  ).toEqual([name]);
   if (name === "not found") expect(failure.blanks.name).toBe("git");
 });
 
@@ -71,6 +78,22 @@ const CAUSED = [
     "git merge main",
     `${REPOSITORY}; git switch -q --orphan o; git commit -qm 2 --allow-empty`,
   ],
+  ["no branch to pull", "bash git", "git pull", `${TWO_CLONES}; git switch -qc new`],
+  ["no such path in Git", "bash git", "git add nothing-here", REPOSITORY],
+  [
+    "merge conflict",
+    "bash git",
+    "git merge o",
+    `${REPOSITORY}; git switch -qc o; echo 1 > f; git add f; git commit -qm 2; git switch -q main; echo 2 > f; git add f; git commit -qm 3`,
+  ],
+  ["no R package", "bash Rscript", "Rscript -e 'library(nothing.here)'"],
+  ["no such R function", "bash Rscript", "Rscript -e 'nothing()'"],
+  ["no such R object", "bash Rscript", "Rscript -e 'print(nothing)'"],
+  ["no main class", "bash java", "java Nothing"],
+  ["class and file differ", "bash javac", "javac A.java", "echo 'public class B {}' > A.java"],
+  ["Java is too old", "bash javac", "javac --release 99 A.java", "touch A.java"],
+  ["no uv project", "bash uv", "uv add --offline a"],
+  ["no environment for uv", "bash uv", "uv pip install --offline a"],
   ["index is locked", "bash git", "git add .", `${REPOSITORY}; touch a .git/index.lock`],
   ["key is too open", "bash ssh-keygen", "ssh-keygen -yf k", "ssh-keygen -qt ed25519 -N '' -f k; chmod 644 k"],
   ["private key shown", "bash ssh-keygen", "cat k", "ssh-keygen -qt ed25519 -N '' -f k"],
@@ -127,6 +150,38 @@ test.each(CAUSED.filter(([, programs]) => programs.split(" ").every(isInstalled)
     expect(knownFailure(stdout + stderr, { command, system: "linux" })?.name, stdout + stderr).toBe(name);
   },
 );
+
+test.each(
+  [
+    ["a first push to a remote that has more", "git push origin main", `${TWO_CLONES}; git branch -q --unset-upstream`],
+    ["a pull with no upstream", "git pull --no-edit origin main", `${TWO_CLONES}; git branch -q --unset-upstream`],
+  ].filter(() => isInstalled("git")),
+)("the fix mends %s", (_, command, prepared) => {
+  const home = folderWith();
+  const run = (script, cwd) =>
+    spawnSync("bash", ["-c", script], { cwd, env: { PATH: process.env.PATH, HOME: home }, encoding: "utf8" });
+  run(prepared, home);
+  const { row, blanks } = knownFailure(run(command, `${home}/b`).stderr, { command });
+  expect(run(`${fill(row.run, blanks)} && ${command}`, `${home}/b`).status).toBe(0);
+});
+
+test.each([
+  ["psql -U al", 'FATAL:  password authentication failed for user "al"', "database refuses the login"],
+  ["rails db:create", 'PG::ConnectionBad: FATAL:  role "al" does not exist', "no such role"],
+  ["npm install", "Repository not found", undefined],
+  ["npm install", "npm error command git clone\nnpm error ERROR: Repository not found", "repository not found"],
+  ["./setup.sh", "Repository not found", "repository not found"],
+  ["npm run dev", "Port 5173 is in use, trying another one...", undefined],
+  ["print(a)", ">>> print(a)\nNameError: name 'a' is not defined", "name not defined"],
+  ["ls", ">>> ls\nNameError: name 'ls' is not defined", "inside Python"],
+])("after %j, %j is the row %s", (command, output, name) => {
+  expect(knownFailure(output, { command })?.name).toBe(name);
+});
+
+test("pnpm's errors get pnpm's commands", () => {
+  const { row, blanks } = knownFailure("sh: 1: vite: not found", { command: "pnpm dev" });
+  expect(fill(row.run, blanks)).toBe("pnpm install");
+});
 
 test("each row has a test, and a name of its own", () => {
   const tested = new Set([...WRITTEN, ...CAUSED].map(([name]) => name));

@@ -85,7 +85,8 @@ function checkBlock(
     if (!found || (!position && found === "\u00a0")) return [];
     return warning(code, position || block.position, message(found), hint(found));
   });
-  const blank = lines.filter(isTyped).flatMap((line) => placeholdersIn(line, fields))[0]?.text;
+  const toReplace = block.type === "command" ? block.toReplace : undefined;
+  const blank = lines.filter(isTyped).flatMap((line) => placeholdersIn(line, fields, toReplace))[0]?.text;
   if (!blank) return faults;
   const message = `Readers must replace ${blank} in this command, and many will paste it as it is.`;
   const hint = `Declare a field in site.yml: fields: {mine: {label: Your value, replaces: ${JSON.stringify(blank)}}}`;

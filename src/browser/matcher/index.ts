@@ -2,11 +2,13 @@
 
 import type { Program } from "../../document/tree.js";
 import type { Traveller } from "../../machine/conditions.js";
+import { terminalFor } from "../../machine/terminals.js";
 import type { FieldValue, Spot } from "../../shell/fields.js";
 import { filledIn } from "../../shell/filling.js";
-import { faultIn, matchResult, type Wanted } from "../../verdict/result-match.js";
+import { judgePaste } from "../../verdict/paste.js";
+import type { Wanted } from "../../verdict/result-match.js";
 import { screenLines, squeeze, withoutPrompts } from "../../verdict/terminal-text.js";
-import { first, make } from "../dom.js";
+import { all, first, make } from "../dom.js";
 import { page, strings } from "../reader/page.js";
 import { openFix } from "./fixes.js";
 import { fallbackOffer, loadTools, stepAdvice, stepInstalling, stepLink } from "./guide-advice.js";
@@ -52,20 +54,21 @@ function reportOf({ check, box, machine, values }: Paste, command: string): HTML
 
 function judge(paste: Paste): void {
   const { check, box, status, more, sources, program, machine, values } = paste;
-  const output = box.value;
-  const fix = openFix(check, output);
-  box.rows = Math.min(MOST_ROWS, Math.max(2, output.split("\n").length));
-  status.className = "";
-  for (const part of [status, more]) part.replaceChildren();
-  if (!output.trim()) return;
-
   const valueAt = ({ field }: Spot): string | undefined => values.find(([one]) => one === field)?.[1] || undefined;
   const fields = values.map(([field]) => field);
   const written = sources.map(({ dataset }) => dataset.command ?? dataset.copy).join("\n");
   const command = filledIn(written, fields, valueAt, program);
   const wanted = wantedBy(sources[0]);
-  const reader = { ...settingOf(machine), command, program, isPasted: true, fields, valueAt };
-  const verdict = wanted ? matchResult(wanted, output, reader) : (faultIn(output, reader) ?? { status: "unsure" });
+  const terminal = terminalFor(command, program, machine);
+  const links = all<HTMLAnchorElement>("article a[href^=http]").map(({ href }) => href);
+  const reader = { ...settingOf(machine), command, program, fields, valueAt, terminal, links: links.join(" ") };
+  const { verdict, output } = judgePaste(wanted, box.value, reader);
+  const fix = openFix(check, verdict.terminal ? "" : output);
+  box.rows = Math.min(MOST_ROWS, Math.max(2, box.value.split("\n").length));
+  status.className = "";
+  for (const part of [status, more]) part.replaceChildren();
+  if (!box.value.trim()) return;
+
   const { failure } = verdict;
   // An error that the author knows may still fit a result that takes anything.
   const hasFix = fix && (verdict.status !== "matches" || !wanted || verdict.isLoose);
@@ -90,7 +93,7 @@ function judge(paste: Paste): void {
     more.append(...adviceCommand(failure));
   } else {
     status.textContent = masked(verdictWords(verdict, wanted), values);
-    if (verdict.errorLine || !wanted)
+    if (verdict.errorLine || (!wanted && verdict.status === "unsure"))
       more.append(reportOf(paste, command), (verdict.errorLine && fallbackOffer()) || "");
   }
 }

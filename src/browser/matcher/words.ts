@@ -1,3 +1,4 @@
+import { TERMINAL_NAMES } from "../../machine/terminals.js";
 import { fill } from "../../strings/fill.js";
 import type { KnownFailure } from "../../verdict/failures/index.js";
 import type { Wanted } from "../../verdict/result-match.js";
@@ -18,7 +19,15 @@ function differenceWords(difference: Difference | undefined): string | undefined
 /** What was found, and what to do next. */
 export function verdictWords(verdict: Verdict, wanted?: Wanted): string {
   const { status, tooOld, older, placeholder, errorLine, unlisted } = verdict;
-  if (status === "matches") return strings.check_matches;
+  const { success = "matches", terminal, unexpanded, notFork } = verdict;
+  if (status === "matches") return strings[`check_${success}`];
+  if (terminal) {
+    const names = { got: TERMINAL_NAMES[terminal.got], wanted: TERMINAL_NAMES[terminal.wanted] };
+    return `${say("check_terminal", names)} ${strings[`terminal_${terminal.wanted}`]}`;
+  }
+  if (verdict.isEmpty) return strings.check_empty;
+  if (unexpanded) return say("check_unexpanded", { text: unexpanded });
+  if (notFork) return say("check_not_fork", { name: notFork });
   if (tooOld) return say("check_too_old", { got: tooOld, least: wanted?.atLeast });
   if (placeholder) return say("check_placeholder", { placeholder });
   if (errorLine) return say("check_error", { got: errorLine.slice(0, 200) });

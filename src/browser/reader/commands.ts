@@ -1,9 +1,10 @@
+import { terminalFor } from "../../machine/terminals.js";
 import { copyable, copyIcon } from "../clipboard.js";
 import { all, first, make } from "../dom.js";
 import { textToCopy } from "./fields.js";
 import { OUT_OF_SIGHT, onChange, say, strings } from "./page.js";
-import { readerSystem } from "./system.js";
-import { writtenIn } from "./typing.js";
+import { readerMachine } from "./system.js";
+import { programOf, writtenIn } from "./typing.js";
 
 /** `sudo` and installers swallow the lines that are pasted after them, so each command can be copied by itself. */
 function addLineButtons(block: HTMLElement): void {
@@ -44,12 +45,14 @@ export function addTerminalHelp(): void {
   const answer = make("div");
   const help = make("details", { class: "sl-help" }, make("summary", {}, strings.terminal_question), answer);
   onChange(() => {
-    const system = readerSystem();
-    const ways = system
-      ? [strings[`terminal_${system}`]]
+    const command = all("article :is(.sl-shell, .sl-powershell) > .sl-body").find((one) => !one.closest(OUT_OF_SIGHT));
+    const block = command && first("pre", command);
+    const machine = readerMachine();
+    const place = (block && terminalFor(writtenIn(block), programOf(block), machine)) || machine.system;
+    const ways = place
+      ? [strings[`terminal_${place}`]]
       : [strings.terminal_mac, strings.terminal_windows, strings.terminal_linux];
     answer.replaceChildren(...[strings.terminal_answer, ...ways].map((text) => make("p", {}, text)));
-    const command = all("article .sl-shell > .sl-body").find((body) => !body.closest(OUT_OF_SIGHT));
     if (command && help.parentElement !== command) command.append(help);
   });
 }

@@ -45,10 +45,10 @@ function stepAround(element: HTMLElement): Element | null {
 
 /** The commands that no result follows. One result may serve the same command in each system's spelling. */
 function uncheckedCommands(): HTMLElement[] {
-  const blocks = all("article :is(.sl-command, .sl-result[data-expected]):not(.sl-fix *)");
+  const blocks = all("article :is(.sl-command, .sl-step .sl-console, .sl-result[data-expected]):not(.sl-fix *)");
   return blocks.filter((block, at) => {
     const next = blocks.slice(at + 1, at + 9).find((other) => !(block.dataset.os && other.dataset.os));
-    return block.matches(".sl-command") && !next?.matches(".sl-result");
+    return !block.matches(".sl-result") && !next?.matches(".sl-result");
   });
 }
 
@@ -64,7 +64,7 @@ function addErrorBoxes(): void {
   for (const [step, commands] of steps) {
     const shown = (): HTMLElement[] => commands.filter((command) => !command.closest(FOLDED));
     const check = makeCheck(strings.check_wrong, () =>
-      shown().flatMap((one) => (one.matches(".sl-inline") ? one : (first(".sl-command pre", one) ?? []))),
+      shown().flatMap((one) => (one.matches(".sl-inline") ? one : (first("pre", one) ?? []))),
     );
     const body = first(":scope > .sl-body", step ?? check) ?? step;
     // Sub-steps, and the page's next sections, have boxes of their own.

@@ -6,6 +6,10 @@ const CHATTER = [
   /^(?:You should consider upgrading|A new (?:release|version) of|To (?:update|upgrade)[,:]|run `npm fund`|\d+ packages? (?:is|are) looking for funding)/i,
   // The line under a table's heading, and the heading that PowerShell gives a path
   /^-{3,}(?: -+)*$|^Path$/,
+  // SSH's first meeting with a server
+  /^(?:The authenticity of host |\w+ key fingerprint is |This (?:host )?key is (?:not )?known by |Are you sure you want to continue connecting|Enter passphrase for key )/,
+  // What `git status` says only where there is a remote
+  /^Your branch is up.to.date with /,
   // git's transfers
   /^(?:remote: )?(?:(?:Enumerating|Counting|Compressing|Receiving|Writing|Unpacking) objects|Resolving deltas|Updating files|Delta compression|Total \d+ \(delta)/,
   // Package managers

@@ -3,6 +3,7 @@ import { type Difference, MATCHES, type Verdict, worstOf } from "../verdict.js";
 import { isChatter } from "./chatter.js";
 import { ANYTHING, type Context, lineJudge, piecesOf } from "./lines.js";
 import { comesWithSystem, filesListed } from "./listings.js";
+import { withoutRewording } from "./rewording.js";
 import { topicOf } from "./topics.js";
 
 /** A line that stands for lines that its author left out. */
@@ -36,6 +37,9 @@ function differenceAt(
   return { line, expected: expected?.text.replaceAll(ANYTHING, "…"), got: got?.text };
 }
 
+/** Only a few lines are tried, as each try makes a pattern of its own. */
+const MOST_REWORDINGS_TRIED = 5;
+
 /** Finds each line of the example in the output. Lines that are left over may or may not matter. */
 function matchLines(example: ExampleLine[], output: ExampleLine[], context: Context): Verdict {
   const isUnordered = context.topic === "inventory";
@@ -47,13 +51,26 @@ function matchLines(example: ExampleLine[], output: ExampleLine[], context: Cont
     maySkip ||= isElision(expected);
     if (isElision(expected)) continue;
     const judge = lineJudge(expected.text, context);
-    const found = output.findIndex(({ text }, at) => at >= next && judge(text));
+    const judgeReworded = (line: string): Verdict | undefined => {
+      const [ours, theirs = ""] = withoutRewording(expected.text, line, context.command ?? "") ?? [];
+      return ours ? lineJudge(ours, context)(theirs) : undefined;
+    };
+    const same = output.findIndex(({ text }, at) => at >= next && judge(text));
+    const isNear = ({ text }: ExampleLine, at: number): boolean =>
+      at >= next && at < next + MOST_REWORDINGS_TRIED && !!judgeReworded(text);
+    const found = same === -1 ? output.findIndex(isNear) : same;
     const got = output[found];
     if (!got) {
       const nearest = isUnordered ? undefined : output[next];
-      return { status: "differs", difference: differenceAt(expected, nearest, output) };
+      // A reader is shown red only for an answer that is missing or is another, and not for other words.
+      const isEvidence = !context.isReader || context.topic !== undefined || output.length === 0;
+      const missing: Verdict = {
+        status: isEvidence ? "differs" : "unsure",
+        difference: differenceAt(expected, nearest, output),
+      };
+      return isEvidence ? missing : worstOf(missing, verdicts);
     }
-    const verdict = judge(got.text) ?? MATCHES;
+    const verdict = judge(got.text) ?? judgeReworded(got.text) ?? MATCHES;
     verdicts.push(verdict === MATCHES ? verdict : { ...verdict, difference: differenceAt(expected, got, output) });
     if (isUnordered) continue;
     if (!maySkip) leftOver.push(...output.slice(next, found));
@@ -112,7 +129,7 @@ function matchReading(written: ExampleLine[], printed: ExampleLine[], command: s
   if (topic === "files") return matchFiles(example, output);
 
   const isOneVersion = topic === "version" && !/\n|&&|;/.test(command.trim());
-  const verdict = matchLines(isOneVersion ? versionLine(example) : example, output, { topic, isReader });
+  const verdict = matchLines(isOneVersion ? versionLine(example) : example, output, { topic, isReader, command });
   const mayDiffer = (topic === "machine" && output.length > 0) || (isOneVersion && isOtherBuild(example, output));
   return verdict.status === "differs" && mayDiffer ? { ...verdict, status: "unsure" } : verdict;
 }

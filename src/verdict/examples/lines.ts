@@ -60,6 +60,7 @@ export interface Context {
   topic?: Topic;
   /** `verify` types a guide's stand-ins as they are, so only for a reader is it a fault that one comes back. */
   isReader?: boolean;
+  command?: string;
 }
 
 export function lineJudge(example: string, { topic, isReader }: Context = {}): LineJudge {

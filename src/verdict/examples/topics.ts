@@ -2,7 +2,7 @@ import { commandsOf } from "../../shell/commands.js";
 import { questionIn } from "../../shell/questions.js";
 
 /** What a command's output is about, which says how much of it may differ. */
-export type Topic = "version" | "files" | "inventory" | "account" | "identity" | "machine";
+export type Topic = "version" | "files" | "inventory" | "account" | "identity" | "machine" | "answer";
 
 /** By a block's last command. The first that fits counts. */
 const TOPICS: [Topic, RegExp][] = [
@@ -19,7 +19,9 @@ const TOPICS: [Topic, RegExp][] = [
     "machine",
     /^(?:uname|arch|sw_vers|lsb_release|df|free|nproc|uptime|date|id|groups|history|ps|(?:cat|grep) .*os-release|echo "?\$(?:SHELL|PATH|0)\b)(?![\w-])/,
   ],
-  ["version", /(?: --?version|__version__\S*)$/],
+  // A place or a setting, of which no other is right.
+  ["answer", /^(?:pwd|cd$|Get-Location|which |where(?:\.exe)? |command -v |type |git (?:config|remote)\b)/],
+  ["version", /(?: --?version|__version__\S*)$|^(?:python[\d.]*|py|node)$/],
 ];
 
 export function topicOf(command: string): Topic | undefined {

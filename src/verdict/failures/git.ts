@@ -1,6 +1,6 @@
-import type { Failures } from "./failure.js";
+import { spokenBy } from "./failure.js";
 
-export const GIT: Failures = {
+export const GIT = spokenBy("git", {
   "no identity": {
     sign: /Please tell me who you are|Author identity unknown|empty ident name|unable to auto-detect email/,
     cause: "Git does not know your name and email yet.",
@@ -42,16 +42,16 @@ export const GIT: Failures = {
     run: "git push -u origin HEAD",
   },
   "remote is ahead": {
-    sign: /\[rejected\].{1,200}\((?:fetch first|non-fast-forward)\)|Updates were rejected because/,
+    sign: /\[rejected\] \S+ -> (?<branch>\w[\w./-]*) \((?:fetch first|non-fast-forward)\)/,
     cause: "The remote has commits that you do not have yet.",
     fix: "Pull them in, then push again. Do not force the push.",
-    run: "git pull --no-rebase",
+    run: "git pull --no-rebase --no-edit origin {branch}",
   },
   "divergent branches": {
     sign: /Need to specify how to reconcile divergent branches/,
     cause: "You and the remote both have new commits, and Git asks how to join them.",
-    fix: "Pull again, and ask for a merge.",
-    run: "git pull --no-rebase",
+    fix: "Tell Git to merge them, then repeat your command.",
+    run: "git config pull.rebase false",
   },
   "unrelated histories": {
     sign: /refusing to merge unrelated histories/,
@@ -69,7 +69,7 @@ export const GIT: Failures = {
     fix: "Close any editor that Git opened. If none is open, delete the file `.git/index.lock`.",
   },
   "password refused": {
-    sign: /password authentication (?:was removed|is not supported)|Authentication failed for|Invalid username or (?:password|token)/i,
+    sign: /password authentication (?:was removed|is not supported)|Authentication failed for 'http|Invalid username or (?:password|token)/i,
     cause: "The host refused your login: GitHub does not take an account's password from Git.",
     fix: "Paste a personal access token where it asks for the password, or use the repository's SSH address.",
   },
@@ -89,54 +89,26 @@ export const GIT: Failures = {
     cause: "Your commit has an email address that you told GitHub to keep private.",
     fix: "Set `user.email` to the no-reply address in GitHub's email settings, then run `git commit --amend --reset-author --no-edit`.",
   },
-  "key is too open": {
-    sign: /UNPROTECTED PRIVATE KEY FILE|Permissions \d+ for .{1,200} are too open/,
-    cause: "Other accounts can read your private key, so SSH will not use it.",
-    fix: "Run `chmod 600`, with a space and the key's path after it.",
+  "push was rejected": {
+    sign: /Updates were rejected because the (?:remote contains|tip of)/,
+    cause: "The remote has commits that you do not have yet.",
+    fix: "Pull them in with `git pull --no-rebase`, then the remote's name and your branch's. Then push again, without force.",
   },
-  "key refused": {
-    sign: /Permission denied \(publickey/,
-    cause: "The server does not know your SSH key.",
-    fix: "Add the text of your `.pub` file to your account's SSH keys on that site. If this command lists no such file, make a key with `ssh-keygen` first.",
-    run: "ls ~/.ssh",
+  "no branch to pull": {
+    sign: /There is no tracking information for the current branch/,
+    cause: "Git does not know which branch of the remote goes with yours.",
+    fix: "Name it, as in `git pull origin main`.",
   },
-  "host key changed": {
-    sign: /REMOTE HOST IDENTIFICATION HAS CHANGED/,
-    cause: "The server's key is not the one that your laptop remembers.",
-    fix: "Compare the fingerprint with the one that the site publishes. Only if they agree, forget the old key with `ssh-keygen -R` and the host's name.",
+  "merge conflict": {
+    sign: /Automatic merge failed; fix conflicts/,
+    cause: "You and someone else changed the same lines, so there is a conflict.",
+    fix: "Edit each file that Git names, keeping the lines that you want and removing the marks. Then `git add` them, and commit.",
+    run: "git status",
   },
-  "host not accepted": {
-    sign: /Host key verification failed/,
-    cause: "SSH asked whether to trust this server, and did not get a yes.",
-    fix: "Run the command again, check the fingerprint, and type the whole word `yes`.",
+  "no such path in Git": {
+    sign: /pathspec .{1,200} did not match any file/,
+    cause: "Git found no file or branch of that name.",
+    fix: "Check its spelling, and that you are in the right folder. A commit's message needs straight double quotes around it.",
+    run: "git status",
   },
-  "ssh is blocked": {
-    sign: /connect to host (?:github|gitlab|bitbucket)\.\w+ port 22/,
-    cause: "This network seems to block SSH, on port 22.",
-    fix: "Use the repository's HTTPS address, or another network such as your phone's hotspot.",
-  },
-  "no agent": {
-    sign: /Could not open a connection to your authentication agent/,
-    cause: "No SSH agent is running for this terminal.",
-    fix: "Start one, then run `ssh-add` again.",
-    run: 'eval "$(ssh-agent -s)"',
-  },
-  "no agent on Windows": {
-    sign: /Error connecting to agent: No such file|unable to start ssh-agent service/,
-    systems: ["windows"],
-    cause: "The SSH agent of Windows is switched off.",
-    fix: "Run this in a PowerShell that you opened with “Run as administrator”.",
-    run: "Set-Service ssh-agent -StartupType Manual; Start-Service ssh-agent",
-  },
-  "private key shown": {
-    sign: /BEGIN (?:OPENSSH|RSA|EC) PRIVATE KEY/,
-    cause: "That is your private key, which nobody else should ever see.",
-    fix: "Do not send it anywhere. The file to share has the same name, with `.pub` at its end.",
-  },
-  "new host": {
-    sign: /authenticity of host .{1,200} can't be established/,
-    isNotice: true,
-    cause: "This is no error: SSH has not met this server before.",
-    fix: "Compare the fingerprint with the one that the site publishes, then type `yes` and press Enter.",
-  },
-};
+});

@@ -1,6 +1,6 @@
-import type { Failures } from "./failure.js";
+import { type Failures, spokenBy } from "./failure.js";
 
-export const LINUX: Failures = {
+export const APT = spokenBy("apt", {
   "apt needs sudo": {
     sign: /are you root\?|Could not open lock file .{1,80}\(13|(?:requires|run with) superuser privilege|unless you are root/,
     cause: "Only an administrator may install packages.",
@@ -45,6 +45,9 @@ export const LINUX: Failures = {
     cause: "A source of packages has nothing for your version of Linux.",
     fix: "Remove that source's file from `/etc/apt/sources.list.d`. If it is the system's own, your version is too old: ask a helper.",
   },
+});
+
+export const LINUX: Failures = {
   "clock is wrong": {
     sign: /is not valid yet|certificate is not yet valid/,
     cause: "Your laptop's clock is behind.",
@@ -56,13 +59,6 @@ export const LINUX: Failures = {
     cause: "`{name}` belongs to another kind of Linux than yours.",
     fix: "See which yours is, and follow the instructions for it. Ubuntu and Debian use `apt`, Fedora `dnf`, and Arch `pacman`.",
     run: "cat /etc/os-release",
-  },
-  "no compiler": {
-    sign: /no acceptable C compiler found|linker .cc. not found|command '\S*gcc' failed: No such file|You have to install development tools first|not found: make/,
-    systems: ["linux"],
-    cause: "This has to be compiled, and the tools for that are missing.",
-    fix: "Install them, and try again. This is the command for Ubuntu and Debian.",
-    run: "sudo apt install build-essential",
   },
   "no systemd": {
     sign: /System has not been booted with systemd/,

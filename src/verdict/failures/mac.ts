@@ -1,4 +1,33 @@
-import type { Failures } from "./failure.js";
+import { type Failures, spokenBy } from "./failure.js";
+
+export const BREW = spokenBy("brew", {
+  "brew as root": {
+    sign: /Running Homebrew as root|Don't run this as root/,
+    cause: "Homebrew refuses to run with `sudo`.",
+    fix: "Run the same command without `sudo`.",
+  },
+  "brew cannot write": {
+    sign: /directories are not writable by your user|\/(?:homebrew|Cellar)\S* is not writable/,
+    cause: "Some of Homebrew's folders belong to another account.",
+    fix: "Run the `chown` command that Homebrew printed, then try again. Do not put `sudo` in front of `brew`.",
+  },
+  "no such formula": {
+    sign: /No available formula|No formulae (?:or casks )?found/,
+    cause: "Homebrew knows no package of that name.",
+    fix: "Check the spelling, fetch its newest list, and try again.",
+    run: "brew update",
+  },
+  "brew is busy": {
+    sign: /Another active Homebrew.{0,20}process|process has already locked/,
+    cause: "Homebrew is already at work in another terminal.",
+    fix: "Wait until that has finished, then try again.",
+  },
+  "brew under Rosetta": {
+    sign: /Cannot install under Rosetta 2|Cannot install in Homebrew on ARM processor in Intel/,
+    cause: "An Intel terminal or an Intel Homebrew is in use on an Apple Silicon Mac.",
+    fix: "Untick “Open using Rosetta” in your terminal app's Get Info window, and open it again. Homebrew should be the one in `/opt/homebrew`.",
+  },
+});
 
 export const MAC: Failures = {
   "no command line tools": {
@@ -43,32 +72,6 @@ export const MAC: Failures = {
     cause: "`{name}` installs programs on another system, and a Mac does not have it.",
     fix: "Look for this step's instructions for macOS, which probably use Homebrew's `brew install`.",
   },
-  "brew as root": {
-    sign: /Running Homebrew as root|Don't run this as root/,
-    cause: "Homebrew refuses to run with `sudo`.",
-    fix: "Run the same command without `sudo`.",
-  },
-  "brew cannot write": {
-    sign: /directories are not writable by your user|\/(?:homebrew|Cellar)\S* is not writable/,
-    cause: "Some of Homebrew's folders belong to another account.",
-    fix: "Run the `chown` command that Homebrew printed, then try again. Do not put `sudo` in front of `brew`.",
-  },
-  "no such formula": {
-    sign: /No available formula|No formulae (?:or casks )?found/,
-    cause: "Homebrew knows no package of that name.",
-    fix: "Check the spelling, fetch its newest list, and try again.",
-    run: "brew update",
-  },
-  "brew is busy": {
-    sign: /Another active Homebrew.{0,20}process|process has already locked/,
-    cause: "Homebrew is already at work in another terminal.",
-    fix: "Wait until that has finished, then try again.",
-  },
-  "brew under Rosetta": {
-    sign: /Cannot install under Rosetta 2|Cannot install in Homebrew on ARM processor in Intel/,
-    cause: "An Intel terminal or an Intel Homebrew is in use on an Apple Silicon Mac.",
-    fix: "Untick “Open using Rosetta” in your terminal app's Get Info window, and open it again. Homebrew should be the one in `/opt/homebrew`.",
-  },
   "no Rosetta": {
     sign: /Bad CPU type in executable/i,
     systems: ["mac"],
@@ -86,5 +89,11 @@ export const MAC: Failures = {
     systems: ["mac"],
     cause: "On a Mac, VS Code does not add its `code` command by itself.",
     fix: "In VS Code, press Command+Shift+P and choose “Shell Command: Install 'code' command in PATH”. Then open a new terminal.",
+  },
+  "Java's apt on a Mac": {
+    sign: /Unable to locate (?:a Java Runtime that supports apt|an executable at \S+\/bin\/apt)/,
+    cause:
+      "`apt` installs programs on Linux. On a Mac, that name belongs to an old tool of Java's, which you do not need.",
+    fix: "Look for this step's instructions for macOS, which probably use Homebrew's `brew install`.",
   },
 };

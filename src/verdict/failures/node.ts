@@ -1,6 +1,6 @@
-import type { Failures } from "./failure.js";
+import { spokenBy } from "./failure.js";
 
-export const NODE: Failures = {
+export const NODE = spokenBy("node", {
   "nvm not loaded": {
     missing: /^nvm$/,
     shell: "posix",
@@ -13,7 +13,7 @@ export const NODE: Failures = {
     fix: "Repeat the command with `install` in place of `use`.",
   },
   "no package.json": {
-    sign: /(?:ENOENT|Could not read|find).{0,300}package\.json/,
+    sign: /(?:ENOENT|Could not read|n[o']t find|\bNo ).{0,300}package\.json/,
     cause: "This folder has no `package.json`, so it is not your project's folder.",
     fix: "See which folder you are in, `cd` into the project, and try again.",
     run: "pwd",
@@ -30,10 +30,10 @@ export const NODE: Failures = {
     run: 'sudo chown -R "$(id -u):$(id -g)" ~/.npm',
   },
   "no such npm script": {
-    sign: /Missing script: /i,
+    sign: /Missing script: |Command "[\w:-]+" not found|Script not found "/i,
     cause: "This project's `package.json` has no script of that name.",
     fix: "Check that you are in the right folder, and list the scripts that it has.",
-    run: "npm run",
+    run: "{npm} run",
   },
   "versions conflict": {
     sign: /(?:ERR!|error) (?:code )?ERESOLVE/,
@@ -41,14 +41,14 @@ export const NODE: Failures = {
     fix: "Use the versions that the guide names. Failing that, add `--legacy-peer-deps` to the command, and tell a helper.",
   },
   "wrong Node": {
-    sign: /EBADENGINE|engine "node" is incompatible|(?:requires|need) Node(?:\.js)? (?:version )?[>=v ]*\d|Node\.js version .{1,40} is required/,
+    sign: /EBADENGINE|ERR_PNPM_UNSUPPORTED_ENGINE|engine "node" is incompatible|(?:requires|need) Node(?:\.js)? (?:version )?[>=v ]*\d|Node\.js version .{1,40} is required/,
     cause: "Your version of Node.js is not one that this project supports.",
     fix: "See which you have, and install the one that the message or the guide names.",
     run: "node --version",
   },
   "no such npm package": {
-    sign: /(?:ERR!|error) (?:code E404|404 )/,
-    cause: "npm knows no package of that name.",
+    sign: /(?:ERR!|error) (?:code E404|404 )|ERR_PNPM_FETCH_404/,
+    cause: "The registry has no package of that name.",
     fix: "Check the spelling, with any `@` in front of it.",
   },
   "no such JavaScript file": {
@@ -61,18 +61,24 @@ export const NODE: Failures = {
     sign: /Cannot find (?:module|package) '|ERR_MODULE_NOT_FOUND/,
     cause: "A package that the project needs is not installed.",
     fix: "In the project's folder, install its packages, and try again.",
-    run: "npm install",
+    run: "{npm} install",
   },
   "script's program not installed": {
     missing: /^(?!(?:npm|npx|node|yarn|pnpm|cd|git)$)[\w-]+$/,
     typed: ({ calls }) => calls.some(({ typed }) => /^(?:npm|yarn|pnpm) (?:run|start|dev|test|build)\b/.test(typed)),
     cause: "The project's script needs `{name}`, and its packages are not installed yet.",
     fix: "In the project's folder, install them, and try again.",
-    run: "npm install",
+    run: "{npm} install",
   },
   "old webpack": {
     sign: /ERR_OSSL_EVP_UNSUPPORTED|digital envelope routines::unsupported/,
     cause: "This project's tools are too old for Node.js 17 and later.",
     fix: "Use the version of Node.js that the guide names, or set `NODE_OPTIONS` to `--openssl-legacy-provider`.",
   },
-};
+  "pnpm is not set up": {
+    sign: /ERR_PNPM_NO_GLOBAL_BIN_DIR/,
+    cause: "pnpm has no folder for global programs yet.",
+    fix: "Run this once, then open a new terminal and try again.",
+    run: "pnpm setup",
+  },
+});

@@ -1,8 +1,8 @@
-import type { Failures } from "./failure.js";
+import { spokenBy } from "./failure.js";
 
-export const PYTHON: Failures = {
+export const PYTHON = spokenBy("python", {
   "the Store's python": {
-    sign: /Python was not found; run without arguments|Microsoft Store.{1,200}(?:App execution aliases|Alias de ejecución|alias d.exécution|App-Ausführungsaliase|Aliases de execução)/i,
+    sign: /WindowsApps\/python3?(?:\.exe)?: Permission denied|Python was not found; run without arguments|Microsoft Store.{1,200}(?:App execution aliases|Alias de ejecución|alias d.exécution|App-Ausführungsaliase|Aliases de execução)/i,
     cause: "Windows answered with its shortcut to the Store, and not with a real Python.",
     fix: "If you have installed Python, type `py` in place of `python`, or turn off Python's entries under “App execution aliases” in Settings.",
     run: "py --version",
@@ -67,12 +67,6 @@ export const PYTHON: Failures = {
     fix: "List what is here, and `cd` into the folder that has it. Check that your editor saved it under that name.",
     run: "ls",
   },
-  "no certificates": {
-    sign: /CERTIFICATE_VERIFY_FAILED/,
-    systems: ["mac"],
-    cause: "Python from python.org has no certificates on a Mac until you install them.",
-    fix: "Open Python's folder in Applications, and double-click “Install Certificates.command”. On a work network, ask a helper about its proxy.",
-  },
   "no such distribution": {
     sign: /No matching distribution found|Could not find a version that satisfies|requires a different Python/,
     cause: "pip found no such package for your version of Python.",
@@ -83,31 +77,37 @@ export const PYTHON: Failures = {
     cause: "It was installed, but into a folder where your terminal does not look.",
     fix: "Add the folder that the warning names to your PATH, or install it again inside a virtual environment.",
   },
-  "no conda": {
-    missing: /^(?:conda|mamba)$/,
-    cause: "conda is not installed, or has not been set up for this terminal.",
-    fix: "On Windows, use the Anaconda Prompt or Miniforge Prompt in the Start menu. Elsewhere, open a new terminal; if it is still missing, run `bin/conda init` in the folder that you installed it to.",
+  "name not defined": {
+    sign: /NameError: name '(?<word>\w+)' is not defined/,
+    cause: "Python does not know the name `{word}`.",
+    fix: "Check its spelling and its capitals, and that you ran the line that defines or imports it. Text needs quotes around it.",
   },
-  "conda is not set up": {
-    sign: /Run 'conda init' before|not been properly configured to use 'conda activate'/,
-    cause: "conda has not been set up for this shell.",
-    fix: "Run this once, then close the terminal and open a new one.",
-    run: "conda init --all",
+  "wrong indentation": {
+    sign: /IndentationError: |TabError: /,
+    cause: "A line starts with too many spaces, or too few.",
+    fix: "Indent it as the guide does, with four spaces for each level and no tabs.",
   },
-  "no conda environment": {
-    sign: /EnvironmentNameNotFound|Could not find conda environment|EnvironmentLocationNotFound/,
-    cause: "conda has no environment of that name.",
-    fix: "List those that it has. If yours is missing, repeat the step that creates it.",
-    run: "conda env list",
+  "no uv project": {
+    sign: /No `pyproject\.toml` found in current directory/,
+    cause: "This folder has no `pyproject.toml`, so it is not your project's folder.",
+    fix: "`cd` into the project. Only for a new project, run `uv init` first.",
+    run: "pwd",
   },
-  "no conda package": {
-    sign: /PackagesNotFoundError|ResolvePackageNotFound/,
-    cause: "conda's channels have no such package for your laptop.",
-    fix: "Check the spelling. Many packages are only on conda-forge: add `-c conda-forge` to the command.",
+  "no environment for uv": {
+    sign: /No virtual environment found/,
+    cause: "uv installs into a virtual environment, and this folder has none.",
+    fix: "In your project's folder, make one, and repeat the command.",
+    run: "uv venv",
   },
-  "conda's terms": {
-    sign: /CondaToS\w+Error/,
-    cause: "Anaconda's own channels ask you to accept their terms first.",
-    fix: "Read the terms and, if you agree, run the `conda tos accept` commands that it printed.",
+  "no Python for uv": {
+    sign: /No interpreter found for Python [=>]*(?<version>\d[\d.]*\d)/,
+    cause: "uv found no Python {version} on this laptop.",
+    fix: "Check that number against the guide. If it is right, let uv fetch it, and try again.",
+    run: "uv python install {version}",
   },
-};
+  "no solution for uv": {
+    sign: /No solution found when resolving/,
+    cause: "uv found no package of that name, or none that fits your other packages and your Python.",
+    fix: "Check the package's spelling, and use the versions that the guide names. The lines after “Because” say what does not fit.",
+  },
+});

@@ -1,6 +1,6 @@
-import type { Failures } from "./failure.js";
+import { spokenBy } from "./failure.js";
 
-export const RUBY: Failures = {
+export const RUBY = spokenBy("ruby", {
   "the system's Ruby": {
     sign: /Gem::FilePermissionError|Bundler::PermissionError|have write permissions for the \S*(?:Ruby|gems)/,
     cause: "This terminal is using the system's own Ruby, which you may not add gems to.",
@@ -27,14 +27,10 @@ export const RUBY: Failures = {
   },
   "version not installed": {
     sign: /(?<manager>rbenv|pyenv|nodenv): version .(?<version>[\w.-]+)' is not installed/,
+    of: undefined,
     cause: "This folder asks for version {version}, which {manager} does not have yet.",
     fix: "Install it. That can take ten minutes.",
     run: "{manager} install {version}",
-  },
-  "gem does not compile": {
-    sign: /Failed to build gem native extension/,
-    cause: "This gem has to be compiled, and a compiler or a library is missing.",
-    fix: "On a Mac, run `xcode-select --install`. On Ubuntu, install `build-essential` and `ruby-dev`, and the `-dev` package of any library that the message names.",
   },
   "no Rails": {
     sign: /Rails is not currently installed on this system/,
@@ -47,4 +43,14 @@ export const RUBY: Failures = {
     fix: "Apply them, and try again.",
     run: "ruby bin/rails db:migrate",
   },
-};
+  "gem does not compile": {
+    sign: /Failed to build gem native extension/,
+    cause: "This gem has to be compiled, and a compiler or a library is missing.",
+    fix: "On a Mac, run `xcode-select --install`. On Ubuntu, install `build-essential` and `ruby-dev`, and the `-dev` package of any library that the message names.",
+  },
+  "no such Ruby": {
+    sign: /ruby-build: definition not found/,
+    cause: "ruby-build does not know that version, probably because it is older than that Ruby.",
+    fix: "Check the number. Then update it: with `brew upgrade ruby-build`, or with `git pull` in `~/.rbenv/plugins/ruby-build`.",
+  },
+});

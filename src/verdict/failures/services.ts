@@ -1,11 +1,12 @@
-import type { Failures } from "./failure.js";
+import { spokenBy } from "./failure.js";
 
 const DOCKER_IS_OFF =
   /Cannot connect to the Docker daemon|failed to connect to the docker API|error during connect|docker daemon is not running/i;
 
-export const SERVICES: Failures = {
+export const DOCKER = spokenBy("docker", {
   "no right to Docker": {
     sign: /permission denied while trying to connect to the Docker/i,
+    systems: ["linux"],
     cause: "Your account is not in the `docker` group.",
     fix: "Join it, then log out and in again. That group has an administrator's powers.",
     run: 'sudo usermod -aG docker "$USER"',
@@ -13,14 +14,15 @@ export const SERVICES: Failures = {
   "Docker is off, on Linux": {
     sign: DOCKER_IS_OFF,
     systems: ["linux"],
+    notOn: "wsl",
     cause: "Docker is installed, but is not running.",
-    fix: "Start it, and try again. If you use Docker Desktop, as in WSL, open that app in place of this command.",
+    fix: "Start it, and try again. If you use Docker Desktop, open that app in place of this command.",
     run: "sudo systemctl start docker",
   },
   "Docker is off": {
     sign: DOCKER_IS_OFF,
     cause: "Docker is installed, but is not running.",
-    fix: "Start Docker Desktop, wait until it says that it is running, and try again.",
+    fix: "Start Docker Desktop, wait until it says that it is running, and try again. If you installed Docker inside WSL, run `sudo service docker start` there.",
   },
   "Docker not in WSL": {
     sign: /could not be found in this WSL/,
@@ -60,6 +62,14 @@ export const SERVICES: Failures = {
     fix: "Sign in with a free Docker account, and try again.",
     run: "docker login",
   },
+  "no right to Docker Desktop": {
+    sign: /permission denied while trying to connect to the Docker/i,
+    cause: "This account may not use Docker, or Docker has not finished starting.",
+    fix: "Start Docker Desktop from your own account, wait until it says that it is running, and try again.",
+  },
+});
+
+export const DATABASES = spokenBy("database", {
   "no such role": {
     sign: /role "[^"]+" does not exist/,
     cause: "PostgreSQL has no user of that name yet.",
@@ -76,7 +86,7 @@ export const SERVICES: Failures = {
     fix: "Use the password that you chose for the database, which is not your laptop's. On Linux, its administrator gets in with `sudo -u postgres psql` or `sudo mysql`.",
   },
   "PostgreSQL is off": {
-    sign: /Is the server running (?:locally|on)|\.s\.PGSQL\.\d+|ECONNREFUSED \S*:5432/,
+    sign: /Is the server running (?:locally|on)|\.s\.PGSQL\.\d+" failed: (?!FATAL|fe_)|ECONNREFUSED \S*:5432/,
     cause: "PostgreSQL is not running.",
     fix: "Start it: with `sudo service postgresql start` on Linux, with `brew services start` and its package's name on a Mac, or in the Services app on Windows.",
   },
@@ -96,9 +106,4 @@ export const SERVICES: Failures = {
     cause: "The database does not have that table yet.",
     fix: "Repeat the step that runs the migrations, or creates the tables.",
   },
-  "no Java": {
-    sign: /Unable to locate a Java Runtime|JAVA_HOME (?:environment variable )?is not (?:set|defined correctly)|JAVA_HOME is set to an invalid/,
-    cause: "No JDK is installed, or `JAVA_HOME` does not lead to it.",
-    fix: "Install the JDK that the guide names, set `JAVA_HOME` to its folder, and open a new terminal.",
-  },
-};
+});

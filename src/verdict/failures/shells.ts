@@ -1,3 +1,4 @@
+import type { ShellCommand } from "../../shell/commands.js";
 import type { Failures } from "./failure.js";
 import { DENIED, NO_FILE } from "./messages.js";
 
@@ -6,13 +7,19 @@ const REPLACE_IT = {
   fix: "Replace them with your own value, leave out the `<` and `>`, and run the command again.",
 };
 
-/** Slips of typing and pasting. They explain whatever follows from them, so they come before each tool's rows. */
+/** Guides show Python's own lines in a terminal's block too. */
+function isForShell({ text }: ShellCommand): boolean {
+  return !/^(?:[\w.]+(?:\(|\[| [-+*/=]=? )|(?:import|from|def|class|for|if) .*[^;]$|[\d"'[(])/.test(text);
+}
+
+/** Slips of typing and pasting. They explain whatever follows from them. */
 export const TYPING: Failures = {
   "prompt typed": { missing: /^(?:[$%>❯]|PS>?)$/, why: "why_prompt" },
   "zsh prompt typed": { sign: /fg: %: no such job|fg: no current job/, why: "why_prompt", blanks: { name: "%" } },
   "inside irb": { sign: /^\(irb\):\d+|^irb\S*[>*] /m, why: "why_repl", blanks: { name: "irb", command: "exit" } },
   "inside Python": {
     sign: /File "<(?:stdin|python-input-\d+)>"|^>>> /m,
+    typed: isForShell,
     why: "why_repl",
     blanks: { name: "Python", command: "exit()" },
   },
@@ -22,11 +29,11 @@ export const TYPING: Failures = {
     blanks: { name: "Node.js", command: ".exit" },
   },
   "placeholder at the end": {
-    sign: /unexpected token .newline|parse error near .\\n|The '<' operator is reserved/,
+    sign: /unexpected token .newline(?![\s\S]*<(?:!DOCTYPE|html))|parse error near .\\n|The '<' operator is reserved/i,
     ...REPLACE_IT,
   },
   "placeholder read as a file": {
-    sign: new RegExp(`^\\S*sh\\S*:.*(?:${NO_FILE}|newline|parse error)|syntax of the command is incorrect`, "im"),
+    sign: new RegExp(`^\\S*sh\\S*:.*(?:${NO_FILE}|parse error)|syntax of the command is incorrect`, "im"),
     typed: ({ placeholders }) => placeholders.some(({ breaksCommand }) => breaksCommand),
     ...REPLACE_IT,
   },
@@ -64,13 +71,17 @@ export const SHELLS: Failures = {
     fix: "Open it in your editor, change its line endings from CRLF to LF, and save it.",
   },
   "script not executable": {
-    sign: new RegExp(`sh\\S*:(?: \\S+ \\d+:| \\d+:)? (?<file>(?:\\.|bin)/[\\w./-]+) ?: ${DENIED}`, "i"),
+    sign: new RegExp(
+      `sh\\S*:(?: \\S+ \\d+:| \\d+:)? (?<file>(?!\\S*/activate)(?:\\.|bin)/[\\w./-]+) ?: ${DENIED}`,
+      "i",
+    ),
+    notOn: "windows",
     cause: "`{file}` is not marked as a program that may be run.",
     fix: "Mark it so, then run it again.",
     run: "chmod +x {file}",
   },
   "script not executable, in zsh": {
-    sign: /zsh\S*: permission denied: (?<file>(?:\.|bin)\/[\w./-]+)/,
+    sign: /zsh\S*: permission denied: (?<file>(?!\S*\/activate)(?:\.|bin)\/[\w./-]+)/,
     cause: "`{file}` is not marked as a program that may be run.",
     fix: "Mark it so, then run it again.",
     run: "chmod +x {file}",

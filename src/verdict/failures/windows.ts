@@ -2,10 +2,20 @@ import type { Failures } from "./failure.js";
 
 export const WINDOWS: Failures = {
   "scripts are disabled": {
-    sign: /running scripts is disabled|is not digitally signed|PSSecurityException|about_Execution_Policies/,
+    sign: /running scripts is disabled|PSSecurityException|about_Execution_Policies/,
     cause: "PowerShell does not let you run scripts yet.",
     fix: "Allow them for your own account with `Set-ExecutionPolicy`, then try again.",
     run: "Set-ExecutionPolicy -Scope CurrentUser RemoteSigned",
+  },
+  "script is not signed": {
+    sign: /is not digitally signed/,
+    cause: "PowerShell blocks this script, probably because it was downloaded.",
+    fix: "If you trust it, run `Unblock-File` with its path, and try again. If that does not help, your laptop allows only signed scripts: ask a helper.",
+  },
+  "sudo in Windows": {
+    sign: /Sudo is disabled on this machine/,
+    cause: "`sudo` here is for Linux, and this terminal is Windows' own.",
+    fix: "If the guide uses WSL, open Ubuntu and type it there. Otherwise look for this step's Windows instructions.",
   },
   "source in PowerShell": {
     missing: /^source$/,
@@ -97,10 +107,5 @@ export const WINDOWS: Failures = {
     sign: /being used by another process|EBUSY: resource busy or locked/,
     cause: "Another program has that file open.",
     fix: "Stop any server that you started, close your editor, pause OneDrive, and try again.",
-  },
-  "no C++ tools": {
-    sign: /Microsoft Visual C\+\+ [\d.]+ (?:or greater )?is required|Could not find any Visual Studio installation|linker .link\.exe. not found/,
-    cause: "This has to be compiled, and Microsoft's C++ tools are missing.",
-    fix: "First check that you have the version of the language that the guide names, as that often needs no compiling. Otherwise install Visual Studio's Build Tools, with “Desktop development with C++”.",
   },
 };

@@ -1,9 +1,10 @@
-import { commandsOf } from "../../shell/commands.js";
+import { callsOf, commandsOf } from "../../shell/commands.js";
+import { habitOf } from "../../shell/habits.js";
 import type { ShellLine, TypedText } from "../../shell/lines.js";
 import { isTyped, openingPrompt, shellLines, typedText } from "../../shell/lines.js";
 import type { Placeholder } from "../../shell/placeholders.js";
 import { placeholdersIn } from "../../shell/placeholders.js";
-import { PROGRAMS, shellOfLanguage } from "../../shell/programs.js";
+import { PROGRAMS, programOfSession, shellOfLanguage } from "../../shell/programs.js";
 import { fill } from "../../strings/fill.js";
 import { commandCaption, fileCaption, isFuzzy, shownResult } from "../labels.js";
 import { drawingHtml } from "./drawings.js";
@@ -68,15 +69,18 @@ export const CODE_RULES: HtmlRules<"code" | "command" | "result"> = {
     );
     const program = shellOfLanguage(language);
     const copied = program && openingPrompt(text, program) ? toCopy({ text, program }) : undefined;
-    const pre = startTag("pre", { ...out.codeAttributes, "data-copy": copied });
+    // R and Python are often typed at their own consoles, with no prompt shown.
+    const session = typeInto === undefined ? programOfSession(language) : undefined;
+    const typedIn = session === "r" || session === "python" ? session : undefined;
+    const pre = startTag("pre", { ...out.codeAttributes, "data-copy": copied, "data-program": typedIn });
     const code = startTag("code", { class: language && `language-${language}` });
-    return `<div class="sl-code">${label}${pre}${code}${html}</code></pre></div>\n`;
+    return `<div class="sl-code${typedIn ? " sl-console" : ""}">${label}${pre}${code}${html}</code></pre></div>\n`;
   },
   command(node, out) {
     const { strings } = out.context;
     const lines = shellLines(node);
     const blanksIn = (line: ShellLine): Placeholder[] =>
-      isTyped(line) ? placeholdersIn(line, out.context.fields) : [];
+      isTyped(line) ? placeholdersIn(line, out.context.fields, node.toReplace) : [];
     const isSudo = node.text.includes("sudo") && commandsOf(node).some(({ rights }) => rights === "sudo");
     const typed = toCopy(node, lines);
     const { program } = lines.find(isTyped) ?? node;
@@ -98,7 +102,11 @@ export const CODE_RULES: HtmlRules<"code" | "command" | "result"> = {
     const help = `<summary>${escapeText(strings.sudo_question)}</summary><p>${escapeText(strings.sudo_answer)}</p>`;
     const explains = isSudo && !(node.isImplied && out.hasExplainedSudo);
     out.hasExplainedSudo ||= isSudo;
-    return `${start}${label}<div class="sl-body">${pre}${explains ? `<details class="sl-help">${help}</details>` : ""}</div></div>\n`;
+    const habit = PROGRAMS[program].isShell && habitOf(callsOf(node), node.text);
+    // PowerShell's `mkdir` lists what it made.
+    const isTrue = habit && !(program === "powershell" && /\bmkdir\b/.test(node.text));
+    const hint = isTrue ? `<p class="sl-hint">${escapeText(strings[habit])}</p>` : "";
+    return `${start}${label}<div class="sl-body">${pre}${hint}${explains ? `<details class="sl-help">${help}</details>` : ""}</div></div>\n`;
   },
   result(node, out) {
     const { strings } = out.context;

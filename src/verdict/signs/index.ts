@@ -1,0 +1,95 @@
+// Whether a command worked, by its program's own signs.
+import type { Call } from "../../shell/calls.js";
+import { callsOf } from "../../shell/commands.js";
+import { asPattern } from "../../shell/fields.js";
+import { isSilent, keepsTerminal, plainCall } from "../../shell/habits.js";
+import { packagesOf } from "../../tools/managers.js";
+import { isChatter } from "../examples/chatter.js";
+import { squeeze } from "../terminal-text.js";
+import type { Success } from "../verdict.js";
+import { BANNER, SIGNS, type Signs } from "./table.js";
+
+export interface Signed {
+  success: Success;
+  /** The lines that could still speak against it. */
+  rest: string[];
+}
+
+interface Texts {
+  lines: readonly string[];
+  /** The guide's example. */
+  shown: readonly string[];
+}
+
+const STAND_IN = /[<{]|your|\.\.\.|^[A-Z_]+$/;
+/** Short of an error, but not what a success says. */
+const TROUBLE =
+  /^\^C|^(?:\S+: )?(?:failed|could ?n[o']t|unable to|cannot|abort|cancel|interrupted|Err:\d)|^W: |^\W*[✗✖✘X] |\bwith error|\bfailed\b|\[y\/n\]\W*$/i;
+/** These only run what a call before them fetched. */
+const RUNS_SCRIPT = /^(?:(?:ba|z)?sh|eval|iex)$/;
+const LONGEST_LINE = 4000;
+
+/** `Django-5.2`, `git:amd64` and `/Cellar/jq/1.7` name their packages, but `requests-oauthlib` is not `requests`. */
+function names(line: string, name: string, version = ""): boolean {
+  const word = asPattern(name.replace(/[-_.]/g, "-")).replace(/\\?-/g, "[-_.]");
+  const numbers = /^\d+(?:\.\d+)?/.exec(version)?.[0];
+  const found = new RegExp(`(?:^|[^\\w-])${word}(?![\\w]|[-_.][a-z])(?:\\W{1,3}v?(\\d[\\d.]*))?`, "i").exec(line);
+  return !!found && (!numbers || !found[1] || `${found[1]}.`.startsWith(`${numbers}.`));
+}
+
+function valueIn(lines: readonly string[], pattern: RegExp | undefined): string | undefined {
+  const value = lines.map((line) => pattern?.exec(line)?.[1]).find(Boolean);
+  return value === "master" ? "main" : value;
+}
+
+/** Whether the output is about what the call asked for, and what the guide shows. */
+function isAbout(call: Call, row: Signs, signs: string[], { lines, shown }: Texts): boolean {
+  const [got, wanted] = [valueIn(lines, row.same), valueIn(shown, row.same)];
+  if (got && wanted && got !== wanted && !STAND_IN.test(wanted)) return false;
+  const named = row.runs.exec(plainCall(call))?.[1];
+  if (named) return signs.some((line) => names(line, named));
+  // These say that nothing had to be done, and name nothing.
+  if (!row.names || lines.some((line) => /^(?:Audited|Checked|Found an existing) /.test(line))) return true;
+  const naming = [...signs, ...lines.filter((line) => row.names?.test(line))].map((line) =>
+    line.replace(/^(?=v\d)/, "node ").replace(/ \(from .*| in [./~A-Za-z]\S*[/\\].*/, ""),
+  );
+  const isNamed = (name: string, version?: string): boolean => naming.some((line) => names(line, name, version));
+  const asked = packagesOf(call);
+  if (asked.length > 0) return asked.every(({ name, version }) => isNamed(name.replace(/.*\//, ""), version));
+  // The packages are in a file, so only the example names them.
+  const listed = shown.flatMap((line) => (row.worked?.test(line) && line.match(/[\w-]+(?=-\d)/g)) || []);
+  return listed.length === 0 || listed.some((name) => isNamed(name));
+}
+
+function signOf(call: Call, texts: Texts): Signed | undefined {
+  const { lines } = texts;
+  if (keepsTerminal(call)) {
+    const at = lines.findLastIndex((line) => BANNER.test(line));
+    // It got over whatever it said before, such as a port that was taken. Ctrl+C is how it is stopped.
+    const rest = lines.slice(at + 1);
+    const stopped = rest.findIndex((line) => line.startsWith("^C"));
+    return at === -1 ? undefined : { success: "running", rest: stopped === -1 ? rest : rest.slice(0, stopped) };
+  }
+  const row = SIGNS.find(({ runs }) => runs.test(plainCall(call)));
+  const worked = lines.filter((line) => row?.worked?.test(line));
+  const signs = [...worked, ...lines.filter((line) => row?.already?.test(line))];
+  if (!row || signs.length === 0 || !isAbout(call, row, signs, texts)) return undefined;
+  return { success: worked.length > 0 ? "worked" : "already", rest: lines.filter((line) => !signs.includes(line)) };
+}
+
+/** Each call that prints anything must have given its sign. */
+export function successOf(command: string, output: readonly string[], example = ""): Signed | undefined {
+  const lines = output.map((line) => squeeze(line.slice(0, LONGEST_LINE))).filter(Boolean);
+  const calls = callsOf(command);
+  const isRunner = ({ program, after, typed }: Call): boolean =>
+    RUNS_SCRIPT.test(program) && (after === "|" || typed.includes("$(…)"));
+  const speaking = calls.filter((call) => !isSilent(call) && !isRunner(call));
+  if (speaking.length === 0)
+    return calls.length > 0 && lines.length === 0 ? { success: "silent", rest: [] } : undefined;
+  const signed = speaking.map((call) => signOf(call, { lines, shown: example.split("\n").map(squeeze) }));
+  if (!signed.every((one) => one !== undefined)) return undefined;
+  const rest = lines.filter((line) => signed.every((one) => one.rest.includes(line)));
+  if (rest.some((line) => TROUBLE.test(line) && !isChatter(line))) return undefined;
+  const news = signed.findLast(({ success }) => success !== "already");
+  return { success: news?.success ?? "already", rest };
+}
