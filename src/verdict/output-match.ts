@@ -1,4 +1,6 @@
 import type { Expectation } from "../document/tree.js";
+import { PROGRAMS } from "../shell/programs.js";
+import { promptOf } from "../shell/prompts.js";
 import { matchExample } from "./examples/index.js";
 import { ANYTHING } from "./examples/lines.js";
 import { isPrompt, rejoined, screenLines, squeeze, withoutPrompts } from "./terminal-text.js";
@@ -79,7 +81,11 @@ function readingsFor(
   { command = "", isPasted }: OutputOrigin,
 ): [string[], ...string[][]] {
   if (!isPasted) return [lines];
-  const readings = withoutPrompts(lines, command);
+  const [own, withLastPrompt] = withoutPrompts(lines, command);
+  // A shell's prompt is never output, though it may look like an email address.
+  const last = promptOf(squeeze(withLastPrompt.findLast(squeeze) ?? ""));
+  const readings: [string[], ...string[][]] =
+    last && PROGRAMS[last.kind.program].isShell && "pattern" in one ? [own] : [own, withLastPrompt];
   const wanted = "parts" in one && !one.isExample ? wantedText(one.parts) : "";
   if (withoutPrompts(wanted.split("\n"), command)[1].join("\n") === wanted) return readings;
   return [lines, isPrompt(lines.at(-1) ?? "") ? lines.slice(0, -1) : lines, ...readings];

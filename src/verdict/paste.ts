@@ -1,8 +1,8 @@
 // Judges what a reader pasted, in the order that a helper at their shoulder would.
 import type { Terminal } from "../machine/terminals.js";
-import { isTyped, shellLines } from "../shell/lines.js";
+import { shellLines } from "../shell/lines.js";
 import { type Circumstances, faultIn, matchResult, shownText, signedVerdict, type Wanted } from "./result-match.js";
-import { lastRunsOf, type Run, runsIn } from "./runs.js";
+import { isOtherCommand, lastRunsOf, type Run, runsIn } from "./runs.js";
 import { screenLines, squeeze } from "./terminal-text.js";
 import type { Verdict } from "./verdict.js";
 
@@ -19,11 +19,16 @@ function textOf(runs: readonly Run[]): string {
   return runs.flatMap(({ lines }) => lines).join("\n");
 }
 
+/** The first line of each of a step's commands, as a terminal would echo it. */
+function echoesOf({ command = "", program = "shell" }: Circumstances): string[] {
+  const starts = shellLines({ text: command, program }).filter(({ kind }) => kind === "command");
+  return starts.slice(0, MOST_COMMANDS).map(({ text }) => squeeze(text));
+}
+
 /** The runs to judge. If none is the step's, the reader typed something else for it, and the last one counts. */
 function runsToJudge(wanted: Wanted | undefined, pasted: string, reader: Circumstances): Run[] {
-  const { command = "", program = "shell" } = reader;
-  const starts = shellLines({ text: command, program }).filter((line) => isTyped(line) && line.kind === "command");
-  const typed = starts.slice(0, MOST_COMMANDS).map(({ text }) => squeeze(text));
+  const { program } = reader;
+  const typed = echoesOf(reader);
   const runs = runsIn(screenLines(pasted), typed, program);
   // A result that shows further commands is about them too.
   if (wanted && runsIn(shownText(wanted).split("\n"), typed, program).some(({ prompt }) => prompt)) return runs;
@@ -42,6 +47,16 @@ function misplaced(runs: readonly Run[], wanted: Terminal | undefined): Verdict 
   return wanted && got && !willDo ? { status: "differs", terminal: { got, wanted } } : undefined;
 }
 
+/** An example often leaves out what the block's earlier commands print when they work. */
+function matchRuns(wanted: Wanted, runs: readonly Run[], reader: Circumstances): Verdict {
+  const verdict = matchResult(wanted, textOf(runs), reader);
+  const hasWorked = (run: Run): unknown =>
+    run !== runs.at(-1) && signedVerdict(textOf([run]), { ...reader, command: run.typed });
+  const open = verdict.status === "matches" ? runs : runs.filter((run) => !hasWorked(run));
+  const other = open.length < runs.length ? matchResult(wanted, textOf(open), reader) : verdict;
+  return other.status === "matches" ? other : verdict;
+}
+
 /** The verdict, and the part of the paste that it is about. */
 export function judgePaste(
   wanted: Wanted | undefined,
@@ -53,6 +68,9 @@ export function judgePaste(
   const output = textOf(runs);
   const verdict =
     misplaced(runs, reader.terminal) ??
-    (wanted ? matchResult(wanted, output, reader) : (signedVerdict(output, reader) ?? faultIn(output, reader)));
-  return { verdict: verdict ?? { status: "unsure" }, output };
+    (wanted ? matchRuns(wanted, runs, reader) : (signedVerdict(output, reader) ?? faultIn(output, reader)));
+  // A sign of success is about whatever was typed.
+  const isBySigns = verdict?.status === "matches" && signedVerdict(output, reader);
+  const isAstray = isBySigns && runs.some((run) => isOtherCommand(run, echoesOf(reader)));
+  return { verdict: verdict && !isAstray ? verdict : { status: "unsure" }, output };
 }

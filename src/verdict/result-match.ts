@@ -2,8 +2,9 @@ import type { Expectation, Result } from "../document/tree.js";
 import { asPattern, asWholeWords, type Field, type Spot, spotsIn } from "../shell/fields.js";
 import { filledIn } from "../shell/filling.js";
 import { PROGRAMS } from "../shell/programs.js";
+import { isCrash, isErrorLine } from "./error-lines.js";
 import { ANYTHING } from "./examples/lines.js";
-import { type FailureContext, isErrorLine, knownFailure } from "./failures/index.js";
+import { type FailureContext, knownFailure } from "./failures/index.js";
 import { lookalike } from "./lookalikes.js";
 import { matchOutput, type OutputOrigin } from "./output-match.js";
 import { successOf } from "./signs/index.js";
@@ -108,7 +109,9 @@ export function faultIn(output: string, reader: Circumstances, shown = ""): Verd
   const isNew = failure && failure.name !== expected?.name;
   if (isNew && !failure.row.isNotice) return { status: "differs", failure };
   const expectsError = (expected && !expected.row.isNotice) || shown.split("\n").some(isErrorLine);
-  const errorLine = expectsError || failure?.row.isNotice ? undefined : ownLines(output, reader).find(isErrorLine);
+  const isExcused = expectsError || failure?.row.isNotice;
+  const counts = isExcused ? (line: string): boolean => isCrash(line) && !shown.split("\n").some(isCrash) : isErrorLine;
+  const errorLine = ownLines(output, reader).find(counts);
   if (errorLine) return { status: "differs", errorLine: squeeze(errorLine) };
   return isNew ? { status: "unsure", failure } : undefined;
 }
@@ -117,7 +120,7 @@ export function faultIn(output: string, reader: Circumstances, shown = ""): Verd
 export function signedVerdict(output: string, reader: Circumstances, shown = ""): Verdict | undefined {
   const isShell = PROGRAMS[reader.program ?? "shell"].isShell;
   const signed = isShell ? successOf(reader.command ?? "", ownLines(output, reader), shown) : undefined;
-  const fault = signed && faultIn(signed.rest.join("\n"), { ...reader, isPasted: false });
+  const fault = signed && faultIn([...signed.rest].join("\n"), { ...reader, isPasted: false });
   return signed && fault?.status !== "differs" ? { ...MATCHES, success: signed.success } : undefined;
 }
 
@@ -135,7 +138,8 @@ export function matchResult(wanted: Wanted, output: string, reader: Circumstance
   const lines = ownLines(output, reader);
   const own = lines.join("\n");
   const shown = shownText(wanted);
-  if (reader.isPasted && !own.trim() && /\w/.test(shown) && !isRight) return { status: "differs", isEmpty: true };
+  if (reader.isPasted && !own.trim() && /\w/.test(shown) && (!isRight || verdict.isLoose))
+    return { status: "differs", isEmpty: true };
   const mistaken = verdict.placeholder ? undefined : lookalike(own, shown, reader.command ?? "", reader.links);
   if (mistaken) return mistaken;
   if (isRight && !verdict.isLoose && !atLeast && expected.every(isWhole)) return verdict;

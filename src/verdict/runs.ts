@@ -68,6 +68,16 @@ function likeness(wanted: readonly string[], got: readonly string[]): number {
   return differsAt === -1 || differsAt >= Math.max(2, wanted.length / 2) ? 1 : 0;
 }
 
+/** Quoted text, an address and a stand-in are for the reader to change. */
+const OWN_VALUES = /"[^"]*"|'[^']*'|<[^<>]*>|\S*(?:@\w+\.|:\/\/|[Yy]our|[A-Z_]{4})\S*/g;
+
+/** Whether a run shows that something else was typed than any of the step's commands, such as another package. */
+export function isOtherCommand({ typed: got }: Run, typed: readonly string[]): boolean {
+  const words = wordsOf(got ?? "");
+  const isIn = (word: string): boolean => word.startsWith("-") || words.includes(word);
+  return got !== undefined && !typed.some((one) => one === got || wordsOf(one.replace(OWN_VALUES, "-")).every(isIn));
+}
+
 /** The last run of each of the step's commands, in the paste's order. */
 export function lastRunsOf(typed: readonly string[], runs: readonly Run[]): Run[] {
   const words = runs.map((run) => wordsOf(run.typed ?? ""));

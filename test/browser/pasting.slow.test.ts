@@ -26,6 +26,28 @@ async function paste(tab, text, index = 0) {
 }
 
 describeInBrowser("pasting", () => {
+  test("a WSL reader is told which terminal a command is for, before and after typing it elsewhere", async () => {
+    const page = "## Git\n```sh\ngit --version\n```\n```output\ngit version 2.43.0\n```";
+    const files = { "s/s.md": page, "s/b.md": "```powershell\nGet-Date\n```" };
+    const { tab } = await visit(files, "/s/s?os=wsl");
+    expect(await tab.locator(".sl-command .sl-help").textContent()).toContain("type Ubuntu");
+    expect(await paste(tab, "PS C:\\> git --version\ngit version 2.47.1")).toMatch(
+      /^That was typed in PowerShell.*Ubuntu/,
+    );
+    await tab.goto(new URL("b", tab.url()).href);
+    expect(await tab.locator(".sl-command .sl-help").textContent()).toContain("type PowerShell");
+  });
+
+  test("a page says what prints nothing and what keeps running, and R's console has a box", async () => {
+    const page = "## A\n```sh\nmkdir a\n```\n## B\n```sh\nnpm run dev\n```\n## Load it\n```r\nlibrary(a)\n```";
+    const { tab } = await visit({ "s/s.md": `---\nsteps: 2\n---\n${page}` }, "/s/s");
+    await textOf(tab.locator("article")).toMatch(/prints nothing when it works.*Ctrl\+C stops it/s);
+    expect(await paste(tab, "al@box:~$ mkdir a\nal@box:~$")).toContain("it worked");
+    expect(await paste(tab, "> library(a)\nError in library(a) : there is no package called ‘a’", 2)).toContain(
+      "not installed",
+    );
+  });
+
   test.each(["bash", "zsh"].filter(isInstalled))("what Copy took does in %s what the page says", async (shell) => {
     const page = [
       "```sh\n# Let's begin\nmkdir demo # any name\n```",

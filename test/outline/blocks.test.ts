@@ -1,4 +1,7 @@
 import { expect, test } from "vitest";
+import { element, text } from "../../src/document/nodes.js";
+import { noteWordsToReplace } from "../../src/outline/to-replace.js";
+import { commandsOf } from "../../src/shell/commands.js";
 import { shape } from "../support/outline.js";
 
 const fence = (text, language = "bash") => `\n\n\`\`\`${language}\n${text}\n\`\`\`\n\n`;
@@ -69,4 +72,17 @@ test.each([
   ["md", BOOTSTRAP, "[option:Windows@windows(a) option:macOS@mac(b)]"],
 ])("systems in %s %j", (format, source, expected) => {
   expect(shape(format, source)).toBe(expected);
+});
+
+test.each([
+  ["Replace GITHUB_NICKNAME with yours:", "cd ~/code/GITHUB_NICKNAME", ["GITHUB_NICKNAME"]],
+  ["Run this, replacing ada with your username:", "cd /home/ada/adapter", ["ada"]],
+  ["Replace the line with JAVA_HOME in it:", "unset JAVA_HOME", []],
+  ["This will replace PATH:", "export PATH=/bin:$PATH", []],
+])("after %j, the placeholders of %j are %j", (words, command, expected) => {
+  const [node] = noteWordsToReplace([
+    element("p", [text(words)]),
+    { type: "command", text: command, program: "shell" },
+  ]).slice(1);
+  expect(commandsOf(node)[0].placeholders.map((one) => one.text)).toEqual(expected);
 });

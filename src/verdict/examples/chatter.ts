@@ -8,8 +8,8 @@ const CHATTER = [
   /^-{3,}(?: -+)*$|^Path$/,
   // SSH's first meeting with a server
   /^(?:The authenticity of host |\w+ key fingerprint is |This (?:host )?key is (?:not )?known by |Are you sure you want to continue connecting|Enter passphrase for key )/,
-  // What `git status` says only where there is a remote
-  /^Your branch is up.to.date with /,
+  // What `git status` says only where there is a remote, and in words that have changed
+  /^(?:Your branch is up.to.date with |Initial commit$|No commits yet$)/,
   // git's transfers
   /^(?:remote: )?(?:(?:Enumerating|Counting|Compressing|Receiving|Writing|Unpacking) objects|Resolving deltas|Updating files|Delta compression|Total \d+ \(delta)/,
   // Package managers

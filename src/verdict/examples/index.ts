@@ -10,6 +10,8 @@ import { topicOf } from "./topics.js";
 const ELISION = /^[[(<]?(?:\.\.\.|…|⋮|snip|output (?:truncated|omitted))[\])>]?$/;
 /** Each shell starts its complaints in its own way: `-bash: line 3: `, `zsh:1: ` */
 const SHELL_PREFIX = /^-?(?:\/[\w/]*\/)?(?:ba|z|da)?sh(?:: line \d+|: ?\d+)?: /;
+/** Git names the branches after a commit only on a screen. */
+const DECORATION = /^((?:commit )?[\da-f]{7,}) \((?:HEAD|origin\/|tag: )[^()]*\)/;
 /** Each line of the example is tried against each of the output's. */
 const MOST_LINES = 2000;
 
@@ -21,7 +23,7 @@ interface ExampleLine {
 
 function linesOf(raw: readonly string[]): ExampleLine[] {
   const texts = raw.map(squeeze).filter(Boolean);
-  return texts.map((text, at) => ({ text: text.replace(SHELL_PREFIX, ""), number: at + 1 }));
+  return texts.map((text, at) => ({ text: text.replace(SHELL_PREFIX, "").replace(DECORATION, "$1"), number: at + 1 }));
 }
 
 function isElision({ text }: ExampleLine): boolean {
@@ -62,8 +64,8 @@ function matchLines(example: ExampleLine[], output: ExampleLine[], context: Cont
     const got = output[found];
     if (!got) {
       const nearest = isUnordered ? undefined : output[next];
-      // A reader is shown red only for an answer that is missing or is another, and not for other words.
-      const isEvidence = !context.isReader || context.topic !== undefined || output.length === 0;
+      // A reader is shown red only for another answer to a question, and not for other words.
+      const isEvidence = !context.isReader || context.topic !== undefined;
       const missing: Verdict = {
         status: isEvidence ? "differs" : "unsure",
         difference: differenceAt(expected, nearest, output),

@@ -137,17 +137,3 @@ export function knownFailure(output: string, setting: FailureContext = {}): Know
   const difference = (a: number[], b: number[]): number => a.map((one, at) => one - (b[at] ?? 0)).find(Boolean) ?? 0;
   return failuresIn(output, setting).sort((a, b) => difference(a.order, b.order))[0];
 }
-
-/** `fatal: …`, `npm error …`, `TypeError: …`, apt's `E: …` */
-const ERROR_LINE =
-  /^(?:[\w./-]+: )?(?:(?:[Ff]atal|FATAL|[Ee]rror|ERROR|panic|E)(?:: |\[)|ERROR \d|npm (?:ERR!|error)|Traceback \(|[\w.:]*[a-z](?:Error|Exception):)/;
-
-/** A crash, or a failure in words that do not start its line. */
-const CRASH =
-  /[Ss]egmentation fault|\(core dumped\)|^(?:zsh: )?(?:[Kk]illed|[Bb]us error|[Ii]llegal (?:hardware )?instruction|[Aa]bort(?:ed| trap)?)(?:$|: \d| {2})|^dyld(?:\[\d+\])?: |error while loading shared libraries|\[BUG\]|^Exception in thread |^thread '.*' panicked|\((?:\w+::)*\w+Error\)$|^(?:\[\w+\] )?BUILD FAIL|^Error in .* :|^Execution halted|^(?:rake|(?:bin\/)?rails) aborted!|\bERR_PNPM_|\bELIFECYCLE\b|^error (?:Command failed|An unexpected)|^make\S*: \*\*\* |FullyQualifiedErrorId|^Installer failed|^! \[(?:remote )?rejected\]|^KeyboardInterrupt$|^Error code: /;
-
-/** Whether a line calls itself an error, though the catalogue may not know it. */
-export function isErrorLine(line: string): boolean {
-  const start = line.trim().slice(0, LONGEST_LINE);
-  return ERROR_LINE.test(start) || CRASH.test(start);
-}

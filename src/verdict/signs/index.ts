@@ -12,7 +12,7 @@ import { BANNER, SIGNS, type Signs } from "./table.js";
 export interface Signed {
   success: Success;
   /** The lines that could still speak against it. */
-  rest: string[];
+  rest: Set<string>;
 }
 
 interface Texts {
@@ -25,9 +25,12 @@ const STAND_IN = /[<{]|your|\.\.\.|^[A-Z_]+$/;
 /** Short of an error, but not what a success says. */
 const TROUBLE =
   /^\^C|^(?:\S+: )?(?:failed|could ?n[o']t|unable to|cannot|abort|cancel|interrupted|Err:\d)|^W: |^\W*[✗✖✘X] |\bwith error|\bfailed\b|\[y\/n\]\W*$/i;
+/** A try that failed, before one that worked. */
+const RETRY = /\bRetrying\b|\bwill retry\b/i;
 /** These only run what a call before them fetched. */
 const RUNS_SCRIPT = /^(?:(?:ba|z)?sh|eval|iex)$/;
 const LONGEST_LINE = 4000;
+const MOST_SIGNS = 2000;
 
 /** `Django-5.2`, `git:amd64` and `/Cellar/jq/1.7` name their packages, but `requests-oauthlib` is not `requests`. */
 function names(line: string, name: string, version = ""): boolean {
@@ -68,13 +71,18 @@ function signOf(call: Call, texts: Texts): Signed | undefined {
     // It got over whatever it said before, such as a port that was taken. Ctrl+C is how it is stopped.
     const rest = lines.slice(at + 1);
     const stopped = rest.findIndex((line) => line.startsWith("^C"));
-    return at === -1 ? undefined : { success: "running", rest: stopped === -1 ? rest : rest.slice(0, stopped) };
+    return at === -1
+      ? undefined
+      : { success: "running", rest: new Set(stopped === -1 ? rest : rest.slice(0, stopped)) };
   }
   const row = SIGNS.find(({ runs }) => runs.test(plainCall(call)));
   const worked = lines.filter((line) => row?.worked?.test(line));
-  const signs = [...worked, ...lines.filter((line) => row?.already?.test(line))];
+  const signs = [...worked, ...lines.filter((line) => row?.already?.test(line))].slice(0, MOST_SIGNS);
   if (!row || signs.length === 0 || !isAbout(call, row, signs, texts)) return undefined;
-  return { success: worked.length > 0 ? "worked" : "already", rest: lines.filter((line) => !signs.includes(line)) };
+  return {
+    success: worked.length > 0 ? "worked" : "already",
+    rest: new Set(lines.filter((line) => !signs.includes(line))),
+  };
 }
 
 /** Each call that prints anything must have given its sign. */
@@ -85,11 +93,11 @@ export function successOf(command: string, output: readonly string[], example = 
     RUNS_SCRIPT.test(program) && (after === "|" || typed.includes("$(…)"));
   const speaking = calls.filter((call) => !isSilent(call) && !isRunner(call));
   if (speaking.length === 0)
-    return calls.length > 0 && lines.length === 0 ? { success: "silent", rest: [] } : undefined;
+    return calls.length > 0 && lines.length === 0 ? { success: "silent", rest: new Set() } : undefined;
   const signed = speaking.map((call) => signOf(call, { lines, shown: example.split("\n").map(squeeze) }));
   if (!signed.every((one) => one !== undefined)) return undefined;
-  const rest = lines.filter((line) => signed.every((one) => one.rest.includes(line)));
+  const rest = lines.filter((line) => !RETRY.test(line) && signed.every((one) => one.rest.has(line)));
   if (rest.some((line) => TROUBLE.test(line) && !isChatter(line))) return undefined;
   const news = signed.findLast(({ success }) => success !== "already");
-  return { success: news?.success ?? "already", rest };
+  return { success: news?.success ?? "already", rest: new Set(rest) };
 }

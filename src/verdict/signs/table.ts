@@ -48,10 +48,9 @@ export const SIGNS: Signs[] = [
   { runs: /^gem install /, worked: /^Successfully installed /, names: SIGNS_ONLY },
   { runs: /^bundle(?: install\b|$)/, worked: /^Bundle complete!/ },
   {
-    runs: /^(?:rbenv|pyenv) install /,
+    runs: /^(?:rbenv|pyenv) install (?:-\S+ )*(\d\S*)/,
     worked: /^(?:==> )?Installed \S+ to /,
     already: /^(?:rbenv|pyenv): \S+ already exists/,
-    names: SIGNS_ONLY,
   },
   {
     runs: /^(?:nvm|fnm) (?:install|use) /,
@@ -178,6 +177,9 @@ export const SIGNS: Signs[] = [
     worked: /^Switched to (?:a new )?branch '\S+'/,
     already: /^Already on '\S+'/,
   },
+  { runs: /^git (?:merge|rebase) [\w]/, worked: /^(?:Fast-forward$|Merge made by |Successfully rebased)/ },
+  { runs: /^git stash(?: push)?$/, worked: /^Saved working directory / },
+  { runs: /^pip show (\S+)$/, worked: /^Name: \S+$/ },
   { runs: /^ssh-keygen(?! -[lyRFp])/, worked: /^Your public key has been saved in / },
   { runs: /^ssh-add(?! -[lLdD])/, worked: /^Identity added: / },
   { runs: /^ssh-agent\b/, worked: /^Agent pid \d+/ },
