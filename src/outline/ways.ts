@@ -3,7 +3,7 @@ import type { Ruling } from "../document/tree.js";
 import { onceEach } from "../once.js";
 import type { Call } from "../shell/calls.js";
 import { callsOf } from "../shell/commands.js";
-import { type PackageInstall, packagesOf } from "../tools/managers.js";
+import { type PackageInstall, packagesOf } from "../shell/managers.js";
 import { allUnder, type Headed } from "./sections.js";
 import { plainly, WORDS } from "./words.js";
 

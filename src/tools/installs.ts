@@ -3,9 +3,9 @@
 import type { Command } from "../document/tree.js";
 import type { Call } from "../shell/calls.js";
 import { callsOf } from "../shell/commands.js";
+import { type PackageInstall, packagesOf } from "../shell/managers.js";
 import type { Question } from "../shell/questions.js";
 import { TOOLS, toolFrom, toolNamed, toolOfPackage, toolOfProgram } from "./catalogue/index.js";
-import { type PackageInstall, packagesOf } from "./managers.js";
 
 export interface Installed {
   /** A row's key, or else a package's name. */

@@ -1,8 +1,8 @@
 // How each tool and package is asked about.
 
+import type { PackageInstall } from "../shell/managers.js";
 import { programsOf, TOOLS } from "./catalogue/index.js";
 import type { Tool } from "./catalogue/tool.js";
-import type { PackageInstall } from "./managers.js";
 import type { Probe } from "./needs.js";
 
 const IN_WINDOWS = ["powershell", "gitbash"] as const;

@@ -1,5 +1,5 @@
 // Judges what a reader pasted, in the order that a helper at their shoulder would.
-import type { Terminal } from "../machine/terminals.js";
+import type { WindowsTerminal } from "../machine/terminals.js";
 import { shellLines } from "../shell/lines.js";
 import { type Circumstances, faultIn, matchResult, shownText, signedVerdict, type Wanted } from "./result-match.js";
 import { isOtherCommand, lastRunsOf, type Run, runsIn } from "./runs.js";
@@ -8,7 +8,7 @@ import type { Verdict } from "./verdict.js";
 
 export interface PasteCircumstances extends Circumstances {
   /** Where the command must be typed. */
-  terminal?: Terminal;
+  terminal?: WindowsTerminal;
 }
 
 const MOST_COMMANDS = 40;
@@ -40,7 +40,7 @@ function runsToJudge(wanted: Wanted | undefined, pasted: string, reader: Circums
   return !wanted && faultIn(textOf(last), reader) ? [...new Set([...own, ...last])] : own;
 }
 
-function misplaced(runs: readonly Run[], wanted: Terminal | undefined): Verdict | undefined {
+function misplaced(runs: readonly Run[], wanted: WindowsTerminal | undefined): Verdict | undefined {
   const got = runs.at(-1)?.terminal ?? (FROM_WINDOWS.test(textOf(runs)) ? "powershell" : undefined);
   // Git Bash starts Windows' own programs too.
   const willDo = got === wanted || (got === "gitbash" && wanted === "powershell");

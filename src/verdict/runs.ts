@@ -1,6 +1,6 @@
 // A paste is often a whole terminal. This finds the part of it that the step is about.
 import type { Program } from "../document/tree.js";
-import type { Terminal } from "../machine/terminals.js";
+import type { WindowsTerminal } from "../machine/terminals.js";
 import { callsOf } from "../shell/commands.js";
 import { plainCall } from "../shell/habits.js";
 import { PROGRAMS } from "../shell/programs.js";
@@ -13,7 +13,7 @@ export interface Run {
   lines: string[];
   prompt?: string;
   typed?: string;
-  terminal?: Terminal;
+  terminal?: WindowsTerminal;
 }
 
 /** A prompt that is only a sign, as programs also print before a command that they run or suggest. */
@@ -21,7 +21,7 @@ const BARE = /^\W$/;
 const ECHOES_SCRIPTS = /^(yarn|bun)\b/;
 const MOST_RUNS = 200;
 
-function terminalOf(prompt: string, above: string): Terminal | undefined {
+function terminalOf(prompt: string, above: string): WindowsTerminal | undefined {
   if (/\bMINGW\d\d /.test(`${above} ${prompt}`)) return "gitbash";
   if (/(?:^|\) ?)(?:PS )?(?:[A-Za-z]:\\|\S+::\\\\)/.test(prompt)) return "powershell";
   return /[\w.-]+@[\w.-]+:[~/]/.test(prompt) ? "wsl" : undefined;

@@ -1,4 +1,4 @@
-import type { Terminal } from "../machine/terminals.js";
+import type { WindowsTerminal } from "../machine/terminals.js";
 import type { KnownFailure } from "./failures/index.js";
 
 /** `line` counts the output's lines that are not blank. A missing side means that it had ended. */
@@ -21,7 +21,7 @@ export interface Verdict {
   status: Status;
   success?: Success;
   /** It was typed into another terminal than its own. */
-  terminal?: { got: Terminal; wanted: Terminal };
+  terminal?: { got: WindowsTerminal; wanted: WindowsTerminal };
   /** It printed nothing, where something was expected. */
   isEmpty?: boolean;
   /** A variable that came back as it was typed, in place of its value. */

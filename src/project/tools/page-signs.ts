@@ -11,9 +11,9 @@ import { probesOf } from "../../outline/questions.js";
 import { headed } from "../../outline/sections.js";
 import { isOnTheWay, type Standing } from "../../outline/standing.js";
 import { callsOf } from "../../shell/commands.js";
+import { systemsOfManager } from "../../shell/managers.js";
 import { TOOLS, toolFrom } from "../../tools/catalogue/index.js";
 import { type Installed, installsIn, mayInstall, rPackagesIn, toolsInTitle } from "../../tools/installs.js";
-import { systemsOfManager } from "../../tools/managers.js";
 import type { ToolSign } from "../../tools/needs.js";
 import { probesOfPackage } from "../../tools/probes.js";
 

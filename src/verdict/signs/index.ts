@@ -3,11 +3,11 @@ import type { Call } from "../../shell/calls.js";
 import { callsOf } from "../../shell/commands.js";
 import { asPattern } from "../../shell/fields.js";
 import { isSilent, keepsTerminal, plainCall } from "../../shell/habits.js";
-import { packagesOf } from "../../tools/managers.js";
+import { packagesOf } from "../../shell/managers.js";
 import { isChatter } from "../examples/chatter.js";
 import { squeeze } from "../terminal-text.js";
 import type { Success } from "../verdict.js";
-import { BANNER, SIGNS, type Signs } from "./table.js";
+import { BANNER, SIGNS, type SuccessSigns } from "./table.js";
 
 export interface Signed {
   success: Success;
@@ -46,7 +46,7 @@ function valueIn(lines: readonly string[], pattern: RegExp | undefined): string 
 }
 
 /** Whether the output is about what the call asked for, and what the guide shows. */
-function isAbout(call: Call, row: Signs, signs: string[], { lines, shown }: Texts): boolean {
+function isAbout(call: Call, row: SuccessSigns, signs: string[], { lines, shown }: Texts): boolean {
   const [got, wanted] = [valueIn(lines, row.same), valueIn(shown, row.same)];
   if (got && wanted && got !== wanted && !STAND_IN.test(wanted)) return false;
   const named = row.runs.exec(plainCall(call))?.[1];

@@ -1,5 +1,5 @@
 /** How a command says that it worked. A sign is held against each line of its output. */
-export interface Signs {
+export interface SuccessSigns {
   /** A call, as `plainCall` spells it. Its group is a name that the sign's line must have. */
   runs: RegExp;
   worked?: RegExp;
@@ -13,7 +13,7 @@ export interface Signs {
 const SIGNS_ONLY = /(?!)/;
 
 /** The first row for a call counts. */
-export const SIGNS: Signs[] = [
+export const SIGNS: SuccessSigns[] = [
   {
     runs: /^pip install /,
     worked: /^Successfully installed /,

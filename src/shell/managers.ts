@@ -1,7 +1,7 @@
 // What a command installs through a package manager.
 
 import type { System } from "../document/systems.js";
-import type { Call } from "../shell/calls.js";
+import type { Call } from "./calls.js";
 
 export interface PackageInstall {
   manager: string;
