@@ -11,16 +11,19 @@ export const TERMINAL_NAMES: Record<WindowsTerminal, string> = {
 };
 
 /** Authors write `sh` over these too. */
-const WINDOWS_OWN = /^(?:wsl|winget|choco|scoop|dism|bcdedit|irm|iwr|[A-Z][a-z]+-[A-Z]\w+)(?:\.exe)?(?: |$)/m;
+const WINDOWS_OWN = /^(?:wsl|winget|choco|scoop|dism|bcdedit|irm|iwr|[A-Z][a-z]+-[A-Z]\w+)(?: |$)/;
+/** Ubuntu starts Windows' programs by their whole names, so such a line may be for either. */
+const FOR_EITHER = /^\S+\.exe\b|\w\\\w/;
 
-/** Where a reader types a command, if that is known. */
-export function terminalFor(
-  command: string,
-  program: Program,
-  { system, wsl, shell }: Machine,
-): WindowsTerminal | undefined {
+/** Where a reader types a block, if that is known. */
+export function terminalFor(block: string, program: Program, machine: Machine): WindowsTerminal | undefined {
+  const { system, wsl, shell } = machine;
   if (system !== "windows") return undefined;
-  if (program === "powershell" || (program === "shell" && WINDOWS_OWN.test(command))) return "powershell";
-  if (program !== "shell") return undefined;
-  return wsl === "wsl" ? "wsl" : shell === "bash" ? "gitbash" : undefined;
+  if (program !== "shell") return program === "powershell" ? program : undefined;
+  const own = wsl === "wsl" ? "wsl" : shell === "bash" ? "gitbash" : undefined;
+  const lines = block.split("\n").filter((line) => /^\S/.test(line));
+  const terminals = lines.map((line) =>
+    WINDOWS_OWN.test(line) ? "powershell" : FOR_EITHER.test(line) ? undefined : own,
+  );
+  return new Set(terminals).size === 1 ? terminals[0] : undefined;
 }

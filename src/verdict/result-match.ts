@@ -118,8 +118,10 @@ export function faultIn(output: string, reader: Circumstances, shown = ""): Verd
 
 /** Green, if each program gave its own sign of success and nothing speaks against it. */
 export function signedVerdict(output: string, reader: Circumstances, shown = ""): Verdict | undefined {
-  const isShell = PROGRAMS[reader.program ?? "shell"].isShell;
-  const signed = isShell ? successOf(reader.command ?? "", ownLines(output, reader), shown) : undefined;
+  const { command = "", program = "shell" } = reader;
+  // R's console says what Rscript does.
+  const run = program === "r" ? `Rscript -e '${command}'` : PROGRAMS[program].isShell ? command : "";
+  const signed = successOf(run, ownLines(output, reader), shown);
   const fault = signed && faultIn([...signed.rest].join("\n"), { ...reader, isPasted: false });
   return signed && fault?.status !== "differs" ? { ...MATCHES, success: signed.success } : undefined;
 }

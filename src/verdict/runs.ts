@@ -27,21 +27,24 @@ function terminalOf(prompt: string, above: string): WindowsTerminal | undefined 
   return /[\w.-]+@[\w.-]+:[~/]/.test(prompt) ? "wsl" : undefined;
 }
 
+/** This one goes on with its folder's name. Vite draws the same arrow before a label. */
+function styleOf(prompt = ""): string {
+  return prompt.replace(/^➜ .*[^:]$/, "➜");
+}
+
 /** `typed` has the lines of the step's command, which give away a prompt of any style. */
 export function runsIn(lines: readonly string[], typed: readonly string[], program: Program = "shell"): Run[] {
   const texts = lines.map(squeeze);
   const echoes = texts.map((text) => typed.map((one) => promptBefore(text, one)).find(Boolean));
-  const seen = new Set([...echoes, promptOf(texts.find(Boolean) ?? "")?.text.trim()]);
+  const seen = new Set([...echoes, promptOf(texts.find(Boolean) ?? "")?.text.trim()].map(styleOf));
   const promptAt = (at: number): string | undefined => {
     const { text = "", kind } = promptOf(texts[at] ?? "", program) ?? {};
     const prompt = text.trim();
     // What is typed into a program that the step starts is a part of that run.
     if (!kind || !(PROGRAMS[kind.program].isShell || kind.program === program)) return echoes[at];
-    const isKnown = seen.has(prompt) && !/^[#>]$/.test(prompt) && !ECHOES_SCRIPTS.test(typed[0] ?? "");
-    const isTelling = (!BARE.test(prompt) && !kind.isDoubtful) || prompt.startsWith("➜ ");
-    return echoes[at] || LINE_ABOVE_PROMPT.test(texts[at - 1] ?? "") || isKnown || (isTelling && !/:$/.test(prompt))
-      ? prompt
-      : undefined;
+    const isKnown = seen.has(styleOf(prompt)) && !/^[#>]$/.test(prompt) && !ECHOES_SCRIPTS.test(typed[0] ?? "");
+    const isTelling = !BARE.test(prompt) && !kind.isDoubtful;
+    return echoes[at] || isKnown || isTelling || LINE_ABOVE_PROMPT.test(texts[at - 1] ?? "") ? prompt : undefined;
   };
   const runs: Run[] = [{ lines: [] }];
   for (const [at, line] of lines.entries()) {
@@ -56,7 +59,11 @@ export function runsIn(lines: readonly string[], typed: readonly string[], progr
 }
 
 function wordsOf(command: string): string[] {
-  return callsOf(command).flatMap((call) => plainCall(call).split(" "));
+  return callsOf(command).flatMap((call) =>
+    plainCall(call)
+      .replace(/^(\S+) -[vV]$/, "$1 --version")
+      .split(" "),
+  );
 }
 
 /** 2 for the same command, with `sudo` or more options too. 1 for one that starts alike, as with the reader's own value. */

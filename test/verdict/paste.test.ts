@@ -80,6 +80,41 @@ test.each([
     `${P}apt install jq\nE: are you root?\n${P}sudo apt install jq\nSetting up jq (1.7) ...`,
     "matches",
   ],
+  [
+    "the option's other name",
+    "node -v",
+    "v22.1.0",
+    `${P}node -v\nbash: node: command not found\n${P}node --version\nv22.3.0`,
+    "matches",
+  ],
+  [
+    "a password at the second try",
+    "sudo apt install jq",
+    "Done",
+    "Sorry, try again.\nSetting up jq (1.7) ...",
+    "matches",
+  ],
+  [
+    "another server's banner",
+    "rails s",
+    "Listening",
+    "A server is already running on http://localhost:3000",
+    "differs",
+  ],
+  [
+    "a prompt with its folder",
+    "node -v",
+    "v22.1.0",
+    "➜  ~ node -v\nv22.3.0\n➜  shop gti\nzsh: command not found: gti",
+    "matches",
+  ],
+  [
+    "a migration that was never made",
+    "python manage.py migrate",
+    "Applying a.0001... OK",
+    "No migrations to apply.\nYour models have changes that are not yet reflected in a migration",
+    "unsure",
+  ],
   ["mistyped", "node -v", "v22.1.0", `${P}ls\nv22.1.0\n${P}ndoe -v\nbash: ndoe: command not found`, "differs"],
   [
     "an earlier command that worked",
@@ -236,11 +271,16 @@ test.each([
   ["git --version", "shell", "al@box MINGW64 ~\n$ ", { got: "gitbash", wanted: "wsl" }],
   ["git --version", "shell", "al@box:/mnt/c$ ", undefined],
   ["git --version", "powershell", "al@box:~$ ", { got: "wsl", wanted: "powershell" }],
+  ["git.exe --version", "shell", "PS C:\\Users\\Al> ", undefined],
   ["wsl --version", "shell", "PS C:\\Users\\Al> ", undefined],
 ])("a WSL reader's %s for %s, after %j", (command, program, prompt, wrong) => {
   const terminal = terminalFor(command, program, { system: "windows", wsl: "wsl" });
   const verdict = judge(command, "version 2.1.0", `${prompt}${command}\nversion 2.1.0`, { program, terminal });
   expect([verdict.status, verdict.terminal]).toEqual([wrong ? "differs" : "matches", wrong]);
+});
+
+test("a block for two terminals names none", () => {
+  expect(terminalFor("wsl --install\nsudo apt update", "shell", { system: "windows", wsl: "wsl" })).toBeUndefined();
 });
 
 test.each([

@@ -59,7 +59,9 @@ function judge(paste: Paste): void {
   const written = sources.map(({ dataset }) => dataset.command ?? dataset.copy).join("\n");
   const command = filledIn(written, fields, valueAt, program);
   const wanted = wantedBy(sources[0]);
-  const terminal = terminalFor(command, program, machine);
+  // A step may have commands for two terminals.
+  const isMixed = new Set(sources.map(({ dataset }) => dataset.program)).size > 1;
+  const terminal = isMixed ? undefined : terminalFor(command, program, machine);
   const links = all<HTMLAnchorElement>("article a[href^=http]").map(({ href }) => href);
   const reader = { ...settingOf(machine), command, program, fields, valueAt, terminal, links: links.join(" ") };
   const { verdict, output } = judgePaste(wanted, box.value, reader);

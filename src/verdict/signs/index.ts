@@ -24,9 +24,9 @@ interface Texts {
 const STAND_IN = /[<{]|your|\.\.\.|^[A-Z_]+$/;
 /** Short of an error, but not what a success says. */
 const TROUBLE =
-  /^\^C|^(?:\S+: )?(?:failed|could ?n[o']t|unable to|cannot|abort|cancel|interrupted|Err:\d)|^W: |^\W*[✗✖✘X] |\bwith error|\bfailed\b|\[y\/n\]\W*$/i;
+  /^\^C|^(?:\S+: )?(?:failed|could ?n[o']t|unable to|cannot|abort|cancel|interrupted|Err:\d)|^W: |^\W*[✗✖✘X] |\bwith error|\bfailed(?![\w-])|not yet reflected|^Errors were|\[y\/n\]\W*$/i;
 /** A try that failed, before one that worked. */
-const RETRY = /\bRetrying\b|\bwill retry\b/i;
+const RETRY = /\bRetrying\b|\bwill retry\b|\btry again\.$|passwords didn.t match/i;
 /** These only run what a call before them fetched. */
 const RUNS_SCRIPT = /^(?:(?:ba|z)?sh|eval|iex)$/;
 const LONGEST_LINE = 4000;
@@ -67,7 +67,7 @@ function isAbout(call: Call, row: SuccessSigns, signs: string[], { lines, shown 
 function signOf(call: Call, texts: Texts): Signed | undefined {
   const { lines } = texts;
   if (keepsTerminal(call)) {
-    const at = lines.findLastIndex((line) => BANNER.test(line));
+    const at = lines.findLastIndex((line) => BANNER.test(line) && !/already|error/i.test(line));
     // It got over whatever it said before, such as a port that was taken. Ctrl+C is how it is stopped.
     const rest = lines.slice(at + 1);
     const stopped = rest.findIndex((line) => line.startsWith("^C"));

@@ -45,6 +45,7 @@ export const SIGNS: SuccessSigns[] = [
     worked: /^Executing transaction:.* done|^Transaction finished|^# To activate this environment/,
     already: /All requested packages already installed/,
   },
+  { runs: /^R(?:script)? .*install\.packages\(/, worked: /^The downloaded (?:binary|source) packages are in/ },
   { runs: /^gem install /, worked: /^Successfully installed /, names: SIGNS_ONLY },
   { runs: /^bundle(?: install\b|$)/, worked: /^Bundle complete!/ },
   {
@@ -189,13 +190,13 @@ export const SIGNS: SuccessSigns[] = [
   },
   { runs: /^gh auth (?:login|status)/, worked: /^✓ Logged in (?:as|to) /, already: /already logged in/ },
   {
-    runs: /^docker pull /,
+    runs: /^docker pull ([\w./-]+)/,
     worked: /^Status: Downloaded newer image for /,
     already: /^Status: Image is up to date for /,
   },
   { runs: /^docker run (?:--rm )?hello-world/, worked: /^Hello from Docker!/ },
   { runs: /^python manage\.py migrate\b/, worked: /^Applying \S+ OK$/, already: /^No migrations to apply/ },
-  { runs: /^python manage\.py makemigrations\b/, worked: /^Migrations for '\w+':/ },
+  { runs: /^python manage\.py makemigrations\b/, same: /^Migrations for '(\w+)'/, worked: /^Migrations for '\w+':/ },
   { runs: /^python manage\.py createsuperuser/, worked: /^Superuser created successfully/ },
   { runs: /^python manage\.py collectstatic/, worked: /^\d+ static files? copied/ },
   { runs: /^rails new /, worked: /^Bundle complete!/ },
