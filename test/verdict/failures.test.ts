@@ -152,19 +152,31 @@ test.each(CAUSED.filter(([, programs]) => programs.split(" ").every(isInstalled)
   },
 );
 
-test.each(
-  [
-    ["a first push to a remote that has more", "git push origin main", `${TWO_CLONES}; git branch -q --unset-upstream`],
-    ["a pull with no upstream", "git pull --no-edit origin main", `${TWO_CLONES}; git branch -q --unset-upstream`],
-  ].filter(() => isInstalled("git")),
-)("the fix mends %s", (_, command, prepared) => {
-  const home = folderWith();
-  const run = (script, cwd) =>
-    spawnSync("bash", ["-c", script], { cwd, env: { PATH: process.env.PATH, HOME: home }, encoding: "utf8" });
-  run(prepared, home);
-  const { row, blanks } = knownFailure(run(command, `${home}/b`).stderr, { command });
-  expect(run(`${fill(row.run, blanks)} && ${command}`, `${home}/b`).status).toBe(0);
-});
+const NO_UPSTREAM = `${TWO_CLONES}; git branch -q --unset-upstream`;
+const LOCAL_PACKAGE = `mkdir ../p; echo '{"name": "p", "version": "1.0.0"}' > ../p/package.json; touch ../p/index.js; echo '{"dependencies": {"p": "file:../p"}}' > package.json`;
+
+/** The row, its program, the command that fails until the row's own has run, and what is prepared first. */
+const MENDED = [
+  ["remote is ahead", "git", "git push origin main", NO_UPSTREAM],
+  ["divergent branches", "git", "git pull --no-edit origin main", NO_UPSTREAM],
+  ["no upstream", "git", "git push", `${TWO_CLONES}; git switch -qc new`],
+  ["script not executable", "bash", "./a.sh", "echo true > a.sh"],
+  ["packages not installed", "npm", `node -e 'require("p")'`, `mkdir b; cd b; ${LOCAL_PACKAGE}`],
+  ["no environment for uv", "uv", "uv pip install --offline -r /dev/null", "true"],
+];
+
+test.each(MENDED.filter(([, program]) => isInstalled(program)))(
+  "the fix for %s mends it",
+  (name, _, command, prepared) => {
+    const home = folderWith();
+    const env = { PATH: process.env.PATH, HOME: home, npm_config_offline: "true" };
+    const run = (script) =>
+      spawnSync("bash", ["-c", `cd b 2>/dev/null; ${script}`], { cwd: home, env, encoding: "utf8" });
+    run(prepared);
+    const failure = knownFailure(run(command).stderr, { command });
+    expect([failure.name, run(`${fill(failure.row.run, failure.blanks)} && ${command}`).status]).toEqual([name, 0]);
+  },
+);
 
 test.each([
   ["psql -U al", 'FATAL:  password authentication failed for user "al"', "database refuses the login"],
