@@ -12,6 +12,10 @@ on:
 permissions:
   contents: read
 
+defaults:
+  run:
+    working-directory: @PLACE@
+
 jobs:
   check:
     runs-on: ubuntu-latest
@@ -34,6 +38,7 @@ jobs:
   verify:
     if: github.event_name == 'schedule' || github.event_name == 'workflow_dispatch'
     runs-on: ubuntu-latest
+    timeout-minutes: 90
     steps:
       - uses: actions/checkout@v6
         with:
@@ -43,7 +48,12 @@ jobs:
           node-version: @NODE@
       - run: npm install --omit=dev
       - run: |
-          node_modules/.bin/steplist verify @FOLDER@ --all --clean --keep-going --yes
+          node_modules/.bin/steplist verify @FOLDER@ --all --clean --keep-going --yes --report "$RUNNER_TEMP/verify.html"
+      - if: always()
+        uses: actions/upload-artifact@v6
+        with:
+          name: verify-report
+          path: ${{ runner.temp }}/verify.html
 
   publish:
     if: github.event_name != 'pull_request' && github.event_name != 'schedule' && github.ref_name == github.event.repository.default_branch

@@ -109,6 +109,7 @@ export function createProgram(): Command {
       300,
     )
     .option("--from <STEP>", "start at the step or page with this title, number or anchor")
+    .option("--setup <COMMAND>", "run this first, to give the machine what the guide assumes")
     .option("--keep-going", "run on past a failure")
     .option("--strict", 'fail where the verdict is "cannot tell"')
     .option("--allow-empty", "with --all, pass even if nothing ran")

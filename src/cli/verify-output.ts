@@ -2,7 +2,7 @@ import { describePosition } from "../document/source.js";
 import { machineTitle } from "../machine/names.js";
 import { titleOf } from "../project/pages.js";
 import { harmless } from "../verdict/terminal-text.js";
-import { programsReachingHome } from "../verify/commands.js";
+import { hostReachedBy, programsReachingHome } from "../verify/commands.js";
 import type { Report } from "../verify/task.js";
 import type { Arrangement } from "../verify/venue.js";
 import { counted, fromHere, paint, print } from "./terminal.js";
@@ -39,7 +39,10 @@ function warningsFor(texts: string[], { backEnd, commandLine }: Arrangement, isO
 
 export function announce(texts: string[], setting: Arrangement, isOwnShell: boolean): void {
   print(`${counted(texts.length, "command")} to run, for ${machineTitle(setting.system)}:\n`);
-  for (const text of texts) print(indented(text, "    ").replace("    ", "  $ "));
+  for (const text of texts) {
+    const host = hostReachedBy(text);
+    print(indented(text, "    ").replace("    ", "  $ ") + (host ? paint("yellow", `  (reaches ${host})`) : ""));
+  }
   print(paint("yellow", `\n${warningsFor(texts, setting, isOwnShell).join("\n")}\n`));
 }
 

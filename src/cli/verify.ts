@@ -11,6 +11,8 @@ import { junitXml } from "../verify/junit.js";
 import { type Plan, planVerification } from "../verify/plan.js";
 import { reportHtml, tally } from "../verify/report.js";
 import { runTasks } from "../verify/run.js";
+import { Servers } from "../verify/servers.js";
+import { setupTasks } from "../verify/setup.js";
 import { findStart } from "../verify/start.js";
 import { countOf, type Report, type Task } from "../verify/task.js";
 import { FieldValues } from "../verify/values.js";
@@ -28,6 +30,7 @@ interface VerifyOptions extends VenueOptions {
   yes?: boolean;
   timeout: number;
   from?: string;
+  setup?: string;
   keepGoing?: boolean;
   strict?: boolean;
   allowEmpty?: boolean;
@@ -68,6 +71,8 @@ async function runAll(first: Page, tasks: Task[], setting: Arrangement, options:
     seconds: options.timeout,
     keepsGoing: !!options.keepGoing,
     agrees: setting.isClean,
+    takesDefaults: !!options.all,
+    servers: options.all ? new Servers() : undefined,
     values,
     onStart,
   };
@@ -134,17 +139,30 @@ export async function verify(target: string, options: VerifyOptions): Promise<nu
   });
   if (unreadable.length === 0)
     for (const name of plan.unusedChoices) print(`No one option on the way is named "${name}".`, process.stderr);
-  const reports = unreadable.length > 0 ? unreadable : await runAll(page, plan.tasks, setting, options);
+  // A setup that passed would hide that nothing of the guide's did.
+  const setup = plan.tasks.some(({ held }) => !held) ? setupTasks(page, options.setup, setting) : [];
+  const reports = unreadable.length > 0 ? unreadable : await runAll(page, [...setup, ...plan.tasks], setting, options);
+  const own = reports.slice(setup.length);
 
   const failing: Report["status"][] = options.strict ? ["failed", "blocked", "cannot tell"] : ["failed", "blocked"];
   const failures = reports.filter(({ status }) => failing.includes(status));
-  for (const { task, reason, output, diff = output } of failures) {
+  for (const { task, status, reason, output, diff = output } of reports) {
+    const severity = failing.includes(status) ? "error" : status === "cannot tell" ? "warning" : undefined;
+    if (!severity) continue;
     const message = [`${task.text.split("\n")[0]}: ${reason}`, diff].filter(Boolean).join("\n");
-    annotate(project.store.root, { severity: "error", position: task.position, code: task.step || "verify", message });
+    annotate(project.store.root, { severity, position: task.position, code: task.step || "verify", message });
   }
   const isEmpty = options.all && !options.allowEmpty && countOf(reports, "passed", "cannot tell", "failed") === 0;
-  const notes = [...notesOn(plan, reports, options), ...(isEmpty ? [whyNothingRan(reports, setting)] : [])];
-  const hasPassed = failures.length === 0 && !isEmpty;
+  const isUnproven = countOf(own, "cannot tell") > 0 && countOf(own, "passed") === 0;
+  const notes = [
+    ...notesOn(plan, reports, options),
+    ...(isEmpty
+      ? [whyNothingRan(reports, setting)]
+      : isUnproven
+        ? ["Nothing passed, so this run proves nothing."]
+        : []),
+  ];
+  const hasPassed = failures.length === 0 && !isEmpty && !isUnproven;
   const where = `For ${machineTitle(setting.system)}, ${setting.backEnd ? `on ${setting.backEnd.name}` : `in ${setting.commandLine}`}`;
   print([`\n${tally(reports)}.`, ...(setting.backEnd ? [`${where}.`] : []), ...notes].join("\n"));
   if (options.junit) save(options.junit, junitXml(target, reports, failing));

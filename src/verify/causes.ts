@@ -3,6 +3,8 @@
 import { describePosition } from "../document/source.js";
 import { looksLikeCommand } from "../shell/command-words.js";
 import { callsOf } from "../shell/commands.js";
+import { toolOfProgram } from "../tools/catalogue/index.js";
+import { knownFailure } from "../verdict/failures/index.js";
 import type { Report, Task } from "./task.js";
 
 const IS_LACKING =
@@ -32,6 +34,11 @@ function mentions({ task, output = "", diff = output }: Report, names: readonly 
   return names.find((name) => words.has(name));
 }
 
+function missingProgram({ output = "", task }: Report): string | undefined {
+  const failure = knownFailure(output, { command: task.text });
+  return failure?.row.missing ? failure.blanks.name : undefined;
+}
+
 /** Remembers what went undone, to say which later failures are not the guide's own. */
 export class Causes {
   /** By each name, the task that a reader would have made it in. */
@@ -39,6 +46,8 @@ export class Causes {
   /** The words of what passed. A file among them is there, whatever else went undone. */
   private readonly seen = new Set<string>();
   private readonly failures: Task[] = [];
+  /** By each tool that the machine lacks, the first task that needed it. */
+  private readonly lackedIn = new Map<string, Task>();
 
   explain(report: Report): Report {
     const { task, status } = report;
@@ -49,7 +58,10 @@ export class Causes {
     if (status !== "failed") return report;
 
     const didFail = report.exit !== 0;
-    const needed = mentions(report, [...this.unmade.keys()]);
+    const missing = missingProgram(report);
+    // A file that was left to the reader does not excuse a program that is not there.
+    const names = [...this.unmade.keys()].filter((name) => !missing || missing.endsWith(name));
+    const needed = mentions(report, names);
     const source = needed === undefined ? undefined : this.unmade.get(needed);
     if (source) {
       if (didFail && lacksSomething(report))
@@ -60,7 +72,18 @@ export class Causes {
       const reason = `${report.reason}; ${needed} is left to a person, by ${describePosition(source.position)}`;
       return { ...report, status: "cannot tell", reason, remedy: undefined };
     }
+    const tool = missing && toolOfProgram(missing.replace(/^np[mx]$/, "node"));
+    const first = tool ? this.lackedIn.get(tool) : undefined;
+    if (first) {
+      const reason = `it needs ${tool}, which was not found at ${describePosition(first.position)}`;
+      return { task, status: "skipped", reason, seconds: report.seconds };
+    }
     const follows = this.likeliestBefore(report);
+    if (tool && !follows) {
+      this.lackedIn.set(tool, task);
+      const reason = `${report.reason}: this machine has no ${tool}. If the guide assumes it, install it with --setup COMMAND`;
+      return { ...report, reason, remedy: undefined };
+    }
     if (didFail) this.failures.push(task);
     return { ...report, follows };
   }

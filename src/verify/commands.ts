@@ -23,6 +23,8 @@ interface Skip {
   isOnlyWhenClean?: true;
 }
 
+export const NEEDS_ACCOUNT = "it needs the reader's own account";
+
 const FLAGS_ONLY = "(?: -[iq]\\w?| --(?:quiet|simple-prompt))*$";
 const PROJECT_RUNNER = "(?:(?:uv|poetry|pipenv) run |bundle exec |\\.?/?bin/)?";
 /** With one of these, a database's client does its work and ends. */
@@ -61,6 +63,11 @@ const SKIPS: Skip[] = [
     reason: "it starts a shell as another user",
     takesRest: "all",
   },
+  {
+    pattern:
+      "(?:ssh .*git@\\S+|git clone .*git@\\S+|gh (?:auth|repo|pr|ssh-key)|aws configure|(?:npm|docker) (?:login|publish|push)|(?:heroku|vercel|netlify|fly(?:ctl)?|az|gcloud|firebase) (?:auth|login|create|deploy|launch))",
+    reason: NEEDS_ACCOUNT,
+  },
   { pattern: "(?:exit|logout)$", reason: "it closes the terminal", onlyShows: true },
   { pattern: "(?:reboot|shutdown|poweroff|Restart-Computer)", reason: "it restarts the machine", onlyShows: true },
   {
@@ -83,9 +90,17 @@ export function skipOf(call: Call, venue: Venue): (Held & Pick<Skip, "takesRest"
 
 /** Why no machine can do this for the reader, if that is so. */
 export function whyNotRun({ calls: [first], placeholders }: ShellCommand, venue: Venue): ReturnType<typeof skipOf> {
-  const placeholder = placeholders.find(({ breaksCommand }) => breaksCommand)?.text;
+  const placeholder = placeholders.find(({ text }) => text.startsWith("<"))?.text;
   const reason = `a reader must replace ${placeholder}: make it a field, and give it with --set`;
   return placeholder ? { status: "skipped", reason, isLeftToReader: true } : first && skipOf(first, venue);
+}
+
+const ANOTHER_HOST = /(?:\b(?:https?|ssh|git):\/\/(?:[^\s/@]+@)?|\bgit@)(?!localhost|127\.)([\w-]+(?:\.[\w-]+)+)/;
+
+/** The host that a command names, unless that is this machine or it is only printed. */
+export function hostReachedBy(command: string): string | undefined {
+  const calls = callsOf(command).filter(({ program }) => !/^(?:echo|printf|cat|export|)$/.test(program));
+  return calls.map(({ typed }) => ANOTHER_HOST.exec(typed)?.[1]).find(Boolean);
 }
 
 const POSIX_ONLY = /^(?:export|source|\.|eval|alias|chmod|touch|which|for|fi|done|(?:ls|rm) -\w+)(?: |$)/;

@@ -5,10 +5,11 @@ import type { ShellCommand } from "../shell/commands.js";
 import { commandsOf } from "../shell/commands.js";
 import type { Field } from "../shell/fields.js";
 import { filledIn } from "../shell/filling.js";
+import { keepsTerminal } from "../shell/habits.js";
 import { openingPrompt } from "../shell/lines.js";
 import { PROGRAMS } from "../shell/programs.js";
 import { withLinesJoined } from "../shell/quoting.js";
-import { isOnlyForPosix, skipOf, type Venue, whyNotRun } from "./commands.js";
+import { isOnlyForPosix, NEEDS_ACCOUNT, skipOf, type Venue, whyNotRun } from "./commands.js";
 import type { Held, Task } from "./task.js";
 
 /** Commands of one block that share a fate, with the output that the block shows for them. */
@@ -17,6 +18,8 @@ export type Batch = Pick<Task, "held" | "results"> & { commands: string[] };
 export interface BatchSettings extends Venue {
   fields: readonly Field[];
   comparesTranscript: boolean;
+  /** Whether the guide has given Git a remote on another host. */
+  hasHostedRemote: boolean;
 }
 
 function whyNotHere(command: ShellCommand, venue: Venue): Held | undefined {
@@ -33,13 +36,35 @@ function whyNotBlock(block: Command, typed: readonly ShellCommand[], venue: Venu
   return lacksSudo && isForHere ? { status: "blocked", reason: "it needs --allow-sudo" } : undefined;
 }
 
-/** Of `cd site && code .`, the first half can be run. */
+/** Of `cd site && code .`, the first half can be run. Before a server, it must last. */
 function withSkippedEndApart(command: ShellCommand, venue: Venue): ShellCommand[] {
   const { text, shell: program, calls, output } = command;
   const last = calls.at(-1);
-  if (last?.after !== "&&" || last.end < text.trimEnd().length || !skipOf(last, venue)) return [command];
+  if (last?.after !== "&&" || last.end < text.trimEnd().length || !(skipOf(last, venue) || keepsTerminal(last)))
+    return [command];
   const head = commandsOf({ text: text.slice(0, text.lastIndexOf("&&", last.start)).trimEnd(), program });
   return [...head, ...commandsOf({ text: text.slice(last.start), program }).map((tail) => ({ ...tail, output }))];
+}
+
+const MANAGER = /^(npm|npx|pnpm|yarn|bunx?|deno)$/;
+const NAMES_MANAGER = /^\s*#.*\b(?:npm|pnpm|yarn|bun|deno|or)\b/gim;
+
+function managerOf({ calls }: ShellCommand): string | undefined {
+  return MANAGER.exec(calls[0]?.program ?? "")?.[1]
+    ?.replace("npx", "npm")
+    .replace("bunx", "bun");
+}
+
+/** Under `# npm` and `# yarn`, a block says one thing twice. The first is taken. */
+function whyNotTaken(command: ShellCommand, all: readonly ShellCommand[], { text }: Command): Held | undefined {
+  const [own, first] = [managerOf(command), all.map(managerOf).find(Boolean)];
+  const isOther = own && own !== first && (text.match(NAMES_MANAGER)?.length ?? 0) > 1;
+  return isOther ? { status: "skipped", reason: `the block's way with ${first} is taken` } : undefined;
+}
+
+function whyNoPush({ calls }: ShellCommand, { hasHostedRemote }: BatchSettings): Held | undefined {
+  const pushes = hasHostedRemote && calls.some(({ typed }) => /^git push\b/.test(typed));
+  return pushes ? { status: "skipped", reason: NEEDS_ACCOUNT, isLeftToReader: true } : undefined;
 }
 
 /** Cuts a block around each command that cannot be run, and after each output that it shows. */
@@ -58,7 +83,12 @@ export function piecesOf(block: Command, reading: BatchSettings): Batch[] {
     const { text, shell: program, output } = command;
     const [filled = command] = commandsOf({ text: filledIn(text, reading.fields, () => "x"), program });
     const own = inside || isScripted ? undefined : whyNotRun(filled, reading);
-    const held = inside ?? whyNotHere(command, reading) ?? own;
+    const held =
+      inside ??
+      whyNotHere(command, reading) ??
+      own ??
+      whyNotTaken(command, typed, block) ??
+      whyNoPush(command, reading);
     if (own?.takesRest === "all" || (own?.takesRest === "until-prompt" && !hasPrompts)) inside = own;
     const last = pieces.at(-1);
     const isSameFate = last?.results.length === 0 && last.held?.reason === held?.reason;

@@ -1,3 +1,4 @@
+import { checkOverriddenPages, checkOverrides } from "../authoring/check/outline.js";
 import { UsageError } from "../authoring/usage-error.js";
 import { type Diagnostic, isError } from "../document/diagnostics.js";
 import { isOption, wordsOf } from "../document/nodes.js";
@@ -6,7 +7,7 @@ import { didYouMean } from "../document/suggest.js";
 import type { Code, Heading, Section, Signpost, Step } from "../document/tree.js";
 import { type Machine, type MachineName, mayBeFor } from "../machine/machine.js";
 import { machineTitle } from "../machine/names.js";
-import { blockKey } from "../outline/hints.js";
+import { blockKey, WHOLE_PAGE } from "../outline/hints.js";
 import type { Instruction, RunInstruction } from "../outline/instructions.js";
 import { instructionsIn } from "../outline/instructions.js";
 import type { Standing } from "../outline/standing.js";
@@ -57,6 +58,11 @@ function heldBy(standing: Standing): Held | undefined {
     : undefined;
 }
 
+/** A key of site.yml that names nothing was probably meant to keep something from running. */
+function asError(warning: Diagnostic): Diagnostic {
+  return { ...warning, severity: "error" };
+}
+
 function titleIn(part: Step | Section, { guide }: Page): string {
   return part.type === "step" ? stepTitle(part, guide) : sectionTitle(part, guide.strings);
 }
@@ -78,11 +84,14 @@ class Planner {
   /** Each page, step and heading on the way, with the number of tasks before it. */
   private readonly places: { names: string[]; tasksBefore: number }[] = [];
   private readonly visited = new Set<Page>();
+  /** The pages that site.yml calls text. */
+  private readonly texts = new Set<Page>();
   private readonly taken = new Set<Step>();
   /** The last task of each block, which its results belong to. */
   private readonly lastOf = new Map<RunInstruction, Task>();
   private said: Required<Task>["said"] = { folders: [], files: [] };
   private wantsNewTerminal = false;
+  private hasHostedRemote = false;
   private isStopped = false;
 
   constructor(private readonly choices: Choices) {}
@@ -94,8 +103,9 @@ class Planner {
       this.visited.add(page);
       const { children, facts, diagnostics } = documentOf(page);
       const trail = { page, following: queue };
-      this.errors.push(...diagnostics.filter(isError));
+      this.errors.push(...diagnostics.filter(isError), ...checkOverrides(page).map(asError));
       this.pass(titleOf(page), page.name, page.file);
+      if (facts.steps === false && facts.overridden?.includes(WHOLE_PAGE)) this.texts.add(page);
       const isForHere = mayBeFor(this.choices.takesAll ? systemsOf(page) : facts.systems, this.choices.machine);
       const reason = `this page is not for ${machineTitle(this.choices.system)}`;
       if (!isForHere) this.add(page, { position: startOf(page.file) }, titleOf(page), { status: "skipped", reason });
@@ -150,6 +160,7 @@ class Planner {
   private take(one: Instruction, trail: Trail): void {
     const { page } = trail;
     const { takesAll } = this.choices;
+    if (this.texts.has(page) && one.kind !== "go") return;
     if (one.kind === "run" && (takesAll || !one.block.isImplied)) this.run(page, one);
     else if (one.kind === "write" && one.code) this.write(page, one, one.code);
     else if (one.kind === "write" && isOnTheWay(one.standing)) this.said.files.push(one.path);
@@ -169,7 +180,9 @@ class Planner {
   private run(page: Page, run: RunInstruction): void {
     const { block, standing, results } = run;
     const comparesTranscript = this.choices.takesAll && results.some(({ isInTranscript }) => isInTranscript);
-    const pieces = piecesOf(block, { ...this.choices, fields: page.guide.fields, comparesTranscript });
+    this.hasHostedRemote ||= /\bgit (?:clone|remote) .*(?::\/\/|git@|<)/.test(block.text);
+    const { choices, hasHostedRemote } = this;
+    const pieces = piecesOf(block, { ...choices, fields: page.guide.fields, comparesTranscript, hasHostedRemote });
     // A StepFile's command, or one with options, is one that its author wants run.
     const said = page.format.isExplicit || block.run ? undefined : this.said;
     this.said = { folders: [], files: [] };
@@ -265,7 +278,8 @@ function plannerAfter(first: Page, choices: Choices): Planner {
 
 export function planVerification(first: Page, choices: Choices): Plan {
   const planner = plannerAfter(first, choices);
-  const errors = [...first.guide.settings.diagnostics.filter(isError), ...planner.errors];
+  const misnamed = checkOverriddenPages(first.guide).map(asError);
+  const errors = [...first.guide.settings.diagnostics.filter(isError), ...misnamed, ...planner.errors];
   const tasks = errors.length > 0 ? [] : planner.tasksFrom();
   const all =
     choices.takesAll || errors.length > 0 ? tasks : plannerAfter(first, { ...choices, takesAll: true }).tasksFrom();

@@ -1,5 +1,6 @@
 import { Document, visit } from "yaml";
 import { MOST_TIMEOUT_SECONDS } from "../document/limits.js";
+import { screenLines } from "../verdict/terminal-text.js";
 import type { Ending } from "./judge.js";
 import { openLineOf } from "./shells/listener.js";
 import type { Task } from "./task.js";
@@ -9,7 +10,7 @@ const IS_READY =
   /\b(?:listening|serving|running|ready|started|starting \w* ?server|watching|local:)(?: (?:on|at|in|for)\b)?/i;
 
 function optionsFor({ status, seconds }: Ending, output: string, openLine: string): object {
-  const ready = IS_READY.exec(output)?.[0];
+  const ready = IS_READY.exec(screenLines(output).join("\n"))?.[0];
   if (status === "timeout" && ready) return { until: ready };
   if (status === "asks" || (status === "timeout" && openLine)) return { answers: { [openLine]: "YOUR ANSWER" } };
   if (status !== "timeout") return { manual: true };

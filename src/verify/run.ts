@@ -3,9 +3,10 @@ import { Causes, lacksSomething } from "./causes.js";
 import { withDoubt } from "./doubts.js";
 import { type Ending, hiddenFailure, judge } from "./judge.js";
 import { remedyFor } from "./remedy.js";
+import { isServer, type Servers } from "./servers.js";
 import { awaitJob } from "./shells/background.js";
 import { Listener } from "./shells/listener.js";
-import { SCRIPT_SECONDS, type Shell } from "./shells/shell.js";
+import { type Outcome, SCRIPT_SECONDS, type Shell } from "./shells/shell.js";
 import type { Report, Task } from "./task.js";
 import type { FieldValues } from "./values.js";
 
@@ -16,6 +17,10 @@ export interface RunSettings {
   keepsGoing: boolean;
   /** Whether to say yes to every question, as nothing can be harmed. */
   agrees: boolean;
+  /** Whether to take the default that a question shows. */
+  takesDefaults: boolean;
+  /** Given where servers are left running without their author saying so. */
+  servers?: Servers;
   onStart(task: Task): void;
 }
 
@@ -28,14 +33,14 @@ function textsOf(task: Task, shell: Shell, values: FieldValues): string[] {
   return commands.map((command) => values.fill(task, command, shell.program));
 }
 
-function listenerFor(task: Task, { values, agrees }: RunSettings): Listener {
+function listenerFor(task: Task, { values, agrees, takesDefaults }: RunSettings): Listener {
   const fill = (text: string): string => values.fill(task, text);
   const answers = task.run?.answers?.map(([question, answer]): [string, string] => [fill(question), fill(answer)]);
   const shown = task.results.flatMap(({ expected }) => expected.flatMap((one) => ("parts" in one ? one.parts : [])));
-  return new Listener({ answers, agrees, shown: fill(shown.join("\n")) });
+  return new Listener({ answers, agrees, takesDefaults, shown: fill(shown.join("\n")) });
 }
 
-/** Runs the commands that have no output in `earlier`. Only the last can be left running. */
+/** Runs the commands that have no output in `earlier`. `until` holds for the last. */
 async function runRest(task: Task, earlier: string[], shell: Shell, settings: RunSettings): Promise<Ending> {
   const seconds = task.run?.timeout ?? settings.seconds;
   const deadline = performance.now() + seconds * 1000;
@@ -46,9 +51,11 @@ async function runRest(task: Task, earlier: string[], shell: Shell, settings: Ru
     const listener = listenerFor(task, settings);
     ending.isComplete = ending.outputs.length === commands.length - 1;
     const until = ending.isComplete && task.run?.until;
-    const outcome = await (until
-      ? awaitJob(await shell.startJob(command), until, left, listener)
-      : shell.run(command, left, listener));
+    let outcome: Outcome;
+    if (until) outcome = await awaitJob(await shell.startJob(command), until, left, listener);
+    else if (settings.servers && isServer(command))
+      outcome = await settings.servers.start(command, shell, left, listener);
+    else outcome = await shell.run(command, left, listener);
     const hidden = outcome.status === 0 ? hiddenFailure(command, outcome) : undefined;
     ending.outputs.push(outcome.output);
     ending.status = hidden ?? outcome.status;

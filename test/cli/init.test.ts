@@ -21,9 +21,19 @@ test.each([[[]], [["sites"]], [["."]]])(
       steps.flatMap(({ run }) => /steplist (\w+ \w+)/.exec(run)?.[1] ?? []),
     );
     expect(commands).toEqual(["check sites", "verify sites", "verify sites", "build sites"]);
-    expect([on.schedule.length, jobs.verify.steps.at(-1).run]).toEqual([1, expect.stringContaining("--clean")]);
+    expect([on.schedule.length, jobs.verify.steps.at(-2).run]).toEqual([1, expect.stringContaining("--clean")]);
   },
 );
+
+test("inside a repository, the workflow goes to its top, and works in the guide's folder", () => {
+  const cwd = folderWith({ ".git/HEAD": "ref: refs/heads/main", "docs/README.md": "# Guide" });
+  steplist(["init", "docs", "--deploy"], { cwd });
+  const { defaults } = parse(readFileSync(join(cwd, ".github/workflows/steplist.yml"), "utf8"));
+  expect([defaults.run["working-directory"], readdirSync(join(cwd, "docs")).includes(".github")]).toEqual([
+    "docs",
+    false,
+  ]);
+});
 
 test("in a guide's own folder it overwrites nothing, and says what is left to do", () => {
   const own = { "README.md": "# Guide", "package.json": '{"name":"mine"}', Dockerfile: "FROM mine" };

@@ -1,6 +1,7 @@
 import { expect, test } from "vitest";
 import { folderWith } from "../support/folders.js";
 import { steplist } from "../support/processes.js";
+import { freePort } from "../support/programs.js";
 import { fence, verifyAll } from "../support/verify.js";
 
 const typed = (text) => fence(`$ ${text}`, "console");
@@ -10,7 +11,7 @@ test.each([
   ["words its help", typed("cat --help\nUsage: dog"), typed("cat --hop\nUsage: dog")],
 ])("a failure is cannot tell where the page gives cause: %s", (reason, doubtful, plain) => {
   const run = verifyAll(doubtful, ["--timeout", "2"]);
-  expect(run).toMatchObject({ status: 0, statuses: ["cannot tell"], stdout: expect.stringContaining(reason) });
+  expect(run).toMatchObject({ status: 1, statuses: ["cannot tell"], stdout: expect.stringContaining(reason) });
   expect(verifyAll(plain, ["--timeout", "2"])).toMatchObject({ status: 1, statuses: ["failed"] });
 });
 
@@ -56,4 +57,73 @@ test("a folder of a guide is verified to its own end", () => {
 
 test("a spinner that wipes itself leaves no output", () => {
   expect(verifyAll(typed(`${String.raw`printf '⠙\033[1G\033[0Kready\n'`}\nready`)).statuses).toEqual(["passed"]);
+});
+
+const SERVER = `require("http").createServer((_, reply) => reply.end("hello")).listen(process.env.PORT, "127.0.0.1", () => console.log("\\x1b[1mLocal\\x1b[0m: http://localhost:" + process.env.PORT))`;
+const project = (script) =>
+  typed(`mkdir app && echo '{"scripts": {"start": "node a.js"}}' > app/package.json`) +
+  fence(`cat > app/a.js <<'END'\n${script}\nEND`);
+
+test("a server is left running once it listens, and is stopped before it is started again", async () => {
+  const asks = typed(
+    `node -e 'fetch("http://127.0.0.1:" + process.env.PORT).then((a) => a.text()).then(console.log)'\nhello`,
+  );
+  const run = verifyAll(project(SERVER) + typed("cd app && npm start") + asks + typed("npm start") + asks, [], {
+    PORT: String(await freePort()),
+  });
+  expect(run.statuses, run.stdout).toEqual(Array(6).fill("passed"));
+});
+
+test.each([
+  [0, "passed"],
+  [3, "failed"],
+])("what looks like a server, and ends with %i, has %s", (code, status) => {
+  expect(verifyAll(project(`process.exit(${code})`) + typed("cd app && npm start")).statuses.at(-1)).toBe(status);
+});
+
+test.each([
+  ["Ok to proceed? (y) ", "passed"],
+  ["Enter a file (/root/.ssh/id): ", "failed"],
+  ["Overwrite? [y/N] ", "failed"],
+])("a question's default is taken, where it is harmless: %s", (question, status) => {
+  expect(verifyAll(typed(`read -p "${question}" answer`)).statuses).toEqual([status]);
+});
+
+test("of one block's package managers, only the first is taken", () => {
+  const run = verifyAll(fence("# npm\nnpm --version\n\n# yarn\nyarn --version"));
+  expect(run.statuses).toEqual(["passed", "skipped"]);
+});
+
+test("what needs the reader's account or value is skipped, and the plan marks what names another host", () => {
+  const commands = [
+    "git init -q",
+    "git remote add origin https://example.org/a.git",
+    "git push",
+    "ssh -T git@example.org",
+    "gh auth login",
+    'echo "<your-name>"',
+  ];
+  const run = verifyAll(commands.map(typed).join(""));
+  expect(run.statuses).toEqual(["passed", "passed", "skipped", "skipped", "skipped", "skipped"]);
+  expect(run.stdout).toContain("a.git  (reaches example.org)");
+});
+
+test("a file that is left to the reader does not excuse a mistyped program, and a run with no pass fails", () => {
+  const page = (command) => `Create a file called \`hello.sh\`.\n\n${typed(command)}`;
+  expect(verifyAll(page("bsah hello.sh"))).toMatchObject({ status: 1, statuses: ["failed"] });
+  expect(verifyAll(page("bash hello.sh"))).toMatchObject({ status: 1, statuses: ["cannot tell"] });
+});
+
+test("a tool that is assumed is one finding, and a setup gives it", () => {
+  const page = typed("flyctl version") + typed("flyctl help");
+  const run = verifyAll(page, ["--keep-going"]);
+  expect([run.statuses, /has no flyctl.*--setup/.test(run.stdout)]).toEqual([["failed", "skipped"], true]);
+  const setup = "flyctl() { true; }";
+  expect(verifyAll(page, ["--setup", setup]).status).toBe(0);
+  expect(verifyAll({ "s/s.md": page, "s/site.yml": `setup: "${setup}"` }).status).toBe(0);
+});
+
+test.each(["s: {ehco ran: {manual: true}}", "t: text", "s: text"])("with the outline %j, nothing runs", (outline) => {
+  const run = verifyAll({ "s/s.md": typed("echo ran >> $LOG"), "s/site.yml": `outline: {${outline}}` });
+  expect(run).toMatchObject({ status: 1, log: "" });
 });

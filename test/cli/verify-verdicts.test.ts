@@ -55,10 +55,10 @@ describe("no false pass", () => {
     ["an older version", "$ echo Python 3.6.9\nPython 3.14.3"],
     ["an error with a status of 0", "$ printf 'fat%s: no room\\n' al"],
   ])("%s is listed as cannot tell, and fails only with --strict", (_, text) => {
-    const page = fence(text, "console");
-    expect(verifyAll(page)).toMatchObject({ status: 0, statuses: ["cannot tell"] });
+    const page = fence("$ true", "console") + fence(text, "console");
+    expect(verifyAll(page)).toMatchObject({ status: 0, statuses: ["passed", "cannot tell"] });
     const strict = verifyAll(page, ["--strict", "--junit", "j.xml"]);
-    expect(strict).toMatchObject({ status: 1, statuses: ["cannot tell"] });
+    expect(strict).toMatchObject({ status: 1, statuses: ["passed", "cannot tell"] });
     expect(readFileSync(join(strict.cwd, "j.xml"), "utf8")).toContain('failures="1" errors="0" skipped="0"');
   });
 

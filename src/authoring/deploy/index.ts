@@ -1,5 +1,5 @@
 import { lstatSync, mkdirSync, readFileSync, writeFileSync } from "node:fs";
-import { basename, dirname, join, resolve } from "node:path";
+import { basename, dirname, join, relative, resolve, sep } from "node:path";
 import { packagePath } from "../../installation.js";
 import type { Project } from "../../project/model.js";
 import { shellWord } from "../../shell/quoting.js";
@@ -23,7 +23,6 @@ export interface Deployment {
 const TEMPLATES = {
   Procfile: "Procfile",
   Dockerfile: "Dockerfile",
-  "workflow.yml": ".github/workflows/steplist.yml",
   gitignore: ".gitignore",
   dockerignore: ".dockerignore",
 };
@@ -36,6 +35,12 @@ function asArgument(name: string): string {
   return /^[\w.][\w.-]*$/.test(name) ? name : shellWord(`./${name}`);
 }
 
+/** GitHub reads workflows only at the top of a repository. */
+function repositoryAround(folder: string): string | undefined {
+  if (lstatSync(join(folder, ".git"), { throwIfNoEntry: false })) return folder;
+  return dirname(folder) === folder ? undefined : repositoryAround(dirname(folder));
+}
+
 /** Writes what hosts need, and leaves every file that is already there, but for adding to ignore files. */
 export function writeDeployment(folder: string, project: Project): Deployment {
   const isInside = project.isOneGuide || project.checkout;
@@ -46,7 +51,11 @@ export function writeDeployment(folder: string, project: Project): Deployment {
   const packed = packSelf();
   // Nothing in a folder with a dot in front is served, or built.
   const tarball = `.steplist/${packed.name}`;
+  const top = repositoryAround(resolve(root)) ?? resolve(root);
+  const pathFrom = (start: string, end: string): string => relative(start, end).replaceAll(sep, "/");
+  const workflow = pathFrom(root, join(top, ".github/workflows/steplist.yml"));
   const blanks: Record<string, string> = {
+    PLACE: JSON.stringify(pathFrom(top, root) || "."),
     FOLDER: folderArguments,
     FOLDER_LIST: [name.replace(/^-/, "./-"), ...kind].map((word) => JSON.stringify(word)).join(", "),
     NODE: NODE_VERSION,
@@ -68,6 +77,7 @@ export function writeDeployment(folder: string, project: Project): Deployment {
   const files: Record<string, string | Uint8Array> = {
     "package.json": `${JSON.stringify(manifest, null, 2)}\n`,
     ...Object.fromEntries(Object.entries(TEMPLATES).map(([template, path]) => [path, fromTemplate(template)])),
+    [workflow]: fromTemplate("workflow.yml"),
     [tarball]: packed.bytes,
   };
 
@@ -77,7 +87,10 @@ export function writeDeployment(folder: string, project: Project): Deployment {
     mkdirSync(dirname(join(root, path)), { recursive: true });
     writeFileSync(join(root, path), files[path] ?? "", { flag: "wx" });
   }
-  const needed = ["package-lock.json", ...Object.keys(files).filter((path) => path !== tarball)];
+  const needed = [
+    "package-lock.json",
+    ...Object.keys(files).filter((path) => path !== tarball && !path.startsWith("../")),
+  ];
   const mended = IGNORE_FILES.map((file): Deployment["added"][number] => [file, mendIgnoreFile(root, file, needed)]);
   const added = mended.filter(([file, lines]) => kept.includes(file) && lines.length > 0);
   return {

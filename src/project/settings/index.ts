@@ -43,6 +43,8 @@ export interface GuideSettings extends SharedSettings {
   needs?: LaptopNeeds;
   /** A page or an address, for a laptop that cannot follow the guide. */
   fallback?: string;
+  /** What `verify` runs first. */
+  setup?: string;
   /** By page, and then by a heading or a block's first line. */
   outline?: Record<string, Record<string, Override>>;
 }
@@ -113,6 +115,7 @@ const GUIDE_SHAPE: Shape<GuideSettings> = (zod) => {
     tools: [toolsSchema(zod), '{ruby: {at_least: "3.2"}, emacs: false}'],
     needs: [needsSchema(zod), "{disk: 10 GB, memory: 8 GB, admin: true}"],
     fallback: [text.min(1, "must be a page or a web address"), "cloud_setup"],
+    setup: [text.min(1, "must be a command"), "sudo apt-get install -y nodejs npm"],
     fields: [fieldsSchema(zod), "{name: {label: Your name, replaces: Your Name}}"],
     ...SHARED_SHAPE(zod),
   };

@@ -61,7 +61,8 @@ export const WORKBENCH_TOOLS: Tools = {
     packages: "qemu-system[\\w-]*",
     app: { windows: "qemu" },
   },
-  minicom: { only: ["mac", "linux"] },
+  // Asked for its version, it exits with 1.
+  minicom: { ask: null, only: ["mac", "linux"] },
   code: {
     names: "visual studio code|vs ?code",
     packages: "visual-studio-code|vscode|microsoft\\.visualstudiocode",

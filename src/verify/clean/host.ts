@@ -23,7 +23,12 @@ export function networkVariables(): Record<string, string> {
   const entries = [
     ...PROXIES.map((name) => [name, process.env[name]]),
     ["npm_config_registry", withoutLogin(outputOf(["npm", "config", "get", "registry"]))],
-    ["PIP_INDEX_URL", withoutLogin(process.env.PIP_INDEX_URL ?? "")],
+    [
+      "PIP_INDEX_URL",
+      withoutLogin(
+        process.env.PIP_INDEX_URL ?? outputOf(["python3", "-m", "pip", "config", "get", "global.index-url"]),
+      ),
+    ],
   ];
   return Object.fromEntries(entries.filter(([, value]) => value));
 }

@@ -16,12 +16,18 @@ const WAITS_FOR_ENTER = /\bpress \W?(?:enter|return|any key)\b/i;
 /** `Overwrite?`, `Password:`, `Enter a name (none):` */
 const QUESTION = /\?$|\b(?:pass(?:word|phrase)|(?:user)?name|e-?mail|enter|choose|select|choice)\b.*:$|[\])]:$/i;
 
+/** `Ok to proceed? (y)`, `version: (1.0.0)`, `Enter a file (/home/a/key):`, `Region [None]:`, `Enter same passphrase again:` */
+const SHOWS_DEFAULT = /[?:] (?:\([^()]*\)|\[[^[\]]*\])$| (?:\([^()]*\)|\[[^[\]]*\]) ?:$|same passphrase again:$/;
+/** A program that finds the real home would offer to write there. */
+const OUTSIDE_HOME = /[([](?:\/(?!\S*\/run\.\w{6}\/home\/)|[A-Z]:\\)/;
+
 export interface Replies {
   answers?: RunOptions["answers"];
   /** The output that the guide shows, which may hold a question and what was typed after it. */
   shown?: string;
   /** Whether any yes-or-no question may get a yes, and not only one that has it for its default. */
   agrees?: boolean;
+  takesDefaults?: boolean;
 }
 
 /** The line that the cursor was left on. */
@@ -36,6 +42,8 @@ export class Listener {
   onStuck: (why: "asks" | "takes-over") => void = () => {};
   private unanswered = "";
   private lastTyped = "";
+  /** A question that comes again had no default after all. */
+  private lastDefaulted = "";
   private timer: NodeJS.Timeout | undefined;
 
   constructor(private readonly replies: Replies) {}
@@ -74,12 +82,13 @@ export class Listener {
   }
 
   private considerSilence(): void {
-    const { shown = "", agrees } = this.replies;
+    const { shown = "", agrees, takesDefaults } = this.replies;
     const line = openLineOf(this.unanswered);
     const prompt = promptOf(line);
     const isAtPrompt = prompt?.text === line && (!prompt.kind.isDoubtful || line === ">");
     const isFullScreen = this.unanswered.lastIndexOf(FULL_SCREEN) > this.unanswered.lastIndexOf("\x1b[?1049l");
     const isQuestion = QUESTION.test(line) || YES_OR_NO.test(line);
+    const hasDefault = SHOWS_DEFAULT.test(line) && !YES_OR_NO.test(line) && (agrees || !OUTSIDE_HOME.test(line));
     const shownLine = shown
       .split("\n")
       .map(squeeze)
@@ -89,6 +98,9 @@ export class Listener {
     else if (isQuestion && shownLine) this.reply(shownLine.slice(line.length + 1));
     else if ((agrees ? YES_OR_NO : YES_BY_DEFAULT).test(line)) this.reply(/\byes\//i.test(line) ? "yes" : "y");
     else if (WAITS_FOR_ENTER.test(line || openLineOf(this.unanswered.trimEnd()))) this.reply("");
-    else if (isQuestion) this.onStuck("asks");
+    else if (takesDefaults && hasDefault && line !== this.lastDefaulted) {
+      this.lastDefaulted = line;
+      this.reply("");
+    } else if (isQuestion) this.onStuck("asks");
   }
 }

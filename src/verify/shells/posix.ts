@@ -76,7 +76,9 @@ export class PosixShell implements Shell {
     const device = terminal?.device ?? made?.output.match(/\/dev\/\S+/)?.[0];
     const redirection = device ? `<${device} >${device}` : `<>${path}.in >>${path}.log`;
     await this.send(`${this.marked(command)} ${redirection} 2>&1 &\nsteplist_job=$!`);
+    const mark = this.commandMark();
     return {
+      stop: () => this.send(`{ ${scripts.killScript(mark)}; } 2>/dev/null; sleep 0.2`),
       type: (text) => (terminal ? terminal.type(text) : this.writeTo(`${path}.in`, text)),
       read: async () => {
         const { output, status } = await this.send(`cat ${path}.log; kill -0 "$steplist_job" 2>/dev/null`);

@@ -17,6 +17,8 @@ export interface Job {
   /** What it has printed since the last call. */
   read(): Promise<{ text: string; isAlive: boolean }>;
   type(text: string): void;
+  /** Where a shell has none, the job lasts until the shell stops. */
+  stop?(): Promise<unknown>;
 }
 
 export type WriteMode = "replace" | "append";
