@@ -24,7 +24,12 @@ const AROUND = 4;
 
 function isToldToRun(typed: string, before: string, after: string): boolean {
   const clause = before.replace(/^.*\((?=[^)]*$)/, "");
-  if (ONLY_OFFERS.test(clause) || TO_RUN.test(before) || OTHER_CONSOLE.test(before) || /^,? (if|instead)\b/.test(after))
+  if (
+    ONLY_OFFERS.test(clause) ||
+    TO_RUN.test(before) ||
+    OTHER_CONSOLE.test(before) ||
+    /^,? (if|instead|wh(er|en)ever|in place of)\b/.test(after)
+  )
     return false;
   const isKnown = startsWithProgram(typed) || questionIn(typed) !== undefined;
   if (WORDS.runsIt().test(before) || WORDS.runsThat().test(after))
