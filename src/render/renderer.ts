@@ -10,6 +10,7 @@ import { defaultGuide, guideAt, listGuides, originalGuides, translationsOf } fro
 import type { Guide, Project, Route } from "../project/model.js";
 import { documentOf, summaryOf } from "../project/page-reading.js";
 import { homeOf, titleOf } from "../project/pages.js";
+import { readFirstTool } from "../project/tools/index.js";
 import { readManifest } from "../project/zip-manifest.js";
 import type { Work } from "../work.js";
 import { writeHtml } from "../writers/html/index.js";
@@ -182,7 +183,7 @@ export class Renderer {
   }
 
   private *html(content: Content, status: Body["status"] = 200): Work<Body> {
-    if (content.guide) yield* readContents(content.guide)();
+    if (content.guide) yield* readFirstTool(content.guide)();
     return { status, type: HTML, body: this.layout.wrap(content) };
   }
 }

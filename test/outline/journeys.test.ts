@@ -78,6 +78,7 @@ test("sub-steps of prose are 2.1 and 2.2, unless site.yml says otherwise", () =>
 
 test.each([
   ["In a terminal, run `brew install go`.", ["brew install go"]],
+  ["Type `node a/cli.js` wherever this says `a`.", []],
   ["- Run the `lein version` command, then type `irb`.", ["lein version", "irb"]],
   ["Check your version using `ruby -v`.", ["ruby -v"]],
   ["Have Ruby 3 or newer (check with `ruby -v`, and `make -v`).", ["ruby -v", "make -v"]],

@@ -166,13 +166,22 @@ export function toolsOf(guide: Guide): PlacedTools {
   return finish(readTools(guide)());
 }
 
-/** Every page asks this, so it reads no further than the first tool. */
-export const hasCheckup = onceEach((guide: Guide): boolean => {
-  const { needs, tools = {} } = guide.settings.values;
-  const isNeeded = ({ tool }: PlacedSign): boolean => tools[tool] !== false;
-  return (
-    !!needs ||
-    Object.values(tools).some(Boolean) ||
-    stopsToRead(guide).some((stop) => signsOfPage(stop, {}).some(isNeeded))
-  );
-});
+/** Every page asks whether there is a check-up, so this reads no further than the first tool. */
+export const readFirstTool = onceEach((guide: Guide) =>
+  shared(function* (): Work<boolean> {
+    const { needs, tools = {} } = guide.settings.values;
+    yield* readContents(guide)();
+    if (needs || Object.values(tools).some(Boolean)) return true;
+    stopsOf(guide);
+    yield;
+    for (const stop of stopsToRead(guide)) {
+      yield;
+      if (signsOfPage(stop, {}).some(({ tool }) => tools[tool] !== false)) return true;
+    }
+    return false;
+  }),
+);
+
+export function hasCheckup(guide: Guide): boolean {
+  return finish(readFirstTool(guide)());
+}
