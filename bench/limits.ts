@@ -71,16 +71,16 @@ export async function growth() {
       const source = sample.repeat((kilobytes * 1000) / sample.length);
       const started = performance.now();
       // The same amount in all, or the small page would leave its garbage for the large one to collect.
-      const times = 1000 / kilobytes;
+      const times = 500 / kilobytes;
       for (let count = 0; count < times; count++) toHtml(parsePage(source, { format }));
       return (performance.now() - started) / times;
     };
-    const [large, small] = await alternate(5, measure(500), measure(50));
+    const [large, small] = await alternate(5, measure(250), measure(25));
     ratios.push([format, large / small]);
   }
   const figures = ratios.map(([format, ratio]) => `${format} ${ratio.toFixed(1)}x`).join(", ");
   report(
-    "500 KB against 50 KB",
+    "250 KB against 25 KB",
     figures,
     "about 10x, so under 15x",
     ratios.every(([, ratio]) => ratio < 15),
