@@ -28,7 +28,7 @@ function isToldToRun(typed: string, before: string, after: string): boolean {
     ONLY_OFFERS.test(clause) ||
     TO_RUN.test(before) ||
     OTHER_CONSOLE.test(before) ||
-    /^,? (if|instead|wh(er|en)ever|in place of)\b/.test(after)
+    /^,? ?(if|instead|wh(er|en)ever|in place of)\b/.test(after)
   )
     return false;
   const isKnown = startsWithProgram(typed) || questionIn(typed) !== undefined;

@@ -13,7 +13,7 @@ export function plainCall({ program, args }: Call): string {
 
 /** These print nothing when they work. */
 const SILENT = [
-  /^(?:cd|mkdir|touch|chmod|chown|cp|mv|rm|rmdir|ln)(?!.* (?:-\w*[vi]|--verbose|--help|--version|-$))(?: |$)/,
+  /^(?:cd|mkdir|touch|chmod|chown|cp|mv|rm|rmdir|ln)(?!.* (?:-\w*[vi]|--verbose|--help|--version|-$)) /,
   /^(?:export|alias) \S+=|^(?:unset|deactivate|usermod|createdb|dropdb|Set-Location|Unblock-File)\b/,
   /^(?:source|\.) \S*(?:activate|\.(?:bashrc|zshrc|bash_profile|zprofile|profile)|\/env)$|^(?:activate|Activate\.ps1)$/,
   /^git (?:add (?!.*-[pinv]\b)|remote (?:add|set-url|remove|rm) |branch -[Mm] |mv )/,

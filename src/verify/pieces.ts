@@ -47,7 +47,8 @@ function withSkippedEndApart(command: ShellCommand, venue: Venue): ShellCommand[
 }
 
 const MANAGER = /^(npm|npx|pnpm|yarn|bunx?|deno)$/;
-const NAMES_MANAGER = /^\s*#.*\b(?:npm|pnpm|yarn|bun|deno|or)\b/gim;
+/** `# npm`, `# or with yarn:` */
+const NAMES_MANAGER = /^\s*# *(?:(?:or|with|using|for) )*(?:npm|pnpm|yarn|bun|deno|or)\b\W*$/im;
 
 function managerOf({ calls }: ShellCommand): string | undefined {
   return MANAGER.exec(calls[0]?.program ?? "")?.[1]
@@ -58,7 +59,7 @@ function managerOf({ calls }: ShellCommand): string | undefined {
 /** Under `# npm` and `# yarn`, a block says one thing twice. The first is taken. */
 function whyNotTaken(command: ShellCommand, all: readonly ShellCommand[], { text }: Command): Held | undefined {
   const [own, first] = [managerOf(command), all.map(managerOf).find(Boolean)];
-  const isOther = own && own !== first && (text.match(NAMES_MANAGER)?.length ?? 0) > 1;
+  const isOther = own && own !== first && text.search(NAMES_MANAGER) !== -1;
   return isOther ? { status: "skipped", reason: `the block's way with ${first} is taken` } : undefined;
 }
 

@@ -92,6 +92,7 @@ test.each([
 test("of one block's package managers, only the first is taken", () => {
   const run = verifyAll(fence("# npm\nnpm --version\n\n# yarn\nyarn --version"));
   expect(run.statuses).toEqual(["passed", "skipped"]);
+  expect(verifyAll(fence("# check npm\nnpm --version\n# check yarn\nyarn --no-such")).statuses).toEqual(["failed"]);
 });
 
 test("what needs the reader's account or value is skipped, and the plan marks what names another host", () => {

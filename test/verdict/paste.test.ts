@@ -174,6 +174,7 @@ test.each([
     `${P}npm i is-odd\nadded 2 packages`,
     "unsure",
   ],
+  ["nothing but sudo's question", "sudo chmod +x a", undefined, "[sudo] password for al:", "matches"],
   ["nothing, from another command", "cd a", undefined, `${P}cd b\n${P}`, "unsure"],
   [
     "nothing, with the reader's own value",
@@ -289,6 +290,7 @@ test.each([
   ["echo 'a' >> ~/.zshrc", "prints_nothing"],
   ["git config --global user.name", undefined],
   ["cp -v a b", undefined],
+  ["cd", undefined],
   ["cd a && ls", undefined],
   ["cd a\npython3 manage.py runserver", "keeps_terminal"],
   ["docker compose up -d", undefined],

@@ -27,6 +27,7 @@ const TROUBLE =
   /^\^C|^(?:\S+: )?(?:failed|could ?n[o']t|unable to|cannot|abort|cancel|interrupted|Err:\d)|^W: |^\W*[✗✖✘X] |\bwith error|\bfailed(?![\w-])|not yet reflected|^Errors were|\[y\/n\]\W*$/i;
 /** A try that failed, before one that worked. */
 const RETRY = /\bRetrying\b|\bwill retry\b|\btry again\.$|passwords didn.t match/i;
+const ASKS_PASSWORD = /^(?:\[sudo\] password for \S+|Password):$/;
 /** These only run what a call before them fetched. */
 const RUNS_SCRIPT = /^(?:(?:ba|z)?sh|eval|iex)$/;
 const LONGEST_LINE = 4000;
@@ -87,7 +88,9 @@ function signOf(call: Call, texts: Texts): Signed | undefined {
 
 /** Each call that prints anything must have given its sign. */
 export function successOf(command: string, output: readonly string[], example = ""): Signed | undefined {
-  const lines = output.map((line) => squeeze(line.slice(0, LONGEST_LINE))).filter(Boolean);
+  const lines = output
+    .map((line) => squeeze(line.slice(0, LONGEST_LINE)))
+    .filter((line) => line && !ASKS_PASSWORD.test(line));
   const calls = callsOf(command);
   const isRunner = ({ program, after, typed }: Call): boolean =>
     RUNS_SCRIPT.test(program) && (after === "|" || typed.includes("$(…)"));

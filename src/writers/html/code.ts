@@ -104,7 +104,9 @@ export const CODE_RULES: HtmlRules<"code" | "command" | "result"> = {
     out.hasExplainedSudo ||= isSudo;
     const habit = PROGRAMS[program].isShell && habitOf(callsOf(node), node.text);
     // PowerShell's `mkdir` lists what it made.
-    const isTrue = habit && !(program === "powershell" && /\bmkdir\b/.test(node.text));
+    const prints =
+      lines.some(({ kind }) => kind === "output") || (program === "powershell" && /\bmkdir\b/.test(node.text));
+    const isTrue = habit && !(habit === "prints_nothing" && prints);
     const hint = isTrue ? `<p class="sl-hint">${escapeText(strings[habit])}</p>` : "";
     return `${start}${label}<div class="sl-body">${pre}${hint}${explains ? `<details class="sl-help">${help}</details>` : ""}</div></div>\n`;
   },
