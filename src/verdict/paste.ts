@@ -26,9 +26,8 @@ function echoesOf({ command = "", program = "shell" }: Circumstances): string[] 
 }
 
 /** The runs to judge. If none is the step's, the reader typed something else for it, and the last one counts. */
-function runsToJudge(wanted: Wanted | undefined, pasted: string, reader: Circumstances): Run[] {
+function runsToJudge(wanted: Wanted | undefined, pasted: string, typed: string[], reader: Circumstances): Run[] {
   const { program } = reader;
-  const typed = echoesOf(reader);
   const runs = runsIn(screenLines(pasted), typed, program);
   // A result that shows further commands is about them too.
   if (wanted && runsIn(shownText(wanted).split("\n"), typed, program).some(({ prompt }) => prompt)) return runs;
@@ -64,13 +63,14 @@ export function judgePaste(
   circumstances: PasteCircumstances,
 ): { verdict: Verdict; output: string } {
   const reader = { ...circumstances, isPasted: true };
-  const runs = runsToJudge(wanted, pasted, reader);
+  const typed = echoesOf(reader);
+  const runs = runsToJudge(wanted, pasted, typed, reader);
   const output = textOf(runs);
   const verdict =
     misplaced(runs, reader.terminal) ??
     (wanted ? matchRuns(wanted, runs, reader) : (signedVerdict(output, reader) ?? faultIn(output, reader)));
   // A sign of success is about whatever was typed.
   const isBySigns = verdict?.status === "matches" && signedVerdict(output, reader);
-  const isAstray = isBySigns && runs.some((run) => isOtherCommand(run, echoesOf(reader)));
+  const isAstray = isBySigns && runs.some((run) => isOtherCommand(run, typed));
   return { verdict: verdict && !isAstray ? verdict : { status: "unsure" }, output };
 }

@@ -110,7 +110,8 @@ export function faultIn(output: string, reader: Circumstances, shown = ""): Verd
   if (isNew && !failure.row.isNotice) return { status: "differs", failure };
   const expectsError = (expected && !expected.row.isNotice) || shown.split("\n").some(isErrorLine);
   const isExcused = expectsError || failure?.row.isNotice;
-  const counts = isExcused ? (line: string): boolean => isCrash(line) && !shown.split("\n").some(isCrash) : isErrorLine;
+  const expectsCrash = shown.split("\n").some(isCrash);
+  const counts = isExcused ? (line: string): boolean => !expectsCrash && isCrash(line) : isErrorLine;
   const errorLine = ownLines(output, reader).find(counts);
   if (errorLine) return { status: "differs", errorLine: squeeze(errorLine) };
   return isNew ? { status: "unsure", failure } : undefined;
