@@ -3,7 +3,7 @@ import { machineTitle } from "../machine/names.js";
 import { titleOf } from "../project/pages.js";
 import { harmless } from "../verdict/terminal-text.js";
 import { hostReachedBy, programsReachingHome } from "../verify/commands.js";
-import type { Report } from "../verify/task.js";
+import type { Report, Task } from "../verify/task.js";
 import type { Arrangement } from "../verify/venue.js";
 import { counted, fromHere, paint, print } from "./terminal.js";
 
@@ -37,24 +37,26 @@ function warningsFor(texts: string[], { backEnd, commandLine }: Arrangement, isO
   ];
 }
 
-export function announce(texts: string[], setting: Arrangement, isOwnShell: boolean): void {
+export function announce(tasks: Task[], setting: Arrangement, isOwnShell: boolean): void {
+  const texts = tasks.map(({ text }) => text);
   print(`${counted(texts.length, "command")} to run, for ${machineTitle(setting.system)}:\n`);
-  for (const text of texts) {
+  for (const { text, mends } of tasks) {
     const host = hostReachedBy(text);
-    print(indented(text, "    ").replace("    ", "  $ ") + (host ? paint("yellow", `  (reaches ${host})`) : ""));
+    const notes = [mends && "  (only after an error)", host && `  (reaches ${host})`].filter(Boolean).join("");
+    print(indented(text, "    ").replace("    ", "  $ ") + (notes && paint("yellow", notes)));
   }
   print(paint("yellow", `\n${warningsFor(texts, setting, isOwnShell).join("\n")}\n`));
 }
 
-export function printReport({ task, status, reason, output, diff, follows, remedy }: Report, root: string): void {
+export function printReport({ task, status, reason, output, diff, remedy }: Report, root: string): void {
   const [first = "", ...more] = harmless(task.text).split("\n");
-  const note = status === "skipped" ? paint("dim", `  (${harmless(reason ?? "")})`) : "";
+  const isBrief = status === "passed" || status === "skipped";
+  const note = isBrief && reason ? paint("dim", `  (${harmless(reason)})`) : "";
   print(`${paint(STATUS_STYLES[status], `${status} `.padEnd(8))}${first}${more.length > 0 ? " …" : ""}${note}`);
-  if (status === "passed" || status === "skipped") return;
+  if (isBrief) return;
   const lines = [
     `${describePosition(fromHere(root, task.position))}: ${task.step || titleOf(task.page)}`,
     reason,
-    follows && `it may follow from the failure at ${describePosition(fromHere(root, follows.position))}`,
     diff ?? output,
   ];
   const text = indented(lines.filter(Boolean).join("\n"), "        ");

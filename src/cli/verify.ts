@@ -7,6 +7,7 @@ import { machineTitle } from "../machine/names.js";
 import type { FolderKind } from "../project/discover/folder-kind.js";
 import type { Page } from "../project/model.js";
 import { titleOf } from "../project/pages.js";
+import { checkupTasks } from "../verify/checkup.js";
 import { junitXml } from "../verify/junit.js";
 import { type Plan, planVerification } from "../verify/plan.js";
 import { reportHtml, tally } from "../verify/report.js";
@@ -50,10 +51,11 @@ async function confirm(): Promise<void> {
 async function runAll(first: Page, tasks: Task[], setting: Arrangement, options: VerifyOptions): Promise<Report[]> {
   const guides = new Set([first.guide, ...tasks.map(({ page }) => page.guide)]);
   const values = new FieldValues(new Map(options.set), [...guides], setting.program);
-  const texts = tasks.filter(({ held }) => !held).map((task) => values.shown(task).text);
-  if (texts.length > 0) announce(texts, setting, options.shell === undefined);
+  const toRun = tasks.filter(({ held, mends }) => !held || mends).map((task) => values.shown(task));
+  const hasWork = toRun.some(({ held }) => !held);
+  if (hasWork) announce(toRun, setting, options.shell === undefined);
   else print("There is no command to run.");
-  if (texts.length > 0 && !options.yes) await confirm();
+  if (hasWork && !options.yes) await confirm();
 
   const made: { stop(): void }[] = [];
   const stop = (): void => {
@@ -70,14 +72,14 @@ async function runAll(first: Page, tasks: Task[], setting: Arrangement, options:
   const settings = {
     seconds: options.timeout,
     keepsGoing: !!options.keepGoing,
-    agrees: setting.isClean,
-    takesDefaults: !!options.all,
-    servers: options.all ? new Servers() : undefined,
+    isClean: setting.isClean,
+    takesAll: !!options.all,
+    servers: new Servers(),
     values,
     onStart,
   };
   try {
-    const shell = texts.length > 0 ? await startShell(setting, (thing) => made.push(thing), print) : undefined;
+    const shell = hasWork ? await startShell(setting, (thing) => made.push(thing), print) : undefined;
     for await (const report of runTasks(tasks, shell, settings)) {
       showStatus("");
       printReport(report, first.guide.project.store.root);
@@ -140,9 +142,13 @@ export async function verify(target: string, options: VerifyOptions): Promise<nu
   if (unreadable.length === 0)
     for (const name of plan.unusedChoices) print(`No one option on the way is named "${name}".`, process.stderr);
   // A setup that passed would hide that nothing of the guide's did.
-  const setup = plan.tasks.some(({ held }) => !held) ? setupTasks(page, options.setup, setting) : [];
-  const reports = unreadable.length > 0 ? unreadable : await runAll(page, [...setup, ...plan.tasks], setting, options);
-  const own = reports.slice(setup.length);
+  const hasWork = plan.tasks.some(({ held }) => !held);
+  const setup = hasWork ? setupTasks(page, options.setup, setting) : [];
+  const isWholeWay = hasWork && options.all && isWholeGuide && !folder && !options.from && plan.reachesEnd;
+  const tasks = [...setup, ...plan.tasks, ...(isWholeWay ? checkupTasks(page, setting) : [])];
+  const reports = unreadable.length > 0 ? unreadable : await runAll(page, tasks, setting, options);
+  // Writing a file proves nothing either.
+  const own = reports.filter(({ task }) => !task.isSetup && !task.shown);
 
   const failing: Report["status"][] = options.strict ? ["failed", "blocked", "cannot tell"] : ["failed", "blocked"];
   const failures = reports.filter(({ status }) => failing.includes(status));
@@ -152,15 +158,13 @@ export async function verify(target: string, options: VerifyOptions): Promise<nu
     const message = [`${task.text.split("\n")[0]}: ${reason}`, diff].filter(Boolean).join("\n");
     annotate(project.store.root, { severity, position: task.position, code: task.step || "verify", message });
   }
-  const isEmpty = options.all && !options.allowEmpty && countOf(reports, "passed", "cannot tell", "failed") === 0;
+  const isEmpty =
+    options.all && !options.allowEmpty && countOf(own, "passed", "cannot tell") + countOf(reports, "failed") === 0;
   const isUnproven = countOf(own, "cannot tell") > 0 && countOf(own, "passed") === 0;
   const notes = [
     ...notesOn(plan, reports, options),
-    ...(isEmpty
-      ? [whyNothingRan(reports, setting)]
-      : isUnproven
-        ? ["Nothing passed, so this run proves nothing."]
-        : []),
+    ...(isEmpty ? [whyNothingRan(reports, setting)] : []),
+    ...(isUnproven ? ["Nothing passed, so this run proves nothing."] : []),
   ];
   const hasPassed = failures.length === 0 && !isEmpty && !isUnproven;
   const where = `For ${machineTitle(setting.system)}, ${setting.backEnd ? `on ${setting.backEnd.name}` : `in ${setting.commandLine}`}`;

@@ -9,6 +9,8 @@ interface Leaf {
   ruling?: Ruling;
   /** What the rules took it for, where site.yml says otherwise. */
   guessed?: string;
+  /** Which it is of its page's blocks with one first line, from the second on. */
+  turn?: number;
 }
 
 interface Parent extends Leaf {
@@ -113,6 +115,8 @@ export interface RunOptions {
   /** In seconds. */
   timeout?: number;
   retries?: number;
+  /** False where the output that the guide shows is only an example. */
+  compare?: boolean;
 }
 
 export type CommandOptions = Pick<Command, "manual" | "checkup" | "run" | "systems">;

@@ -25,6 +25,8 @@ export interface BlockEvidence {
   last?: Command;
   /** The file that the words before it named last. */
   file(): string | undefined;
+  /** Set where the last command opened an editor, and the words since lead into some text. */
+  isForEditor: boolean;
 }
 
 /** `!pip install`, `%conda install`, `%%bash` */
@@ -34,7 +36,7 @@ const FILE_CAPTION = /^(?:\S*\.\w+|\S*\/\S+|\w+file)$/;
 /** Files whose lines are commands, so that looking like one says nothing. */
 const SCRIPT = /(rc|profile|env|\.sh|\.fish|\.ps1|\.bat|file|PROFILE)$/;
 /** `├── src`, `|-- src` */
-const BRANCH = /^[\s│|]*(?:[├└]─|[|`]-- )/m;
+export const BRANCH = /^[\s│|]*(?:[├└]─|[|`]-- )/m;
 
 export function isForNotebook({ node, text }: BlockEvidence): boolean {
   return (node.type === "code" && node.isForNotebook) || NOTEBOOK_MAGIC.test(text);
@@ -64,6 +66,12 @@ const byLanguage = ({ language }: BlockEvidence): string =>
 export const BLOCK_RULES = ranked<BlockEvidence, BlockKind>({
   markup: {
     notebook: { reason: "it is for a notebook", when: isForNotebook, leaves: ["code"] },
+    // An editor prints nothing, whatever the fence calls it.
+    "typed-into-editor": {
+      reason: "the command before it opens this file in an editor",
+      when: ({ isForEditor, hasPrompt, node }) => isForEditor && !hasPrompt && node.type !== "command",
+      leaves: ["file"],
+    },
     "output-language": {
       reason: byLanguage,
       when: ({ language = "" }) => /^(output|error)$/i.test(language),

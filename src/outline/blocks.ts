@@ -4,12 +4,14 @@ import { flatMapped } from "../document/lists.js";
 import { isAnchor, isBlank, isBlock, isElement, plainText } from "../document/nodes.js";
 import type { Code, Command, Element, Node, Ruling } from "../document/tree.js";
 import { once } from "../once.js";
+import { callsOf } from "../shell/commands.js";
+import { fileEditedBy } from "../shell/habits.js";
 import { splitWays } from "./alternatives.js";
 import type { BlockEvidence, BlockKind } from "./block-rules.js";
 import { BLOCK_RULES, isForNotebook } from "./block-rules.js";
-import { programOf, promptedProgram, withLinesAsBlocks } from "./commands.js";
-import { cueIn, filesNamedIn } from "./cues.js";
-import { firstLineOf, type Overrides, withOptions } from "./hints.js";
+import { programOf, promptedProgram, startsWithProgram, withLinesAsBlocks } from "./commands.js";
+import { cueIn, filesNamedIn, leadsIntoText } from "./cues.js";
+import { firstLineOf, inTurn, type Overrides, withOptions } from "./hints.js";
 import { example, resultOfTranscript } from "./results.js";
 import { BY_SETTINGS, decide } from "./rules.js";
 import { markSpokenCommands } from "./spoken-commands.js";
@@ -117,8 +119,11 @@ export class BlockReader {
     const text = tidyCode(node.type === "element" ? plainText(node.children) : node.text);
     const { language = undefined, caption = undefined } = node.type === "element" ? {} : node;
     const hasPrompt = !!promptedProgram(text, language, node.type === "command" ? node.program : undefined);
-    const file = (): string | undefined => cue.file ?? filesNamedIn(plainText(words)).at(-1) ?? named();
-    const made = this.decided({ node, text, language, caption, hasPrompt, cue, last, file });
+    const edited = last && fileEditedBy(callsOf(last).at(-1));
+    const isForEditor = !!edited && (words.length > 0 ? leadsIntoText(plainText(words)) : !startsWithProgram(text));
+    const file = (): string | undefined =>
+      (isForEditor ? edited : cue.file) ?? filesNamedIn(plainText(words)).at(-1) ?? named();
+    const made = this.decided({ node, text, language, caption, hasPrompt, cue, last, file, isForEditor });
     this.words = [];
     this.named = once(
       () => filesNamedIn(`${plainText(words)} ${firstLineOf(text)}`).at(-1) ?? (words.length > 0 ? undefined : named()),
@@ -131,9 +136,9 @@ export class BlockReader {
 
   private decided(evidence: BlockEvidence): Node {
     const { kind = "code", ruling = UNMARKED } = decide(BLOCK_RULES, evidence) ?? {};
-    const given = this.overrides.ofBlock(evidence.text);
-    if (!given) return blockAs(kind, ruling, evidence);
+    const { given, turn } = this.overrides.ofBlock(evidence.text, evidence.node.position);
+    if (!given) return inTurn(blockAs(kind, ruling, evidence), turn);
     const made = blockAs(typeof given === "object" ? "command" : (given as BlockKind), BY_SETTINGS, evidence);
-    return { ...(typeof given === "object" ? withOptions(made as Command, given) : made), guessed: kind };
+    return inTurn({ ...(typeof given === "object" ? withOptions(made as Command, given) : made), guessed: kind }, turn);
   }
 }

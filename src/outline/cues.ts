@@ -27,6 +27,15 @@ function lastAt(pattern: RegExp, text: string): number {
   return last;
 }
 
+/** "Type the text below", "insert this line", "which contains the following" */
+export function leadsIntoText(paragraph: string): boolean {
+  const sentence =
+    plainly(paragraph.slice(-LONGEST_SENTENCE))
+      .split(/[.!?] /)
+      .at(-1) ?? "";
+  return (lastAt(WORDS.writes(), sentence) !== -1 || /\b(text|lines?)\b/.test(sentence)) && !RUNS_IT.test(sentence);
+}
+
 export function filesNamedIn(text: string): string[] {
   // Most sentences have none of these, which are quicker to look for.
   if (!/\.[a-z]|\/|\wfile|PROFILE/.test(text)) return [];

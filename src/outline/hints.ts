@@ -1,7 +1,8 @@
 import { wordsOf } from "../document/nodes.js";
 import { withoutOwnNumber } from "../document/parts.js";
+import type { Position } from "../document/source.js";
 import type { Audience } from "../document/systems.js";
-import type { Command, CommandOptions, Decision, Heading } from "../document/tree.js";
+import type { Command, CommandOptions, Decision, Heading, Node } from "../document/tree.js";
 import { statedKind } from "../machine/names.js";
 import { promptOf } from "../shell/prompts.js";
 import { plainly } from "./words.js";
@@ -62,6 +63,14 @@ export function blockKey(text: string): string {
   return line.slice(promptOf(line)?.text.length);
 }
 
+export function keyInTurn(key: string, turn: number): string {
+  return `${key} (${turn})`;
+}
+
+export function inTurn<Block extends Node>(block: Block, turn = 1): Block {
+  return turn > 1 ? { ...block, turn } : block;
+}
+
 export function withOptions(command: Command, options: CommandOptions): Command {
   return { ...command, ...options, run: options.run ? { ...command.run, ...options.run } : command.run };
 }
@@ -70,6 +79,8 @@ export function withOptions(command: Command, options: CommandOptions): Command 
 export class Overrides {
   readonly used = new Set<string>();
   private readonly entries: [key: string, value: Override][];
+
+  private readonly turns = new Map<string, Map<Position, number>>();
 
   constructor(overrides: Hints["overrides"] = {}) {
     this.entries = Object.entries(overrides);
@@ -92,9 +103,27 @@ export class Overrides {
     return audienceIn(words) ?? (words.includes("text") || words.includes("everyone") ? null : undefined);
   }
 
-  ofBlock(text: string): Override | undefined {
-    if (this.entries.length === 0) return undefined;
-    return this.find([firstLineOf(text), blockKey(text)], isForBlock);
+  /** `npm test (2)` names the second block that starts so, and `npm test` all of them. Inline code has no turn. */
+  ofBlock(text: string, position?: Position): { given?: Override; turn?: number } {
+    const key = blockKey(text);
+    const turn = position && this.turnOf(key, position);
+    if (this.entries.length === 0) return { turn };
+    const names = [firstLineOf(text), key];
+    const own =
+      turn &&
+      this.find(
+        names.map((name) => keyInTurn(name, turn)),
+        isForBlock,
+      );
+    const common = this.find(names, isForBlock);
+    return { given: own || common, turn };
+  }
+
+  private turnOf(key: string, position: Position): number {
+    const turns = this.turns.get(key) ?? new Map<Position, number>();
+    this.turns.set(key, turns);
+    if (!turns.has(position)) turns.set(position, turns.size + 1);
+    return turns.get(position) as number;
   }
 
   private find(names: string[], suits: (value: Override) => boolean): Override | undefined {

@@ -7,7 +7,7 @@ import { BlockReader } from "./blocks.js";
 import { Decider } from "./decide.js";
 import { formerSteps, noteFormerNames } from "./former-names.js";
 import type { Hints } from "./hints.js";
-import { Overrides, withOptions } from "./hints.js";
+import { inTurn, Overrides, withOptions } from "./hints.js";
 import { findLeadIns, findMarkedItems } from "./lead-ins.js";
 import { noteLeastVersions } from "./least-versions.js";
 import { stepsAroundLooseCommands } from "./loose-commands.js";
@@ -75,17 +75,17 @@ function outlinePartials(nodes: Node[]): Node[] {
 
 /** A StepFile says what its parts are, so site.yml only gives its commands options. */
 function withCommandOptions(nodes: Node[], facts: PageFacts, { overrides: given }: Hints): Node[] {
-  if (!given) return nodes;
   const overrides = new Overrides(
-    Object.fromEntries(Object.entries(given).filter(([, one]) => typeof one === "object")),
+    Object.fromEntries(Object.entries(given ?? {}).filter(([, one]) => typeof one === "object")),
   );
   const changed = rewriteSiblings(nodes, (siblings) =>
     siblings.map((node) => {
-      const options = node.type === "command" && overrides.ofBlock(node.text);
-      return node.type === "command" && typeof options === "object" ? withOptions(node, options) : node;
+      if (node.type !== "command") return node;
+      const { given: options, turn } = overrides.ofBlock(node.text, node.position);
+      return inTurn(typeof options === "object" ? withOptions(node, options) : node, turn);
     }),
   );
-  facts.overridden = [...overrides.used];
+  if (given) facts.overridden = [...overrides.used];
   return changed;
 }
 

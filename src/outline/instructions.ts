@@ -11,12 +11,15 @@ import { isInstallerAddress } from "../shell/downloads.js";
 import { mayAsk, questionIn } from "../shell/questions.js";
 import { toolFrom } from "../tools/catalogue/index.js";
 import { mayInstall } from "../tools/installs.js";
-import { askedIn, filesAskedIn, isForFailure, type Spoken, warnsOff } from "./prose.js";
-import { areExclusive, isOnTheWay, type Occasion, type Standing, standingIn } from "./standing.js";
+import { askedIn, onlyOffers, type Spoken, warnsOff } from "./prose.js";
+import { RepairFinder } from "./repairs.js";
+import { areExclusive, isOnTheWay, type Standing, standingIn, standingUnder } from "./standing.js";
 
 interface Situated {
   standing: Standing;
   position: Position;
+  /** The paragraph that leads into a block of code. */
+  lead?: string;
 }
 
 export interface RunInstruction extends Situated {
@@ -25,6 +28,8 @@ export interface RunInstruction extends Situated {
   results: Result[];
   /** The guide shows an error after it. */
   mayFail?: boolean;
+  /** It may be there only to show what one could do. */
+  isOffered?: boolean;
 }
 
 type Action =
@@ -49,6 +54,8 @@ class Lister {
   readonly list: Instruction[] = [];
   /** The commands that a result would belong to. There are several where each is for other readers. */
   private waiting: RunInstruction[] = [];
+  private readonly repairs = new RepairFinder();
+  private readonly inSentence: RunInstruction[] = [];
   private words = "";
   private wordsAt: Situated | undefined;
   private lastParagraph = "";
@@ -68,8 +75,7 @@ class Lister {
       const isInline =
         node.type === "element" ? !BLOCK_TAGS.has(node.tag) : /^(link|image|templateCall)$/.test(node.type);
       if (!isInline) this.endParagraph();
-      if (node.type === "heading" && node.decision)
-        outer = { ...around, occasion: around.occasion ?? node.decision.beside };
+      if (node.type === "heading" && node.decision) outer = standingUnder(node.decision, around, outer);
       else if (node.type === "step" && !isOption(node) && node.heading?.decision) outer = around;
       if (node === options[0]) this.list.push({ kind: "choose", options, standing: outer, position });
       const standing = standingIn(node, options, outer);
@@ -86,6 +92,9 @@ class Lister {
     Object.assign(this, { words: "", wordsAt: undefined });
     if (paragraph === "" || !wordsAt) return;
     this.lastParagraph = paragraph;
+    // A command in a sentence may be one of two, or only name the one in the block below.
+    for (const run of this.inSentence.splice(0))
+      run.isOffered ||= paragraph.endsWith(":") || paragraph.includes(`\`${run.block.text}\` or \``);
     for (const asked of askedIn(paragraph, this.isAfterTitle)) this.list.push({ ...asked, ...wordsAt });
     this.isAfterTitle = false;
   }
@@ -101,16 +110,16 @@ class Lister {
       const ended = own();
       this.waiting = this.waiting.filter((run) => !ended.includes(run) && run.results.length === 0).slice(-NEARBY);
     }
-    if (node.type === "command") this.run(node, placed);
+    const lead = this.words === "" ? this.lastParagraph : "";
+    if (node.type === "step" || node.type === "heading") this.repairs.forget();
+    if (node.type === "code" || (node.type === "result" && !node.isInTranscript)) this.repairs.note(node, lead);
+    if (/^(?:code|command|result|heading|step)$/.test(node.type)) this.lastParagraph = "";
+    if (node.type === "command") this.run(node, { ...placed, lead });
     else if (node.type === "result") {
       for (const run of own()) run.results.push(node);
       list.push({ kind: "expect", result: node, of: own(), ...placed });
-    } else if (isWritten) list.push({ kind: "write", path: node.typeInto ?? "", code: node, ...placed });
-    else if (node.type === "code")
-      list.push(
-        { kind: "read", code: node, ...placed },
-        ...filesAskedIn(node.caption ?? "").map((asked) => ({ ...asked, ...placed })),
-      );
+    } else if (isWritten) list.push({ kind: "write", path: node.typeInto ?? "", code: node, lead, ...placed });
+    else if (node.type === "code") list.push({ kind: "read", code: node, lead, ...placed });
     else if (node.type === "link" && (isInstallerAddress(node.target.value) || toolFrom(node.target.value)))
       list.push({ kind: "download", url: node.target.value, ...placed });
     else if (node.type === "callout" && node.kind === "error") for (const run of own()) run.mayFail = true;
@@ -119,23 +128,22 @@ class Lister {
       list.push({ kind: "place", part: node, ...placed });
   }
 
-  private run(block: Command, { standing, position }: Situated): void {
+  private run(block: Command, { standing, position, lead = "" }: Situated): void {
     // A title's words do not overrule an author who marked a command, and none overrule one who said how to run it.
     const isOverruled = block.run
       ? !isApart(standing)
-      : !block.isImplied && /^(fallback|fix|reference)$/.test(standing.occasion ?? "");
-    const occasion =
-      (isOverruled ? undefined : standing.occasion) ??
-      (block.run || this.words !== "" ? undefined : occasionAfter(this.lastParagraph, block));
-    const run: RunInstruction = { kind: "run", block, results: [], standing: { ...standing, occasion }, position };
-    this.lastParagraph = "";
+      : !block.isImplied && !standing.bySettings && /^(fallback|fix|reference)$/.test(standing.occasion ?? "");
+    const around = isOverruled ? undefined : standing.occasion;
+    const isInProse = !block.run && this.words === "";
+    const aside = isInProse ? this.repairs.aside(block, lead, standing) : undefined;
+    const occasion = around ?? aside?.occasion ?? (isInProse && warnsOff(lead) ? "warned" : undefined);
+    const own = { ...standing, occasion, repair: occasion && (standing.repair ?? aside?.repair) };
+    const isOffered = standing.isInBox || onlyOffers(this.words || lead);
+    const run: RunInstruction = { kind: "run", block, results: [], standing: own, position, isOffered };
     this.list.push(run);
     this.waiting.push(run);
+    if (this.words !== "") this.inSentence.push(run);
   }
-}
-
-function occasionAfter(paragraph: string, { isImplied }: Command): Occasion | undefined {
-  return warnsOff(paragraph) ? "warned" : isImplied && isForFailure(paragraph) ? "failure" : undefined;
 }
 
 /** The fix for a known error does not come between a command and its result. */

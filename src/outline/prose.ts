@@ -1,5 +1,4 @@
 // What a paragraph tells the reader to do, with no block. Its inline code has backticks.
-import { nameOf } from "../document/paths.js";
 import { minimumsIn } from "../tools/minimums.js";
 import { filesNamedIn } from "./cues.js";
 
@@ -8,13 +7,20 @@ export type Spoken =
   | { kind: "reopen" }
   | { kind: "need"; tool: string; version: string }
   | { kind: "optional"; opens: boolean }
-  | { kind: "enter" | "write"; path: string; code?: undefined };
+  | {
+      kind: "enter" | "write";
+      path: string;
+      code?: undefined /** It speaks of the block before it: "Save it as a.py". */;
+      isAfterwards?: boolean;
+    };
 
 const NEW_TERMINAL =
   /\b(?:(?:open|start|launch)(?: up)? (?:a new|another|a fresh)|re-?(?:start|open|launch)(?: your| the)?) (?:terminal|shell|PowerShell)/i;
 /** "the `a` folder", "directory `a/b`", "`a/`" */
 const FOLDER = /(?:directory|folder) `([^`]+)`|`([^`]+)` (?:directory|folder)|`([^`]+)\/`/g;
-const BY_HAND = /\bsave (?:it|this|the)\b|\b(?:create|make) a (?:\w+ )?file\b|\bin (?:your|the|a) (?:\w+ )?editor\b/i;
+const BY_HAND =
+  /\bsave (?:it|this|the)\b|\b(?:create|make) (?:a (?:\w+ ){0,2}file\b|`[^` ]+\.\w+`)|\bin (?:your|the|a) (?:\w+ )?editor\b/i;
+const SAVES_IT = /\bsave (?:it|this|that|the (?:above )?(?:file|code|script|program)(?: above)?) (?:as|to|in)\b/i;
 const WARNS_OFF =
   /\bbad idea\b|\b(?:never|do not|don.t)(?: ever)? (?:run|type|do|try) (?:this|the following|something like)/i;
 const LEAVES_IT_TO_THEM =
@@ -22,12 +28,26 @@ const LEAVES_IT_TO_THEM =
 /** "If you get an error, run:", "If that fails" */
 const ON_FAILURE =
   /^\W*(?:note\W*)?(?:if|in case|should)\b.{0,120}?\b(?:errors?|fail(?:s|ed)?|crash(?:es)?|warning|problems?|trouble|issues?|(?:does ?n[o']t|did ?n[o']t|won't) work|permission denied)\b/i;
+/** "If you see this error:", "On some systems you may get a message like" */
+const SOME_MEET =
+  /\b(?:if|may|might|in case|sometimes|should you|[io]n some)\b.{0,120}\b(?:see|get|gives?|receive|encounter|hit|fails?|says?|shows?)\b.{0,40}\b(?:errors?|warning|message|with)\b(?:[^,]{0,40})$/i;
+/** "In this case", "To fix it", or the rest of the sentence that the error broke into. */
+const MENDS =
+  /^\W*[a-z]|\b(?:[Ii]n (?:this|that) case|[Ii]f so|[Tt]o (?:fix|solve|resolve|(?:get|work) around)|(?:fix|solve|resolve) (?:it|this|that)|(?:[Ii]t|[Tt]his|[Tt]hat) means|instead)\b|^Then\b/;
+const OTHER_WAY = /^\W*(?:or|alternatively)\b|\bif you prefer\b[^.]*$|\b(?:if|case|cases)\b[^.]* instead:$/i;
+const AS_EXAMPLE =
+  /\b(?:if you (?:like|want|wish|ever)|for (?:example|instance)|e\.g\b|such as|(?:can|could) also|one (?:\w+ )?way)/i;
 /** "Do not run this as root" still wants it run. */
 const HAS_CONDITION = /\b(?:if|as|with|unless|until|before|yet|in|from|twice|again)\b/i;
 
-/** For words that name a file as the reader's to write, such as the caption over its text. */
-export function filesAskedIn(words: string): Spoken[] {
-  return filesNamedIn(words.replaceAll("`", " ")).map((path) => ({ kind: "write", path: nameOf(path) }));
+function filesAskedIn(words: string): Spoken[] {
+  return filesNamedIn(words.replaceAll("`", " ")).map((path) => ({ kind: "write", path }));
+}
+
+function filesByHandIn(sentence: string): Spoken[] {
+  const [saved] = SAVES_IT.test(sentence) ? filesNamedIn(sentence.replaceAll("`", " ")) : [];
+  if (saved) return [{ kind: "write", path: saved, isAfterwards: true }];
+  return BY_HAND.test(sentence) ? filesAskedIn(sentence) : [];
 }
 
 /** `opens` says that it is the first under its title. */
@@ -40,7 +60,7 @@ export function askedIn(paragraph: string, opens: boolean): Spoken[] {
   );
   return [
     ...folders.flatMap((path): Spoken[] => (/^\w[\w./ -]*$/.test(path) ? [{ kind: "enter", path }] : [])),
-    ...paragraph.split(/[.!] /).flatMap((sentence) => (BY_HAND.test(sentence) ? filesAskedIn(sentence) : [])),
+    ...paragraph.split(/[.!] /).flatMap((sentence) => filesByHandIn(sentence)),
     ...minimumsIn(paragraph).map(([tool, version]): Spoken => ({ kind: "need", tool, version })),
     ...(LEAVES_IT_TO_THEM.test(paragraph) ? [{ kind: "optional", opens } as const] : []),
     ...(NEW_TERMINAL.test(paragraph) ? [{ kind: "reopen" } as const] : []),
@@ -54,6 +74,26 @@ export function isForFailure(paragraph: string): boolean {
     ON_FAILURE.test(last) &&
     !/\b(no|without|not (see|get)|n't (see|get))( any)? (errors?|problems?|issues?|warning)/i.test(last)
   );
+}
+
+/** Whether it gives the block after it as an error that only some readers meet. */
+export function showsFault(paragraph: string): boolean {
+  return SOME_MEET.test(paragraph.split(/[.!] /).at(-1) ?? "");
+}
+
+/** Whether, after such an error, it leads into what mends that. */
+export function leadsIntoFix(paragraph: string): boolean {
+  return MENDS.test(paragraph) || isForFailure(paragraph);
+}
+
+/** "Or with Yarn:", "In that case, try this instead:" */
+export function givesOtherWay(paragraph: string): boolean {
+  return OTHER_WAY.test(paragraph);
+}
+
+/** Whether it shows the block after it as something that one could do. */
+export function onlyOffers(paragraph: string): boolean {
+  return LEAVES_IT_TO_THEM.test(paragraph) || AS_EXAMPLE.test(paragraph.split(/[.!] /).at(-1) ?? "");
 }
 
 /** Whether it gives the block after it as what not to do. */

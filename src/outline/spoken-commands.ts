@@ -43,7 +43,7 @@ export function markSpokenCommands(inline: readonly Node[], overrides: Overrides
   for (const [at, node] of inline.entries()) {
     if (!isElement(node, "code", "tt", "kbd")) continue;
     const text = wordsOf(node).replace(/^\$ /, "");
-    const given = overrides.ofBlock(text);
+    const { given } = overrides.ofBlock(text);
     const isGiven = given === "command" || typeof given === "object";
     if (given ? !isGiven : !/^[\w./~]/.test(text) || !(text.includes(" ") || startsWithProgram(text))) continue;
     const before = plainly(

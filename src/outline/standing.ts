@@ -1,7 +1,7 @@
 import { type Fix, fixesIn, isFix } from "../document/fixes.js";
 import { isExercise, isOption } from "../document/nodes.js";
 import type { Audience } from "../document/systems.js";
-import type { Node, Section, Step } from "../document/tree.js";
+import type { Decision, Expectation, Node, Section, Step } from "../document/tree.js";
 import { overlap } from "../machine/machine.js";
 
 /** Why readers do not simply do something, with when they do it. A look comes before the install, so it may fail. */
@@ -10,13 +10,22 @@ export const OCCASIONS = {
   known: { when: "error", reason: "it is the fix for a known error" },
   fix: { when: "error", reason: "it is for when something goes wrong" },
   failure: { when: "error", reason: "the text gives it for those who met an error" },
+  otherwise: { when: "error", reason: "the text gives it as another way to do the same" },
   fallback: { when: "error", reason: "it is for when the usual way does not work" },
   reference: { when: "never", reason: "it is for looking things up, or for later" },
   exercise: { when: "never", reason: "it is in an exercise" },
+  fault: { when: "never", reason: "it shows an error that some readers meet" },
   warned: { when: "never", reason: "the text warns against it" },
 } as const;
 
 export type Occasion = keyof typeof OCCASIONS;
+
+/** The error that some commands mend. With no symptom, it is any failure of the command before them. */
+export interface Repair {
+  symptom?: Expectation;
+  /** They take the place of the command that failed. */
+  isInstead?: boolean;
+}
 
 /** Where something stands in its page, and so whom it is for. */
 export interface Standing {
@@ -31,6 +40,12 @@ export interface Standing {
   isOptional?: boolean;
   /** Undefined for what is always done. */
   occasion?: Occasion;
+  /** The error that it is for, where that can be told. */
+  repair?: Repair;
+  /** It is in a note or another box beside the text. */
+  isInBox?: boolean;
+  /** Set where site.yml calls its section text, or puts that beside the way. */
+  bySettings?: "text" | "beside";
 }
 
 export function whenOf({ occasion }: Standing): "always" | "look" | "error" | "never" {
@@ -41,12 +56,28 @@ export function isOnTheWay({ occasion }: Standing): boolean {
   return occasion === undefined || occasion === "look";
 }
 
+/** The standing of what follows a heading that makes no step. `before` is that of what came before it. */
+export function standingUnder(
+  { kind, ruling, beside, systems }: Decision,
+  around: Standing,
+  before: Standing,
+): Standing {
+  const isGiven = ruling.rank === "override";
+  const isText = isGiven && kind === "text" && !systems;
+  const isBeside = beside && (isGiven || before.bySettings === "beside");
+  return {
+    ...around,
+    occasion: around.occasion ?? beside,
+    bySettings: isBeside ? "beside" : isText ? "text" : undefined,
+  };
+}
+
 /** The standing of `node` and of what it holds. `options` are those among its siblings. */
 export function standingIn(node: Node, options: Step[], outer: Standing): Standing {
   const systems = "systems" in node ? node.systems : undefined;
   const occasion = isFix(node) ? "known" : isExercise(node) ? "exercise" : undefined;
   const isPart = node.type === "step" || node.type === "section";
-  if (!isPart && !systems && !occasion) return outer;
+  if (!isPart && !systems && !occasion) return node.type === "callout" ? { ...outer, isInBox: true } : outer;
   return {
     parts: isPart ? [...outer.parts, node] : outer.parts,
     audiences: systems && !isOption(node) ? [...outer.audiences, systems] : outer.audiences,
@@ -54,6 +85,7 @@ export function standingIn(node: Node, options: Step[], outer: Standing): Standi
     fixes: node.type === "step" ? [...fixesIn(node.children), ...outer.fixes] : outer.fixes,
     isOptional: outer.isOptional || (node.type === "step" && node.isOptional),
     occasion: outer.occasion === "known" ? "known" : (occasion ?? outer.occasion),
+    repair: isFix(node) ? { symptom: node.symptom } : outer.repair,
   };
 }
 

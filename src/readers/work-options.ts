@@ -10,7 +10,7 @@ import { Pattern } from "./step/values.js";
 
 export type OptionNamed = (name: string) => string | undefined;
 
-export const RUN_OPTIONS = ["until", "answers", "timeout", "retries"];
+export const RUN_OPTIONS = ["until", "answers", "timeout", "retries", "compare"];
 export const COMMAND_OPTIONS = ["os", "manual", "checkup", ...RUN_OPTIONS];
 
 const PATTERN = /^\/((?:\\.|[^\\/])+)\/([imx]*)$/;
@@ -65,6 +65,7 @@ function parseRunOptions(option: OptionNamed, position: Position): RunOptions {
     until: until === undefined ? undefined : parseSought("until", until, position),
     answers: answers === undefined ? undefined : parseAnswers(answers, position),
     ...parseLimits(option, position),
+    compare: parseFlag("compare", option, position),
   };
 }
 

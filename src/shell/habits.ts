@@ -52,3 +52,14 @@ export function habitOf(calls: readonly Call[], text: string): "prints_nothing" 
   const heard = calls.filter(({ feedsAnother }) => !feedsAnother);
   return heard.length > 0 && heard.every(isSilent) ? "prints_nothing" : undefined;
 }
+
+export const EDITORS = "nano|pico|n?vim?|emacs|micro|gedit|kate|notepad|subl|atom|mate|sudoedit";
+const OPENS_FILE = new RegExp(`^(?:${EDITORS}) |^(?:code|codium|cursor) .*\\.\\w+$`);
+
+/** The one file that a call opens in an editor. */
+export function fileEditedBy(call: Call | undefined): string | undefined {
+  const [file, another] = call?.args.filter(({ value }) => !/^[-+]/.test(value)) ?? [];
+  return call && !another && OPENS_FILE.test(plainCall(call)) && !/[./]$/.test(file?.value ?? ".")
+    ? file?.value
+    : undefined;
+}

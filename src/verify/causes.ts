@@ -1,43 +1,12 @@
 // Which earlier task a failure may have come from.
 
+import { nameOf } from "../document/paths.js";
 import { describePosition } from "../document/source.js";
 import { looksLikeCommand } from "../shell/command-words.js";
 import { callsOf } from "../shell/commands.js";
-import { toolOfProgram } from "../tools/catalogue/index.js";
-import { knownFailure } from "../verdict/failures/index.js";
-import type { Report, Task } from "./task.js";
-
-const IS_LACKING =
-  /not found|no such|not exist|not a git|no module|(?:cannot|could not|unable to) (?:find|locate|load|connect)|not recognized/i;
-const FETCHES = /install|clone|curl|wget|unzip|activate/;
-
-export function lacksSomething({ output = "" }: Report): boolean {
-  return IS_LACKING.test(output);
-}
-
-/** The last part of each path or other word. */
-function wordsIn(text: string): string[] {
-  return text.match(/(?<![\w.-])[\w.][\w.+-]*\w(?![\w.+-]*\/[\w.])/g) ?? [];
-}
-
-/** The files, folders and packages that commands name: their words, less each program and its subcommand. */
-function namesIn({ text }: Task): string[] {
-  return callsOf(text.replace(/^\((.*)\)$/, "$1")).flatMap(({ program, args, redirections }) => {
-    const others = [...args, ...redirections.flatMap(({ target }) => target ?? [])].map(({ value }) => value);
-    const hasSubcommand = /^(?:git|apt(?:-get)?|dnf|brew|npm|pip3?|gem|conda|uv|docker|rails)$/.test(program);
-    return wordsIn(others.slice(hasSubcommand ? 1 : 0).join(" ")).filter((word) => word !== "in");
-  });
-}
-
-function mentions({ task, output = "", diff = output }: Report, names: readonly string[]): string | undefined {
-  const words = new Set(wordsIn(`${task.text}\n${diff}`));
-  return names.find((name) => words.has(name));
-}
-
-function missingProgram({ output = "", task }: Report): string | undefined {
-  const failure = knownFailure(output, { command: task.text });
-  return failure?.row.missing ? failure.blanks.name : undefined;
-}
+import { lacksSomething, mentions, missingProgram, namesIn, runsProject, skipped, toolOf, wordsIn } from "./clues.js";
+import { EarlierFailures } from "./earlier-failures.js";
+import type { Held, Report, Task } from "./task.js";
 
 /** Remembers what went undone, to say which later failures are not the guide's own. */
 export class Causes {
@@ -45,59 +14,107 @@ export class Causes {
   private readonly unmade = new Map<string, Task>();
   /** The words of what passed. A file among them is there, whatever else went undone. */
   private readonly seen = new Set<string>();
-  private readonly failures: Task[] = [];
-  /** By each tool that the machine lacks, the first task that needed it. */
-  private readonly lackedIn = new Map<string, Task>();
+  private readonly failures = new EarlierFailures();
+  /** The files that we wrote: all, and those since the last command. An editor that opens one has no more to do. */
+  private readonly written = new Set<string>();
+  private readonly justWritten = new Set<string>();
+  /** The `cd` that failed, or was left to the reader. */
+  private lostAt: Task | undefined;
+  /** By its name, each file that the guide shows too little of to write. */
+  private readonly partlyShown = new Map<string, Task>();
+
+  /** A program that is handed a file which we could not finish would prove nothing. */
+  holdOf(task: Task): Held | undefined {
+    const name = task.commands && runsProject(task) && namesIn(task).find((one) => this.partlyShown.has(one));
+    return name ? { status: "skipped", reason: `it needs ${this.partOf(name)}` } : undefined;
+  }
 
   explain(report: Report): Report {
-    const { task, status } = report;
-    this.leave(task.said?.files ?? [], task);
+    const { task, status, written } = report;
+    this.leave(task.said?.files.filter((path) => !this.written.has(nameOf(path))).map(nameOf) ?? [], task);
     // A skip that was not planned is of a program that waited for a person.
-    if (task.held ? task.held.isLeftToReader : status === "skipped") this.leave(namesIn(task), task);
+    const isLeft = task.held ? task.held.isLeftToReader : status === "skipped" && !written;
+    if (isLeft)
+      this.leave(
+        namesIn(task).filter((name) => !this.justWritten.has(name)),
+        task,
+      );
+    if (task.shown && written) this.noteFile(nameOf(task.shown.path), report);
+    else if (!task.held) this.justWritten.clear();
     if (status === "passed") for (const word of wordsIn(`${task.text}\n${report.output}`)) this.seen.add(word);
-    if (status !== "failed") return report;
+    const explained = status === "failed" ? this.explainFailure(report) : report;
+    this.notePlace(report, !!isLeft);
+    return explained;
+  }
 
-    const didFail = report.exit !== 0;
+  /** All that follows a `cd` which did not happen is run in the wrong folder, until one that names a whole path. */
+  private notePlace({ task, status, exit }: Report, isLeft: boolean): void {
+    const targets = task.commands ? callsOf(task.text).filter(({ program }) => program === "cd") : [];
+    if (this.lostAt?.held && this.lostAt.page !== task.page) this.lostAt = undefined;
+    if (targets.length === 0) return;
+    if (
+      exit === 0 &&
+      (this.lostAt?.held || targets.some(({ args }) => /^(?:[~/]\w*\/?\w|\$HOME\/)/.test(args[0]?.value ?? "")))
+    )
+      this.lostAt = undefined;
+    else if (isLeft || (exit !== undefined && exit !== 0 && status !== "passed")) this.lostAt ??= task;
+  }
+
+  private inWrongFolder(report: Report, missing: string | undefined): Report | undefined {
+    const { lostAt } = this;
+    if (!lostAt || toolOf(missing) || (lostAt.held && lostAt.page !== report.task.page)) return undefined;
+    return skipped(report, `it failed, in a folder that ${describePosition(lostAt.position)} was to leave`);
+  }
+
+  private explainFailure(report: Report): Report {
     const missing = missingProgram(report);
+    return (
+      this.inWrongFolder(report, missing) ??
+      this.forWantOfPart(report, missing) ??
+      this.forWantOfPerson(report, missing) ??
+      this.failures.explain(report, missing)
+    );
+  }
+
+  private noteFile(name: string, { task, written }: Report): void {
+    this.unmade.delete(name);
+    if (written === "partly") this.partlyShown.set(name, task);
+    else if (task.shown?.portion !== "addition") this.partlyShown.delete(name);
+    if (written === "unsurely") this.unmade.set(name, task);
+    if (written !== "partly") for (const names of [this.written, this.justWritten]) names.add(name);
+  }
+
+  private partOf(name: string): string {
+    return `${name}, of which ${describePosition((this.partlyShown.get(name) as Task).position)} shows only a part`;
+  }
+
+  /** A project's own programs read its files without naming them. */
+  private forWantOfPart(report: Report, missing: string | undefined): Report | undefined {
+    const names = [...this.partlyShown.keys()];
+    const isNear = (name: string): boolean =>
+      this.partlyShown.get(name)?.page === report.task.page && (!missing || /rc$|profile$/.test(name));
+    const name = runsProject(report.task)
+      ? (!missing && mentions(report, names)) || names.findLast(isNear)
+      : mentions(report, names);
+    return name ? skipped(report, `it failed, but may need ${this.partOf(name)}`) : undefined;
+  }
+
+  private forWantOfPerson(report: Report, missing: string | undefined): Report | undefined {
     // A file that was left to the reader does not excuse a program that is not there.
     const names = [...this.unmade.keys()].filter((name) => !missing || missing.endsWith(name));
     const needed = mentions(report, names);
     const source = needed === undefined ? undefined : this.unmade.get(needed);
-    if (source) {
-      if (didFail && lacksSomething(report))
-        this.leave(
-          namesIn(task).filter((name) => !this.seen.has(name)),
-          source,
-        );
-      const reason = `${report.reason}; ${needed} is left to a person, by ${describePosition(source.position)}`;
-      return { ...report, status: "cannot tell", reason, remedy: undefined };
-    }
-    const tool = missing && toolOfProgram(missing.replace(/^np[mx]$/, "node"));
-    const first = tool ? this.lackedIn.get(tool) : undefined;
-    if (first) {
-      const reason = `it needs ${tool}, which was not found at ${describePosition(first.position)}`;
-      return { task, status: "skipped", reason, seconds: report.seconds };
-    }
-    const follows = this.likeliestBefore(report);
-    if (tool && !follows) {
-      this.lackedIn.set(tool, task);
-      const reason = `${report.reason}: this machine has no ${tool}. If the guide assumes it, install it with --setup COMMAND`;
-      return { ...report, reason, remedy: undefined };
-    }
-    if (didFail) this.failures.push(task);
-    return { ...report, follows };
+    if (!source) return undefined;
+    const unseen = namesIn(report.task).filter((name) => !this.seen.has(name));
+    if (report.exit !== 0 && lacksSomething(report)) this.leave(unseen, source);
+    const how =
+      source.shown && this.written.has(needed ?? "") ? "was written by a guess, from" : "is left to a person, by";
+    const reason = `${report.reason}; ${needed} ${how} ${describePosition(source.position)}`;
+    return { ...report, status: "cannot tell", reason, remedy: undefined };
   }
 
   private leave(names: string[], source: Task): void {
     // A program's name would excuse every failure of that program.
     for (const name of names) if (!looksLikeCommand(name) && !this.unmade.has(name)) this.unmade.set(name, source);
-  }
-
-  private likeliestBefore(report: Report): Task | undefined {
-    const { failures } = this;
-    const isOnPage = ({ page }: Task): boolean => page === report.task.page;
-    const mayHaveMadeIt = (task: Task): boolean =>
-      lacksSomething(report) ? isOnPage(task) || FETCHES.test(task.text) : isOnPage(task) && /\bcd /.test(task.text);
-    return failures.find((task) => mentions(report, namesIn(task))) ?? failures.findLast(mayHaveMadeIt);
   }
 }

@@ -3,6 +3,7 @@
 import type { Call } from "../shell/calls.js";
 import type { ShellCommand } from "../shell/commands.js";
 import { callsOf } from "../shell/commands.js";
+import { EDITORS } from "../shell/habits.js";
 import type { Held } from "./task.js";
 
 /** Where the commands will run. */
@@ -32,7 +33,7 @@ const NO_SCRIPT = "(?!.*(?: -[cefl]\\b| --(?:command|eval|execute|file|list)))";
 
 const SKIPS: Skip[] = [
   {
-    pattern: "(?:nano|pico|n?vim?|emacs|micro|gedit|kate|notepad(?:\\.exe)?|subl|atom|mate|visudo|sudoedit|crontab -e)",
+    pattern: `(?:${EDITORS}|visudo|crontab -e)(?:\\.exe)?`,
     reason: "it opens an editor",
   },
   { pattern: "(?:code|codium|cursor)(?! --\\w+-extension)", reason: "it opens an editor" },
@@ -65,8 +66,19 @@ const SKIPS: Skip[] = [
   },
   {
     pattern:
-      "(?:ssh .*git@\\S+|git clone .*git@\\S+|gh (?:auth|repo|pr|ssh-key)|aws configure|(?:npm|docker) (?:login|publish|push)|(?:heroku|vercel|netlify|fly(?:ctl)?|az|gcloud|firebase) (?:auth|login|create|deploy|launch))",
+      "(?:ssh .*git@\\S+|git clone .*git@\\S+|gh (?:auth|repo|pr|ssh-key)|aws configure|(?:npm|docker) (?:login|publish|push)|(?:npx )?(?:surge|gh-pages)|(?:npx )?(?:heroku|vercel|netlify|fly(?:ctl)?|az|gcloud|firebase) (?:auth|login|create|deploy|launch))",
     reason: NEEDS_ACCOUNT,
+  },
+  {
+    pattern: "(?:\\[[\\w-]+\\]|\\.\\.\\.|…)",
+    reason: "it is output, and no command",
+    takesRest: "all",
+    onlyShows: true,
+  },
+  {
+    pattern: "(?:git clone|curl|wget) (?:.*[ /@])?example\\.(?:com|org|net)\\b\\S*",
+    reason: "its address is only an example",
+    takesRest: "all",
   },
   { pattern: "(?:exit|logout)$", reason: "it closes the terminal", onlyShows: true },
   { pattern: "(?:reboot|shutdown|poweroff|Restart-Computer)", reason: "it restarts the machine", onlyShows: true },
@@ -93,6 +105,12 @@ export function whyNotRun({ calls: [first], placeholders }: ShellCommand, venue:
   const placeholder = placeholders.find(({ text }) => text.startsWith("<"))?.text;
   const reason = `a reader must replace ${placeholder}: make it a field, and give it with --set`;
   return placeholder ? { status: "skipped", reason, isLeftToReader: true } : first && skipOf(first, venue);
+}
+
+export function whyNoRights(typed: readonly ShellCommand[], { allowsSudo }: Venue): Held | undefined {
+  return !allowsSudo && typed.some(({ rights }) => rights)
+    ? { status: "blocked", reason: "it needs --allow-sudo" }
+    : undefined;
 }
 
 const ANOTHER_HOST = /(?:\b(?:https?|ssh|git):\/\/(?:[^\s/@]+@)?|\bgit@)(?!localhost|127\.)([\w-]+(?:\.[\w-]+)+)/;

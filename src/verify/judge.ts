@@ -78,9 +78,14 @@ function failed(reason: string): Judgement {
   return { status: "failed", reason };
 }
 
-function ofUnfinished({ run }: Task, status: Unfinished, output: string, seconds: number): Judgement {
+/** No guide can answer these for its reader. */
+const ASKS_FOR_OWN = /^(?!.*sudo).*\b(?:e-?mail|user ?name|password|token)\b/i;
+
+function ofUnfinished({ run, said }: Task, status: Unfinished, output: string, seconds: number): Judgement {
   const awaited = run?.until && `"${soughtWords(run.until)}"`;
   if (status === "takes-over") return { status: "skipped", reason: "it starts a program that waits for a person" };
+  if (status === "asks" && said && ASKS_FOR_OWN.test(openLineOf(output)))
+    return { status: "skipped", reason: `it asks for the reader's own "${openLineOf(output)}"` };
   if (status === "asks") return failed(`it waits for an answer to "${openLineOf(output)}"`);
   if (status === "shell-exited") return failed("it ended the shell");
   if (status === "ended-early") return failed(`it ended before it printed ${awaited}`);

@@ -9,7 +9,7 @@ import { keepsTerminal } from "../shell/habits.js";
 import { openingPrompt } from "../shell/lines.js";
 import { PROGRAMS } from "../shell/programs.js";
 import { withLinesJoined } from "../shell/quoting.js";
-import { isOnlyForPosix, NEEDS_ACCOUNT, skipOf, type Venue, whyNotRun } from "./commands.js";
+import { isOnlyForPosix, NEEDS_ACCOUNT, skipOf, type Venue, whyNoRights, whyNotRun } from "./commands.js";
 import type { Held, Task } from "./task.js";
 
 /** Commands of one block that share a fate, with the output that the block shows for them. */
@@ -31,9 +31,7 @@ function whyNotHere(command: ShellCommand, venue: Venue): Held | undefined {
 function whyNotBlock(block: Command, typed: readonly ShellCommand[], venue: Venue): Held | undefined {
   if (block.manual) return { status: "skipped", reason: "it is marked manual", isLeftToReader: true };
   if (typed.length === 0) return { status: "skipped", reason: "it holds no command" };
-  const lacksSudo = typed.some(({ rights }) => rights) && !venue.allowsSudo;
-  const isForHere = typed.some((command) => !whyNotHere(command, venue));
-  return lacksSudo && isForHere ? { status: "blocked", reason: "it needs --allow-sudo" } : undefined;
+  return typed.some((command) => !whyNotHere(command, venue)) ? whyNoRights(typed, venue) : undefined;
 }
 
 /** Of `cd site && code .`, the first half can be run. Before a server, it must last. */
@@ -97,7 +95,8 @@ export function piecesOf(block: Command, reading: BatchSettings): Batch[] {
     if (piece !== last) pieces.push(piece);
     piece.commands.push(program === reading.program ? text : withLinesJoined(text, reading.program));
     const shown = tidyCode(output.replace(/^\s*# .*\n/gm, ""));
-    if (shown && !held && reading.comparesTranscript) piece.results.push(example([shown], block.position));
+    if (/[\p{L}\d]/u.test(shown) && !held && reading.comparesTranscript)
+      piece.results.push(example([shown], block.position));
   }
   return pieces;
 }

@@ -2,29 +2,26 @@ import { checkOverriddenPages, checkOverrides } from "../authoring/check/outline
 import { UsageError } from "../authoring/usage-error.js";
 import { type Diagnostic, isError } from "../document/diagnostics.js";
 import { isOption, wordsOf } from "../document/nodes.js";
-import { type Position, startOf } from "../document/source.js";
+import { startOf } from "../document/source.js";
 import { didYouMean } from "../document/suggest.js";
-import type { Code, Heading, Section, Signpost, Step } from "../document/tree.js";
+import type { Heading, Section, Signpost, Step } from "../document/tree.js";
 import { type Machine, type MachineName, mayBeFor } from "../machine/machine.js";
 import { machineTitle } from "../machine/names.js";
-import { blockKey, WHOLE_PAGE } from "../outline/hints.js";
-import type { Instruction, RunInstruction } from "../outline/instructions.js";
+import { WHOLE_PAGE } from "../outline/hints.js";
+import type { Instruction } from "../outline/instructions.js";
 import { instructionsIn } from "../outline/instructions.js";
 import type { Standing } from "../outline/standing.js";
-import { isOnTheWay, OCCASIONS } from "../outline/standing.js";
 import { linkedPage } from "../project/addresses/links.js";
 import type { Page } from "../project/model.js";
 import { systemsOf } from "../project/page-machines.js";
 import { documentOf } from "../project/page-reading.js";
-import { guideFixes, titleOf } from "../project/pages.js";
+import { titleOf } from "../project/pages.js";
 import { nextPages } from "../project/way/index.js";
-import { isExample, sectionTitle, stepTitle } from "../writers/labels.js";
-import type { Venue } from "./commands.js";
 import { named, optionsFor, optionsTaken } from "./options.js";
-import { piecesOf } from "./pieces.js";
-import type { Held, Task } from "./task.js";
+import type { Task } from "./task.js";
+import { type Reach, TaskList, titleIn } from "./task-list.js";
 
-export interface Choices extends Venue {
+export interface Choices extends Reach {
   system: MachineName;
   machine: Machine;
   /** The names of the options to take. */
@@ -34,14 +31,13 @@ export interface Choices extends Venue {
   followsLinks: boolean;
   /** The contents are followed only inside this folder. */
   folder?: string;
-  /** Whether to take the commands, examples and pages of prose too, which their authors did not mark for `verify`. */
-  takesAll: boolean;
 }
 
 export interface Plan {
   tasks: Task[];
   errors: Diagnostic[];
   unusedChoices: string[];
+  reachesEnd: boolean;
   /** How many more commands there are to run, and outputs to compare, with `takesAll`. */
   leftOut: { commands: number; outputs: number };
 }
@@ -52,19 +48,9 @@ interface Trail {
   following: Page[];
 }
 
-function heldBy(standing: Standing): Held | undefined {
-  return standing.occasion && !isOnTheWay(standing)
-    ? { status: "skipped", reason: OCCASIONS[standing.occasion].reason }
-    : undefined;
-}
-
 /** A key of site.yml that names nothing was probably meant to keep something from running. */
 function asError(warning: Diagnostic): Diagnostic {
   return { ...warning, severity: "error" };
-}
-
-function titleIn(part: Step | Section, { guide }: Page): string {
-  return part.type === "step" ? stepTitle(part, guide) : sectionTitle(part, guide.strings);
 }
 
 /** What `--from` may call a part. */
@@ -78,7 +64,7 @@ function namesOf(part: Step | Section | Heading, page: Page): (string | undefine
 
 /** Reads through a guide as one reader would, and lists what that reader must do. */
 class Planner {
-  readonly tasks: Task[] = [];
+  private readonly list: TaskList;
   readonly errors: Diagnostic[] = [];
   readonly usedChoices = new Set<string>();
   /** Each page, step and heading on the way, with the number of tasks before it. */
@@ -87,14 +73,11 @@ class Planner {
   /** The pages that site.yml calls text. */
   private readonly texts = new Set<Page>();
   private readonly taken = new Set<Step>();
-  /** The last task of each block, which its results belong to. */
-  private readonly lastOf = new Map<RunInstruction, Task>();
-  private said: Required<Task>["said"] = { folders: [], files: [] };
-  private wantsNewTerminal = false;
-  private hasHostedRemote = false;
-  private isStopped = false;
+  isStopped = false;
 
-  constructor(private readonly choices: Choices) {}
+  constructor(private readonly choices: Choices) {
+    this.list = new TaskList(choices);
+  }
 
   follow(first: Page): void {
     const queue = [first];
@@ -108,7 +91,8 @@ class Planner {
       if (facts.steps === false && facts.overridden?.includes(WHOLE_PAGE)) this.texts.add(page);
       const isForHere = mayBeFor(this.choices.takesAll ? systemsOf(page) : facts.systems, this.choices.machine);
       const reason = `this page is not for ${machineTitle(this.choices.system)}`;
-      if (!isForHere) this.add(page, { position: startOf(page.file) }, titleOf(page), { status: "skipped", reason });
+      if (!isForHere)
+        this.list.add(page, { position: startOf(page.file) }, titleOf(page), { status: "skipped", reason });
       for (const one of instructionsIn(children)) {
         const leadsOn = one.kind === "go" && one.signpost.role === "next" && one.standing.parts.length === 0;
         if (!this.isStopped && (isForHere || leadsOn) && this.isReaders(one.standing)) this.take(one, trail);
@@ -121,16 +105,16 @@ class Planner {
   /** The tasks from the place that `from` names on. */
   tasksFrom(): Task[] {
     const { from } = this.choices;
-    if (from === undefined) return this.tasks;
+    if (from === undefined) return this.list.tasks;
     const [place] = named(this.places, from, ({ names }) => names);
-    if (place) return this.tasks.slice(place.tasksBefore);
+    if (place) return this.list.tasks.slice(place.tasksBefore);
     const titles = this.places.flatMap(({ names }) => names.slice(0, 1));
     const hint = didYouMean(from, titles, 'Check --os and --choose. "steplist outline" lists the steps.');
     throw new UsageError(`No step or page on the way is named "${from}". ${hint}`);
   }
 
   private pass(...names: (string | undefined)[]): void {
-    this.places.push({ names: names.flatMap((name) => name || []), tasksBefore: this.tasks.length });
+    this.places.push({ names: names.flatMap((name) => name || []), tasksBefore: this.list.tasks.length });
   }
 
   /** A prose guide has no `next_step`. Where the reader must choose a page, the first is taken, unless one is named. */
@@ -149,9 +133,9 @@ class Planner {
 
   /** A reader follows the fix for a known error only after that error. */
   private isReaders({ audiences, picks, occasion }: Standing): boolean {
-    const { machine } = this.choices;
+    const { machine, takesAll } = this.choices;
     return (
-      occasion !== "known" &&
+      (occasion !== "known" || takesAll) &&
       audiences.every((one) => mayBeFor(one, machine)) &&
       picks.every(({ own }) => this.taken.has(own))
     );
@@ -159,51 +143,12 @@ class Planner {
 
   private take(one: Instruction, trail: Trail): void {
     const { page } = trail;
-    const { takesAll } = this.choices;
-    if (this.texts.has(page) && one.kind !== "go") return;
-    if (one.kind === "run" && (takesAll || !one.block.isImplied)) this.run(page, one);
-    else if (one.kind === "write" && one.code) this.write(page, one, one.code);
-    else if (one.kind === "write" && isOnTheWay(one.standing)) this.said.files.push(one.path);
-    else if (one.kind === "enter") this.said.folders.push(one.path);
-    else if (one.kind === "reopen") this.wantsNewTerminal = true;
-    else if (one.kind === "go") this.go(one, one.signpost, trail);
+    if (one.standing.occasion === "known" && one.kind !== "run") return;
+    if (one.kind === "go") this.go(one, one.signpost, trail);
+    else if (this.texts.has(page)) return;
     else if (one.kind === "choose") for (const option of this.decide(page, one, one.options)) this.taken.add(option);
     else if (one.kind === "place") this.pass(...namesOf(one.part, page));
-    // A transcript's output goes with its commands.
-    else if (one.kind === "expect" && !one.result.isInTranscript && (takesAll || !one.result.expected.some(isExample)))
-      one.of
-        .flatMap((run) => this.lastOf.get(run) ?? [])
-        .at(-1)
-        ?.results.push(one.result);
-  }
-
-  private run(page: Page, run: RunInstruction): void {
-    const { block, standing, results } = run;
-    const comparesTranscript = this.choices.takesAll && results.some(({ isInTranscript }) => isInTranscript);
-    this.hasHostedRemote ||= /\bgit (?:clone|remote) .*(?::\/\/|git@|<)/.test(block.text);
-    const { choices, hasHostedRemote } = this;
-    const pieces = piecesOf(block, { ...choices, fields: page.guide.fields, comparesTranscript, hasHostedRemote });
-    // A StepFile's command, or one with options, is one that its author wants run.
-    const said = page.format.isExplicit || block.run ? undefined : this.said;
-    this.said = { folders: [], files: [] };
-    for (const piece of pieces) {
-      const { commands, results: shown } = piece;
-      const isLast = piece === pieces.at(-1);
-      const task = this.add(page, run, commands.join("\n") || "(nothing)", heldBy(standing) ?? piece.held);
-      const mayFail = (isLast && run.mayFail) || standing.occasion === "look";
-      const options = isLast ? block.run : { ...block.run, until: undefined };
-      this.lastOf.set(
-        run,
-        Object.assign(task, { commands, results: shown, run: options, said, mayFail, key: blockKey(block.text) }),
-      );
-    }
-  }
-
-  private write(page: Page, at: Instruction, { typeInto = "", text, write }: Code): void {
-    const held: Held = { status: "skipped", reason: "a person must edit this file", isLeftToReader: true };
-    if (!write) this.add(page, at, `(edit ${typeInto})`, heldBy(at.standing) ?? held);
-    else
-      this.add(page, at, `(${write === "append" ? "add to" : "write"} ${typeInto})`).file = { typeInto, text, write };
+    else this.list.take(page, one);
   }
 
   private go(at: Instruction, { role, target, systems }: Signpost, { page: from, following }: Trail): void {
@@ -214,10 +159,10 @@ class Planner {
     // Inside an option that was taken, or a step for this system, a link is the way on.
     const isOnBranch =
       systems || at.standing.parts.some((part) => isOption(part) || (part.type === "step" && part.systems));
-    if (!page) this.add(from, at, text, { status: "blocked", reason: "there is no such page" });
+    if (!page) this.list.add(from, at, text, { status: "blocked", reason: "there is no such page" });
     else if (role === "next") following.push(page);
     else if (isOnBranch) this.follow(page);
-    else this.add(from, at, text, { status: "skipped", reason });
+    else this.list.add(from, at, text, { status: "skipped", reason });
   }
 
   /** Those that `--choose` names. */
@@ -238,35 +183,12 @@ class Planner {
     if (taken) return taken;
     const names = open.map(({ name }) => `--choose ${JSON.stringify(name)}`).join(" or ");
     const reason = `this choice cannot be decided; add ${names}`;
-    this.add(page, { ...at, position: (open[0] as Step).position }, "(choose an option)", {
+    this.list.add(page, { ...at, position: (open[0] as Step).position }, "(choose an option)", {
       status: "blocked",
       reason,
     });
     this.isStopped = true;
     return [];
-  }
-
-  private add(
-    page: Page,
-    { position, standing }: { position: Position; standing?: Standing },
-    text: string,
-    held?: Held,
-  ): Task {
-    const step = (standing?.parts ?? []).map((part) => titleIn(part, page)).join(" › ");
-    const fixes = [...(standing?.fixes ?? []), ...guideFixes(page.guide)];
-    const task = {
-      page,
-      step,
-      position,
-      text,
-      fixes,
-      held,
-      isInNewTerminal: !held && this.wantsNewTerminal,
-      results: [],
-    };
-    this.wantsNewTerminal &&= !!held;
-    this.tasks.push(task);
-    return task;
   }
 }
 
@@ -287,8 +209,11 @@ export function planVerification(first: Page, choices: Choices): Plan {
   return {
     tasks,
     errors,
+    reachesEnd: !planner.isStopped,
     leftOut: {
-      commands: more((some) => new Set(some.flatMap(({ commands, position }) => (commands ? [position] : []))).size),
+      commands: more(
+        (some) => new Set(some.flatMap(({ commands, position, mends }) => (commands && !mends ? [position] : []))).size,
+      ),
       outputs: more((some) => some.flatMap(({ results }) => results).length),
     },
     unusedChoices: choices.chosen.filter((name) => !planner.usedChoices.has(name)),

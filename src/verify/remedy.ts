@@ -5,7 +5,7 @@ import type { Ending } from "./judge.js";
 import { openLineOf } from "./shells/listener.js";
 import type { Task } from "./task.js";
 
-/** What servers and watchers say once they are ready. */
+/** What a watcher says once it is ready, or a server that names no address. */
 const IS_READY =
   /\b(?:listening|serving|running|ready|started|starting \w* ?server|watching|local:)(?: (?:on|at|in|for)\b)?/i;
 
@@ -13,6 +13,7 @@ function optionsFor({ status, seconds }: Ending, output: string, openLine: strin
   const ready = IS_READY.exec(screenLines(output).join("\n"))?.[0];
   if (status === "timeout" && ready) return { until: ready };
   if (status === "asks" || (status === "timeout" && openLine)) return { answers: { [openLine]: "YOUR ANSWER" } };
+  if (status === 0) return { compare: false };
   if (status !== "timeout") return { manual: true };
   return { timeout: Math.min(MOST_TIMEOUT_SECONDS, Math.max(60, Math.ceil(seconds * 3))) };
 }

@@ -28,7 +28,6 @@ export function reportHtml(run: Verification): string {
     kind: report.status.replace(" ", "-"),
     page: titleOf(report.task.page),
     place: describePosition(report.task.position),
-    cause: report.follows && describePosition(report.follows.position),
   }));
   const seconds = run.reports.reduce((sum, report) => sum + report.seconds, 0);
   return renderView("verify-report", { ...run, rows, seconds, tally: tally(run.reports), at: new Date() });

@@ -1,119 +1,67 @@
-import { setTimeout as sleep } from "node:timers/promises";
-import { Causes, lacksSomething } from "./causes.js";
+import { describePosition } from "../document/source.js";
+import { type Attempt, type RunSettings, runWhereSaid } from "./attempt.js";
+import { Causes } from "./causes.js";
+import { runCheckup } from "./checkup.js";
+import { missingProgram } from "./clues.js";
 import { withDoubt } from "./doubts.js";
-import { type Ending, hiddenFailure, judge } from "./judge.js";
-import { remedyFor } from "./remedy.js";
-import { isServer, type Servers } from "./servers.js";
-import { awaitJob } from "./shells/background.js";
-import { Listener } from "./shells/listener.js";
-import { type Outcome, SCRIPT_SECONDS, type Shell } from "./shells/shell.js";
-import type { Report, Task } from "./task.js";
-import type { FieldValues } from "./values.js";
+import { ShownFiles } from "./files.js";
+import { repairsFor, takesPlaceOf } from "./repairs.js";
+import { SCRIPT_SECONDS, type Shell } from "./shells/shell.js";
+import type { Held, Report, Task } from "./task.js";
 
-export interface RunSettings {
-  /** For a command with no timeout of its own. */
-  seconds: number;
-  values: FieldValues;
-  keepsGoing: boolean;
-  /** Whether to say yes to every question, as nothing can be harmed. */
-  agrees: boolean;
-  /** Whether to take the default that a question shows. */
-  takesDefaults: boolean;
-  /** Given where servers are left running without their author saying so. */
-  servers?: Servers;
-  onStart(task: Task): void;
-}
+/** Does one reader's tasks in their shell. */
+class Runner {
+  /** The tasks that were run before their turn, to mend an error. */
+  readonly tried = new Set<Task>();
+  private readonly files: ShownFiles;
 
-const RETRY_PAUSE_MILLISECONDS = 1000;
-const MOST_FOLDERS_TRIED = 2;
-
-function textsOf(task: Task, shell: Shell, values: FieldValues): string[] {
-  const { file, commands = [] } = task;
-  if (file) return [shell.writing(values.fill(task, file.typeInto), values.fill(task, file.text), file.write)];
-  return commands.map((command) => values.fill(task, command, shell.program));
-}
-
-function listenerFor(task: Task, { values, agrees, takesDefaults }: RunSettings): Listener {
-  const fill = (text: string): string => values.fill(task, text);
-  const answers = task.run?.answers?.map(([question, answer]): [string, string] => [fill(question), fill(answer)]);
-  const shown = task.results.flatMap(({ expected }) => expected.flatMap((one) => ("parts" in one ? one.parts : [])));
-  return new Listener({ answers, agrees, takesDefaults, shown: fill(shown.join("\n")) });
-}
-
-/** Runs the commands that have no output in `earlier`. `until` holds for the last. */
-async function runRest(task: Task, earlier: string[], shell: Shell, settings: RunSettings): Promise<Ending> {
-  const seconds = task.run?.timeout ?? settings.seconds;
-  const deadline = performance.now() + seconds * 1000;
-  const commands = textsOf(task, shell, settings.values);
-  const ending: Ending = { outputs: [...earlier], status: 0, isHidden: false, isComplete: false, seconds };
-  for (const command of commands.slice(earlier.length)) {
-    const left = (deadline - performance.now()) / 1000;
-    const listener = listenerFor(task, settings);
-    ending.isComplete = ending.outputs.length === commands.length - 1;
-    const until = ending.isComplete && task.run?.until;
-    let outcome: Outcome;
-    if (until) outcome = await awaitJob(await shell.startJob(command), until, left, listener);
-    else if (settings.servers && isServer(command))
-      outcome = await settings.servers.start(command, shell, left, listener);
-    else outcome = await shell.run(command, left, listener);
-    const hidden = outcome.status === 0 ? hiddenFailure(command, outcome) : undefined;
-    ending.outputs.push(outcome.output);
-    ending.status = hidden ?? outcome.status;
-    ending.isHidden = hidden !== undefined;
-    if (ending.status !== 0) break;
+  constructor(
+    private readonly tasks: Task[],
+    private readonly shell: Shell,
+    private readonly settings: RunSettings,
+  ) {
+    this.files = new ShownFiles(shell, settings.isClean);
   }
-  return ending;
-}
 
-interface Attempt {
-  report: Report;
-  isShellReady: boolean;
-}
-
-/** A retry starts from the command that went wrong, as those before it have had their effect. */
-async function runTask(task: Task, shell: Shell, settings: RunSettings): Promise<Attempt> {
-  const { values } = settings;
-  const started = performance.now();
-  let earlier: string[] = [];
-  for (let retriesLeft = task.run?.retries ?? 0; ; retriesLeft--) {
-    const ending = await runRest(task, earlier, shell, settings);
-    const seconds = (performance.now() - started) / 1000;
-    const judged = judge(task, ending, values);
-    const { status, outputs } = ending;
-    const isShellReady = typeof status === "number" || (status !== "shell-exited" && (await shell.interrupt()));
-    const isFailure = judged.status === "failed";
-    if (retriesLeft === 0 || !isShellReady || judged.status === "passed" || judged.status === "skipped") {
-      const remedy = isFailure ? remedyFor(task, ending, values.withoutSecrets(outputs.join(""))) : undefined;
-      const report = { task: values.shown(task), ...judged, exit: status, remedy, seconds };
-      return { report, isShellReady };
+  /** Yields the report of each fix that is tried on the way. */
+  async *attemptWithRepairs(task: Task): AsyncGenerator<Report, Attempt> {
+    let attempt = await this.attempt(task);
+    const { status } = attempt.report;
+    const repairs = status === "failed" || task.mayFail ? repairsFor(task, attempt.report, this.tasks) : [];
+    for (const repair of attempt.report.exit === 0 && status !== "failed" ? [] : repairs) {
+      if (!attempt.isShellReady || repair.some((one) => this.tried.has(one))) continue;
+      for (const one of repair) {
+        this.tried.add(one);
+        const mending = await this.attempt({ ...one, held: undefined });
+        if (!mending.isShellReady) return mending;
+        // Of the two failures, one is told: the fix's own, unless that is only another way to do what could be tried.
+        const isFirstTold = one.mends?.repair.isInstead && !missingProgram(attempt.report);
+        if (mending.report.status === "failed") return isFirstTold ? attempt : mending;
+        yield mending.report;
+      }
+      const place = describePosition((repair[0] as Task).position);
+      if (takesPlaceOf(task, repair)) {
+        const reason = `it failed, and the guide's other way at ${place} passed`;
+        return { ...attempt, report: { ...attempt.report, status: "skipped", reason, remedy: undefined } };
+      }
+      attempt = await this.attempt(task);
+      const { reason } = attempt.report;
+      attempt.report.reason = `${reason ? `${reason}, even` : "it works"} after the fix at ${place}`;
+      if (attempt.report.status !== "failed") break;
     }
-    earlier = outputs.slice(0, -1);
-    await sleep(RETRY_PAUSE_MILLISECONDS);
+    return attempt;
   }
-}
 
-/**
- * Prose may send its reader to a folder in words alone. A task that fails is tried in each folder that they name.
- * If it does better there, the run stays there, but nobody can tell whether a reader would have gone.
- */
-async function runWhereSaid(task: Task, shell: Shell, settings: RunSettings): Promise<Attempt> {
-  const first = await runTask(task, shell, settings);
-  const mayBeLost = first.report.status === "failed" && (first.report.diff || lacksSomething(first.report));
-  if (!mayBeLost || !first.isShellReady || !task.said) return first;
-  for (const folder of [...new Set(task.said.folders.toReversed())].slice(0, MOST_FOLDERS_TRIED)) {
-    const toParent = task.text.startsWith(`cd ${folder.split("/").at(-1)}`);
-    if ((await shell.run(shell.entering(folder, toParent), SCRIPT_SECONDS)).status !== 0) continue;
-    const again = await runTask(task, shell, settings);
-    if (!again.isShellReady) return again;
-    const isBetter = again.report.status !== "failed" || (first.report.exit !== 0 && again.report.exit === 0);
-    const place = `${toParent ? "beside" : "in"} ${folder}, where no command goes, though the text names it`;
-    if (isBetter && again.report.status === "failed")
-      return { ...again, report: { ...again.report, reason: `${again.report.reason}; it was run ${place}` } };
-    if (isBetter)
-      return { ...again, report: { ...again.report, status: "cannot tell", reason: `it works only ${place}` } };
-    await shell.run("cd -", SCRIPT_SECONDS);
+  private async attempt(task: Task): Promise<Attempt> {
+    const { shell, settings } = this;
+    const { values } = settings;
+    settings.onStart(values.shown(task));
+    if (task.isInNewTerminal) await shell.reopen();
+    if (!task.shown) return runWhereSaid(task, shell, settings);
+    const { path, text, portion } = task.shown;
+    const writing = await this.files.write({ path: values.fill(task, path), text: values.fill(task, text), portion });
+    return { report: { task: values.shown(task), ...writing, seconds: 0 }, isShellReady: true };
   }
-  return first;
 }
 
 /** Goes on after wrong output, but not after a command that failed unless asked to: what follows would build on it. */
@@ -123,19 +71,28 @@ export async function* runTasks(
   settings: RunSettings,
 ): AsyncGenerator<Report> {
   const causes = new Causes();
-  let stopped: Task["held"];
+  const runner = shell && new Runner(tasks, shell, settings);
+  const reports: Report[] = [];
+  // What the setup puts on the PATH is the machine's own, and so is there in a new terminal.
+  const firstOwn = tasks.find(({ isSetup }) => !isSetup);
+  let stopped: Held | undefined;
   for (const task of tasks) {
-    const shown = settings.values.shown(task);
-    const held = task.held ?? stopped;
-    if (held) yield causes.explain({ task: { ...shown, held }, status: held.status, reason: held.reason, seconds: 0 });
-    if (held || !shell) continue;
-    settings.onStart(shown);
-    if (task.isInNewTerminal) await shell.reopen();
-    const attempt = await runWhereSaid(task, shell, settings);
-    const report = causes.explain(withDoubt(attempt.report));
-    if (report.status === "failed" && report.exit !== 0 && !settings.keepsGoing)
-      stopped = { status: "skipped", reason: "an earlier command failed" };
-    else if (!attempt.isShellReady) stopped = { status: "blocked", reason: "the shell has ended, or does not answer" };
-    yield report;
+    if (task === firstOwn && !stopped) await shell?.run(shell.notingPath, SCRIPT_SECONDS);
+    if (runner?.tried.has(task)) continue;
+    const held = task.held ?? stopped ?? causes.holdOf(task);
+    if (held) {
+      const shown = { ...settings.values.shown(task), held };
+      yield causes.explain({ task: shown, status: held.status, reason: held.reason, seconds: 0 });
+    } else if (shell && task.tools) yield* await runCheckup(task, shell, settings.values, reports);
+    else if (runner) {
+      const attempt = yield* runner.attemptWithRepairs(task);
+      const report = withDoubt(causes.explain(attempt.report));
+      if (report.status === "failed" && report.exit !== 0 && !settings.keepsGoing)
+        stopped = { status: "skipped", reason: "an earlier command failed" };
+      else if (!attempt.isShellReady)
+        stopped = { status: "blocked", reason: "the shell has ended, or does not answer" };
+      reports.push(report);
+      yield report;
+    }
   }
 }

@@ -1,7 +1,10 @@
 import type { Fix } from "../document/fixes.js";
 import type { Position } from "../document/source.js";
 import type { Code, Program, Result, RunOptions } from "../document/tree.js";
+import type { ShownFile } from "../outline/files.js";
+import type { Repair } from "../outline/standing.js";
 import type { Page } from "../project/model.js";
+import type { NeededTool } from "../tools/plan.js";
 import type { Outcome } from "./shells/shell.js";
 
 /** Why a task is not run. Only `skipped` lets the guide pass. */
@@ -28,6 +31,15 @@ export interface Task {
   key?: string;
   /** What to write, where the task is a file. */
   file?: Required<Pick<Code, "typeInto" | "text" | "write">>;
+  /** A file's text that prose shows, which is written if it turns out to be enough. */
+  shown?: ShownFile;
+  /** Set where it is run only after an error. `after` is the block before it. */
+  mends?: { repair: Repair; after: Task[] };
+  /** What the check-up asks about, where the task is that. */
+  tools?: NeededTool[];
+  /** Set where the words offer it, and do not ask for it. */
+  isOffered?: boolean;
+  isSetup?: boolean;
   run?: RunOptions;
   results: Result[];
   /** The known errors that a reader would be shown here, the nearest first. */
@@ -53,8 +65,8 @@ export interface Report {
   output?: string;
   /** How the output differs from the result. */
   diff?: string;
-  /** The earlier task whose failure may be the cause. */
-  follows?: Task;
+  /** What is known of a file that prose shows: we wrote all of it, wrote it by a guess, or had only a part. */
+  written?: "surely" | "unsurely" | "partly";
   /** The lines of site.yml that would get past a failure. */
   remedy?: string;
   seconds: number;

@@ -1,4 +1,4 @@
-import { cpSync, existsSync, readFileSync, writeFileSync } from "node:fs";
+import { chmodSync, cpSync, existsSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
 import { filesIn, folderWith } from "../support/folders.js";
@@ -17,8 +17,16 @@ function shippedGuide(edits = []) {
   return cwd;
 }
 
+/** An engine would be taken first, and would fetch an image. */
+function withoutEngines() {
+  const bin = folderWith({ docker: "#!/bin/sh\nexit 1\n", podman: "#!/bin/sh\nexit 1\n" });
+  for (const name of ["docker", "podman"]) chmodSync(join(bin, name), 0o755);
+  return { PATH: `${bin}:${process.env.PATH}` };
+}
+
 const CHOICES = ["--choose", "Ubuntu", "--choose", "No passphrase"];
-const verifyClean = (cwd) => steplist(["verify", "installfest", "--all", "--clean", "--yes", ...CHOICES], { cwd });
+const verifyClean = (cwd) =>
+  steplist(["verify", "installfest", "--all", "--clean", "--yes", ...CHOICES], { cwd, env: withoutEngines() });
 
 describe.skipIf(!isInstalled("mmdebstrap"))("a clean machine", { timeout: 900_000 }, () => {
   test("has a new user with sudo and no git, and nothing of the host's", () => {
@@ -32,10 +40,21 @@ describe.skipIf(!isInstalled("mmdebstrap"))("a clean machine", { timeout: 900_00
       "$ printenv TOKEN || echo no token\nno token",
     ];
     const text = page.map((block) => fence(block.replaceAll("$FOLDER", host), "console")).join("");
-    const run = verifyAll(text, ["--clean"], { TOKEN: "secret" });
+    const run = verifyAll(text, ["--clean"], { ...withoutEngines(), TOKEN: "secret" });
     expect(run).toMatchObject({ status: 0, statuses: page.map(() => "passed") });
     expect(run.stdout).toContain("The network is not isolated");
     expect([filesIn(host), existsSync("/opt/steplist-was-here")]).toEqual([{ "own.txt": "mine" }, false]);
+  });
+
+  test("ends a question under sudo, keeps its shell, and writes a file of root's", () => {
+    const page = [
+      fence("PET=cat"),
+      fence(`sudo bash -c 'read -p "Your name? " name; sleep 600'`),
+      `Create \`/etc/pet.conf\`:\n\n${fence("dog", "text")}`,
+      fence("$ echo $PET $(cat /etc/pet.conf)\ncat dog", "console"),
+    ];
+    const run = verifyAll(page.join(""), ["--clean", "--keep-going"], withoutEngines());
+    expect(run.statuses, run.stdout).toEqual(["passed", "failed", "passed", "passed"]);
   });
 
   test("takes the shipped guide's Linux path", () => {

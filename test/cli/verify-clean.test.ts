@@ -1,6 +1,7 @@
 import { chmodSync, readFileSync } from "node:fs";
 import { join } from "node:path";
-import { expect, test } from "vitest";
+import { expect, test, vi } from "vitest";
+import { networkVariables } from "../../src/verify/clean/host.js";
 import { folderWith } from "../support/folders.js";
 import { fence, verifyAll } from "../support/verify.js";
 
@@ -34,5 +35,26 @@ test.each([
     log: "",
   });
   const asked = readFileSync(join(bin, "docker.log"), "utf8").replace(/steplist-\w+/, "NAME");
-  expect(asked).toContain(`run --rm -i --name NAME --user 0 --entrypoint sh -- ${image} -c `);
+  expect(asked).toContain(`run --rm -i --init --name NAME --user 0 --entrypoint sh -- ${image} -c `);
+});
+
+test.runIf(process.platform === "linux")(
+  "a container shares the host's network only if its proxy is on loopback",
+  () => {
+    const bin = folderWith({ docker: '#!/bin/sh\n[ "$1" = info ] && exit\necho "$@" > "$0.log"\nexit 125\n' });
+    chmodSync(join(bin, "docker"), 0o755);
+    const sharesWith = (https_proxy) => {
+      verifyAll(PAGE, ["--clean"], { PATH: bin, https_proxy });
+      return readFileSync(join(bin, "docker.log"), "utf8").includes("--network host");
+    };
+    expect(["http://localhost:3128", "http://proxy.example:3128"].map(sharesWith)).toEqual([true, false]);
+  },
+);
+
+test("pip's index is read from its file, without the login, and localhost gets the name that the machine has for it", () => {
+  const folder = folderWith({ "pip.conf": "[global]\nindex-url = http://me:secret@localhost:8080/simple\n" });
+  vi.stubEnv("PIP_INDEX_URL", undefined);
+  vi.stubEnv("PIP_CONFIG_FILE", join(folder, "pip.conf"));
+  expect(networkVariables("host.docker.internal").PIP_INDEX_URL).toBe("http://host.docker.internal:8080/simple");
+  vi.unstubAllEnvs();
 });

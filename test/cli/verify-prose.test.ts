@@ -2,12 +2,15 @@ import { expect, test } from "vitest";
 import { folderWith } from "../support/folders.js";
 import { steplist } from "../support/processes.js";
 import { freePort } from "../support/programs.js";
-import { fence, verifyAll } from "../support/verify.js";
+import { fence, remedyIn, verifyAll } from "../support/verify.js";
 
 const typed = (text) => fence(`$ ${text}`, "console");
 
 test.each([
   ["its author's home", typed("cd /Users/kim/work"), typed("cd /usr/kim/work")],
+  ["only offers it", `For example:\n\n${typed("cat a.txt")}`, `Now:\n\n${typed("cat a.txt")}`],
+  ["only offers it", "Run `cat a.txt` or `cat b.txt`.", "Run `cat a.txt` now."],
+  ["the machine or the moment", typed("pwd\n/srv/site"), typed("echo /opt/app\n/srv/site")],
   ["words its help", typed("cat --help\nUsage: dog"), typed("cat --hop\nUsage: dog")],
 ])("a failure is cannot tell where the page gives cause: %s", (reason, doubtful, plain) => {
   const run = verifyAll(doubtful, ["--timeout", "2"]);
@@ -29,10 +32,8 @@ test("what the text warns against is not run, unless the warning has a condition
   expect(after("Do not run this as root:")).toMatchObject({ statuses: ["passed"], log: "ran\n" });
 });
 
-test.each([
-  ["a sentence", "Write a poem in your editor, and save it as `poem.txt`.\n\n"],
-  ["a caption", fence("Roses are red", 'text title="poem.txt"')],
-])("a file that %s leaves to the reader excuses only what needs it", (_, words) => {
+test("a file that a sentence leaves to the reader excuses only what needs it", () => {
+  const words = "Write a poem in your editor, and save it as `poem.txt`.\n\n";
   const run = verifyAll(words + typed("cat poem.txt") + typed("cat prose.txt"));
   expect(run.statuses.slice(-2)).toEqual(["cannot tell", "failed"]);
 });
@@ -127,4 +128,60 @@ test("a tool that is assumed is one finding, and a setup gives it", () => {
 test.each(["s: {ehco ran: {manual: true}}", "t: text", "s: text"])("with the outline %j, nothing runs", (outline) => {
   const run = verifyAll({ "s/s.md": typed("echo ran >> $LOG"), "s/site.yml": `outline: {${outline}}` });
   expect(run).toMatchObject({ status: 1, log: "" });
+});
+
+test("a server that no table knows is left running too", async () => {
+  const asks = typed(
+    `node -e 'fetch("http://127.0.0.1:" + process.env.PORT).then((a) => a.text()).then(console.log)'\nhello`,
+  );
+  const run = verifyAll(project(SERVER) + typed("node app/a.js") + asks, [], { PORT: String(await freePort()) });
+  expect(run.statuses, run.stdout).toEqual(Array(4).fill("passed"));
+});
+
+test("a menu gets the Enter key", () => {
+  const menu = String.raw`process.stdin.setRawMode(true).once("data", (key) => process.exit(key[0] - 13)); console.log("? Which?\n\x1b[36m❯ One\x1b[0m\n  Two")`;
+  expect(verifyAll(typed(`node -e '${menu}'`)).statuses).toEqual(["passed"]);
+});
+
+test("after a cd that fails, nothing more counts until one that names a whole path", () => {
+  const commands = ["cd nowhere", "cat a.txt", "cd ~/Desktop", "cat b.txt"];
+  const run = verifyAll(commands.map(typed).join(""), ["--keep-going"]);
+  expect(run.statuses).toEqual(["failed", "skipped", "passed", "failed"]);
+});
+
+test("output that stands under a command with no prompt is not run", () => {
+  expect(verifyAll(fence("echo one\n\n[tool] done\nasset main.js")).statuses).toEqual(["passed", "skipped"]);
+});
+
+const TWICE = `# Page\n\n## One\n\n${typed("echo a >> $LOG")}## Two\n\n${typed("echo a >> $LOG\n$ echo b >> $LOG")}`;
+
+test.each([
+  ["Two: text", "a\n"],
+  ["One: reference", "a\nb\n"],
+  ["echo a >> $LOG (1): {manual: true}", "a\nb\n"],
+  ["echo a >> $LOG (2): {manual: true}", "a\n"],
+])("site.yml leaves out what %j names, and no more", (line, log) => {
+  expect(verifyAll({ "s/s.md": TWICE, "s/site.yml": `outline:\n  s:\n    ${line}` })).toMatchObject({ status: 0, log });
+});
+
+test("the remedy for one of two like blocks names it, and runs it without comparing", () => {
+  const page = typed("echo one\none") + typed("echo one\ntwo");
+  const remedy = remedyIn(verifyAll(page));
+  expect(remedy).toContain("echo one (2): { compare: false }");
+  expect(verifyAll({ "s/s.md": page, "s/site.yml": remedy }).statuses).toEqual(["passed", "passed"]);
+});
+
+test("on GitHub, a cannot tell is a warning at its line", () => {
+  const run = verifyAll(typed("true") + typed("cd /Users/kim"), [], { GITHUB_ACTIONS: "true" });
+  expect(run.output).toMatch(/^::warning file=.*s\.md,line=5\b/m);
+});
+
+test("the same error again is not one more failure", () => {
+  const fails = (name) => typed(`node -e 'throw new Error("the settings are not valid")' ${name}`);
+  expect(verifyAll(fails("one") + fails("two"), ["--keep-going"]).statuses).toEqual(["failed", "skipped"]);
+});
+
+test("a question that only the reader can answer is skipped, and the shell goes on", () => {
+  const run = verifyAll(typed("PET=cat") + typed('read -p "Email address: " a') + typed("echo $PET\ncat"));
+  expect(run.statuses).toEqual(["passed", "skipped", "passed"]);
 });

@@ -135,8 +135,8 @@ describe("--keep-going and --from", () => {
 
   test("runs on, past a hang too, and marks what may follow from a failure", () => {
     const run = verifyAll(page, ["--keep-going", "--timeout", "1"]);
-    expect(run).toMatchObject({ status: 1, statuses: ["failed", "failed", "failed", "passed"], log: "hi\n" });
-    expect(run.stdout).toMatch(/cd project\n.*\n.*\n +it may follow from the failure at s\/s\.md:3:/);
+    expect(run).toMatchObject({ status: 1, statuses: ["failed", "failed", "skipped", "passed"], log: "hi\n" });
+    expect(run.stdout).toMatch(/cd project .*may follow from the failure at s\/s\.md:3:/);
   });
 
   test.each(["greet", "4", "Gre"])("--from %s starts there", (from) => {

@@ -1,5 +1,6 @@
 // What a clean machine must know of the host, to reach the network as the host does.
 import { readdirSync, readFileSync } from "node:fs";
+import { homedir } from "node:os";
 import { join } from "node:path";
 import { outputOf } from "./machine.js";
 
@@ -19,18 +20,41 @@ function withoutLogin(address: string): string {
   return address.replace(/\/\/[^/]*@/, "//");
 }
 
-export function networkVariables(): Record<string, string> {
+/** Where pip looks on Linux, macOS and Windows. A later file overrules an earlier one. */
+function pipIndex(): string {
+  const { PIP_CONFIG_FILE = "", XDG_CONFIG_HOME = join(homedir(), ".config"), APPDATA = "" } = process.env;
+  const files = [
+    ...[
+      "/etc/xdg/pip/pip.conf",
+      "/etc/pip.conf",
+      join(homedir(), ".pip/pip.conf"),
+      join(XDG_CONFIG_HOME, "pip/pip.conf"),
+    ],
+    ...[join(homedir(), "Library/Application Support/pip/pip.conf"), APPDATA && join(APPDATA, "pip/pip.ini")],
+    PIP_CONFIG_FILE,
+  ];
+  return files.map((file) => /^index[-_]url *[=:] *(\S+)/m.exec(hostFile(file))?.[1]).findLast(Boolean) ?? "";
+}
+
+const LOOPBACK = /(?<=^|\/\/|@)(?:localhost|127(?:\.\d+){3}|\[::1\])(?=:\d|\/)/;
+
+/** Whether a proxy or a registry is on this machine itself. */
+export function usesLoopback(): boolean {
+  return [...Object.values(networkVariables()), ...aptSettings()].some((value) => LOOPBACK.test(value));
+}
+
+/** An address as a machine that has this name for the host must write it. */
+export function seenAs(hostName: string | undefined, text: string): string {
+  return hostName ? text.replace(LOOPBACK, hostName) : text;
+}
+
+export function networkVariables(hostName?: string): Record<string, string> {
   const entries = [
     ...PROXIES.map((name) => [name, process.env[name]]),
     ["npm_config_registry", withoutLogin(outputOf(["npm", "config", "get", "registry"]))],
-    [
-      "PIP_INDEX_URL",
-      withoutLogin(
-        process.env.PIP_INDEX_URL ?? outputOf(["python3", "-m", "pip", "config", "get", "global.index-url"]),
-      ),
-    ],
+    ["PIP_INDEX_URL", withoutLogin(process.env.PIP_INDEX_URL ?? pipIndex())],
   ];
-  return Object.fromEntries(entries.filter(([, value]) => value));
+  return Object.fromEntries(entries.flatMap(([name, value]) => (value ? [[name, seenAs(hostName, value)]] : [])));
 }
 
 /** The lines of apt's settings that say how to fetch. */

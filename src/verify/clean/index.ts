@@ -1,7 +1,7 @@
 import { UsageError } from "../../authoring/usage-error.js";
 import { shellWord } from "../../shell/quoting.js";
 import { findContainers } from "./container.js";
-import { addedCertificates, aptSettings, networkVariables } from "./host.js";
+import { addedCertificates, aptSettings, networkVariables, seenAs } from "./host.js";
 import { type BackEnd, type CleanMachine, complete } from "./machine.js";
 import { namespaces, whyNoNamespaces } from "./namespaces.js";
 
@@ -35,7 +35,7 @@ function writing(path: string, lines: string[]): string {
 }
 
 /** Gives the machine the host's way to the network, and a new user. */
-function setUpScript(variables: Record<string, string>, certificates: string[]): string {
+function setUpScript(variables: Record<string, string>, certificates: string[], apt: string[]): string {
   const installs = Object.entries(INSTALLS).map(([manager, line]) => `if command -v ${manager}; then ${line}; el`);
   const sudoers = [
     `${USER} ALL=(ALL:ALL) NOPASSWD: ALL`,
@@ -43,7 +43,7 @@ function setUpScript(variables: Record<string, string>, certificates: string[]):
   ];
   return [
     "set -e",
-    `if [ -d /etc/apt/apt.conf.d ]; then ${writing("/etc/apt/apt.conf.d/90steplist", aptSettings())}; fi`,
+    `if [ -d /etc/apt/apt.conf.d ]; then ${writing("/etc/apt/apt.conf.d/90steplist", apt)}; fi`,
     "mkdir -p /usr/local/share/ca-certificates /etc/sudoers.d",
     ...certificates.map((text, index) => writing(`/usr/local/share/ca-certificates/host-${index}.crt`, [text])),
     `if ! command -v sudo || ! command -v script; then { ${installs.join("")}se false; fi; } </dev/null || { echo "It has no sudo, and none could be installed." >&2; exit 1; }; fi`,
@@ -57,14 +57,15 @@ function setUpScript(variables: Record<string, string>, certificates: string[]):
 }
 
 /** Sets a new machine up, and gives the command line of its user's shell. */
-export async function shellOn({ asRoot }: CleanMachine): Promise<string> {
+export async function shellOn({ asRoot, hostName }: CleanMachine): Promise<string> {
   const certificates = addedCertificates();
   const bundles: Record<string, string> =
     certificates.length > 0 ? { NODE_EXTRA_CA_CERTS: BUNDLE, PIP_CERT: BUNDLE } : {};
   // A package's own questions get their defaults.
-  const variables = { ...networkVariables(), ...bundles, DEBIAN_FRONTEND: "noninteractive", LANG: "C.UTF-8" };
+  const variables = { ...networkVariables(hostName), ...bundles, DEBIAN_FRONTEND: "noninteractive", LANG: "C.UTF-8" };
   const environment = ["env", `PATH=${PATH}`, ...Object.entries(variables).map((pair) => pair.join("="))];
-  await complete("be set up", [...asRoot, ...environment, "sh"], setUpScript(variables, certificates));
+  const apt = aptSettings().map((line) => seenAs(hostName, line));
+  await complete("be set up", [...asRoot, ...environment, "sh"], setUpScript(variables, certificates, apt));
   const words = [...asRoot, ...environment, "sudo", "-H", "-u", USER, "bash"];
   return words.map((word) => (process.platform === "win32" ? `"${word}"` : shellWord(word))).join(" ");
 }

@@ -5,6 +5,8 @@ import { UsageError } from "../../authoring/usage-error.js";
 export interface CleanMachine {
   /** What runs a program in it, as its root. */
   asRoot: string[];
+  /** What it calls the host, where that is not localhost. */
+  hostName?: string;
   stop(): void;
 }
 

@@ -1,11 +1,15 @@
 import type { RunOptions } from "../../document/tree.js";
 import { promptOf } from "../../shell/prompts.js";
+import { BANNER } from "../../verdict/signs/table.js";
 import { screenLines, squeeze } from "../../verdict/terminal-text.js";
 
 /** Programs print a question in pieces, and throw away what is typed before they are ready. */
 const QUIET_MILLISECONDS = 80;
 /** With no answer from the author, it takes a longer silence to tell a question from progress. */
 const WAITING_MILLISECONDS = 1500;
+
+/** A suite of tests may start a server too, but it does not fall silent for this much longer. */
+const SERVING_MILLISECONDS = 3000;
 
 /** What a full-screen program starts with. */
 export const FULL_SCREEN = "\x1b[?1049h";
@@ -21,12 +25,17 @@ const SHOWS_DEFAULT = /[?:] (?:\([^()]*\)|\[[^[\]]*\])$| (?:\([^()]*\)|\[[^[\]]*
 /** A program that finds the real home would offer to write there. */
 const OUTSIDE_HOME = /[([](?:\/(?!\S*\/run\.\w{6}\/home\/)|[A-Z]:\\)/;
 
+/** The marks of a question that is answered with the arrow keys, or that shows its default in grey. */
+const MENU = /^(?:[│ ]*[❯●◉›] \S|◆ +\S|\? .*(?:[›»]|\(Use arrow keys\)|\([Yy]\/[Nn]\)|\)$))/m;
+const MENU_LINES = 12;
+
 export interface Replies {
   answers?: RunOptions["answers"];
   /** The output that the guide shows, which may hold a question and what was typed after it. */
   shown?: string;
   /** Whether any yes-or-no question may get a yes, and not only one that has it for its default. */
   agrees?: boolean;
+  /** Whether to take the default that a question shows, and to look out for a server. */
   takesDefaults?: boolean;
 }
 
@@ -39,7 +48,7 @@ export function openLineOf(output: string): string {
 export class Listener {
   /** Set by whoever runs the command. */
   type: (text: string) => void = () => {};
-  onStuck: (why: "asks" | "takes-over") => void = () => {};
+  onStuck: (why: "asks" | "takes-over" | "listens") => void = () => {};
   private unanswered = "";
   private lastTyped = "";
   /** A question that comes again had no default after all. */
@@ -63,10 +72,10 @@ export class Listener {
     clearTimeout(this.timer);
   }
 
-  private reply(answer: string): void {
+  private reply(answer: string, enter = "\n"): void {
     this.unanswered = "";
     this.lastTyped = answer;
-    this.type(`${answer}\n`);
+    this.type(`${answer}${enter}`);
   }
 
   /** Of several questions in view, the last is the one that waits. */
@@ -89,6 +98,8 @@ export class Listener {
     const isFullScreen = this.unanswered.lastIndexOf(FULL_SCREEN) > this.unanswered.lastIndexOf("\x1b[?1049l");
     const isQuestion = QUESTION.test(line) || YES_OR_NO.test(line);
     const hasDefault = SHOWS_DEFAULT.test(line) && !YES_OR_NO.test(line) && (agrees || !OUTSIDE_HOME.test(line));
+    const lastLines = screenLines(this.unanswered.trimEnd()).slice(-MENU_LINES).join("\n");
+    const menu = this.unanswered.includes("\x1b[") && MENU.test(lastLines) ? lastLines : undefined;
     const shownLine = shown
       .split("\n")
       .map(squeeze)
@@ -101,6 +112,12 @@ export class Listener {
     else if (takesDefaults && hasDefault && line !== this.lastDefaulted) {
       this.lastDefaulted = line;
       this.reply("");
-    } else if (isQuestion) this.onStuck("asks");
+    } else if (takesDefaults && menu && menu !== this.lastDefaulted) {
+      this.lastDefaulted = menu;
+      // Such a program reads each key as it comes, and that is the one that Enter sends.
+      this.reply("", "\r");
+    } else if (isQuestion || (takesDefaults && menu)) this.onStuck("asks");
+    else if (takesDefaults && new RegExp(BANNER, "im").test(lastLines))
+      this.timer = setTimeout(() => this.onStuck("listens"), SERVING_MILLISECONDS);
   }
 }

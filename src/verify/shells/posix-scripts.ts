@@ -89,8 +89,23 @@ export function interruptScript(mark: string, shellId: string, isInteractive: bo
   ].join("\n");
 }
 
-export function fileScript(path: string, text: string, mode: WriteMode): string {
-  const word = path.startsWith("~/") ? `"$HOME"/${shellWord(path.slice(2))}` : shellWord(path);
+function pathWord(path: string): string {
+  return path.startsWith("~/") ? `"$HOME"/${shellWord(path.slice(2))}` : shellWord(path);
+}
+
+export function lookingScript(path: string, home: string): string {
+  return [
+    `( file=${pathWord(path)}; above=$(dirname -- "$file"); facts=`,
+    'until [ -e "$above" ] || [ -L "$above" ]; do above=$(dirname -- "$above"); done',
+    `case $(cd -P -- "$above" && pwd -P)/ in "$(cd -P ${home} && pwd -P)"/*) [ -L "$file" ] || facts=home;; esac`,
+    '[ -e "$file" ] && facts="$facts there"',
+    `printf 'steplist-look\\t%s\\t%s\\n' "$PWD" "$facts"; [ -f "$file" ] && head -c 200000 <"$file" ) 2>/dev/null >&8`,
+  ].join("\n");
+}
+
+export function fileScript(path: string, text: string, mode: WriteMode, asRoot = false): string {
+  if (asRoot) return `sudo -n sh -c ${shellWord(fileScript(path, text, mode))}`;
+  const word = pathWord(path);
   const writing = `printf '%s\\n' ${shellWord(text)} ${mode === "append" ? ">>" : ">|"} ${word}`;
   return `mkdir -p -- "$(dirname -- ${word})" && ${writing}`;
 }

@@ -2,16 +2,21 @@ import { shellWord } from "../../shell/quoting.js";
 import { Channel } from "./channel.js";
 import type { Listener } from "./listener.js";
 import * as scripts from "./posix-scripts.js";
-import { type Job, notStarted, type Outcome, SCRIPT_SECONDS, type Shell } from "./shell.js";
+import { type Job, notStarted, type Outcome, SCRIPT_SECONDS, type Shell, type Sighting, sightingIn } from "./shell.js";
 import { Terminal } from "./terminal.js";
 
 const NO_BASH =
   "verify needs bash. On Windows, run it inside WSL or from Git Bash; or name another shell with --shell.";
 
+/** Our signals cannot reach what runs as root, but the keyboard can: Ctrl+D, and then Ctrl+C. */
+const ENDING_KEYS = ["\x04", "\x03"];
+
 export class PosixShell implements Shell {
   readonly program = "shell";
   readonly writing = scripts.fileScript;
   readonly entering = scripts.enteringScript;
+  readonly notingPath = 'export STEPLIST_PATH="$PATH"';
+  readonly startingAfresh = "cd; PATH=$STEPLIST_PATH";
   private readonly channel: Channel;
   /** The first is the shell's own, which programs reach as /dev/tty. */
   private readonly terminals: Terminal[] = [];
@@ -65,6 +70,11 @@ export class PosixShell implements Shell {
     return { ...outcome, status: (await this.send(scripts.QUIETEN_SCRIPT, seconds)).status };
   }
 
+  async look(path: string): Promise<Sighting> {
+    const home = this.isClean ? '"$HOME"' : shellWord(`${this.folder}/home`);
+    return sightingIn(await this.send(scripts.lookingScript(path, home)));
+  }
+
   async startJob(command: string): Promise<Job> {
     const path = shellWord(`${this.folder}/job-${this.commands}`);
     const terminal = this.terminalKind === "own" ? this.openTerminal() : undefined;
@@ -92,9 +102,13 @@ export class PosixShell implements Shell {
 
   async interrupt(): Promise<boolean> {
     this.channel.runBeside(scripts.interruptScript(this.commandMark(), this.processId, this.isInteractive));
-    // A full-screen program may have left the terminal raw.
-    const { status } = await this.send("{ stty sane </dev/tty; } 2>/dev/null", 5);
-    return typeof status === "number";
+    for (const key of ["", ...ENDING_KEYS]) {
+      if (key) this.press(key);
+      // A full-screen program may have left the terminal raw.
+      const { status } = await this.send("{ stty sane </dev/tty; } 2>/dev/null", key ? 3 : 2);
+      if (status !== "timeout") return typeof status === "number";
+    }
+    return false;
   }
 
   stop(): void {
@@ -110,13 +124,11 @@ export class PosixShell implements Shell {
   }
 
   private async runPlainly(command: string, seconds: number, listener?: Listener): Promise<Outcome> {
-    const own = this.terminalKind === "own" ? this.terminals[0] : undefined;
     // The ending goes the same way as the output, so that it comes last.
     const screen = this.terminalKind ? ">/dev/tty" : ">&8";
     // What was written there earlier, such as a prompt, may still be on its way, and is not this command's output.
     await this.channel.ask((mark) => scripts.ending(mark, screen), SCRIPT_SECONDS);
-    const input = shellWord(`${this.folder}/input`);
-    if (listener) listener.type = (text) => (own ? own.type(text) : this.writeTo(input, text));
+    if (listener) listener.type = (text) => this.press(text);
     const withStatus = command.includes("$?") ? `(exit ${this.lastStatus}) && :\n${command}` : command;
     const marked = this.marked(this.isInteractive ? scripts.watched(withStatus) : withStatus);
     const redirected = `${marked} ${this.terminalKind ? "</dev/tty >/dev/tty" : "<&9"} 2>&1`;
@@ -135,6 +147,11 @@ export class PosixShell implements Shell {
 
   private send(script: string, seconds = SCRIPT_SECONDS): Promise<Outcome> {
     return this.channel.ask((mark) => `${script}\n${scripts.ending(mark)}`, seconds);
+  }
+
+  private press(keys: string): void {
+    if (this.terminalKind === "own") this.terminals[0]?.type(keys);
+    else this.writeTo(shellWord(`${this.folder}/input`), keys);
   }
 
   private writeTo(fifo: string, text: string): void {

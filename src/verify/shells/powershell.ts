@@ -11,6 +11,8 @@ import {
   notStarted,
   type Outcome,
   SCRIPT_SECONDS,
+  type Sighting,
+  sightingIn,
 } from "./shell.js";
 
 const NO_POWERSHELL = "Install PowerShell, or name another shell with --shell, such as bash.";
@@ -28,6 +30,8 @@ function literal(text: string): string {
 /** Its functions are in defaults/verify.ps1. Its standard input is also its commands' keyboard. */
 export class PowerShell implements Shell {
   readonly program = "powershell";
+  readonly notingPath = "$global:steplistPath = $env:PATH";
+  readonly startingAfresh = "Set-Location -LiteralPath $HOME; $env:PATH = $global:steplistPath";
   private readonly channel: Channel;
   private folder = "";
 
@@ -67,6 +71,18 @@ export class PowerShell implements Shell {
     const file = `$ExecutionContext.SessionState.Path.GetUnresolvedProviderPathFromPSPath(${literal(path)})`;
     const method = mode === "append" ? "AppendAllText" : "WriteAllText";
     return `$null = [IO.Directory]::CreateDirectory((Split-Path ${file})); [IO.File]::${method}(${file}, ${literal(`${text}\n`)})`;
+  }
+
+  async look(path: string): Promise<Sighting> {
+    const script = [
+      `$file = $ExecutionContext.SessionState.Path.GetUnresolvedProviderPathFromPSPath(${literal(path)})`,
+      `$top = Join-Path ${literal(this.folder)} home; $above = $file`,
+      "while ($above -and $above -ne $top -and -not (Get-Item -Force -LiteralPath $above -ErrorAction Ignore).LinkType) { $above = Split-Path $above }",
+      `$facts = "$(if ($above -eq $top) { 'home' }) $(if (Test-Path -LiteralPath $file) { 'there' })"`,
+      '"steplist-look`t$PWD`t$facts"',
+      "if ([IO.File]::Exists($file)) { [IO.File]::ReadAllText($file) }",
+    ];
+    return sightingIn(await this.run(`& { ${script.join("; ")} }`, SCRIPT_SECONDS));
   }
 
   entering(ending: string, toParent: boolean): string {

@@ -3,7 +3,7 @@ import { firstLineOf } from "../../outline/hints.js";
 import type { Listener } from "./listener.js";
 
 /** Why a command has no exit status. */
-export type Unfinished = "timeout" | "asks" | "takes-over" | "shell-exited" | "ended-early";
+export type Unfinished = "timeout" | "asks" | "takes-over" | "listens" | "shell-exited" | "ended-early";
 
 export interface Outcome {
   output: string;
@@ -23,6 +23,22 @@ export interface Job {
 
 export type WriteMode = "replace" | "append";
 
+/** What is at a path. */
+export interface Sighting {
+  /** Where the shell is. */
+  folder: string;
+  /** Whether it stays inside the home that we made, whatever links lie on the way. */
+  isInHome: boolean;
+  isThere: boolean;
+  text?: string;
+}
+
+/** A shell prints its folder, then `home` and `there` if they hold, and then the file. */
+export function sightingIn({ output }: Outcome): Sighting {
+  const [, folder = "", facts = "", text] = /steplist-look\t(.*)\t([a-z ]*)\r?\n([\s\S]*)/.exec(output) ?? [];
+  return { folder, isInHome: facts.includes("home"), isThere: facts.includes("there"), text };
+}
+
 /** One shell that runs command after command, as a reader's terminal does. */
 export interface Shell {
   readonly program: "shell" | "powershell";
@@ -31,11 +47,15 @@ export interface Shell {
   /** What it prints later must not be taken for another command's. */
   startJob(command: string): Promise<Job>;
   /** The command that writes a file. */
-  writing(path: string, text: string, mode: WriteMode): string;
+  writing(path: string, text: string, mode: WriteMode, asRoot?: boolean): string;
+  look(path: string): Promise<Sighting>;
   /** The command that goes to the folder in the home whose path ends so, or to its parent. It fails if it is there already. */
   entering(ending: string, toParent: boolean): string;
   /** Reads the start-up files again, as a new terminal would. */
   reopen(): Promise<void>;
+  /** The command that notes the PATH, and the one that goes back to that and to the home folder. */
+  readonly notingPath: string;
+  readonly startingAfresh: string;
   /** Ends a command that is unfinished. Says whether the shell can then go on. */
   interrupt(): Promise<boolean>;
   /** Ends the shell and all that it started, and removes its temporary folder. */

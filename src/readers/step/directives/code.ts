@@ -32,6 +32,7 @@ function runOptions(call: StepCall): RunOptions | undefined {
     until: until === null ? undefined : sought(call, until),
     answers: answers === null ? undefined : answersOf(call, answers),
     ...parseLimits((name) => call.option(name), call.position),
+    compare: call.flag("compare"),
   };
 }
 

@@ -1,0 +1,80 @@
+// A whole way ends with the check-up, which shows whether the guide gave what it promises.
+
+import { startOf } from "../document/source.js";
+import type { Page } from "../project/model.js";
+import { type PlacedSign, toolsOf } from "../project/tools/index.js";
+import { judgeTools, type ToolRow } from "../tools/judge.js";
+import type { CheckupShell, Probe } from "../tools/needs.js";
+import { commandFor, type NeededTool, toolsNeeded } from "../tools/plan.js";
+import { answersIn, checkupScript } from "../tools/script.js";
+import { SCRIPT_SECONDS, type Shell } from "./shells/shell.js";
+import type { Report, Task } from "./task.js";
+import type { FieldValues } from "./values.js";
+import type { Arrangement } from "./venue.js";
+
+const SECONDS_A_COMMAND = 25;
+
+function shellFor(program: Shell["program"]): CheckupShell {
+  return program === "powershell" ? program : "posix";
+}
+
+function commandsFor(tools: readonly NeededTool[], shell: CheckupShell): string[] {
+  return [...new Set(tools.flatMap(({ ways, also }) => [...ways, ...also]).map((probe) => commandFor(probe, shell)))];
+}
+
+export function checkupTasks(page: Page, { machine, program }: Arrangement): Task[] {
+  const shell = shellFor(program);
+  const tools = toolsNeeded(toolsOf(page.guide), { machine }, shell).filter(({ need }) => need !== "optional");
+  const commands = commandsFor(tools, shell);
+  const text = ["(the check-up)", ...commands].join("\n");
+  return commands.length > 0
+    ? [{ page, step: "Check-up", position: startOf(page.file), text, tools, results: [] }]
+    : [];
+}
+
+function faultOf({ cause, tooOld, tooNew, tool }: ToolRow): string {
+  if (tooOld) return `version ${tooOld} is too old${tool.atLeast ? `: the guide wants ${tool.atLeast}` : ""}`;
+  if (tooNew) return `version ${tooNew} is too new: the guide wants ${tool.atMost} at most`;
+  return cause === "absent" ? "a new terminal does not find it" : "its answer is not the one that the guide shows";
+}
+
+/** Only what this run installed can be held against the guide. */
+function reportOf(row: ToolRow, checkup: Task, earlier: readonly Report[]): Report {
+  const { name, signs } = row.tool;
+  const reportsOf = ({ position }: PlacedSign): Report[] => earlier.filter(({ task }) => task.position === position);
+  const wasRun = (sign: PlacedSign): boolean =>
+    sign.by === "command" && reportsOf(sign).length > 0 && reportsOf(sign).every(({ status }) => status === "passed");
+  const install = (signs as PlacedSign[]).findLast(wasRun);
+  const { page = checkup.page, position } = install ?? (signs[0] as PlacedSign);
+  const task = { page, position, step: checkup.step, text: `(check-up: ${name})`, results: [] };
+  const base = { task, output: row.answer?.output, seconds: 0 };
+  if (row.status === "matches") return { ...base, status: "passed" };
+  if (!install) return { ...base, status: "skipped", reason: "no command that passed here installs it" };
+  return row.status === "differs"
+    ? { ...base, status: "failed", reason: `this installs ${name}, but ${faultOf(row)}` }
+    : { ...base, status: "cannot tell", reason: `this installs ${name}, but the check-up cannot confirm it` };
+}
+
+export async function runCheckup(
+  task: Task,
+  shell: Shell,
+  values: FieldValues,
+  earlier: readonly Report[],
+): Promise<Report[]> {
+  const { tools = [], page } = task;
+  const kind = shellFor(shell.program);
+  const commands = commandsFor(tools, kind);
+  await shell.run(shell.startingAfresh, SCRIPT_SECONDS);
+  await shell.reopen();
+  const { output } = await shell.run(
+    checkupScript(commands, kind),
+    SCRIPT_SECONDS + commands.length * SECONDS_A_COMMAND,
+  );
+  const { answers } = answersIn(output, commands);
+  const answerTo = (probe: Probe): (typeof answers)[number] => answers[commands.indexOf(commandFor(probe, kind))];
+  const rows = judgeTools(tools, answerTo, { fields: page.guide.fields, valueAt: values.valueAt });
+  return rows
+    .filter(({ isSpare }) => !isSpare)
+    .map((row) => reportOf(row, task, earlier))
+    .map((report) => ({ ...report, output: report.output && values.withoutSecrets(report.output) }));
+}

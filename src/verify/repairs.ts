@@ -1,0 +1,34 @@
+// A reader who meets an error looks for what the guide says about it, and then tries again.
+
+import { groupedBy } from "../document/lists.js";
+import type { Expectation } from "../document/tree.js";
+import { knownFailure } from "../verdict/failures/index.js";
+import { appearsIn } from "../verdict/result-match.js";
+import type { Report, Task } from "./task.js";
+
+/** A shorter line, such as `Error:`, is in any failure. */
+const SHORTEST_TELLING_LINE = 16;
+
+/** An error that a guide shows has its author's paths and versions, so one line of it is enough, or its kind. */
+function isMet(symptom: Expectation, output: string): boolean {
+  if (appearsIn(symptom, output) || !("parts" in symptom)) return appearsIn(symptom, output);
+  const shown = symptom.parts.join("");
+  const lines = shown.split("\n").filter((line) => line.trim().length >= SHORTEST_TELLING_LINE);
+  const [theirs, ours] = [shown, output].map((text) => knownFailure(text, {}));
+  const isSameKind = !!theirs && theirs.name === ours?.name && theirs.blanks.name === ours.blanks.name;
+  return isSameKind || lines.some((line) => !line.startsWith("Traceback") && appearsIn({ parts: [line] }, output));
+}
+
+/** Each way to mend a failure, as the tasks to run. */
+export function repairsFor(task: Task, { output = "" }: Report, tasks: readonly Task[]): Task[][] {
+  const fitting = tasks.filter(({ mends, page }) => {
+    const symptom = mends?.repair.symptom;
+    return page === task.page && (symptom ? isMet(symptom, output) : mends?.after.includes(task));
+  });
+  return [...groupedBy(fitting, ({ mends }) => mends?.repair).values()];
+}
+
+/** `sudo npm i -g x` does the work of `npm i -g x`, which would only fail again. */
+export function takesPlaceOf(task: Task, repair: readonly Task[]): boolean {
+  return repair.some(({ mends, text }) => mends?.repair.isInstead || text.includes(task.text));
+}

@@ -1,0 +1,148 @@
+// From one reader's instructions to the tasks that a shell is given.
+
+import type { Position } from "../document/source.js";
+import type { Result, Section, Step } from "../document/tree.js";
+import { onceEach } from "../once.js";
+import { filesShownIn } from "../outline/files.js";
+import { blockKey, keyInTurn } from "../outline/hints.js";
+import { type Instruction, instructionsIn, type RunInstruction } from "../outline/instructions.js";
+import { isOnTheWay, OCCASIONS, type Standing, whenOf } from "../outline/standing.js";
+import type { Page } from "../project/model.js";
+import { documentOf, runsOf } from "../project/page-reading.js";
+import { guideFixes } from "../project/pages.js";
+import { isExample, sectionTitle, stepTitle } from "../writers/labels.js";
+import type { Venue } from "./commands.js";
+import { piecesOf } from "./pieces.js";
+import type { Held, Task } from "./task.js";
+
+export interface Reach extends Venue {
+  /** Whether to take the commands, examples and pages of prose too, which their authors did not mark for `verify`. */
+  takesAll: boolean;
+}
+
+/** A reader unpacks one by hand, into a folder of its name. */
+const ARCHIVE = /\.(?:zip|tgz|tar\.\w+)$/;
+
+const filesOf = onceEach((page: Page) => filesShownIn(instructionsIn(documentOf(page).children)));
+
+const VERBS = {
+  whole: "write",
+  version: "write",
+  addition: "add to",
+  insertion: "add to",
+  change: "edit",
+  fragment: "edit",
+};
+
+export function titleIn(part: Step | Section, { guide }: Page): string {
+  return part.type === "step" ? stepTitle(part, guide) : sectionTitle(part, guide.strings);
+}
+
+function heldBy(standing: Standing): Held | undefined {
+  if (standing.bySettings === "text") return { status: "skipped", reason: "site.yml calls its section text" };
+  return standing.occasion && !isOnTheWay(standing)
+    ? { status: "skipped", reason: OCCASIONS[standing.occasion].reason }
+    : undefined;
+}
+
+/** What site.yml calls this block and no other. */
+function keyOf(page: Page, { block }: RunInstruction): string {
+  const key = blockKey(block.text);
+  const hasTwin = runsOf(page).some(({ block: other }) => other.turn && blockKey(other.text) === key);
+  return hasTwin && block.ruling?.id !== "told-to-run" ? keyInTurn(key, block.turn ?? 1) : key;
+}
+
+export class TaskList {
+  readonly tasks: Task[] = [];
+  /** The last task of each block, which its results belong to. */
+  private readonly lastOf = new Map<RunInstruction, Task>();
+  /** Those of the last block that every reader runs. */
+  private lastRun: Task[] = [];
+  private said: Required<Task>["said"] = { folders: [], files: [] };
+  private readonly entered = new Set<Page>();
+  private wantsNewTerminal = false;
+  private hasHostedRemote = false;
+
+  constructor(private readonly scope: Reach) {}
+
+  take(page: Page, one: Instruction): void {
+    const { takesAll } = this.scope;
+    const shown = takesAll ? filesOf(page).get(one) : undefined;
+    const stated = one.kind === "write" ? one.code : undefined;
+    if (stated?.write) {
+      const { typeInto = "", text, write } = stated;
+      const verb = write === "append" ? "add to" : "write";
+      this.add(page, one, `(${verb} ${typeInto})`).file = { typeInto, text, write };
+    } else if (shown)
+      this.add(page, one, `(${VERBS[shown.portion]} ${shown.path})`, heldBy(one.standing)).shown = shown;
+    else if (stated) {
+      const held: Held = { status: "skipped", reason: "a person must edit this file", isLeftToReader: true };
+      this.add(page, one, `(edit ${stated.typeInto})`, heldBy(one.standing) ?? held);
+    }
+    if (one.kind === "run" && (takesAll || !one.block.isImplied)) this.run(page, one);
+    else if (one.kind === "write" && !stated && isOnTheWay(one.standing)) this.said.files.push(one.path);
+    else if (one.kind === "download" && ARCHIVE.test(one.url)) this.said.files.push(one.url.replace(ARCHIVE, ""));
+    else if (one.kind === "enter") this.said.folders.push(one.path);
+    else if (one.kind === "reopen") this.wantsNewTerminal = true;
+    else if (one.kind === "expect") this.expect(one.result, one.of);
+  }
+
+  add(
+    page: Page,
+    { position, standing }: { position: Position; standing?: Standing },
+    text: string,
+    held?: Held,
+  ): Task {
+    const step = (standing?.parts ?? []).map((part) => titleIn(part, page)).join(" › ");
+    const fixes = [...(standing?.fixes ?? []), ...guideFixes(page.guide)];
+    const isInNewTerminal = !held && this.wantsNewTerminal;
+    const task = { page, step, position, text, fixes, held, isInNewTerminal, results: [] };
+    this.wantsNewTerminal &&= !!held;
+    this.tasks.push(task);
+    return task;
+  }
+
+  private expect(result: Result, runs: RunInstruction[]): void {
+    const task = runs.flatMap((run) => this.lastOf.get(run) ?? []).at(-1);
+    const isWanted = task?.run?.compare !== false && (this.scope.takesAll || !result.expected.some(isExample));
+    // A transcript's output goes with its commands.
+    if (isWanted && !result.isInTranscript) task?.results.push(result);
+  }
+
+  private run(page: Page, run: RunInstruction): void {
+    const { block, standing, results } = run;
+    const { scope } = this;
+    const comparesTranscript =
+      scope.takesAll && block.run?.compare !== false && results.some(({ isInTranscript }) => isInTranscript);
+    this.hasHostedRemote ||= /\bgit (?:clone|remote) .*(?::\/\/|git@|<)/.test(block.text);
+    const { hasHostedRemote } = this;
+    const pieces = piecesOf(block, { ...scope, fields: page.guide.fields, comparesTranscript, hasHostedRemote });
+    // A StepFile's command, or one with options, is one that its author wants run.
+    const said = page.format.isExplicit || block.run ? undefined : this.said;
+    this.said = { folders: [], files: [] };
+    // A reader may come to a new page with a new terminal.
+    const [, folder] = (!this.entered.has(page) && /^cd (\w[\w./-]*?)\/?$/m.exec(pieces[0]?.commands[0] ?? "")) || [];
+    if (folder) said?.folders.push(folder);
+    if (folder) this.entered.add(page);
+    const repair = scope.takesAll && whenOf(standing) === "error" ? standing.repair : undefined;
+    const tasks = pieces.map((piece) => {
+      const { commands, results: shown } = piece;
+      const isLast = piece === pieces.at(-1);
+      const task = this.add(page, run, commands.join("\n") || "(nothing)", heldBy(standing) ?? piece.held);
+      const mayFail = (isLast && run.mayFail) || standing.occasion === "look";
+      const options = isLast ? block.run : { ...block.run, until: undefined };
+      if (repair && !piece.held) task.mends = { repair, after: this.lastRun };
+      return Object.assign(task, {
+        commands,
+        results: shown,
+        run: options,
+        said,
+        mayFail,
+        isOffered: run.isOffered,
+        key: keyOf(page, run),
+      });
+    });
+    this.lastOf.set(run, tasks.at(-1) as Task);
+    if (isOnTheWay(standing)) this.lastRun = tasks;
+  }
+}
