@@ -21,6 +21,7 @@ import type { FolderOptions } from "../project/load.js";
 import { openProject } from "../project/load.js";
 import type { Guide, Project } from "../project/model.js";
 import { titleOf } from "../project/pages.js";
+import { settingsFile } from "../project/settings/file.js";
 import type { Surroundings } from "../readers/context.js";
 import { type Format, formatOf, readDocument } from "../readers/index.js";
 import { DEFAULT_WORDING, type Destination, type WriteContext } from "../writers/context.js";
@@ -47,9 +48,9 @@ function guideAround(path: string): string {
     const [inner = ""] = relative(folder, path).split(sep);
     const holdsLanguages = languageTag(inner) !== undefined && store.folder("en") !== undefined;
     const isGuide =
-      (store.file("site.yml") || holdsLanguages) && (folder === path || judgeFolder(store).kind === "guide");
+      (settingsFile(store, "") || holdsLanguages) && (folder === path || judgeFolder(store).kind === "guide");
     if (isOwn || isGuide || basename(dirname(folder)) === "sites") return folder;
-    if (store.file("site.yml") || store.folder("")?.hiddenNames.includes(".git")) break;
+    if (settingsFile(store, "") || store.folder("")?.hiddenNames.includes(".git")) break;
   }
   return path;
 }

@@ -1,11 +1,11 @@
 import { buildSite } from "../authoring/build/index.js";
-import { checkedPages, checkManifests, checkSettings } from "../authoring/check/index.js";
+import { checkedPages, checkManifests } from "../authoring/check/index.js";
 import { checkReadable } from "../authoring/check/unread.js";
 import { UsageError } from "../authoring/usage-error.js";
 import { type Diagnostic, distinct } from "../document/diagnostics.js";
 import { eventualPath } from "../files/eventual-path.js";
 import { isWithin } from "../files/stored-folder.js";
-import { guideFolders } from "../project/guides.js";
+import { guideFolders, settingsFindings } from "../project/guides.js";
 import type { FolderOptions } from "../project/load.js";
 import type { Project } from "../project/model.js";
 import { summaryOf } from "../project/page-reading.js";
@@ -23,7 +23,7 @@ function buildTime(): Date {
 /** What was guessed or left out while reading. `check` has much more to say. */
 function readingWarnings(project: Project): Diagnostic[] {
   const inPages = checkedPages(project).flatMap((page) => summaryOf(page).diagnostics);
-  const all = [...checkSettings(project), ...guideFolders(project).flatMap(checkManifests), ...inPages];
+  const all = [...settingsFindings(project), ...guideFolders(project).flatMap(checkManifests), ...inPages];
   return distinct(all).map((one) => ({ ...one, severity: "warning" }));
 }
 
@@ -35,7 +35,7 @@ export async function build(
   const time = buildTime();
   const project = openSites(sites, { ...options, now: () => time });
   // A guide's own folder may hold its build, which is known by its record and left out of the next.
-  const mayHoldBuild = project.isOneGuide && eventualPath(sites) !== eventualPath(options.out);
+  const mayHoldBuild = project.isOneGuide && eventualPath(project.store.root) !== eventualPath(options.out);
   const source = [mayHoldBuild ? undefined : project.store.root, ...project.mounts.map(({ store }) => store.root)].find(
     (folder) => folder && isWithin(eventualPath(folder), eventualPath(options.out)),
   );

@@ -37,7 +37,7 @@ export function printFindings(
 /** Warnings that stop a reader, as errors do, and those that least trouble one. Others stand between. */
 const STOPPING = nameSet(`
   open-fence typographic-command invisible-character space-after-backslash history-expansion missing-include empty-link
-  undefined-link image-as-text no-steps unused-outline invalid-setting withheld-file`);
+  undefined-link image-as-text no-steps unused-outline invalid-setting withheld-file unread-settings unknown-exclusions`);
 const COSMETIC = nameSet("missing-alt poor-alt heavy-image unreachable-page missing-anchor todo");
 const MOST_OF_A_KIND = 5;
 
@@ -50,7 +50,9 @@ export function printByKind(
 ): void {
   const rankOf = ({ severity, code }: Diagnostic): number =>
     COSMETIC.has(code) ? 3 : STOPPING.has(code) ? 1 : severity === "error" ? 0 : 2;
-  const ranked = findings.toSorted((a, b) => Number(isError(b)) - Number(isError(a)) || rankOf(a) - rankOf(b));
+  // Every reader would copy such a command, and it cannot work.
+  const weightOf = (one: Diagnostic): number => (one.code === "unfilled-template" ? 2 : Number(isError(one)));
+  const ranked = findings.toSorted((a, b) => weightOf(b) - weightOf(a) || rankOf(a) - rankOf(b));
   for (const kind of groupedBy(ranked, ({ severity, code }) => `${severity} ${code}`).values()) {
     const rest = showsAll ? [] : kind.splice(MOST_OF_A_KIND);
     printFindings(project, kind, stream);
@@ -74,7 +76,8 @@ export function printWithheld(project: Project, listsEach = false, stream: Strea
     print(harmless(`${fromGiven(project, startOf(file)).file}: ${reason}`), stream);
   const count = `${counted(withheld.size, "file")} ${withheld.size === 1 ? "is" : "are"} withheld.`;
   if (listsEach) print(count, stream);
-  else if (withheld.size > 0) print(`${count} "steplist check --withheld" says which, and why.`, stream);
+  else if (withheld.size > 0 && !project.only)
+    print(`${count} "steplist check --withheld" says which, and why.`, stream);
 }
 
 export function printSummary(project: Project, findings: Diagnostic[]): void {

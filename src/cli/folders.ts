@@ -1,4 +1,4 @@
-import { kindsAmong, READABLE_KINDS } from "../authoring/check/unread.js";
+import { READABLE_KINDS, whyNoPages } from "../authoring/check/unread.js";
 import { UsageError } from "../authoring/usage-error.js";
 import { statOf } from "../files/stored-file.js";
 import type { FolderVerdict } from "../project/discover/folder-kind.js";
@@ -11,7 +11,9 @@ import { formatOf } from "../readers/index.js";
 import { print } from "./terminal.js";
 
 export function requireFolders(sites: string, options: FolderOptions): void {
-  if (!statOf(sites)?.isDirectory()) {
+  if (statOf(sites)?.isFile() && !formatOf(sites))
+    throw new UsageError(`${sites} is no page. Convert it, as with pandoc, to one of ${READABLE_KINDS}.`);
+  if (!statOf(sites)) {
     throw new UsageError(
       `There is no folder ${sites}. Name the one that holds your guides, or make it with "steplist init".`,
     );
@@ -35,11 +37,7 @@ export function openSites(sites: string, options: FolderOptions): Project {
   if (!allPages(project).some(isInGuide)) {
     const [file, reason] = [...withheldFiles(project)].find(([path]) => formatOf(path)) ?? [];
     if (file) throw new UsageError(`Every page in ${sites} is withheld, such as ${file}: ${reason}.`);
-    const kinds = kindsAmong(project.store.filesUnder(""));
-    const held = kinds && ` Its files are ${kinds}.`;
-    throw new UsageError(
-      `${sites} holds no guide with a page.${held} Name a folder with one of ${READABLE_KINDS} in it.`,
-    );
+    throw new UsageError(`${sites} holds no guide with a page. ${whyNoPages(project.store)}`);
   }
   const note = describeVerdict(sites, project.verdict);
   if (note) print(note, process.stderr);

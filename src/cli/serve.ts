@@ -1,6 +1,7 @@
 import type { AddressInfo } from "node:net";
 import { UsageError } from "../authoring/usage-error.js";
 import { UnusableStore } from "../classroom/stores/store.js";
+import { holdsPage } from "../project/discover/folder-kind.js";
 import { openFolder, verdictOn } from "../project/load.js";
 import { normalizeBase } from "../render/addresses.js";
 import { type AppOptions, buildApp } from "../server/app.js";
@@ -57,8 +58,13 @@ export async function serve(sites: string, options: ServeOptions, author?: Autho
     const explain = LISTEN_FAULTS[(thrown as NodeJS.ErrnoException).code ?? ""];
     throw explain ? new UsageError(explain(options.port, options.host)) : thrown;
   }
-  const note = describeVerdict(sites, verdictOn(openFolder(sites, options)));
+  const folder = openFolder(sites, { ...options, reveals: "all" });
+  const note = describeVerdict(sites, verdictOn(folder));
   if (note) log("info", note);
+  if (!holdsPage(folder.store, "")) {
+    const { whyNoPages } = await import("../authoring/check/unread.js");
+    log("warn", `${sites} holds no page. ${whyNoPages(folder.store)}`);
+  }
   const { address, port } = app.server.address() as AddressInfo;
   const base = normalizeBase(options.base);
   const origins = originsOf(app.server);

@@ -39,6 +39,8 @@ export interface PageFacts {
   aliases?: string[];
   /** The keys under `outline` in site.yml that name something in it. */
   overridden?: string[];
+  /** Set where its source has words that its generator does not publish. */
+  hasHiddenPart?: true;
   /** The files that it includes. */
   includes?: string[];
   /** The pages that its `toctree`s put under it. Their paths start from its own folder. */

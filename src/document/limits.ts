@@ -6,6 +6,8 @@ export const LIMITS = {
   fileBytes: 2 * 1024 * 1024,
   /** Its pictures are inside it. */
   notebookBytes: 12 * 1024 * 1024,
+  /** A Markdown file with the pictures that stand in it. Its other text has the limit of any file. */
+  illustratedBytes: 40 * 1024 * 1024,
   nesting: 100,
   /** One level in the source can be several in the tree: a table is also a body, a row and a cell. */
   treeDepth: 500,

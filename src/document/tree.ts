@@ -75,6 +75,8 @@ export interface Target {
   value: string;
   /** The included file that it was written in, where that is not the page's own. */
   writtenIn?: string;
+  /** What to show if it leads nowhere, where it may never have been meant as a link. */
+  orText?: string;
 }
 
 /** A link to a page with no children shows that page's title. */

@@ -1,6 +1,7 @@
 import { isUtf8 } from "node:buffer";
 import { type Diagnostic, fail, warning } from "../document/diagnostics.js";
 import { failLimit, LIMITS } from "../document/limits.js";
+import { withoutPictureData } from "../document/picture-data.js";
 import { offsetLocator, type Source, startOf } from "../document/source.js";
 
 export interface Decoded extends Source {
@@ -26,8 +27,9 @@ function failNotText(file: string, kind: string): never {
   );
 }
 
-export function checkSize(file: string, size: number): void {
-  const most = /\.ipynb$/i.test(file) ? LIMITS.notebookBytes : LIMITS.fileBytes;
+export function checkSize(file: string, size: number, hasPictures = /\.md$/i.test(file)): void {
+  const plain = /\.ipynb$/i.test(file) ? LIMITS.notebookBytes : LIMITS.fileBytes;
+  const most = hasPictures ? LIMITS.illustratedBytes : plain;
   if (size > most) failLimit(startOf(file), `${most / 1024 ** 2} MB for a file`);
 }
 
@@ -75,6 +77,7 @@ function decodeBytes(file: string, bytes: Buffer, encoding: string | undefined):
 /** The one way from a file's bytes to its text. `encoding` is for files that are neither UTF-8 nor UTF-16. */
 export function decode(file: string, bytes: Buffer, encoding?: string): Decoded {
   checkSize(file, bytes.length);
+  if (bytes.length > LIMITS.fileBytes) checkSize(file, withoutPictureData(bytes.toString("latin1")).length, false);
   const start = bytes.toString("latin1", 0, 8);
   for (const [signature, kind] of NOT_TEXT) if (start.startsWith(signature)) failNotText(file, `binary: ${kind}`);
   const decoded = decodeBytes(file, bytes, encoding);

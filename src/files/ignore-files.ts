@@ -4,9 +4,10 @@ import type ignore from "ignore";
 import { unlessFaulty } from "../document/diagnostics.js";
 import { folderOf, isInFolder, joinPath } from "../document/paths.js";
 import { load } from "../installation.js";
-import { onceEachKey } from "../once.js";
+import { once, onceEachKey } from "../once.js";
 import { decode } from "./decode.js";
 import type { FileStore } from "./file-store.js";
+import type { Repository, RulesAbove } from "./repository.js";
 import { type StoredFile, statOf } from "./stored-file.js";
 
 /** `mark` says where the rule is written. */
@@ -42,8 +43,7 @@ function fromTop(folder: string, line: string): string {
   return folder ? `${not}/${folder.replace(/[*?[\]\\]/g, "\\$&")}/${inner}` : line;
 }
 
-function rulesIn(file: StoredFile): IgnoreRule[] {
-  const folder = folderOf(file.path);
+function rulesIn({ file, folder }: RulesAbove): IgnoreRule[] {
   const lines = linesOf(file);
   // A rule that was lost would publish a secret.
   if (!lines) return [{ pattern: fromTop(folder, "*"), mark: `${file.path} cannot be read, and may name it` }];
@@ -53,18 +53,33 @@ function rulesIn(file: StoredFile): IgnoreRule[] {
   });
 }
 
-/** Says which line ignores a file, if one does. Only the ignore files in `top` and below it count. */
-export function ignoreJudge(store: FileStore, top = ""): (path: string) => string | undefined {
+/** A folder that is itself ignored was named on purpose, so the rules above it say nothing of its files. */
+function rulesAround(repository: Repository | undefined): IgnoreRule[] {
+  const rules = repository?.rulesAbove().flatMap(rulesIn) ?? [];
+  return repository?.prefix && matcherOf(rules)(`${repository.prefix}/`) ? [] : rules;
+}
+
+/** Says which line ignores a file, if one does. Of the store's own ignore files, only those in `top` and below it count. */
+export function ignoreJudge(store: FileStore, top = "", repository?: Repository): (path: string) => string | undefined {
+  const outer = rulesAround(repository);
+  const outerMarks = new Set(outer.map(({ mark }) => mark));
+  const inRepository = (path: string): string =>
+    outer.length > 0 ? [repository?.prefix, path].filter(Boolean).join("/") : path;
+  const tracked = once(() => repository?.trackedFiles());
   const judgeIn = onceEachKey(
     (folder: string): { rules: IgnoreRule[]; match(path: string): IgnoreRule | undefined } => {
-      const above = folder === top ? { rules: [], match: matcherOf([]) } : judgeIn(folderOf(folder));
+      const above = folder === top ? { rules: outer, match: matcherOf(outer) } : judgeIn(folderOf(folder));
       const file = store.dotfile(joinPath(folder, ".gitignore"));
       if (!file) return above;
       // As git does, ignore letter case where the disk does.
       const ignoresCase = statOf(file.realPath.replace(/\.gitignore$/, ".GITIGNORE")) !== undefined;
-      const rules = [...above.rules, ...rulesIn(file)];
+      const rules = [...above.rules, ...rulesIn({ file, folder: inRepository(folder) })];
       return { rules, match: matcherOf(rules, ignoresCase) };
     },
   );
-  return (path) => (isInFolder(top, path) ? judgeIn(folderOf(path)).match(path)?.mark : undefined);
+  return (path) => {
+    const mark = isInFolder(top, path) ? judgeIn(folderOf(path)).match(inRepository(path))?.mark : undefined;
+    // A rule from above was written with no thought of this guide, so a file that git tracks all the same is kept.
+    return mark && outerMarks.has(mark) && tracked()?.has(path) ? undefined : mark;
+  };
 }

@@ -58,7 +58,7 @@ export function programOf(text: string, language: string | undefined): Program {
 }
 
 /** Cuts inline nodes at their line breaks. */
-function linesOf(nodes: readonly Node[]): Node[][] {
+export function linesOf(nodes: readonly Node[]): Node[][] {
   const lines: Node[][] = [[]];
   for (const node of nodes) {
     const pieces =

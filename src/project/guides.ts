@@ -1,7 +1,9 @@
+import { type Diagnostic, distinct } from "../document/diagnostics.js";
 import { firstByKey } from "../document/lists.js";
 import { isInFolder, joinPath, nameOf } from "../document/paths.js";
 import { onceEach } from "../once.js";
 import { finish, shared } from "../work.js";
+import { DOUBT } from "./generators/configuration.js";
 import { bestFor } from "./language-tags.js";
 import type { Guide, Page, Project } from "./model.js";
 
@@ -90,4 +92,16 @@ export function defaultGuide(project: Project, languages: readonly string[] = []
   const guide =
     names.map((name) => (name ? guideNamed(project, name) : undefined)).find(Boolean) ?? (other ? undefined : only);
   return guide && translated(guide, languages);
+}
+
+/** What is wrong with the files that say how pages are read. */
+export function settingsFindings(project: Project): Diagnostic[] {
+  const generators = guideFolders(project).flatMap(({ generator }) => generator ?? []);
+  const all = [project.settings, ...generators, ...allGuides(project).map(({ settings }) => settings)];
+  const up = "../".repeat(project.above?.path.split("/").length ?? 0);
+  const above = (project.outer?.diagnostics ?? []).filter(({ code }) => code === DOUBT);
+  return distinct([
+    ...all.flatMap(({ diagnostics }) => diagnostics),
+    ...above.map((one) => ({ ...one, position: { ...one.position, file: up + one.position.file } })),
+  ]);
 }

@@ -1,7 +1,10 @@
-import { basename, join } from "node:path";
+import { basename, dirname, join } from "node:path";
 import { joinPath } from "../document/paths.js";
 import { FileStore } from "../files/file-store.js";
+import { Repository } from "../files/repository.js";
+import { statOf } from "../files/stored-file.js";
 import { finish, shared, type Work } from "../work.js";
+import { findAbove, generatorAbove } from "./discover/above.js";
 import { hasUnreadRuby, isCheckout } from "./discover/checkout.js";
 import { type FolderVerdict, judgeFolder } from "./discover/folder-kind.js";
 import { loadGuide } from "./discover/guide.js";
@@ -18,8 +21,10 @@ export interface FolderOptions extends DocumentOptions, Pick<ProjectFolder, "as"
 
 const CHECKOUT_MOUNTS = { "": "public", assets: "assets/images" };
 
-export function openFolder(path: string, options: FolderOptions = {}): ProjectFolder {
-  const checkout = options.as !== "guide" && isCheckout(path) ? new FileStore(path) : undefined;
+export function openFolder(named: string, options: FolderOptions = {}): ProjectFolder {
+  const only = statOf(named)?.isFile() ? basename(named).normalize() : undefined;
+  const path = only ? dirname(named) : named;
+  const checkout = !only && options.as !== "guide" && isCheckout(path) ? new FileStore(path) : undefined;
   const store = new FileStore(checkout ? join(path, "sites") : path);
   const mounts: Mount[] = options.public === undefined ? [] : [{ at: "", store: new FileStore(options.public) }];
   for (const [at, inner] of Object.entries(CHECKOUT_MOUNTS)) {
@@ -29,11 +34,19 @@ export function openFolder(path: string, options: FolderOptions = {}): ProjectFo
   }
   const documents = new Documents(store, options, checkout ?? (hasUnreadRuby(path) ? "unnamed" : undefined));
   const { as, reveals, given } = options;
-  return { store, documents, mounts, checkout, reveals, given, as: checkout ? "sites" : as };
+  const top = given || reveals === "all" ? undefined : (checkout ?? store).folder("");
+  const around = top && { repository: Repository.around(top.realPath), above: checkout ? undefined : findAbove(store) };
+  const kind = checkout ? "sites" : only ? "guide" : as;
+  return { store, documents, mounts, checkout, reveals, given, only, ...around, as: kind };
 }
 
-export function storesOf({ store, mounts, checkout }: ProjectFolder): FileStore[] {
-  return [store, ...mounts.map((mount) => mount.store), ...(checkout ? [checkout] : [])];
+export function storesOf({ store, mounts, checkout, above }: ProjectFolder): FileStore[] {
+  return [
+    store,
+    ...mounts.map((mount) => mount.store),
+    ...(checkout ? [checkout] : []),
+    ...(above ? [above.store] : []),
+  ];
 }
 
 export function verdictOn({ store, as }: ProjectFolder): FolderVerdict {
@@ -49,7 +62,8 @@ function projectIn(folder: ProjectFolder): Project {
     ? [{ language: "en", folder: "", names: [""] }]
     : shelvesIn(store, settings.values.languages);
   const name = basename(store.folder("")?.realPath ?? "").normalize();
-  return withGuides({ ...folder, name, verdict, isOneGuide, settings, shelves, ignored: new Map() });
+  const outer = folder.above && generatorAbove(folder.above);
+  return withGuides({ ...folder, outer, name, verdict, isOneGuide, settings, shelves, ignored: new Map() });
 }
 
 function withGuides(facts: Omit<Project, "guides">): Project {

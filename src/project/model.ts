@@ -1,12 +1,15 @@
 import type { FileStore } from "../files/file-store.js";
+import type { Repository } from "../files/repository.js";
 import type { GuideFacts, Variables } from "../readers/context.js";
 import type { Format } from "../readers/index.js";
 import type { Field } from "../shell/fields.js";
 import type { Work } from "../work.js";
 import type { Wording } from "../writers/context.js";
+import type { Above } from "./discover/above.js";
 import type { FolderKind, FolderVerdict } from "./discover/folder-kind.js";
 import type { Shelf } from "./discover/shelves.js";
 import type { Documents } from "./documents.js";
+import type { Withholding } from "./generators/generator.js";
 import type { GuideGenerator } from "./generators/index.js";
 import type { FolderSettings, GuideSettings, Loaded } from "./settings/index.js";
 
@@ -31,6 +34,10 @@ export interface ProjectFolder {
   reveals?: "drafts" | "all";
   /** The folder that its user named, where that is only one in `store`. */
   given?: string;
+  /** The page that its user named, where that was no folder. */
+  only?: string;
+  repository?: Repository;
+  above?: Above;
 }
 
 /** One state of that folder. A change on disk calls for a new one, so what is worked out from it never goes stale. */
@@ -40,7 +47,9 @@ export interface Project extends ProjectFolder {
   isOneGuide: boolean;
   settings: Loaded<FolderSettings>;
   shelves: [Shelf, ...Shelf[]];
-  /** The files that git ignores and that no page needs, by their addresses, each with the rule that names it. */
+  /** The generator whose settings stand above the folder. It only withholds. */
+  outer?: GuideGenerator;
+  /** The files that are kept back unless a page needs them, and that none needs, by their addresses, each with the rule that names it. */
   ignored: ReadonlyMap<string, string>;
   /** By their own folders, each in its default language. A guide is listed when it is first needed. */
   guides: Map<string, () => Work<Guide>>;
@@ -94,6 +103,8 @@ export interface GuideFile {
   reason?: string;
   /** Set where git or the generator withholds it, so that it stays out of zips too. */
   isPrivate?: boolean;
+  /** Set where it is withheld unless a page needs it. */
+  unwanted?: Withholding;
   /** Whether the file itself is sent. A page's is too, unless it stands at the top. */
   isSent?: boolean;
   /** Set for an aside among files that the guide hands out, such as a starter project's README. */

@@ -78,7 +78,15 @@ export const namedHomeOf = onceEach((guide: Guide): Page | undefined => {
   // A chapter may share the guide's name, so that name counts only for a file at the top.
   const namesake = pageNamed(guide, guide.name);
   const isNamesakeFirst = !guide.generator && namesake?.path === namesake?.filePath;
-  const names = [content, isNamesakeFirst ? guide.name : "", "index", "_index", "README", namesake?.name];
+  const names = [
+    content,
+    isNamesakeFirst ? guide.name : "",
+    "index",
+    "_index",
+    "README",
+    guide.facts.hasWikiLinks ? "Home" : "",
+    namesake?.name,
+  ];
   const found = names.flatMap((name) => (name && pageNamed(guide, name)) || []);
   const stated = guide.generator?.home && pageAt(guide, posix.join("/", guide.content, guide.generator.home));
   // With no generator to say otherwise, an index.ipynb does not take the README's place.

@@ -4,17 +4,19 @@ import { fromFolder, isInFolder, joinPath } from "../document/paths.js";
 import { globMatcher } from "../files/globs.js";
 import { ignoreJudge } from "../files/ignore-files.js";
 import { onceEach } from "../once.js";
+import { formatOf } from "../readers/index.js";
 import type { Work } from "../work.js";
 import { followRedirects, resolveTarget } from "./addresses/links.js";
+import { pageAt } from "./addresses/lookups.js";
 import { listedOf } from "./contents/written.js";
-import { guideAt, guideFolders } from "./guides.js";
+import { allPages, guideAt, guideFolders } from "./guides.js";
 import type { Guide, GuideFile, Project, Route } from "./model.js";
-import { summaryOf } from "./page-reading.js";
+import { namedHomeOf, summaryOf } from "./page-reading.js";
 
 /** Says which rule ignores a file, by its path from the sites folder. A checkout's own ignore files count too. */
-const judgeFor = onceEach(({ store, checkout, given }: Project): ((file: string) => string | undefined) => {
-  const judge = checkout && !given ? ignoreJudge(checkout) : undefined;
-  return judge ? (file) => judge(posix.join("sites", file)) : ignoreJudge(store, given);
+const judgeFor = onceEach(({ store, checkout, given, repository }: Project): ((file: string) => string | undefined) => {
+  const judge = checkout && !given ? ignoreJudge(checkout, "", repository) : undefined;
+  return judge ? (file) => judge(posix.join("sites", file)) : ignoreJudge(store, given, repository);
 });
 
 /** The files of a checkout's other folders: each one's address, and its path from the sites folder. */
@@ -39,7 +41,12 @@ function sourceOf(route: Route): string {
 
 /** Takes out of `ignored` what a published page links to or shows, or the contents name, and so on from there. */
 function* keepWanted(project: Project, guides: Guide[], ignored: Map<string, string>): Work<void> {
-  for (const guide of guides) for (const page of listedOf(guide)?.labels.keys() ?? []) ignored.delete(`/${page.file}`);
+  for (const guide of guides) {
+    const listed = [...(listedOf(guide)?.labels.keys() ?? [])].filter(({ unwanted }) => unwanted?.unless !== "linked");
+    const home = namedHomeOf(guide);
+    for (const page of [...listed, ...(home?.unwanted?.unless === "wanted" ? [home] : [])])
+      ignored.delete(`/${page.file}`);
+  }
   const all = guides.flatMap(({ pages }) => [...pages.values()]);
   const byFile = groupedBy(all, ({ file }) => `/${file}`);
   const published = new Set(all.filter(({ file }) => !ignored.has(`/${file}`)));
@@ -53,14 +60,14 @@ function* keepWanted(project: Project, guides: Guide[], ignored: Map<string, str
   }
 }
 
-/** What git ignores and no page needs, and the folders of the guides that this leaves with nothing. */
+/** What git ignores or a generator leaves out, and no page needs, and the folders of the guides that this leaves with nothing. */
 export function* unwantedIn(project: Project): Work<{ ignored: Map<string, string>; emptied: string[] }> {
   const { given = "", settings } = project;
   const ruleFor = judgeFor(project);
   const ignored = new Map<string, string>();
   const isIncluded = globMatcher(settings.values.include ?? []);
-  const judge = (address: string, file: string): void => {
-    const rule = ruleFor(file);
+  const judge = (address: string, file: string, unwanted?: string): void => {
+    const rule = ruleFor(file) ?? unwanted;
     if (rule && !isIncluded(address.slice(1))) ignored.set(address, rule);
   };
   const guides: Guide[] = [];
@@ -69,7 +76,7 @@ export function* unwantedIn(project: Project): Work<{ ignored: Map<string, strin
     const guide = yield* load();
     guides.push(...guide.languages);
     for (const one of guide.files.values()) {
-      if (isPublished(one) && !one.isIncluded) judge(`/${one.file}`, one.file);
+      if (isPublished(one) && !one.isIncluded) judge(`/${one.file}`, one.file, one.unwanted?.reason);
       yield;
     }
   }
@@ -83,13 +90,33 @@ export function* unwantedIn(project: Project): Work<{ ignored: Map<string, strin
   return { ignored, emptied: guides.filter(isEmptied).map(({ root }) => root) };
 }
 
+const linkedFilesOf = onceEach((project: Project): Set<string> => {
+  const routes = allPages(project).flatMap((page) =>
+    summaryOf(page).references.map(({ target, use }) =>
+      resolveTarget(project, { guide: page.guide, page }, target, use),
+    ),
+  );
+  return new Set(routes.flatMap((end) => ("route" in end && end.route.kind === "file" ? end.route.file : [])));
+});
+
+/** Whether a file's own text has what its page leaves out. An author may still hand it out, by a link or by `include`. */
+export function hasHiddenSource({ file, isIncluded }: GuideFile, guide: Guide): boolean {
+  const format = formatOf(file);
+  if (!format || isIncluded) return false;
+  const page = pageAt(guide, `/${file}`);
+  const { facts } = page?.file === file ? summaryOf(page) : guide.project.documents.summary(file, format, guide.facts);
+  return !!facts.hasHiddenPart && !linkedFilesOf(guide.project).has(file);
+}
+
 /**
  * Why a file must stay out of a guide's zips. One that is only not served, as site.yml excludes it or it is not among
  * the pages, may go in.
  */
-export function privacyOf({ project, root, settings }: Guide, path: string): string | undefined {
+export function privacyOf(guide: Guide, path: string): string | undefined {
+  const { project, root, settings } = guide;
   const known = guideAt(project, path)?.guide.files.get(path);
   if (known?.isPrivate) return known.reason;
+  if (known && hasHiddenSource(known, guide)) return "a part of it that is hidden";
   if ((known && isPublished(known)) || globMatcher(settings.values.include)(fromFolder(root, path))) return undefined;
   return judgeFor(project)(path);
 }

@@ -23,6 +23,8 @@ export interface GuideFacts {
   fillsCode?: boolean;
   /** Whether its Markdown is MyST, where a line that starts with `%` is a comment. */
   isMyst?: boolean;
+  /** Whether `[[Page]]` in its Markdown is a link. */
+  hasWikiLinks?: boolean;
   /** Stands in for a page's `steps` where it has none. */
   steps?: PageFacts["steps"];
 }
@@ -107,4 +109,10 @@ export function embed(text: string, fileLines: readonly string[], origin: Positi
       return { file: origin.file, line: origin.line + line, column: last.start + column + 1 };
     },
   };
+}
+
+/** What stands for a part that the generator does not publish. The page's source is then not handed out. */
+export function hiddenPart({ facts }: ReadContext): [] {
+  facts.hasHiddenPart = true;
+  return [];
 }

@@ -53,17 +53,36 @@ const rstReader = (): typeof import("./rst/index.js") => load(packagePath("dist/
 const asciidocReader = (): typeof import("./asciidoc/index.js") => load(packagePath("dist/asciidoc-reader.js"));
 const notebookReader = (): typeof import("./notebook/index.js") => load(packagePath("dist/notebook-reader.js"));
 
+const MAY_BE_DRAFT = /(?:draft|published|unlisted)"?:/;
+
+/** Its YAML, and the attributes of its header that say whether it is published. */
+function asciidocFrontMatter(source: Source): Variables {
+  const header = source.text.slice(0, 5000).split(/\n\n(?![:=/\n])/)[0] ?? "";
+  const stated = Array.from(header.matchAll(/^:(?:page-)?(draft|published): *(\w*)/gm), ([, key, value]) => [
+    key,
+    value || "true",
+  ]);
+  return { ...frontMatterEntries(source), ...Object.fromEntries(stated) };
+}
+
 const LATER = { isAlsoFile: true, givesWay: true };
 const qmd: Format = { ...md, ...LATER, extension: ".qmd", isWorksheet: true };
 const ipynb: Format = {
   ...LATER,
   extension: ".ipynb",
   read: (...given) => notebookReader().readNotebook(...given),
+  // Few say either, and a notebook is slow to parse.
+  frontMatter: (source) => (MAY_BE_DRAFT.test(source.text) ? notebookReader().notebookFrontMatter(source) : {}),
   language: "json",
   isWorksheet: true,
 };
 const rst: Format = { ...LATER, extension: ".rst", read: (source, context) => rstReader().readRst(source, 1, context) };
-const adoc: Format = { ...LATER, extension: ".adoc", read: (...given) => asciidocReader().readAsciidoc(...given) };
+const adoc: Format = {
+  ...LATER,
+  extension: ".adoc",
+  frontMatter: asciidocFrontMatter,
+  read: (...given) => asciidocReader().readAsciidoc(...given),
+};
 
 /** In priority order: of two files with the same name, the earlier format is the page. */
 export const FORMATS: readonly Format[] = [

@@ -41,7 +41,7 @@ class Evaluator {
       }
       case "ArrayExpression":
         return node.elements.flatMap((one) =>
-          one?.type === "SpreadElement" ? (inner(one.argument) ?? []) : [inner(one)],
+          one?.type === "SpreadElement" ? (inner(one.argument) ?? [undefined]) : [inner(one)],
         );
       case "ObjectExpression":
         return Object.fromEntries(

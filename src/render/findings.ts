@@ -1,4 +1,5 @@
 import { type Diagnostic, excerpt } from "../document/diagnostics.js";
+import { withoutPictureData } from "../document/picture-data.js";
 import { describePosition, type Position } from "../document/source.js";
 import { textOrNone } from "../files/read-text.js";
 import { onceEachKey } from "../once.js";
@@ -9,7 +10,7 @@ import { renderView } from "./views.js";
 /** Gives the source line at a position, or nothing for a file that is not text. */
 export function sourceLineFinder(project: Project): (position: Position) => string | undefined {
   const linesOf = onceEachKey((path: string) =>
-    textOrNone(project.store.file(path), guideAt(project, path)?.guide.facts.encoding).split("\n"),
+    withoutPictureData(textOrNone(project.store.file(path), guideAt(project, path)?.guide.facts.encoding)).split("\n"),
   );
   return ({ file, line }) => linesOf(file)[line - 1];
 }

@@ -15,6 +15,7 @@ import { guideFixes, homeOf, inEachLanguage, titleOf, troubleshootingOf } from "
 import { fallbackOf } from "../project/tools/fallback.js";
 import { hasCheckup } from "../project/tools/index.js";
 import { stopsOf } from "../project/way/stops.js";
+import { hasHiddenSource } from "../project/withheld.js";
 import { CLASS_STRINGS } from "../strings/en.js";
 import { catalogueNameOf, stringsFor, stringsLike } from "../strings/index.js";
 import { outlineList, writeHtml } from "../writers/html/index.js";
@@ -150,7 +151,7 @@ export class Layout {
         isOffered: outline && page && page === (homeOf(page.guide) ?? stopsOf(page.guide)[0]?.page),
         isLast: outline && pager?.mayEnd,
       },
-      source: page && addresses.of(pageRoute(page, "source")),
+      source: page && !hasHiddenSource(page, page.guide) && addresses.of(pageRoute(page, "source")),
       text: outline && page && addresses.of(pageRoute(page, "text")),
       edit: page && editUrl(page),
       findings: findings.length > 0 && findingsHtml(this.project, findings),

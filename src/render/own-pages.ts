@@ -1,5 +1,6 @@
 import type { Diagnostic } from "../document/diagnostics.js";
 import { fromFolder, nameOf } from "../document/paths.js";
+import { withoutPictureData } from "../document/picture-data.js";
 import { nearMatches } from "../document/suggest.js";
 import { readText } from "../files/read-text.js";
 import { allGuides, defaultGuide, guideNamed, originalGuides, translated } from "../project/guides.js";
@@ -53,7 +54,10 @@ export function guidesPage(project: Project, addresses: Addresses, languages: st
 export function sourcePage(page: Page): Content {
   const { guide, format } = page;
   const file = guide.project.store.file(page.file);
-  const code = highlight(file ? readText(file, guide.facts.encoding).text.trimEnd() : "", format.language);
+  const code = highlight(
+    file ? withoutPictureData(readText(file, guide.facts.encoding).text.trimEnd()) : "",
+    format.language,
+  );
   const html = `<div class="sl-code"><p class="sl-caption"><code>${escapeText(page.file)}</code></p><pre><code>${code}</code></pre></div>`;
   return { guide, page, title: fill(guide.strings.source_of, { title: titleOf(page) }), html };
 }

@@ -11,6 +11,7 @@ import type { Guide, Project, Route } from "../project/model.js";
 import { documentOf, summaryOf } from "../project/page-reading.js";
 import { homeOf, titleOf } from "../project/pages.js";
 import { readFirstTool } from "../project/tools/index.js";
+import { hasHiddenSource } from "../project/withheld.js";
 import { readManifest } from "../project/zip-manifest.js";
 import type { Work } from "../work.js";
 import { writeHtml } from "../writers/html/index.js";
@@ -98,7 +99,9 @@ export class Renderer {
 
     switch (route.kind) {
       case "file": {
-        const file = route.store.file(route.file);
+        const known = route.guide?.files.get(route.file);
+        const isHidden = known && route.guide && hasHiddenSource(known, route.guide);
+        const file = isHidden ? undefined : route.store.file(route.file);
         return file ? { file } : yield* this.notFound(route);
       }
       case "page": {
@@ -113,7 +116,9 @@ export class Renderer {
         return { status: 200, type: TEXT, body };
       }
       case "source":
-        return yield* this.html(sourcePage(route.page));
+        return yield* hasHiddenSource(route.page, route.guide)
+          ? this.notFound(route)
+          : this.html(sourcePage(route.page));
       case "listing": {
         const { guide } = route;
         yield* readContents(guide)();

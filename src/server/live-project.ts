@@ -1,6 +1,7 @@
+import { isError } from "../document/diagnostics.js";
 import { describePosition } from "../document/source.js";
 import { readContents } from "../project/contents/index.js";
-import { guideFolders, listGuides } from "../project/guides.js";
+import { listGuides, settingsFindings } from "../project/guides.js";
 import { loadProject } from "../project/load.js";
 import type { Project, ProjectFolder } from "../project/model.js";
 import type { Authoring } from "../render/layout.js";
@@ -78,10 +79,10 @@ export class LiveProject {
       version,
       open: shared(function* () {
         const project = yield* loadProject(folder);
-        for (const { generator } of author ? [] : guideFolders(project)) {
-          for (const { position, message, hint } of generator?.diagnostics ?? [])
-            log("warn", `${describePosition(position)}: ${message} ${hint}`);
-        }
+        for (const { position, message, hint } of author
+          ? []
+          : settingsFindings(project).filter((one) => !isError(one)))
+          log("warn", `${describePosition(position)}: ${message} ${hint}`);
         state.cache = new ResponseCache(new Renderer(project, { base, authoring, classCookie }), log);
         return state.cache;
       }),

@@ -35,7 +35,8 @@ export class Watcher {
   catchUp(): boolean {
     const now = performance.now();
     if (now < this.dueAt) return false;
-    const hasChanged = storesOf(this.folder).filter((store) => store.refresh()).length > 0 || this.day !== today();
+    const watched = [...storesOf(this.folder), this.folder.repository];
+    const hasChanged = watched.filter((one) => one?.refresh()).length > 0 || this.day !== today();
     this.day = today();
     if (hasChanged) {
       this.folder.documents.forgetRemoved();

@@ -63,6 +63,7 @@ export const GERMAN: Strings = {
   diagram_text: "Das Diagramm als Text",
   in_notebook: "Führe das im Notebook aus, nicht im Terminal:",
   type_in_file: "Tippe dies in die Datei {path}:",
+  has_hole: "Die Anleitung sollte den markierten Teil ausfüllen. Frag nach, was dorthin gehört.",
   prints_nothing: "Wenn es klappt, wird nichts ausgegeben.",
   keeps_terminal:
     "Das läuft weiter. Lass es laufen und öffne für andere Befehle ein neues Terminal. Strg+C beendet es.",

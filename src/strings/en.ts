@@ -61,6 +61,7 @@ export const PAGE_STRINGS = {
   diagram: "Diagram",
   diagram_text: "The diagram as text",
   in_notebook: "Run this in the notebook, not in a terminal:",
+  has_hole: "The guide was meant to fill in the marked part. Ask a helper what belongs there.",
   prints_nothing: "This prints nothing when it works.",
   keeps_terminal: "This keeps running. Leave it, and open a new terminal for other commands. Ctrl+C stops it.",
   type_in_file: "Type this in the file {path}:",

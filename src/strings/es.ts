@@ -63,6 +63,7 @@ export const SPANISH: Strings = {
   diagram_text: "El diagrama como texto",
   in_notebook: "Ejecuta esto en el cuaderno, no en la terminal:",
   type_in_file: "Escribe esto en el archivo {path}:",
+  has_hole: "La guía debía rellenar la parte marcada. Pregunta a quien te ayuda qué va ahí.",
   prints_nothing: "Si funciona, no muestra nada.",
   keeps_terminal: "Esto sigue en marcha. Déjalo así y abre otra terminal para los demás comandos. Ctrl+C lo detiene.",
   result: "Resultado esperado:",

@@ -63,6 +63,7 @@ export const FRENCH: Strings = {
   diagram_text: "Le schéma en texte",
   in_notebook: "Exécutez ceci dans le notebook, pas dans un terminal :",
   type_in_file: "Tapez ceci dans le fichier {path} :",
+  has_hole: "Le guide devait remplir la partie marquée. Demandez de l’aide pour savoir quoi y mettre.",
   prints_nothing: "Rien ne s’affiche quand cela fonctionne.",
   keeps_terminal:
     "Ceci continue de tourner. Laissez-le et ouvrez un autre terminal pour les autres commandes. Ctrl+C l’arrête.",

@@ -64,6 +64,7 @@ export const JAPANESE: Strings = {
   diagram_text: "図のテキスト",
   in_notebook: "ターミナルではなく、ノートブックで実行します:",
   type_in_file: "ファイル {path} に入力します:",
+  has_hole: "印の付いた部分は、本来ガイドが埋めるはずでした。何が入るかスタッフに聞いてください。",
   prints_nothing: "成功すると何も表示されません。",
   keeps_terminal:
     "これは動き続けます。そのままにして、ほかのコマンドは新しいターミナルで実行してください。Ctrl+C で止まります。",

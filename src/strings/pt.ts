@@ -63,6 +63,7 @@ export const PORTUGUESE: Strings = {
   diagram_text: "O diagrama em texto",
   in_notebook: "Execute isto no notebook, não no terminal:",
   type_in_file: "Digite isto no arquivo {path}:",
+  has_hole: "O guia deveria preencher a parte marcada. Pergunte a um monitor o que vai ali.",
   prints_nothing: "Quando funciona, não exibe nada.",
   keeps_terminal:
     "Isto continua rodando. Deixe assim e abra outro terminal para os demais comandos. Ctrl+C o interrompe.",

@@ -61,6 +61,7 @@ export const SIMPLIFIED_CHINESE: Strings = {
   diagram_text: "图表的文本",
   in_notebook: "在 notebook 中运行，不要在终端中运行：",
   type_in_file: "在文件 {path} 中输入：",
+  has_hole: "标出的部分本应由指南填好。请问问助教那里该填什么。",
   prints_nothing: "成功时不会有任何输出。",
   keeps_terminal: "它会一直运行。让它继续运行，另开一个终端输入其他命令。按 Ctrl+C 可以停止。",
   result: "预期结果：",

@@ -62,6 +62,7 @@ export const TRADITIONAL_CHINESE: Strings = {
   diagram_text: "圖表的文字",
   in_notebook: "在 notebook 中執行，不要在終端機中執行：",
   type_in_file: "在檔案 {path} 中輸入：",
+  has_hole: "標出的部分本應由指南填好。請問問助教那裡該填什麼。",
   prints_nothing: "成功時不會有任何輸出。",
   keeps_terminal: "它會持續執行。讓它繼續執行，另開一個終端機輸入其他指令。按 Ctrl+C 可以停止。",
   result: "預期結果：",

@@ -4,6 +4,7 @@ import type { Call } from "../shell/calls.js";
 import type { ShellCommand } from "../shell/commands.js";
 import { callsOf } from "../shell/commands.js";
 import { EDITORS } from "../shell/habits.js";
+import { holesIn } from "../shell/holes.js";
 import type { Held } from "./task.js";
 
 /** Where the commands will run. */
@@ -101,7 +102,12 @@ export function skipOf(call: Call, venue: Venue): (Held & Pick<Skip, "takesRest"
 }
 
 /** Why no machine can do this for the reader, if that is so. */
-export function whyNotRun({ calls: [first], placeholders }: ShellCommand, venue: Venue): ReturnType<typeof skipOf> {
+export function whyNotRun(
+  { calls: [first], placeholders, text }: ShellCommand,
+  venue: Venue,
+): ReturnType<typeof skipOf> {
+  const [hole] = holesIn(text);
+  if (hole) return { status: "blocked", reason: `nothing fills in ${hole.text}`, isLeftToReader: true };
   const placeholder = placeholders.find(({ text }) => text.startsWith("<"))?.text;
   const reason = `a reader must replace ${placeholder}: make it a field, and give it with --set`;
   return placeholder ? { status: "skipped", reason, isLeftToReader: true } : first && skipOf(first, venue);

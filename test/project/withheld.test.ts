@@ -179,5 +179,5 @@ test("settings that cannot be read are never passed over in silence", async () =
   const lines = [];
   const files = { "a/site.yml": "exclude: [x.csv", "b/_config.yml": "exclude: [x.csv", ...empty("a/x.csv", "b/b.md") };
   expect(await serve(files, { log: (_, line) => lines.push(line) }).where(["/a/x.csv", "/b/b"])).toEqual([500, 200]);
-  expect(lines.join()).toMatch(/_config.yml.*nothing that it excludes is withheld/);
+  expect(lines.join()).toMatch(/_config.yml.*only what the contents list or a published page links to/);
 });

@@ -49,7 +49,7 @@ describe.each(SPELLINGS)("in %s", (_, format, directive, role) => {
       "[option:macOS@mac(a) option:Windows@windows(cmd{dir})]",
     ],
     [directive("only", "html and not epub", "a") + directive("only", "latex or not html", "b"), "a"],
-    [directive("only", "teachers", "a"), "details:teachers(a)"],
+    [directive("only", "windows", "a"), "section:windows@windows(a)"],
     [directive("raw", "latex", "a") + directive("raw", "html", "<b>b</b>"), "b"],
   ])("%j", (source, expected) => {
     expect([shape(format, source), problems(format, source)]).toEqual([expected, []]);

@@ -1,8 +1,10 @@
 import { type Diagnostic, warning } from "../../document/diagnostics.js";
 import { isBlank, isElement, plainText, walk, wordsOf } from "../../document/nodes.js";
+import { withoutPictureData } from "../../document/picture-data.js";
 import type { Element, Expectation, Image, Link, Node, Result, Text } from "../../document/tree.js";
+import { holesIn } from "../../shell/holes.js";
 import { ENGLISH } from "../../strings/en.js";
-import { matchResult } from "../../verdict/result-match.js";
+import { matchResult, shownText } from "../../verdict/result-match.js";
 import { draw } from "../../writers/html/drawings.js";
 import type { Drawn } from "../../writers/html/mermaid.js";
 
@@ -15,7 +17,7 @@ const IMAGE_AS_TEXT = /!\[[^\][]{0,200}\]\([^()<>]{0,200} [^()<>]{0,200}\)/;
 function checkImage({ attributes: { alt }, target, position }: Image): Diagnostic[] {
   const hint = "Say what it shows, for readers who cannot see it or whose wifi has not brought it.";
   if (alt === undefined)
-    return [warning("missing-alt", position, `The image "${target.value}" has no alt text.`, hint)];
+    return [warning("missing-alt", position, `The image "${withoutPictureData(target.value)}" has no alt text.`, hint)];
   if (!STOCK_ALT.test(alt.trim()) && !FILE_NAME.test(alt.trim())) return [];
   return [warning("poor-alt", position, `The alt text "${alt}" says nothing about the image.`, hint)];
 }
@@ -99,12 +101,29 @@ function checkDrawing(node: Node, drawn: Drawn): Diagnostic[] {
   }
 }
 
+function checkHoles(node: Node): Diagnostic[] {
+  const isShown = node.type === "result" && !node.isInTranscript;
+  const [hole] = holesIn(node.type === "command" ? node.text : isShown ? shownText(node) : "");
+  const hint = "Define it in the generator's settings or the page's front matter, or write its value here.";
+  return hole
+    ? [
+        warning(
+          "unfilled-template",
+          node.position,
+          `Nothing fills in ${hole.text}, so readers get it as it stands.`,
+          hint,
+        ),
+      ]
+    : [];
+}
+
 /** What a page shows that will trip a reader up, though the page renders. */
 export function checkContent(nodes: readonly Node[]): Diagnostic[] {
   const found: Diagnostic[] = [];
   const drawn = { parts: 0 };
   walk(nodes, (node) => {
     found.push(...checkDrawing(node, drawn));
+    found.push(...checkHoles(node));
     if (node.type === "image") found.push(...checkImage(node));
     if (node.type === "result") found.push(...checkResult(node));
     if (node.type === "link") found.push(...checkLink(node));

@@ -24,9 +24,20 @@ export interface ExternalTally {
   remembered: number;
 }
 
+interface OutsideLink {
+  url: string;
+  position: Position;
+  isCloned?: boolean;
+}
+
+/** A repository may have no page at its address, and still answer git there. */
+function asGitAsks(url: string): string {
+  return `${url.replace(/\/$/, "")}/info/refs?service=git-upload-pack`;
+}
+
 /** Its links and pictures, and what its commands download. */
-function outsideLinksOf(page: Page): { url: string; position: Position }[] {
-  const found = summaryOf(page).references.map(({ target, position }) => ({
+function outsideLinksOf(page: Page): OutsideLink[] {
+  const found: OutsideLink[] = summaryOf(page).references.map(({ target, position }) => ({
     url: target.value.replace(/^\/\//, "https://"),
     position,
   }));
@@ -34,7 +45,9 @@ function outsideLinksOf(page: Page): { url: string; position: Position }[] {
     !/[$<>{}%*]/.test(text.replace(/%[\da-f]{2}/gi, "")) &&
     placeholdersIn({ text }).length + spotsIn(text, page.guide.fields).length === 0;
   for (const { block, position } of runsOf(page))
-    for (const url of callsOf(block).flatMap(downloadsOf).filter(isWhole)) found.push({ url, position });
+    for (const call of callsOf(block))
+      for (const url of downloadsOf(call).filter(isWhole))
+        found.push({ url, position, isCloned: call.program === "git" });
   return found.filter(({ url }) => /^https?:/i.test(url) && !EXAMPLE_HOST.test(url));
 }
 
@@ -62,7 +75,12 @@ export async function checkExternal(pages: Page[], warn: (message: string) => vo
   const places = groupedBy(pages.flatMap(outsideLinksOf), ({ url }) => url.replace(/#.*/s, ""));
   const unknown = [...places.keys()].filter((url) => !good[digestOf(url)]);
   const prober = new LinkProber();
-  const states = await Promise.all(unknown.map(async (url) => ({ url, state: await prober.stateOf(url) })));
+  const stateOf = async (url: string): Promise<LinkState> => {
+    const own = await prober.stateOf(url);
+    const mayBeRepository = own.kind !== "good" && places.get(url)?.every(({ isCloned }) => isCloned);
+    return mayBeRepository ? prober.stateOf(asGitAsks(url)) : own;
+  };
+  const states = await Promise.all(unknown.map(async (url) => ({ url, state: await stateOf(url) })));
   for (const { url, state } of states) if (state.kind === "good") good[digestOf(url)] = Date.now();
   try {
     mkdirSync(dirname(file), { recursive: true });

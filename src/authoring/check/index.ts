@@ -6,7 +6,15 @@ import { pageNamed } from "../../project/addresses/lookups.js";
 import { readContents } from "../../project/contents/index.js";
 import { listedOf } from "../../project/contents/written.js";
 import { isTroubleshooting } from "../../project/discover/page-files.js";
-import { allGuides, allPages, guideFolders, guideNamed, listGuides, originalGuides } from "../../project/guides.js";
+import {
+  allGuides,
+  allPages,
+  guideFolders,
+  guideNamed,
+  listGuides,
+  originalGuides,
+  settingsFindings,
+} from "../../project/guides.js";
 import type { Guide, Page, Project } from "../../project/model.js";
 import { documentOf, summaryOf } from "../../project/page-reading.js";
 import { homeOf, isInGuide } from "../../project/pages.js";
@@ -22,7 +30,7 @@ import { checkFileNames } from "./files.js";
 import { checkReference } from "./links.js";
 import { checkHasSteps, checkOverriddenPages, checkOverrides } from "./outline.js";
 import { checkTranslation } from "./translations.js";
-import { checkReadable } from "./unread.js";
+import { checkIndexes, checkReadable } from "./unread.js";
 
 export function checkPage(page: Page): Diagnostic[] {
   const { project } = page.guide;
@@ -79,13 +87,6 @@ function checkReach(page: Page): Diagnostic[] {
   return [warning("unreachable-page", startOf(page.file), `No links lead here from ${start}.`, hint)];
 }
 
-/** What is wrong with the files that say how pages are read. */
-export function checkSettings(project: Project): Diagnostic[] {
-  const generators = guideFolders(project).flatMap(({ generator }) => generator ?? []);
-  const all = [project.settings, ...generators, ...allGuides(project).map(({ settings }) => settings)];
-  return all.flatMap(({ diagnostics }) => diagnostics);
-}
-
 /** The pages that `check` looks at. */
 export function checkedPages(project: Project): Page[] {
   return allPages(project).filter((page) => isInGuide(page));
@@ -107,7 +108,7 @@ export function* checkProject(
     yield;
   }
   const all = [
-    ...checkSettings(project),
+    ...settingsFindings(project),
     ...checkDefaultSite(project),
     ...checkRedirects(project),
     ...checkFileNames(project),
@@ -119,7 +120,11 @@ export function* checkProject(
       ...checkWays(guide),
       ...checkTools(guide),
     ]),
-    ...guideFolders(project).flatMap((guide) => [...checkManifests(guide), ...checkReadable(guide)]),
+    ...guideFolders(project).flatMap((guide) => [
+      ...checkManifests(guide),
+      ...checkReadable(guide),
+      ...checkIndexes(guide),
+    ]),
   ];
   return inFileOrder(all);
 }

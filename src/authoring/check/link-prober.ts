@@ -1,8 +1,9 @@
 import { setTimeout as sleep } from "node:timers/promises";
+import { redirectedTo } from "../../files/redirects.js";
 import { onceEachKey } from "../../once.js";
 
 /** `why` finishes a sentence about the link. */
-export type LinkState = { kind: "good" } | { kind: "dead" | "unsure" | "nameless"; why: string };
+export type LinkState = { kind: "good" } | { kind: "dead" | "unsure" | "nameless"; why: string; isBusy?: boolean };
 
 /** docs/check.md states these. */
 const LIMITS = { forHost: 3, inAll: 16, patienceMs: 15_000, longestWaitMs: 60_000, redirects: 10, tries: 3 };
@@ -51,28 +52,28 @@ export class LinkProber {
   private readonly anywhere = limiter(LIMITS.inAll);
   private readonly hostNamed = onceEachKey((_: string) => ({ turn: limiter(LIMITS.forHost), quietUntil: 0 }));
 
-  async stateOf(address: string, redirects = 0): Promise<LinkState> {
+  /** Many hosts refuse HEAD or send it astray, each in its own way, so only GET's refusal counts. */
+  async stateOf(address: string): Promise<LinkState> {
+    const state = await this.follow(address, "HEAD");
+    return state.kind === "good" || state.kind === "nameless" || state.isBusy ? state : this.follow(address, "GET");
+  }
+
+  private async follow(address: string, method: string, redirects = 0): Promise<LinkState> {
     if (!URL.canParse(address)) return { kind: "dead", why: "it is no address that a browser can open" };
     if (redirects > LIMITS.redirects)
       return { kind: "unsure", why: "it keeps redirecting, perhaps for want of cookies" };
     const url = new URL(address);
     if (!/^https?:$/.test(url.protocol) || LINK_LOCAL.test(url.hostname))
       return { kind: "unsure", why: `it leads to ${address}, which is not tried` };
-    const answer = await this.hostNamed(url.host).turn(() => this.answerAt(url));
+    const answer = await this.hostNamed(url.host).turn(() => this.ask(url, method));
     if ("kind" in answer) return answer;
     const { status, headers, ok } = answer;
     const onward = status >= 300 && status < 400 && headers.get("location");
-    if (onward) return this.stateOf(URL.canParse(onward, address) ? new URL(onward, url).href : onward, redirects + 1);
+    if (onward) return this.follow(redirectedTo(onward, address), method, redirects + 1);
     if (ok) return { kind: "good" };
     // Any other refusal may be meant only for programs, or only for now.
-    return { kind: status === 404 || status === 410 ? "dead" : "unsure", why: `its host answers ${status}` };
-  }
-
-  /** Many hosts refuse HEAD, each in its own way, so only GET's refusal counts. */
-  private async answerAt(url: URL): Promise<Response | LinkState> {
-    const head = await this.ask(url, "HEAD");
-    const isSettled = "kind" in head ? head.kind === "nameless" : head.status < 400 || waitAskedBy(head) !== undefined;
-    return isSettled ? head : this.ask(url, "GET");
+    const isBusy = waitAskedBy(answer) !== undefined;
+    return { kind: status === 404 || status === 410 ? "dead" : "unsure", why: `its host answers ${status}`, isBusy };
   }
 
   private async ask(url: URL, method: string, tries = 1): Promise<Response | LinkState> {

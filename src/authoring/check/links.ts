@@ -55,7 +55,7 @@ function missing(project: Project, { path, guide }: Route, { target, use, positi
   const hint = isAddress
     ? "An address on the web needs https:// in front."
     : (fromRoot ?? "Create that page, or correct the link.");
-  return error(
+  return (target.orText ? warning : error)(
     "broken-link",
     position,
     `The link to "${target.value}" leads nowhere.`,

@@ -69,7 +69,11 @@ export function withholdingAt({ files }: Guide, path: string): string | undefine
 }
 
 export function wikiPage(guide: Guide, title: string): Page | undefined {
-  return pageNamed(guide, title) ?? byWikiName(guide).get(looseName(title));
+  return (
+    pageNamed(guide, title) ??
+    byWikiName(guide).get(looseName(title)) ??
+    byWikiName(guide).get(looseName(title).replaceAll("_", "-"))
+  );
 }
 
 /** The path of the file that a wiki calls `name`, at any depth. */

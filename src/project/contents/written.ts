@@ -8,7 +8,7 @@ import { isExternal } from "../../document/urls.js";
 import { wholePathMatcher } from "../../files/globs.js";
 import { onceEach } from "../../once.js";
 import { NAMED_FORMATS, stemOf } from "../../readers/index.js";
-import { bare, pageAt, pageNamed, withholdingAt } from "../addresses/lookups.js";
+import { bare, pageAt, pageNamed, wikiPage, withholdingAt } from "../addresses/lookups.js";
 import { isBoilerplate } from "../discover/boilerplate.js";
 import { listedItems } from "../generators/generator.js";
 import type { Guide, Page } from "../model.js";
@@ -32,9 +32,12 @@ function summaryList({
   facts,
 }: Guide): { items: ListedItem[]; folder: string } | undefined {
   const sharesFolder = original?.folder === folder;
-  const folders = sharesFolder ? [] : original ? [folder] : [folder, content];
-  const files = folders.flatMap((one) => ["SUMMARY.md", "_sidebar.md"].map((name) => joinPath(one, name)));
-  const file = files.find((path) => project.store.file(path)?.path === path);
+  const folders = sharesFolder || project.only ? [] : original ? [folder] : [folder, content];
+  const files = folders.flatMap((one) => {
+    const names = project.store.list(one).filter((name) => name === "SUMMARY.md" || /^_sidebar\.md$/i.test(name));
+    return names.sort().map((name) => joinPath(one, name));
+  });
+  const [file] = files;
   if (file === undefined) return undefined;
   return { items: readSummary(project.documents.get(file, NAMED_FORMATS.md, facts).children), folder: folderOf(file) };
 }
@@ -85,7 +88,11 @@ export function resolveListed(
       [path, `${path}/index`].map((end) => posix.join("/", one, end)),
     );
     const own = byGeneratorsName(guide).get(bare(`/${path}`.replace(/^\/+/, "/")));
-    return own ?? pageNamed(guide, paths.map((one) => pageAt(guide, one)).find(Boolean)?.name ?? path);
+    return (
+      own ??
+      pageNamed(guide, paths.map((one) => pageAt(guide, one)).find(Boolean)?.name ?? path) ??
+      (guide.facts.hasWikiLinks ? wikiPage(guide, path) : undefined)
+    );
   };
   const convert = ({
     label,

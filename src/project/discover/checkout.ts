@@ -4,9 +4,9 @@ import { FileStore } from "../../files/file-store.js";
 import { statOf } from "../../files/stored-file.js";
 import { formatOf } from "../../readers/index.js";
 import { generatorIn } from "../generators/index.js";
+/** What stands beside `sites` in a checkout of the RailsBridge app, or in a project that `init --deploy` has set up. */ import { settingsFile } from "../settings/file.js";
 import { isBoilerplate, isReadme } from "./boilerplate.js";
 
-/** What stands beside `sites` in a checkout of the RailsBridge app, or in a project that `init --deploy` has set up. */
 const BESIDE_SITES = /^(lib|public|locales|assets|app\.rb|config\.ru|Gemfile|package\.json)$/;
 /** All that a reader may open in a checkout. */
 const READABLE = /^(lib\/step\.rb|lib\/site_extensions(\/[^/]+\.rb)?|(config\/)?locales(\/[^/]+){0,2})$/;
@@ -27,7 +27,7 @@ export function isCheckout(path: string): boolean {
     formatOf(name) !== undefined && !formatOf(name)?.givesWay && !isReadme(name) && !isBoilerplate(name);
   const isOwn = (inner: string): boolean =>
     inner !== "sites" && !store.folder(inner)?.hiddenNames.includes(".steplist-build.json");
-  if (inSites.some(isPage) || store.file("site.yml") || !store.filesUnder("sites").some(formatOf)) return false;
+  if (inSites.some(isPage) || settingsFile(store, "") || !store.filesUnder("sites").some(formatOf)) return false;
   return !store.walk("", isOwn).some((inner) => isPage(nameOf(inner)));
 }
 

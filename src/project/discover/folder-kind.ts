@@ -1,9 +1,11 @@
 import { posix } from "node:path";
+import { joinPath } from "../../document/paths.js";
 import type { FileStore } from "../../files/file-store.js";
 import { formatOf, stemOf } from "../../readers/index.js";
 import { readConfiguration } from "../generators/configuration.js";
 import { textsIn } from "../generators/generator.js";
 import { findGenerator, generatorIn } from "../generators/index.js";
+import { settingsFile } from "../settings/file.js";
 import { isBoilerplate } from "./boilerplate.js";
 export type FolderKind = "guide" | "sites";
 
@@ -22,9 +24,15 @@ function pageNames(store: FileStore, folder: string, isPage: IsPage = () => true
     .flatMap((file) => (file.startsWith("_") || isBoilerplate(file) ? [] : (stemOf(file)?.toLowerCase() ?? [])));
 }
 
+export function holdsPage(store: FileStore, folder: string, fits: IsPage = (name) => !!formatOf(name)): boolean {
+  return store
+    .entries(folder)
+    .some(({ name, isFolder }) => (isFolder ? holdsPage(store, joinPath(folder, name), fits) : fits(name)));
+}
+
 /** Whether a folder's site.yml is the one for a site, or the one for a folder of sites. */
 function kindBySettings(store: FileStore): FolderKind | undefined {
-  const { value } = readConfiguration(store, "site.yml");
+  const { value } = readConfiguration(store, settingsFile(store, "")?.path ?? "site.yml");
   const keys = Object.keys(value);
   if (
     keys.some((key) =>
@@ -41,14 +49,13 @@ function kindBySettings(store: FileStore): FolderKind | undefined {
 /** Whether the folder that a command was given holds sites, or is one guide's own. */
 export function judgeFolder(store: FileStore): FolderVerdict {
   const folders = store.entries("").flatMap(({ name, isFolder }) => (isFolder && !name.startsWith("_") ? name : []));
-  const holds = (folder: string, fits: IsPage): boolean =>
-    store.entries(folder).some(({ name, isFolder }) => (isFolder ? holds(`${folder}/${name}`, fits) : fits(name)));
   const inner = findGenerator(store, "");
   // A notebook or a README.rst that lies among guides of the other formats says nothing of the folder.
   const isSurePage: IsPage = (name) => formatOf(name) !== undefined && !formatOf(name)?.givesWay;
-  const hasSurePages = !inner?.home && !inner?.hasLabels && folders.some((folder) => holds(folder, isSurePage));
+  const hasSurePages =
+    !inner?.home && !inner?.hasLabels && folders.some((folder) => holdsPage(store, folder, isSurePage));
   const isPage: IsPage = hasSurePages ? isSurePage : (name) => formatOf(name) !== undefined;
-  const hasPages = (folder: string): boolean => holds(folder, isPage);
+  const hasPages = (folder: string): boolean => holdsPage(store, folder, isPage);
   const verdict = (kind: FolderKind, reason: string): FolderVerdict => ({
     kind,
     reason: folders.some(hasPages) ? reason : undefined,
@@ -61,7 +68,7 @@ export function judgeFolder(store: FileStore): FolderVerdict {
   const top = pageNames(store, "", isPage);
   if (top.length === 0) return { kind: "sites" };
   const isGuide = (folder: string): boolean =>
-    store.file(`${folder}/site.yml`) !== undefined ||
+    settingsFile(store, folder) !== undefined ||
     pageNames(store, folder).includes(folder.toLowerCase()) ||
     store.list(folder).some((file) => file.endsWith(".step"));
   const hasIndex = (folder: string): boolean =>

@@ -1,10 +1,10 @@
-import { nameOf } from "../../document/paths.js";
+import { fromFolder, isInFolder, nameOf } from "../../document/paths.js";
 import { titleMaker } from "../../document/titles.js";
 import type { GuideFacts } from "../../readers/context.js";
 import { stringsFor } from "../../strings/index.js";
 import type { Work } from "../../work.js";
 import { DEFAULT_WORDING } from "../../writers/context.js";
-import { findGenerator } from "../generators/index.js";
+import { findGenerator, type GuideGenerator } from "../generators/index.js";
 import type { Guide, GuideFolder, Project } from "../model.js";
 import { type GuideSettings, type Loaded, loadGuideSettings } from "../settings/index.js";
 import { type LanguagePart, languagesOf } from "./languages.js";
@@ -62,6 +62,25 @@ function guideOf(
   return guide;
 }
 
+/** A page that is named by itself takes only its variables from the generator beside it, and what that withholds. */
+function forOnePage(page: string, found: GuideGenerator | undefined): GuideGenerator {
+  const { variables, isTemplated, fillsCode, isMyst, content = "", name = "" } = found ?? {};
+  const withholds: GuideGenerator["withholds"] = (path, frontMatter) =>
+    isInFolder(content, path) ? found?.withholds?.(fromFolder(content, path), frontMatter) : undefined;
+  return {
+    name,
+    file: page,
+    home: page,
+    content: "",
+    diagnostics: [],
+    variables,
+    isTemplated,
+    fillsCode,
+    isMyst,
+    withholds,
+  };
+}
+
 /** Lists the guide in `root`, in all its languages, and gives it in the default one. No page's text is parsed yet. */
 export function* loadGuide(
   project: Project,
@@ -71,9 +90,21 @@ export function* loadGuide(
 ): Work<Guide> {
   const original = loadOriginal && (yield* loadOriginal());
   const settings = loadGuideSettings(project.store, root);
-  const generator = findGenerator(project.store, root);
+  const found = findGenerator(project.store, root);
+  const generator = project.only ? forOnePage(project.only, found) : found;
+  if (project.only) settings.values.contents = undefined;
   const { variables, isTemplated, fillsCode, isMyst, content = root } = generator ?? {};
-  const facts = { root, encoding: settings.values.encoding, variables, isTemplated, fillsCode, isMyst };
+  const hasWikiLinks = !found || found.hasWikiLinks;
+  const { encoding } = settings.values;
+  const facts = {
+    root,
+    encoding,
+    variables: variables ?? project.outer?.variables,
+    isTemplated,
+    fillsCode,
+    isMyst,
+    hasWikiLinks,
+  };
   const folder = { project, root, name: nameOf(root) || project.name, content, shelf, generator, settings, facts };
   const files = yield* rolesIn(folder);
 

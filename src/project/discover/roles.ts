@@ -11,6 +11,7 @@ import { frontMatterOf } from "../front-matters.js";
 import type { Withholding } from "../generators/generator.js";
 import { isNo, isYes } from "../generators/generator.js";
 import type { GuideFile, GuideFolder } from "../model.js";
+import { NEAR_SETTINGS } from "../settings/file.js";
 import { isBoilerplate, isReadme } from "./boilerplate.js";
 import { holdsFixes } from "./page-files.js";
 
@@ -40,7 +41,6 @@ interface FolderRole {
   isGenerated?: boolean;
   isHandedOut?: boolean;
   holdsPartials?: boolean;
-  draft?: Withholding;
 }
 
 /** Any generator's way to say that a page is not ready. */
@@ -89,14 +89,10 @@ class Roles {
     // A numbered folder is a chapter, even with a project of its own in it.
     const isProject = !/\d/.test(name) && names.some((one) => PROJECT_FILE.test(one));
     const isHandout = HANDOUT_FOLDER.test(name) || this.zipped.has(folder) || isProject;
-    const draft = names.find(
-      (one) => /^_?index\./.test(one) && generator?.draftsFolder?.(one, this.frontMatterAt(`${folder}/${one}`)),
-    );
     return {
       isGenerated: around.isGenerated || folder === generator?.output || GENERATED.test(name) || isBuild,
       isHandedOut: around.isHandedOut || (isHandout && folder !== content && isInFolder(content, folder)),
       holdsPartials: around.holdsPartials || this.namesPartial(name),
-      draft: draft ? { reason: `draft: true in ${folder}/${draft}`, isDraft: true } : around.draft,
     };
   }
 
@@ -104,50 +100,67 @@ class Roles {
     const { project, content } = this.guide;
     const isIncluded = this.isIncluded(file);
     const frontMatter = setting.isGenerated ? {} : this.frontMatterAt(file);
-    const { role, isSent } = this.use(file, setting, isIncluded);
+    if (file === project.only) return { file, role: "page", isIncluded, frontMatter };
+    const { role, isSent } = this.use(file, setting, isIncluded, frontMatter);
     if (role === "partial") return { file, role };
 
-    const { reason, isDraft } = (isIncluded ? undefined : this.withholding(file, frontMatter, setting)) ?? {};
+    const found = isIncluded ? undefined : this.withholding(file, frontMatter);
+    const unwanted = found?.unless && found;
+    const { reason, isDraft } = (unwanted ? undefined : found) ?? {};
     const isRevealed = project.reveals === "all" || (project.reveals === "drafts" && isDraft);
     if (reason && !isRevealed) return { file, role: "withheld", reason, isPrivate: true };
     if (role === "withheld") return { file, role, reason: `it is outside ${content}, which holds the pages` };
     const isHandedOut = setting.isHandedOut && !isBoilerplate(nameOf(file));
-    return { file, role, reason, isSent, isHandedOut, isIncluded, frontMatter };
+    const own = role === "page" && found?.isUnlisted ? "aside" : role;
+    return { file, role: own, unwanted, reason, isSent, isHandedOut, isIncluded, frontMatter };
   }
 
   /** What a file is for, if it is published. */
-  private use(file: string, setting: FolderRole, isIncluded: boolean): Pick<GuideFile, "role" | "isSent"> {
+  private use(
+    file: string,
+    setting: FolderRole,
+    isIncluded: boolean,
+    frontMatter: Variables,
+  ): Pick<GuideFile, "role" | "isSent"> {
     const { root, content, generator, facts } = this.guide;
     const name = nameOf(file);
     const inner = fromFolder(root, file);
     const format = formatOf(name);
     const isInContent = isInFolder(content, file);
     const isOnlySource = (!format?.isAlsoFile && ONLY_READ.atTop.test(inner)) || ONLY_READ.partial.test(inner);
-    const isSource = /^site\.yml$/i.test(inner) || (format !== undefined && !format.givesWay && isOnlySource);
+    const isSource = NEAR_SETTINGS.test(inner) || (format !== undefined && !format.givesWay && isOnlySource);
     const isTemplate = isInContent && generator?.isTemplate?.(fromFolder(content, file));
     const isOnlyRead = isSource || (isTemplate && !isIncluded);
     const isForReaders = root !== "" || isInContent || isIncluded || FOR_READERS.some((pattern) => pattern.test(file));
     const isSent = isForReaders && !isOnlyRead;
 
+    // Hugo's name for a folder's own page.
+    const isIndex = name === "_index.md" && Object.keys(frontMatter).length > 0;
     const isPartial =
-      (setting.holdsPartials || this.namesPartial(name)) && !holdsFixes(this.store.file(file), facts.encoding);
+      (setting.holdsPartials || (this.namesPartial(name) && !isIndex)) &&
+      !holdsFixes(this.store.file(file), facts.encoding);
     const isNoPage = isInContent && generator?.isNoPage?.(fromFolder(content, file));
     if (!format || isNoPage || setting.isGenerated || isPartial || this.isNamesake(file))
       return { role: isSent ? "asset" : isOnlyRead || file === generator?.file ? "partial" : "withheld", isSent };
     return { role: isBoilerplate(name) || !isInContent || setting.isHandedOut ? "aside" : "page", isSent };
   }
 
-  private withholding(file: string, frontMatter: Variables, { draft }: FolderRole): Withholding | undefined {
+  /** A firm reason comes before one that a link would undo. */
+  private withholding(file: string, frontMatter: Variables): Withholding | undefined {
     const { project, generator, content } = this.guide;
     const rule = project.ignored.get(`/${file}`);
-    const byGenerator = isInFolder(content, file)
-      ? generator?.withholds?.(fromFolder(content, file), frontMatter)
-      : undefined;
-    return rule ? { reason: rule } : (byGenerator ?? draftBy(frontMatter) ?? draft);
+    if (rule) return { reason: rule };
+    const reasons: (Withholding | undefined)[] = [
+      isInFolder(content, file) ? generator?.withholds?.(fromFolder(content, file), frontMatter) : undefined,
+      project.outer?.withholds?.(file, frontMatter),
+      draftBy(frontMatter),
+      project.only ? { reason: `${project.only} does not link to it`, unless: "linked" } : undefined,
+    ];
+    return reasons.find((one) => one && !one.unless) ?? reasons.findLast(Boolean);
   }
 
   private frontMatterAt(path: string): Variables {
-    const format = formatOf(path);
+    const format = formatOf(path.replace(/\.html?$/i, ".md"));
     return (format && frontMatterOf(this.store.file(path), format, this.guide.facts.encoding)) ?? {};
   }
 

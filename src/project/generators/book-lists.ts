@@ -1,5 +1,7 @@
 import type { ListedItem } from "../../document/document.js";
+import { generatorMatcher } from "../../files/globs.js";
 import type { Variables } from "../../readers/context.js";
+import { stemOf } from "../../readers/index.js";
 import type { Configuration } from "./generator.js";
 import { textsIn } from "./generator.js";
 
@@ -42,4 +44,12 @@ function itemsOf(value: unknown, keys: PropertyKey[], positionOf: Configuration[
 /** The list at `key`, such as `book.chapters`. */
 export function bookList({ at, positionOf }: Configuration, key: string): ListedItem[] {
   return at(key) === undefined ? [] : itemsOf(at(key), key.split("."), positionOf);
+}
+
+/** A test for whether a list names a page's file, with its extension or without. */
+export function listedMatcher(items: readonly ListedItem[]): (path: string) => boolean {
+  const namesIn = (some: readonly ListedItem[]): string[] =>
+    some.flatMap(({ path, pattern, folder, children }) => [path ?? pattern ?? folder ?? [], namesIn(children)].flat());
+  const isNamed = generatorMatcher(namesIn(items).map((name) => (name === "." ? "**" : name)));
+  return (path) => isNamed(path) || isNamed(stemOf(path) ?? path);
 }

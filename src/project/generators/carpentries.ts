@@ -30,6 +30,14 @@ export function carpentries({ value, text, list, positionOf }: Configuration): G
     language: text("lang"),
     listed: [...setup, ...pagesIn("episodes"), ...extras],
     merged: FOLDERS,
+    withholds(path) {
+      const folder = folderOf(path);
+      const named = FOLDERS.includes(folder) ? textsIn(value[folder]).filter(Boolean) : [];
+      const isUnlisted = named.length > 0 && /\.R?md$/i.test(path) && !named.includes(nameOf(path));
+      return isUnlisted && !isSetup(item(path, []))
+        ? { reason: `it is not among the ${folder} in config.yaml`, isDraft: true }
+        : undefined;
+    },
     output: "site",
     addressesOf: ({ stem }) => [addressOf(FOLDERS.includes(folderOf(stem)) ? nameOf(stem) : stem, ".html")],
   };

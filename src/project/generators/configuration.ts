@@ -4,7 +4,7 @@ import { diagnosticOf, fail, warning } from "../../document/diagnostics.js";
 import { folderOf, joinPath, nameOf } from "../../document/paths.js";
 import { startOf } from "../../document/source.js";
 import type { FileStore } from "../../files/file-store.js";
-import { readText } from "../../files/read-text.js";
+import { readText, textOrNone } from "../../files/read-text.js";
 import { formatOf } from "../../readers/index.js";
 import { readLiterals } from "../../readers/literals.js";
 import { operandValue } from "../../readers/markdown/conditions.js";
@@ -15,6 +15,12 @@ import { parseYaml } from "../../readers/yaml.js";
 import { frontMatterOf } from "../front-matters.js";
 import type { Configuration } from "./generator.js";
 import { entriesOf, textsIn } from "./generator.js";
+
+/** The code of a finding after which a generator may hide anything. */
+export const DOUBT = "unknown-exclusions";
+const HIDES_NOTHING =
+  /(?:^|\/)(?:sidebars?|_variables|_toc|_category_|book|antora|astro\.config|params|menus?)\.(?!toml$)[^/]*$/;
+const MEANWHILE = "Until then, only what the contents list or a published page links to is published.";
 
 function parse(store: FileStore, path: string, diagnostics: Diagnostic[]): ParsedYaml {
   const nothing = { value: {}, positionOf: () => startOf(path) };
@@ -33,11 +39,8 @@ function parse(store: FileStore, path: string, diagnostics: Diagnostic[]): Parse
   } catch (thrown) {
     // The pages can still be read without it.
     const fault = diagnosticOf(thrown);
-    diagnostics.push({
-      ...fault,
-      severity: "warning",
-      hint: `${fault.hint} Until then, nothing that it excludes is withheld.`,
-    });
+    const doubt = !HIDES_NOTHING.test(path) && { code: DOUBT, hint: `${fault.hint} ${MEANWHILE}` };
+    diagnostics.push({ ...fault, severity: "warning", ...doubt });
     return nothing;
   }
 }
@@ -66,6 +69,14 @@ export function readConfiguration(
     text: (keys) => textsIn(at(keys))[0] || undefined,
     list: (folder) => store.list(beside(folder)),
     hasFolder: (folder) => store.folder(beside(folder)) !== undefined,
+    folders: (folder) => store.entries(beside(folder)).flatMap(({ name, isFolder }) => (isFolder ? name : [])),
+    read: (other) => textOrNone(store.file(beside(other))),
+    data: (other) => readData(store, posix.join(top, other)),
+    realFolder: store.folder(top)?.realPath ?? store.root,
+    doubt(key) {
+      const message = `"${key}" may hide pages, but only running this file would tell which.`;
+      diagnostics.push(warning(DOUBT, positionOf([key]), message, `Write it as a plain list. ${MEANWHILE}`));
+    },
     openPage(other) {
       const file = store.file(beside(other));
       const format = formatOf(other);

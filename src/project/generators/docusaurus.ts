@@ -1,7 +1,10 @@
 import { posix } from "node:path";
 import { folderOf, joinPath, nameOf } from "../../document/paths.js";
+import { generatorMatcher } from "../../files/globs.js";
+import type { Variables } from "../../readers/context.js";
+import { formatOf } from "../../readers/index.js";
 import type { Configuration, GeneratorFacts, SourcePage } from "./generator.js";
-import { textsIn } from "./generator.js";
+import { isYes, patternsIn, textsIn } from "./generator.js";
 import { scriptNames, sidebarsIn } from "./sidebars.js";
 
 /** `02-setup` and `02 - setup` are `setup`. A date or a version, as in `2024-01-notes`, stays. */
@@ -23,7 +26,31 @@ function slugOf(page: SourcePage): string {
   return slug || standsForFolder ? posix.join("/", folderOf(id), slug ?? "./") : id;
 }
 
-export function docusaurus({ text, openFirst }: Configuration): GeneratorFacts {
+/** The options of its docs, which a preset or the plugin has. */
+function docsOptions({ value }: Configuration): Variables {
+  const entries = [value.presets, value.plugins].flat().filter(Array.isArray);
+  const options = entries.map(([name, own]) => (/content-docs/.test(String(name)) ? own : Object(own).docs));
+  return (
+    options.find((one) => one instanceof Object && String(one.path ?? "docs").replace(/^.*\//, "") === "docs") ?? {}
+  );
+}
+
+function withholdsBy(configuration: Configuration): GeneratorFacts["withholds"] {
+  const options = docsOptions(configuration);
+  const isExcluded = generatorMatcher(patternsIn(options, "exclude", configuration));
+  const included = patternsIn(options, "include", configuration);
+  const isIncluded = generatorMatcher(included);
+  return (path, { unlisted }) => {
+    const isPage = formatOf(path) !== undefined;
+    if (isExcluded(path)) return { reason: `exclude in ${configuration.name}`, unless: isPage ? undefined : "linked" };
+    if (isPage && included.length > 0 && !isIncluded(path)) return { reason: `include in ${configuration.name}` };
+    const reason = "unlisted: true in its front matter";
+    return isYes(unlisted) ? { reason, unless: "linked", isUnlisted: true } : undefined;
+  };
+}
+
+export function docusaurus(configuration: Configuration): GeneratorFacts {
+  const { text, openFirst } = configuration;
   const sidebars = openFirst(scriptNames("sidebars"));
   return {
     content: "docs",
@@ -32,6 +59,7 @@ export function docusaurus({ text, openFirst }: Configuration): GeneratorFacts {
     listed: sidebars && sidebarsIn(sidebars, "sidebar", Object.values(sidebars.value)),
     output: "build",
     idOf,
+    withholds: withholdsBy(configuration),
     // Its pages stood under /docs, or else at the top.
     addressesOf: (page) => [`/docs${slugOf(page)}`, slugOf(page)],
   };

@@ -15,6 +15,8 @@ export interface GeneratorFacts {
   isMyst?: boolean;
   /** Whether a link may name an anchor of any page, with no word of which. */
   hasLabels?: boolean;
+  /** Whether `[[Page]]` is a link, as it is in a guide with no generator. */
+  hasWikiLinks?: boolean;
   /** Whether it makes pages of notebooks, Quarto and R Markdown, which other guides may only hand out. */
   readsWorksheets?: boolean;
   /** The first page's file or name, from the folder that holds the pages. */
@@ -39,8 +41,6 @@ export interface GeneratorFacts {
   /** Whether a file is only read, and never sent. These paths all start from the folder that holds the pages. */
   isTemplate?(path: string): boolean;
   withholds?(path: string, frontMatter: Variables): Withholding | undefined;
-  /** Whether a page makes a draft of its whole folder. */
-  draftsFolder?(name: string, frontMatter: Variables): boolean;
   /** What its list calls a page, where that is not its path or its address. */
   idOf?(page: SourcePage): string;
   /** The addresses that it gave a page, from the top of its site. One that stood for a folder ends with `/`. */
@@ -51,6 +51,10 @@ export interface GeneratorFacts {
 export interface Withholding {
   reason: string;
   isDraft?: boolean;
+  /** What brings it back: a link from a published page, or else that or a place in the contents. */
+  unless?: "linked" | "wanted";
+  /** Set for a page that stays out of the contents and the search, even then. */
+  isUnlisted?: boolean;
 }
 
 export interface SourcePage {
@@ -73,6 +77,13 @@ export interface Configuration {
   /** The names of the files in a folder beside the settings. */
   list(folder: string): string[];
   hasFolder(folder: string): boolean;
+  folders(folder: string): string[];
+  /** The text of a file beside the settings, which is empty if there is none. */
+  read(path: string): string;
+  /** Where the settings stand on the disk. */
+  realFolder: string;
+  /** What a file of data holds, which may be a list. */
+  data(path: string): unknown;
   /** The front matter of a page beside the settings. */
   openPage(path: string): Variables | undefined;
   /** Another file of settings, by its path from this one. */
@@ -80,6 +91,8 @@ export interface Configuration {
   /** The same, for the first of these that there is. They may be in a hidden folder. */
   openFirst(paths: string[]): Configuration | undefined;
   warn(key: string, message: string, hint: string): void;
+  /** Says that a setting may hide pages, and cannot be worked out. */
+  doubt(key: string): void;
 }
 
 export interface GeneratorRow {
@@ -123,4 +136,10 @@ export function listedItems(value: unknown, keys: PropertyKey[], positionOf: Par
       children: listedItems(inner, [...keys, index, label], positionOf),
     }));
   });
+}
+
+/** The patterns under `key`. Where some would have to be computed, nobody can tell what they hide. */
+export function patternsIn(holder: Variables, key: string, { doubt }: Configuration): string[] {
+  if (key in holder && [holder[key]].flat().includes(undefined)) doubt(key);
+  return textsIn(holder[key]);
 }

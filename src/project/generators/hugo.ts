@@ -4,11 +4,7 @@ import type { Variables } from "../../readers/context.js";
 import { dateBlanks, fromPattern } from "./addresses.js";
 import type { Configuration, GeneratorFacts } from "./generator.js";
 import { entriesOf, isYes, textPairs, textsIn } from "./generator.js";
-
-/** Hugo takes its keys in any letter case. */
-function inLowerCase(value: unknown): Variables {
-  return Object.fromEntries(entriesOf(value).map(([key, inner]) => [key.toLowerCase(), inner]));
-}
+import { hugoWithholds, inLowerCase } from "./hugo-hiding.js";
 
 function urlized(path: string): string {
   return path
@@ -70,8 +66,7 @@ export function hugo(configuration: Configuration): GeneratorFacts | undefined {
     variables: { param: settings.params ?? {} },
     output: text("publishdir") ?? "public",
     isPages: (name) => name.startsWith("_index."),
-    draftsFolder: (name, { draft, cascade }) =>
-      name.startsWith("index.") ? isYes(draft) : name.startsWith("_index.") && isYes(Object(cascade).draft),
+    withholds: hugoWithholds(settings, content, configuration),
     addressesOf({ stem, frontMatter }) {
       const entries = inLowerCase(frontMatter);
       const full = posix.join(content, stem);

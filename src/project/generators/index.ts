@@ -5,7 +5,7 @@ import type { FileStore } from "../../files/file-store.js";
 import { htmlAddresses } from "./addresses.js";
 import { antora } from "./antora.js";
 import { carpentries } from "./carpentries.js";
-import { readConfiguration } from "./configuration.js";
+import { DOUBT, readConfiguration } from "./configuration.js";
 import { docusaurus } from "./docusaurus.js";
 import type { GeneratorFacts, GeneratorRow } from "./generator.js";
 import { gitbook } from "./gitbook.js";
@@ -46,7 +46,8 @@ const GENERATORS: GeneratorRow[] = [
   { name: "Antora", files: /^antora\.yml$/, read: antora },
   { name: "Jekyll", files: /^_config\.ya?ml$/, read: jekyll },
   { name: "Hugo", files: /^(config\/_default\/)?(hugo|config)\.(toml|ya?ml|json)$/, read: hugo },
-  { name: "docsify", files: /^_sidebar\.md$/, read: () => ({}) },
+  { name: "Obsidian", files: /^\.obsidian$/, read: () => ({ hasWikiLinks: true, variables: { isVault: "true" } }) },
+  { name: "docsify, or a GitHub wiki", files: /^_sidebar\.md$/i, read: () => ({ hasWikiLinks: true }) },
   { name: "Jekyll", files: /^_pages$/, read: jekyll },
   { name: "GitBook", files: /^(SUMMARY\.md|LANGS\.md|\.gitbook\.yaml)$/, read: () => ({ addressesOf: htmlAddresses }) },
 ];
@@ -89,7 +90,10 @@ export function generatorIn(store: FileStore, folder: string): GuideGenerator | 
       configuration.warn(key, message, "Correct it. Until then, pages are taken from the folder that holds this file.");
     }
     const content = named ?? folder;
-    return { ...facts, name, file, content, diagnostics, output: facts.output && inside(facts.output) };
+    const doubt = diagnostics.find(({ code }) => code === DOUBT);
+    const inDoubt = doubt && ({ reason: `${doubt.position.file} may exclude it`, unless: "wanted" } as const);
+    const withholds: GeneratorFacts["withholds"] = (...page) => facts.withholds?.(...page) ?? inDoubt;
+    return { ...facts, withholds, name, file, content, diagnostics, output: facts.output && inside(facts.output) };
   }
   return undefined;
 }

@@ -30,12 +30,13 @@ function slugified(name: string, kept = ""): string {
   return name.replace(new RegExp(`[^\\p{M}\\p{L}\\p{Nd}${kept}]+`, "gu"), "-").replace(/^-|-$/g, "");
 }
 
-/** What pages know as `site.data`: each file in the folder, by its name. */
+/** What pages know as `site.data`: each file and folder in this one, by its name. */
 function dataIn(folder: string, configuration: Configuration): Variables {
   const files = configuration.list(folder).filter((name) => /\.(ya?ml|json|toml)$/.test(name));
-  return Object.fromEntries(
-    files.map((name) => [name.replace(/\.\w+$/, ""), configuration.open(`${folder}/${name}`)?.value]),
-  );
+  return Object.fromEntries([
+    ...configuration.folders(folder).map((name) => [name, dataIn(`${folder}/${name}`, configuration)]),
+    ...files.map((name) => [name.replace(/\.\w+$/, ""), configuration.data(`${folder}/${name}`)]),
+  ]);
 }
 
 export function jekyll(configuration: Configuration): GeneratorFacts {

@@ -1,10 +1,10 @@
 // Quarto, and the R packages before it.
-import { globMatcher } from "../../files/globs.js";
 import { formatOf } from "../../readers/index.js";
 import { htmlAddresses } from "./addresses.js";
 import { bookList } from "./book-lists.js";
 import type { Configuration, GeneratorFacts } from "./generator.js";
 import { textsIn } from "./generator.js";
+import { profilesOn, quartoWithholds, unrenderedBy } from "./quarto-hiding.js";
 
 const SHARED: GeneratorFacts = { hasLabels: true, readsWorksheets: true, addressesOf: htmlAddresses };
 
@@ -15,7 +15,8 @@ export function quarto(own: Configuration): GeneratorFacts {
       own.warn("metadata-files", `There is no "${path}" to take settings from.`, "Add it, or correct the name.");
     return other ?? [];
   });
-  const all = [own, ...others];
+  const profiles = profilesOn(own);
+  const all = [...profiles.flatMap((name) => own.open(`_quarto-${name}.yml`) ?? []), own, ...others];
   const text = (...keys: string[]): string | undefined =>
     keys.flatMap((key) => all.flatMap((one) => one.text(key) ?? []))[0];
   // Quarto joins the lists of all its files.
@@ -23,19 +24,25 @@ export function quarto(own: Configuration): GeneratorFacts {
   const appendices = { label: "Appendices", position: own.positionOf(["book"]), children: listAt("book.appendices") };
   const book = listAt("book.chapters");
   const menus = ["website.sidebar", "website.navbar.left", "website.navbar.right"].flatMap(listAt);
-  const unrendered = globMatcher(
-    textsIn(own.at("project.render")).flatMap((one) => (one.startsWith("!") ? `/${one.slice(1)}` : [])),
+  const unrendered = unrenderedBy(
+    all.flatMap((one) => textsIn(one.at("project.render"))),
+    book.length > 0 ? [...book, appendices] : [],
   );
   return {
     ...SHARED,
     title: text("book.title", "website.title", "book.navbar.title", "project.title"),
     description: text("book.description", "website.description"),
     language: text("lang"),
-    variables: { var: own.open("_variables.yml")?.value, meta: own.value },
+    variables: {
+      var: own.open("_variables.yml")?.value,
+      meta: Object.assign({}, ...all.map(({ value }) => value).reverse()),
+      profiles,
+    },
     fillsCode: true,
     listed: book.length > 0 ? [...book, appendices] : menus,
     output: text("project.output-dir") ?? (book.length > 0 ? "_book" : "_site"),
     isNoPage: unrendered,
+    withholds: quartoWithholds(all, unrendered),
   };
 }
 

@@ -1,17 +1,20 @@
 // Sphinx, and the two Jupyter Books: the first is built on it, and the second has MyST's own settings.
-import { globMatcher } from "../../files/globs.js";
+import { generatorMatcher } from "../../files/globs.js";
 import { formatOf } from "../../readers/index.js";
 import { addressOf } from "./addresses.js";
-import { bookList } from "./book-lists.js";
+import { bookList, listedMatcher } from "./book-lists.js";
 import type { Configuration, GeneratorFacts, SourcePage } from "./generator.js";
-import { textsIn } from "./generator.js";
+import { isYes, patternsIn, textsIn } from "./generator.js";
 
 const SHARED: GeneratorFacts = { isMyst: true, hasLabels: true, output: "_build" };
 
-/** Its patterns start at the top of the guide, where git's would match at any depth. */
-function excluding(patterns: unknown, reason: string): GeneratorFacts["withholds"] {
-  const isExcluded = globMatcher(textsIn(patterns).map((pattern) => `/${pattern.replace(/^\*\*(?=[^/])/, "**/*")}`));
-  return (path) => (formatOf(path) && isExcluded(path) ? { reason } : undefined);
+/** A picture or a download that a page names is copied all the same. Its `**` crosses folders wherever it stands. */
+function excluding(patterns: string[], reason: string, kept?: (path: string) => boolean): GeneratorFacts["withholds"] {
+  const isExcluded = generatorMatcher(patterns);
+  return (path) => {
+    if (!isExcluded(path) && kept?.(path) !== false) return undefined;
+    return formatOf(path) ? { reason } : { reason, unless: "linked" };
+  };
 }
 
 /** It was built either as files or as folders. */
@@ -36,6 +39,7 @@ export function sphinx(own: Configuration): GeneratorFacts | undefined {
   const home = text("root_doc") ?? text("master_doc");
   // Other programs have a conf.py too.
   if (!list("").some((name) => formatOf(name) && name.startsWith(`${home ?? "index"}.`)) && !home) return undefined;
+  const included = patternsIn(value, "include_patterns", own);
   const { version, release, extlinks, default_role, rst_prolog, rst_epilog } = value;
   return {
     ...SHARED,
@@ -54,17 +58,24 @@ export function sphinx(own: Configuration): GeneratorFacts | undefined {
       default_role,
       rst_prolog,
       rst_epilog,
+      sphinx: value,
     },
-    withholds: excluding(value.exclude_patterns, "exclude_patterns in conf.py"),
+    withholds: excluding(
+      patternsIn(value, "exclude_patterns", own),
+      `exclude_patterns${included.length > 0 ? " or include_patterns" : ""} in conf.py`,
+      included.length > 0 ? generatorMatcher(included) : undefined,
+    ),
     addressesOf,
   };
 }
 
 export function jupyterBook(toc: Configuration): GeneratorFacts {
   const { at, text } = toc.open("_config.yml") ?? toc;
+  const contents = contentsIn(toc);
+  const isListed = isYes(at("only_build_toc_files")) ? listedMatcher(contents.listed ?? []) : undefined;
   return {
     ...SHARED,
-    ...contentsIn(toc),
+    ...contents,
     readsWorksheets: true,
     title: text("title"),
     description: text("description"),
@@ -73,8 +84,13 @@ export function jupyterBook(toc: Configuration): GeneratorFacts {
       ...Object(at("parse.myst_substitutions")),
       ...Object(at("sphinx.config.myst_substitutions")),
       extlinks: at("sphinx.config.extlinks"),
+      sphinx: at("sphinx.config"),
     },
-    withholds: excluding(at("exclude_patterns"), "exclude_patterns in _config.yml"),
+    withholds: excluding(
+      textsIn(at("exclude_patterns")),
+      `exclude_patterns${isListed ? " or only_build_toc_files" : ""} in _config.yml`,
+      isListed,
+    ),
     addressesOf,
   };
 }
@@ -88,7 +104,7 @@ export function myst(own: Configuration): GeneratorFacts {
     readsWorksheets: true,
     title: own.text("project.title") ?? own.text("site.title"),
     description: own.text("project.description"),
-    withholds: excluding(own.at("project.exclude"), "exclude in myst.yml"),
+    withholds: excluding(textsIn(own.at("project.exclude")), "exclude in myst.yml"),
     addressesOf,
   };
 }

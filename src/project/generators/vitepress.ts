@@ -1,9 +1,9 @@
-import { globMatcher } from "../../files/globs.js";
+import { generatorMatcher } from "../../files/globs.js";
 import type { Variables } from "../../readers/context.js";
 import { formatOf } from "../../readers/index.js";
 import { htmlAddresses } from "./addresses.js";
 import type { Configuration, GeneratorFacts } from "./generator.js";
-import { entriesOf, textsIn } from "./generator.js";
+import { entriesOf, patternsIn } from "./generator.js";
 import { scriptNames, sidebarsIn } from "./sidebars.js";
 
 export function vitepress({ name, openFirst }: Configuration): GeneratorFacts {
@@ -12,14 +12,16 @@ export function vitepress({ name, openFirst }: Configuration): GeneratorFacts {
   const theme: Variables = Object(own.at("themeConfig") ?? own.at("locales.root.themeConfig"));
   // One sidebar, or one for each part of the site.
   const byPart = entriesOf(theme.sidebar).map(([, sidebar]) => sidebar);
-  const isExcluded = globMatcher(textsIn(own.at("srcExclude")));
+  const isExcluded = generatorMatcher(patternsIn(own.value, "srcExclude", own));
   return {
     content: own.text("srcDir"),
     title: own.text("title"),
     description: own.text("description"),
     listed: "sidebar" in theme ? sidebarsIn(own, "sidebar", byPart.length > 0 ? byPart : [theme.sidebar]) : undefined,
     withholds: (path) =>
-      formatOf(path) && isExcluded(path) ? { reason: `srcExclude in ${name}/${own.name}` } : undefined,
+      isExcluded(path)
+        ? { reason: `srcExclude in ${name}/${own.name}`, unless: formatOf(path) ? undefined : "linked" }
+        : undefined,
     addressesOf: htmlAddresses,
   };
 }

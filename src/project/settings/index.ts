@@ -14,6 +14,7 @@ import { ENGLISH, type Strings } from "../../strings/en.js";
 import type { LaptopNeeds } from "../../tools/needs.js";
 import { isAntoraPlaybook } from "../generators/antora.js";
 import { FIELD_KEYS, fieldsSchema } from "./fields.js";
+import { checkUnreadSettings, settingsFile } from "./file.js";
 import { outlineSchema } from "./outline.js";
 import { needsSchema, type ToolSetting, toolsSchema } from "./tools.js";
 
@@ -159,31 +160,32 @@ function validate<Settings>(file: StoredFile, shapeOf: Shape<Settings>, encoding
   return { values: values as Settings, diagnostics, positionOf };
 }
 
-function loadSettings<T>(store: FileStore, path: string, shape: Shape<T>, encoding?: string): Loaded<T> {
-  const file = store.file(path);
-  const none = { values: {} as T, diagnostics: [], positionOf: () => startOf(path) };
+function loadSettings<T>(store: FileStore, folder: string, shape: Shape<T>, encoding?: string): Loaded<T> {
+  const file = settingsFile(store, folder);
+  const unread = checkUnreadSettings(store, folder);
+  const none = { values: {} as T, diagnostics: unread, positionOf: () => startOf(joinPath(folder, "site.yml")) };
   try {
-    return file ? validate(file, shape, encoding) : none;
+    const loaded = file && validate(file, shape, encoding);
+    return loaded ? { ...loaded, diagnostics: [...loaded.diagnostics, ...unread] } : none;
   } catch (thrown) {
     return { ...none, diagnostics: [diagnosticOf(thrown)] };
   }
 }
 
 export function loadGuideSettings(store: FileStore, folder: string): Loaded<GuideSettings> {
-  const path = joinPath(folder, "site.yml");
-  const loaded = loadSettings(store, path, GUIDE_SHAPE);
+  const loaded = loadSettings(store, folder, GUIDE_SHAPE);
   if (folder && loaded.values.content_security_policy) {
     const message = '"content_security_policy" holds for a whole sites folder.';
     const position = loaded.positionOf(["content_security_policy"]);
     loaded.diagnostics.push(warning("invalid-setting", position, message, "Move it to that folder's site.yml."));
   }
   // The file may itself be in the encoding that it names.
-  return loaded.values.encoding ? loadSettings(store, path, GUIDE_SHAPE, loaded.values.encoding) : loaded;
+  return loaded.values.encoding ? loadSettings(store, folder, GUIDE_SHAPE, loaded.values.encoding) : loaded;
 }
 
 /** In a guide's own folder, the one site.yml is the guide's, and has only its policy to give. */
 export function loadFolderSettings(store: FileStore, isOneGuide: boolean): Loaded<FolderSettings> {
-  if (!isOneGuide) return loadSettings(store, "site.yml", FOLDER_SHAPE);
+  if (!isOneGuide) return loadSettings(store, "", FOLDER_SHAPE);
   const { values, positionOf } = loadGuideSettings(store, "");
   return { values: { content_security_policy: values.content_security_policy }, diagnostics: [], positionOf };
 }

@@ -2,6 +2,7 @@ import { tidyCode } from "../../document/indentation.js";
 import { element, plainText } from "../../document/nodes.js";
 import type { Position } from "../../document/source.js";
 import type { Node } from "../../document/tree.js";
+import { hiddenPart } from "../context.js";
 import { languageOfFile } from "../file-language.js";
 import type { Options } from "./containers.js";
 import type { DirectiveCall } from "./directive.js";
@@ -44,9 +45,11 @@ export function parsedLiteral({ body, position, reader }: DirectiveCall): Node {
   return codeBlock(tidyCode(plainText(reader.inline(body, position))), undefined, position);
 }
 
-export function codeCell({ argument, body, options, position }: DirectiveCall): Node[] {
+export function codeCell({ argument, body, options, position, reader }: DirectiveCall): Node[] {
   const isRemoved = /remove[-_](cell|input)/.test(options.tags ?? "") || "hide-code" in options;
-  return isRemoved ? [] : [notebookCell(tidyCode(body), languageNamed(argument) || "python", position)];
+  return isRemoved
+    ? hiddenPart(reader.context)
+    : [notebookCell(tidyCode(body), languageNamed(argument) || "python", position)];
 }
 
 function partNamedBy(options: Options): FilePart {

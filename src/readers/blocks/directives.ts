@@ -10,6 +10,7 @@ import { assemble } from "../html/assemble.js";
 import { fromElement } from "../html/from-element.js";
 import { splitMarkup } from "../html/split-markup.js";
 import { code, codeCell, include, literalInclude, parsedLiteral } from "./code-directives.js";
+import { CONDITIONAL_DIRECTIVES } from "./conditional-directives.js";
 import { COMMON_CONTAINERS, callout, contentOnly, details, plainBox, tab, tabs } from "./containers.js";
 import { contentOf, type Directive, type DirectiveCall, titled } from "./directive.js";
 import { anchorNamed, formulaBlock, linkTo, named, warnUnknown } from "./nodes.js";
@@ -21,31 +22,6 @@ export const HAS_NO_ARGUMENT =
 
 const BOX = /^(note|tip|hint|important|warning|caution|attention|danger|error|admonition)$/;
 const BOX_OPTION = /^(class|name|label|title|collapsible|icon|open|enumerated)$/;
-
-/** The builders and formats that `only` can name, with whether we are one. */
-const BUILDERS: [RegExp, boolean][] = [
-  [/^(builder_|format_)?((dir|single)?html|readthedocs\w*)$/, true],
-  [/^(builder_|format_)?(latex|(latex|simple|rinoh)?pdf|epub|man|texinfo|text|slides|revealjs)$/, false],
-];
-
-/** Content under a tag of the guide's own is closed under that tag's name, which may be a system's. */
-function only(call: DirectiveCall): Node | Node[] {
-  const holds = (term: string): boolean | undefined => {
-    const [, not, name = ""] = /^(not )?(.*)$/s.exec(term.trim()) ?? [];
-    const isOurs = BUILDERS.find(([names]) => names.test(name))?.[1];
-    return isOurs === undefined ? undefined : isOurs === !not;
-  };
-  const written = call.argument.replace(
-    /^not \(([\w ]+)\)$/,
-    (_, inner) => `not ${inner.replaceAll(" or ", " and not ")}`,
-  );
-  const groups = written
-    .replace(/[()]/g, "")
-    .split(" or ")
-    .map((group) => group.split(" and ").map(holds));
-  if (groups.some((group) => group.every(Boolean))) return contentOf(call);
-  return groups.every((group) => group.includes(false)) ? [] : titled(details)(call);
-}
 
 export function image({ argument, options, position, reader }: DirectiveCall): Node {
   const written = argument.replace(/\s*\n\s*/g, "");
@@ -177,7 +153,7 @@ const directivesByName = once(
       ],
       ...named("card grid-item-card", card),
       ...named("grid grid-item card-carousel container div compound hlist class rst-class cssclass", contentOf),
-      ...named("only ifconfig", only),
+      ...Object.entries(CONDITIONAL_DIRECTIVES),
       ...named<Directive>("epigraph highlights pull-quote blockquote", (call) =>
         element("blockquote", contentOf(call), call.position),
       ),

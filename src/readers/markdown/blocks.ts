@@ -1,8 +1,10 @@
-import { type Budget, checkNesting } from "../../document/limits.js";
+import { Budget, checkNesting } from "../../document/limits.js";
 import { append } from "../../document/lists.js";
 import { element, isElement } from "../../document/nodes.js";
+import { labelHeading } from "../../document/parts.js";
 import { lastAtOrBelow, lineStarts, type Position } from "../../document/source.js";
-import type { Callout, Node } from "../../document/tree.js";
+import type { Node } from "../../document/tree.js";
+import { callout, details } from "../blocks/containers.js";
 import type { Embedded } from "../context.js";
 import { assemble } from "../html/assemble.js";
 import { close, open, type Piece } from "../html/pieces.js";
@@ -16,7 +18,7 @@ import { withNotesAtEnd } from "./footnotes.js";
 import { takeAlert, takeTaskBox } from "./github.js";
 import { addInline, attributesOf, markPiece } from "./inline.js";
 import type { MarkedPiece } from "./marks.js";
-import { tokenize } from "./parser.js";
+import { tokenize, tokenizeInline } from "./parser.js";
 
 const NESTING_TAGS = /^(blockquote|ul|ol)$/;
 const COMMENT_END = /-->/g;
@@ -68,11 +70,24 @@ function htmlPieces(html: string, locate: (offset: number) => Position, environm
   return pieces;
 }
 
-function alert(kind: Callout["kind"], position: Position): Piece {
-  const isEmptyParagraph = (node: Node): boolean => isElement(node, "p") && node.children.length === 0;
+function alert(
+  { name, title, isClosed }: NonNullable<ReturnType<typeof takeAlert>>,
+  position: Position,
+  environment: Environment,
+): Piece {
+  const words: MarkedPiece[] = [];
+  addInline(words, tokenizeInline(title, environment), position, () => position, environment);
+  const shown = assemble(
+    words.filter((piece) => piece.type !== "mark"),
+    new Budget(),
+  );
+  const heading = title ? labelHeading(shown, position) : undefined;
   return {
     ...open("blockquote", position),
-    make: (children) => ({ type: "callout", kind, children: children.filter((n) => !isEmptyParagraph(n)), position }),
+    make(all) {
+      const children = all.filter((node) => !isElement(node, "p") || node.children.length > 0);
+      return (isClosed ? details : callout)({ name, heading, options: {}, children, position });
+    },
   };
 }
 
@@ -117,7 +132,7 @@ export function readPieces(markdown: Embedded, environment: Environment): Marked
     } else if (token.nesting === 1 && !token.hidden) {
       const kind = token.tag === "blockquote" ? takeAlert(tokens, index) : undefined;
       if (token.tag === "li") taskBox = takeTaskBox(tokens, index, position);
-      pieces.push(kind ? alert(kind, position) : open(token.tag, position, attributesOf(token)));
+      pieces.push(kind ? alert(kind, position, environment) : open(token.tag, position, attributesOf(token)));
     } else if (token.nesting === -1 && !token.hidden) {
       pieces.push(close(token.tag, position));
     }

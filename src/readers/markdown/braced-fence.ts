@@ -2,8 +2,8 @@ import type { Token } from "markdown-it";
 import type { Position } from "../../document/source.js";
 import { isDirective } from "../blocks/directives.js";
 import { directiveMark } from "./dialects/myst.js";
-import { chunkMark, rawMark } from "./dialects/quarto.js";
-import type { Mark } from "./marks.js";
+import { chunkMark, isConditionedAway, rawMark } from "./dialects/quarto.js";
+import { type Mark, PRIVATE } from "./marks.js";
 import type { FileTraits } from "./scan.js";
 
 /** `{note} Title`, `{r setup, echo=FALSE}`, `{=html}` */
@@ -14,6 +14,7 @@ const LANGUAGE =
 
 /** What a fence means whose name is in braces: MyST's directive, or a chunk of Quarto or R Markdown. */
 export function bracedFence(token: Token, position: Position, traits: FileTraits): Mark | undefined {
+  if (isConditionedAway(token.info.slice(0, 2000), traits.variables)) return PRIVATE;
   const [, isRaw, written, argument = "", header] = BRACED.exec(token.info.slice(0, 2000)) ?? [];
   const name = written?.toLowerCase();
   if (!name) return undefined;

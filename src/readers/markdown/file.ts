@@ -7,16 +7,18 @@ import { type Source, startOf } from "../../document/source.js";
 import { once, onceEach } from "../../once.js";
 import type { PageParser } from "../blocks/directive.js";
 import { enterInclude, isWholeFile, missingInclude, openIncluded, partOfFile } from "../blocks/includes.js";
-import { type Embedded, embed, type ReadContext, type Variables, warn } from "../context.js";
+import { type Embedded, embed, hiddenPart, type ReadContext, type Variables, warn } from "../context.js";
 import { languageOfFile } from "../file-language.js";
 import { assemble } from "../html/assemble.js";
 import type { Piece } from "../html/pieces.js";
 import { readPieces } from "./blocks.js";
 import { expandInCode } from "./code-includes.js";
+import { operandValue } from "./conditions.js";
+import { withoutComments } from "./dialects/obsidian.js";
 import { DialectState, type Environment, newEnvironment } from "./environment.js";
 import { splitFrontMatter } from "./front-matter.js";
 import { addInline } from "./inline.js";
-import type { Include, MarkedPiece, MarkPiece } from "./marks.js";
+import { type Include, type MarkedPiece, type MarkPiece, PRIVATE } from "./marks.js";
 import { pairMarks, type Resolver } from "./pair-marks.js";
 import { plainFences, tokenizeInline } from "./parser.js";
 import { endedNames, type FileTraits, Scan } from "./scan.js";
@@ -93,6 +95,7 @@ function readerIn(file: MarkdownFile, environment: Environment, context: ReadCon
       addInline(inner, tokenizeInline(words, environment), position, () => position, environment);
       const pieces = inner.flatMap((piece): Piece | Piece[] => {
         if (piece.type !== "mark") return piece;
+        if (piece.mark === PRIVATE) return hiddenPart(context);
         return piece.mark.role === "nodes" ? piece.mark.read(reader, position) : [];
       });
       return assemble(pieces, budget);
@@ -108,7 +111,9 @@ export function readFile(file: MarkdownFile, context: ReadContext): Piece[] {
   const { source, variables, references } = file;
   const { budget, isTemplated = false } = context;
   const start = { ...startOf(source.file), line: file.line };
-  const filled = fillVariables(file.body, variables, context);
+  const body = withoutComments(file.body, variables.isVault === "true");
+  if (body !== file.body) hiddenPart(context);
+  const filled = fillVariables(body, variables, context);
   budget.spend("characters", Math.max(0, filled.length - file.body.length) * 4, start);
   const markdown = embed(filled, linesOf(source), start);
   const traits: FileTraits = {
@@ -116,7 +121,9 @@ export function readFile(file: MarkdownFile, context: ReadContext): Piece[] {
     isTemplated,
     isMyst: context.isMyst,
     hasChunks: /\.[qr]md$/i.test(file.includers[0] ?? source.file),
-    hidesChunks: variables.hidesChunks === true,
+    hasWikiLinks: context.hasWikiLinks,
+    variables,
+    hidesChunks: operandValue("meta.execute.echo", variables) === "false",
     ended: endedNames(filled),
     imports: new Map(),
     spend: (characters) => budget.spend("characters", characters, start),

@@ -1,7 +1,7 @@
 import type { Token } from "markdown-it";
 import { element } from "../../document/nodes.js";
 import type { Position } from "../../document/source.js";
-import type { Attributes, Callout, Node } from "../../document/tree.js";
+import type { Attributes, Node } from "../../document/tree.js";
 
 /** Removes `marker` from the start of the paragraph that follows the token at `index`, and returns its match. */
 function takeMarker(tokens: Token[], index: number, marker: RegExp): RegExpExecArray | undefined {
@@ -13,12 +13,17 @@ function takeMarker(tokens: Token[], index: number, marker: RegExp): RegExpExecA
   return match;
 }
 
-/** The kind of alert that the blockquote at `index` is, as in `> [!TIP]`. */
-export function takeAlert(tokens: Token[], index: number): Callout["kind"] | undefined {
-  const match = takeMarker(tokens, index, /^\[!(note|tip|important|warning|caution)\][ \t]*(?=\n|$)/i);
-  if (!match) return undefined;
-  tokens[index + 2]?.children?.splice(0, 2);
-  return match[1]?.toLowerCase() as Callout["kind"];
+/** The box that the blockquote at `index` is, as in `> [!TIP]` or Obsidian's `> [!faq]- Title`. Its title is Markdown. */
+export function takeAlert(
+  tokens: Token[],
+  index: number,
+): { name: string; title: string; isClosed: boolean } | undefined {
+  const inline = tokens[index + 1]?.type === "paragraph_open" ? tokens[index + 2] : undefined;
+  const [, name, fold, title = ""] = /^\[!([a-z-]+)\]([+-]?)(?![([])[ \t]*(.*)/i.exec(inline?.content ?? "") ?? [];
+  if (!name || !inline?.children) return undefined;
+  const end = inline.children.findIndex(({ type }) => type === "softbreak" || type === "hardbreak");
+  inline.children.splice(0, end === -1 ? Infinity : end + 1);
+  return { name: name.toLowerCase(), title: title.trim(), isClosed: fold === "-" };
 }
 
 /** The box of the list item at `index`, as in `- [x] done`. */

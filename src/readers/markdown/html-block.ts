@@ -12,8 +12,9 @@ const WELL_FORMED =
   /^<(?:\/[\w-]+|[\w-]+(?:\s+[A-Za-z_:][\w.:-]*(?:\s*=\s*(?:[^\s"'=<>`]+|'[^']*'|"[^"]*"))?)*)\s*\/?>$/;
 const TAG_OR_COMMENT = /<!--|-->|<(\/?)([A-Za-z][A-Za-z\d-]*)(?=[\s/>]|$)/g;
 
-/** kramdown's and Python-Markdown's `<div markdown="1">`. */
-const ASKS_FOR_MARKDOWN = /<(\w+)[^<>]{0,300}\smarkdown(?:=["']?(?:1|block|span)["']?)?(?=[\s>])[^<>]{0,300}>/;
+/** kramdown's and Python-Markdown's `<div markdown="1">`, and Notion's bare `<aside>`. */
+const ASKS_FOR_MARKDOWN =
+  /<(\w+)(?:(?<=<aside)|[^<>]{0,300}\smarkdown(?:=["']?(?:1|block|span)["']?)?(?=[\s>])[^<>]{0,300})>/;
 
 function lineAt(state: StateBlock, line: number): string {
   return state.src.slice((state.bMarks[line] ?? 0) + (state.tShift[line] ?? 0), state.eMarks[line]);

@@ -5,17 +5,18 @@ import type { Node } from "../../document/tree.js";
 import { groupLooseTabs } from "../blocks/containers.js";
 import { noteWhereWritten } from "../blocks/includes.js";
 import { withAnchorsInHeadings } from "../blocks/nodes.js";
-import { embed, type ReadContext, type Variables } from "../context.js";
+import { embed, type ReadContext } from "../context.js";
 import { assemble } from "../html/assemble.js";
 import { fromBootstrapTabs } from "../html/bootstrap-tabs.js";
 import { readPlain } from "./blocks.js";
-import { operandValue } from "./conditions.js";
 import { continueCutLists } from "./cut-lists.js";
 import { rewriteElement } from "./dialects/index.js";
 import { newEnvironment } from "./environment.js";
 import { readFile } from "./file.js";
 import { type FrontMatter, splitFrontMatter } from "./front-matter.js";
+import { variablesOf } from "./page-variables.js";
 import { renderToHtml } from "./parser.js";
+import { withPicturesApart } from "./pictures.js";
 
 /** Alternatives already hold their options, and all other lists of siblings may have loose ones. */
 function applyDialects(nodes: Node[]): Node[] {
@@ -28,15 +29,6 @@ function applyDialects(nodes: Node[]): Node[] {
   });
   const grouped = rewritten.some(isOption) ? groupLooseTabs(rewritten) : rewritten;
   return withAnchorsInHeadings(continueCutLists(fromBootstrapTabs(grouped)));
-}
-
-/** The names that generators give a page's front matter, and what MyST and Quarto take from it. */
-function variablesOf(entries: Variables, { variables }: ReadContext): Variables {
-  const meta = { ...Object(variables?.meta), ...entries };
-  const substitutions = entries.substitutions ?? operandValue("myst.substitutions", entries);
-  const ownNames = { page: entries, frontMatter: entries, frontmatter: entries, $frontmatter: entries };
-  const hidesChunks = operandValue("execute.echo", meta) === "false";
-  return { ...variables, ...Object(substitutions), ...ownNames, meta, hidesChunks };
 }
 
 function readBody(
@@ -73,10 +65,12 @@ function commentedNextStep(file: string, body: string): Node[] {
   });
 }
 
-export function readMarkdown(source: Source, context: ReadContext): Node[] {
-  const frontMatter = splitFrontMatter(source, context.diagnostics);
-  Object.assign(context.facts, frontMatter.facts);
-  return [...readBody(source, frontMatter, context), ...commentedNextStep(source.file, frontMatter.body)];
+export function readMarkdown(given: Source, context: ReadContext): Node[] {
+  return withPicturesApart(given, (source) => {
+    const frontMatter = splitFrontMatter(source, context.diagnostics);
+    Object.assign(context.facts, frontMatter.facts);
+    return [...readBody(source, frontMatter, context), ...commentedNextStep(source.file, frontMatter.body)];
+  });
 }
 
 /** Markdown as other formats use it. A partial's front matter says nothing about the page that inserts it. */

@@ -19,6 +19,8 @@ export interface Opening {
   anchor?: string;
   /** Its content is the indented lines under it, and it has no end. */
   isIndented?: boolean;
+  /** Its content is under a condition that does not hold. */
+  isHidden?: boolean;
 }
 
 export interface Include {
@@ -48,7 +50,7 @@ export type Mark =
   | { role: "html"; markup: string }
   /** It needs no partner, and gives its nodes itself. */
   | { role: "nodes"; isInline?: boolean; read(reader: PageParser, position: Position): Node[] }
-  | { role: "hidden" };
+  | { role: "hidden"; isPrivate?: boolean };
 
 export interface FoundMark {
   mark: Mark;
@@ -123,4 +125,7 @@ export function spanning(
   };
 }
 
+/** Syntax that shows nothing. */
 export const HIDDEN: Mark = { role: "hidden" };
+/** An author's words that are not for readers. */
+export const PRIVATE: Mark = { role: "hidden", isPrivate: true };

@@ -54,7 +54,9 @@ const ENCLOSED_OPTION =
 
 /** What follows a fence's backticks: `sh title="a.sh"`, `js{4} [a.js]`, `{.sh}`, `rust,no_run`. */
 export function parseFenceInfo(info: string): FenceInfo {
-  const [, language, all = ""] = /^\s*(?:\{\s*)?\.?([\w+#.-]+(?![\w+#.=-]))?(.*)$/s.exec(info.slice(0, 1000)) ?? [];
+  // HackMD numbers the lines of `bash=` and `bash=10`, and wraps those of `bash!`.
+  const written = info.slice(0, 1000).replace(/^(\s*[a-z+#]*)(?:=[\d+]*|!)(?= *$)/, "$1");
+  const [, language, all = ""] = /^\s*(?:\{\s*)?\.?([\w+#.-]+(?![\w+#.=-]))?(.*)$/s.exec(written) ?? [];
   if (all === "") return { language, options: {} };
   const rest = all.replace(ENCLOSED_OPTION, "").replace(/\b(checkup|manual): ?(?=true|false)/g, "$1=");
   const options = parseOptions(rest.replace(/(^|\s)(["']).*?\2/g, ""));

@@ -5,7 +5,7 @@ import { labelHeading } from "../../document/parts.js";
 import { contentOnly, plainBox } from "../blocks/containers.js";
 import type { PageParser } from "../blocks/directive.js";
 import { anchorNamed, warnUnknown } from "../blocks/nodes.js";
-import type { Variables } from "../context.js";
+import { hiddenPart, type Variables } from "../context.js";
 import { close, type OpenPiece, open, type Piece } from "../html/pieces.js";
 import { splitMarkup } from "../html/split-markup.js";
 import { withAttributes, withMinutes } from "./annotations.js";
@@ -90,8 +90,11 @@ class Pairing {
       case "open":
       case "single":
         if (mark.anchor) this.add(anchorNamed(mark.anchor, position));
-        this.begin(piece, mark.family);
+        this.begin(piece, mark.family, mark.isHidden ? { isShown: false, wasTaken: false } : undefined);
         if (mark.role === "single") this.end(mark.family);
+        break;
+      case "hidden":
+        if (mark.isPrivate) hiddenPart(this.resolver.reader.context);
         break;
       case "close":
         this.end(mark.family);
@@ -166,7 +169,10 @@ class Pairing {
     while (this.frames.length > from) {
       const frame = this.frames.pop() as OpenMark;
       const { mark, position, isBlock } = frame.piece;
-      if (frame.branch?.isShown === false) this.pieces.length = frame.at;
+      if (frame.branch?.isShown === false) {
+        this.pieces.splice(frame.at, Infinity, ...hiddenPart(this.resolver.reader.context));
+        continue;
+      }
       const make = mark.role === "open" || mark.role === "single" ? this.makerOf(mark, frame) : undefined;
       if (!make) continue;
       const tag = isBlock ? "section" : "span";

@@ -34,6 +34,13 @@ function linkWwwAddresses(parser: MarkdownIt): void {
   // The full test is slow to compile and to run. Addresses with a scheme are found without it, by an inline rule.
   const test = parser.linkify.test.bind(parser.linkify);
   parser.linkify.test = (text) => /(?<!\/)www\.|\w@[\w-]+\.\w/i.test(text) && test(text);
+  // `python@3.12` is a package, and `git@example.org:a/b` a repository.
+  const match = parser.linkify.match.bind(parser.linkify);
+  parser.linkify.match = (text) =>
+    (match(text) ?? []).filter(
+      ({ schema, raw, lastIndex }) =>
+        schema !== "mailto:" || (/\.\p{L}{2,}$/u.test(raw) && !/^:\S/.test(text.slice(lastIndex))),
+    );
   parser.linkify.set({ fuzzyLink: false }).add("//", null);
   parser.linkify.add("www.", {
     validate: (text, start) =>

@@ -1,9 +1,13 @@
+import type { Variables } from "../context.js";
+
 /** What is known of the file whose marks are being looked for. */
 export interface FileTraits {
   isMdx: boolean;
   /** Whether the guide's generator runs every page through Liquid or Nunjucks. */
   isTemplated: boolean;
   isMyst?: boolean;
+  hasWikiLinks?: boolean;
+  variables: Variables;
   /** Whether it is Quarto or R Markdown, where every fence with braces is a chunk. */
   hasChunks: boolean;
   /** Whether a chunk's code is hidden unless it says otherwise. A chunk may change that for those after it. */

@@ -28,6 +28,8 @@ function exportsOf(markdown: string): Map<string, unknown> {
 /** `{{% param "a.b" %}}`, which Hugo fills in code too. */
 const HUGO_PARAM = /^[<%]\s*param\s+"?([\w.-]+)"?\s*[>%]$/;
 
+const ALWAYS_FILLED = /^[<%]\s*(?:param|meta|var)\s/;
+
 /** The page's own comes before the site's. Hugo takes their names in any letter case. */
 function hugoParam(path: string, { meta, param }: Variables): string | undefined {
   const within = (value: unknown, name: string): unknown =>
@@ -73,7 +75,7 @@ export function fillVariables(
       isCode ? new RegExp(EXPRESSION, "g") : IN_LINE,
       (written, expression, tag, rest, property, ticks, at) => {
         if (!isCode && ticks) return fill(written, true);
-        if (isCode && !fillsCode && !HUGO_PARAM.test(expression?.trim() ?? "")) return written;
+        if (isCode && !fillsCode && !ALWAYS_FILLED.test(expression?.trim() ?? "")) return written;
         if (tag === (isRaw ? "endraw" : "raw")) {
           isRaw = !isRaw;
           return "";

@@ -1,13 +1,14 @@
-import { fail } from "../../document/diagnostics.js";
+import { fail, unlessFaulty } from "../../document/diagnostics.js";
 import { tidyCode } from "../../document/indentation.js";
 import { walk } from "../../document/nodes.js";
 import { offsetLocator, type Position, type Source, startOf } from "../../document/source.js";
 import type { Node } from "../../document/tree.js";
 import { percentDecoded } from "../../document/urls.js";
 import { notebookCell } from "../blocks/nodes.js";
-import type { ReadContext } from "../context.js";
-import { splitChunk } from "../markdown/dialects/quarto.js";
-import { splitFrontMatter } from "../markdown/front-matter.js";
+import { hiddenPart, type ReadContext, type Variables } from "../context.js";
+import { isOff, splitChunk } from "../markdown/dialects/quarto.js";
+import { frontMatterEntries, splitFrontMatter } from "../markdown/front-matter.js";
+import { variablesOf } from "../markdown/page-variables.js";
 import { type Json, listAt, pictureIn, readOutput, textAt } from "./outputs.js";
 
 const RESAVE = "Open it in Jupyter, and save it again.";
@@ -56,20 +57,38 @@ function readMarkdownCell(
   return nodes;
 }
 
-/** Jupyter Book removes parts of a cell by its tags, and Quarto by its first lines. */
-function readCodeCell(cell: Json, language: string, position: Position, context: ReadContext): Node[] {
+function tagsOf(cell: Json): string[] {
+  return listAt(Object(cell.metadata), "tags").map((tag) => String(tag).replace("_", "-"));
+}
+
+/** Jupyter Book removes parts of a cell by its tags, and Quarto by its first lines or the page's `execute`. */
+function readCodeCell(cell: Json, language: string, execute: Json, position: Position, context: ReadContext): Node[] {
   const { options, code } = splitChunk("", textAt(cell, "source"));
-  const tags = listAt(Object(cell.metadata), "tags").map((tag) => String(tag).replace("_", "-"));
-  const isRemoved = (part: string, option: string): boolean =>
-    tags.includes("remove-cell") ||
-    tags.includes(`remove-${part}`) ||
-    options.include === "false" ||
-    options[option] === "false";
-  const outputs = isRemoved("output", "output") ? [] : listAt(cell, "outputs");
+  const stated = { ...execute, ...options };
+  const unlessRemoved = <Part>(part: string, option: string, parts: Part[]): Part[] =>
+    tagsOf(cell).includes(`remove-${part}`) || isOff(stated.include) || isOff(stated[option])
+      ? hiddenPart(context)
+      : parts;
   return [
-    ...(code === "" || isRemoved("input", "echo") ? [] : [notebookCell(code, language, position)]),
-    ...outputs.flatMap((output) => readOutput(Object(output), position, context)),
+    ...unlessRemoved("input", "echo", code === "" ? [] : [notebookCell(code, language, position)]),
+    ...unlessRemoved("output", "output", listAt(cell, "outputs")).flatMap((output) =>
+      readOutput(Object(output), position, context),
+    ),
   ];
+}
+
+/** What its first cell says as front matter, over its own metadata. */
+function entriesIn(notebook: Json, file: string): Variables {
+  const { draft, published } = Object(notebook.metadata);
+  const text = textAt(Object(listAt(notebook, "cells")[0]), "source");
+  const own = Object.entries({ draft, published }).flatMap(([key, value]) =>
+    value === undefined ? [] : [[key, `${value}`]],
+  );
+  return { ...Object.fromEntries(own), ...unlessFaulty(() => frontMatterEntries({ file, text })) };
+}
+
+export function notebookFrontMatter(source: Source): Variables {
+  return entriesIn(parsed(source), source.file);
 }
 
 /** Quarto keeps its front matter in one. */
@@ -90,13 +109,15 @@ export function readNotebook(source: Source, context: ReadContext): Node[] {
   }
   const { kernelspec, language_info: info } = Object(notebook.metadata);
   const language = (textAt(Object(info), "name") || textAt(Object(kernelspec), "language") || "python").toLowerCase();
+  const { execute } = Object(variablesOf(entriesIn(notebook, source.file), context).meta);
   const nextPlace = cellLocator(source);
   return notebook.cells.flatMap((given) => {
     const cell: Json = Object(given);
     const place = nextPlace();
     context.budget.spend("nodes", 1, place.position);
+    if (tagsOf(cell).includes("remove-cell") || Object(cell.metadata).nbsphinx === "hidden") return hiddenPart(context);
     if (cell.cell_type === "markdown") return readMarkdownCell(cell, place, context);
-    if (cell.cell_type === "code") return readCodeCell(cell, language, place.position, context);
+    if (cell.cell_type === "code") return readCodeCell(cell, language, execute, place.position, context);
     return readRawCell(textAt(cell, "source"), place.position, context);
   });
 }

@@ -1,9 +1,11 @@
 // What starts with two dots: directives, targets, footnotes, substitutions and comments.
+
 import { element, isElement, text } from "../../document/nodes.js";
 import type { Node } from "../../document/tree.js";
 import type { DirectiveCall } from "../blocks/directive.js";
 import { HAS_NO_ARGUMENT, readDirective, takeOptions } from "../blocks/directives.js";
 import { anchorNamed } from "../blocks/nodes.js";
+import { hiddenPart } from "../context.js";
 import { destinationOf, keyOf } from "./names.js";
 import { afterMarker, endOfIndented, indented, type RstPassage } from "./passage.js";
 import type { Cursor, Reading, RstRule } from "./rule.js";
@@ -93,5 +95,5 @@ export const explicitMarkup: RstRule = (at, reading) => {
     const [marker, written = ""] = pattern.exec(line.slice(0, 1000)) ?? [];
     if (marker) return [read(written, afterMarker(passage, index, marker.length), at, reading), end];
   }
-  return [[], end];
+  return [hiddenPart(reading.context), end];
 };

@@ -1,5 +1,6 @@
 import { callsOf, commandsOf } from "../../shell/commands.js";
 import { habitOf } from "../../shell/habits.js";
+import { holesIn } from "../../shell/holes.js";
 import type { ShellLine, TypedText } from "../../shell/lines.js";
 import { isTyped, openingPrompt, shellLines, typedText } from "../../shell/lines.js";
 import type { Placeholder } from "../../shell/placeholders.js";
@@ -22,19 +23,23 @@ function caption(html: string, badge = ""): string {
   return html || badge ? `<p class="sl-caption">${html}${badge}</p>` : "";
 }
 
+function hintHtml(words: string | false | undefined): string {
+  return words ? `<p class="sl-hint">${escapeText(words)}</p>` : "";
+}
+
 /** A browser would break a line after a hyphen or a slash, and `--` at the end of one line reads as a word of its own. */
 function wholeWords(typed: string): string {
   return escapeText(typed).replace(BREAKABLE_WORD, '<span class="sl-word">$&</span>');
 }
 
-function withBlanks(typed: string, blanks: Placeholder[]): string {
+function withBlanks(typed: string, blanks: Placeholder[], write = wholeWords): string {
   let html = "";
   let done = 0;
   for (const { start, text } of blanks) {
-    html += `${wholeWords(typed.slice(done, start))}<mark class="sl-blank">${escapeText(text)}</mark>`;
+    html += `${write(typed.slice(done, start))}<mark class="sl-blank">${escapeText(text)}</mark>`;
     done = start + text.length;
   }
-  return html + wholeWords(typed.slice(done));
+  return html + write(typed.slice(done));
 }
 
 function lineHtml({ kind, prompt, text: typed, comment, program }: ShellLine, blanks: Placeholder[]): string {
@@ -42,7 +47,7 @@ function lineHtml({ kind, prompt, text: typed, comment, program }: ShellLine, bl
   const remark = comment && `<span class="sl-comment">${escapeText(comment)}</span>`;
   const drawn = PROGRAMS[program].isShell ? "prompt" : "bare";
   const name = kind === "command" ? (prompt ? "typed" : drawn) : kind;
-  return `<span class="sl-line sl-${name}">${written}${kind === "output" ? escapeText(typed) : withBlanks(typed, blanks)}${remark}</span>`;
+  return `<span class="sl-line sl-${name}">${written}${kind === "output" ? withBlanks(typed, blanks, escapeText) : withBlanks(typed, blanks)}${remark}</span>`;
 }
 
 /** What the copy button takes, where that is not simply the block's text. */
@@ -79,8 +84,11 @@ export const CODE_RULES: HtmlRules<"code" | "command" | "result"> = {
   command(node, out) {
     const { strings } = out.context;
     const lines = shellLines(node);
-    const blanksIn = (line: ShellLine): Placeholder[] =>
-      isTyped(line) ? placeholdersIn(line, out.context.fields, node.toReplace) : [];
+    const hasHoles = holesIn(node.text).length > 0;
+    const blanksIn = (line: ShellLine): Placeholder[] => {
+      const holes = hasHoles ? holesIn(line.text) : [];
+      return holes.length > 0 || !isTyped(line) ? holes : placeholdersIn(line, out.context.fields, node.toReplace);
+    };
     const isSudo = node.text.includes("sudo") && commandsOf(node).some(({ rights }) => rights === "sudo");
     const typed = toCopy(node, lines);
     const { program } = lines.find(isTyped) ?? node;
@@ -107,7 +115,7 @@ export const CODE_RULES: HtmlRules<"code" | "command" | "result"> = {
     const prints =
       lines.some(({ kind }) => kind === "output") || (program === "powershell" && /\bmkdir\b/.test(node.text));
     const isTrue = habit && !(habit === "prints_nothing" && prints);
-    const hint = isTrue ? `<p class="sl-hint">${escapeText(strings[habit])}</p>` : "";
+    const hint = hintHtml(hasHoles ? strings.has_hole : isTrue && strings[habit]);
     return `${start}${label}<div class="sl-body">${pre}${hint}${explains ? `<details class="sl-help">${help}</details>` : ""}</div></div>\n`;
   },
   result(node, out) {
@@ -124,14 +132,14 @@ export const CODE_RULES: HtmlRules<"code" | "command" | "result"> = {
     const shown = shownResult(node, strings);
     const blocks = shown.texts.map((parts) => {
       const html = parts.map((part, at) =>
-        at % 2 ? `<span class="sl-fuzzy">${escapeText(part)}</span>` : escapeText(part),
+        at % 2 ? `<span class="sl-fuzzy">${escapeText(part)}</span>` : withBlanks(part, holesIn(part), escapeText),
       );
       return `${startTag("pre", out.codeAttributes)}<samp>${html.join("")}</samp></pre>`;
     });
     const advice = node.atLeast
       ? fill(strings.at_least, { version: node.atLeast })
       : node.expected.some(isFuzzy) && strings.fuzzy_hint;
-    const hint = advice ? `<p class="sl-hint">${escapeText(advice)}</p>` : "";
+    const hint = hintHtml(shown.texts.flat().some((part) => holesIn(part).length > 0) ? strings.has_hole : advice);
     return `${start}${caption(escapeText(shown.caption))}${blocks.join(caption(escapeText(strings.or)))}${hint}</div>\n`;
   },
 };

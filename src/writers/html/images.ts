@@ -1,3 +1,4 @@
+import { LIMITS } from "../../document/limits.js";
 import type { Size } from "../../document/size.js";
 import type { Attributes, Image } from "../../document/tree.js";
 import { startTag } from "./escape.js";
@@ -18,6 +19,7 @@ function sizeAttributes({ width, height }: Size, own: Attributes): Attributes {
 /** `attributes` have their URLs resolved. In a whole page, only an image that opens it is fetched at once. */
 export function imageTag({ target }: Image, attributes: Attributes, out: HtmlOutput): string {
   const { href, size } = out.context.resolve(target, "image");
+  if (href.startsWith("data:")) out.pictureBytes = Math.min(out.pictureBytes + href.length, LIMITS.illustratedBytes);
   const plain = { src: href, alt: "", ...attributes };
   if (out.title === undefined) return startTag("img", plain);
   const isInView = out.images++ === 0 && out.size < FIRST_SCREEN && out.foldsAround === 0;

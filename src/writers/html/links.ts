@@ -14,6 +14,7 @@ function anchor(to: Destination, content: string, { context }: HtmlOutput, attri
 export const LINK_RULES: HtmlRules<"link" | "signpost" | "prerequisites" | "siteCard"> = {
   link({ target, attributes, children }, out) {
     const to = out.context.resolve(target, "link");
+    if (to.isMissing && target.orText) return escapeText(target.orText);
     const showsTitle = children.length === 0 && target.kind !== "url";
     const content = showsTitle ? escapeText(to.title ?? target.value) : out.write(children);
     // On paper, other links have their addresses after them.

@@ -38,6 +38,8 @@ export class HtmlOutput {
   /** The heading that opens the page as its title. */
   topHeading: Heading | undefined;
   images = 0;
+  /** How much of the HTML is pictures, up to what a file may hold. */
+  pictureBytes = 0;
   /** How many of the parts around the one in hand may be folded away. */
   foldsAround = 0;
   /** How much has been written. */
@@ -59,7 +61,8 @@ export class HtmlOutput {
       const written = (this.rules[node.type] as (node: Node, out: HtmlOutput) => string)(node, this);
       this.foldsAround -= folds;
       this.size = sizeBefore + written.length;
-      if (this.size > LIMITS.outputBytes) failLimit(node.position, `${LIMITS.outputBytes / 1024 ** 2} MB of HTML`);
+      if (this.size - this.pictureBytes > LIMITS.outputBytes)
+        failLimit(node.position, `${LIMITS.outputBytes / 1024 ** 2} MB of HTML`);
       html += written;
     }
     return html;

@@ -1,11 +1,13 @@
 import { type Dialect, type Mark, spelledAsLine } from "../marks.js";
 import { parseOptions } from "../options.js";
+import type { Scan } from "../scan.js";
+import { isConditionedAway } from "./quarto.js";
 
 /** `:::tip[Title]`, `::: tip Title`, `::::: callout`, `::: {.tip title="Title"}` */
 const OPENING = /:{3,}[ \t\u00a0]*(?:([A-Za-z][\w.-]*)|(?=\{))(.*)/y;
 const FAMILY = ":::";
 
-function opening([, word, written = ""]: RegExpExecArray): Mark {
+function opening([, word, written = ""]: RegExpExecArray, { traits }: Scan): Mark {
   // An error's own words may end in a colon or in braces.
   if (/^if.you.see$/.test(word ?? "") && /^\s/.test(written))
     return { role: "open", family: FAMILY, name: "if-you-see", title: written.slice(0, 1000).trim(), options: {} };
@@ -25,6 +27,7 @@ function opening([, word, written = ""]: RegExpExecArray): Mark {
     name: name.toLowerCase(),
     title,
     options,
+    isHidden: name === "hidden" || isConditionedAway(`${list} .${word}`, traits.variables),
     anchor: /(?:^|\s)#([\w:.-]+)/.exec(list)?.[1],
   };
 }

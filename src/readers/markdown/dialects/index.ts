@@ -5,6 +5,7 @@ import type { Scan } from "../scan.js";
 import { CARPENTRIES } from "./carpentries.js";
 import { CODELABS } from "./codelabs.js";
 import { COLON_FENCES } from "./colon-fences.js";
+import { WEB_EDITORS } from "./editors.js";
 import { GITBOOK } from "./gitbook.js";
 import { HUGO } from "./hugo.js";
 import { JEKYLL } from "./jekyll.js";
@@ -14,6 +15,7 @@ import { MDBOOK } from "./mdbook.js";
 import { MDX } from "./mdx.js";
 import { MKDOCS } from "./mkdocs.js";
 import { MYST } from "./myst.js";
+import { OBSIDIAN } from "./obsidian.js";
 import { QUARTO } from "./quarto.js";
 import { VITEPRESS } from "./vitepress.js";
 
@@ -33,6 +35,8 @@ const DIALECTS: Dialect[] = [
   JEKYLL,
   CODELABS,
   MDX,
+  OBSIDIAN,
+  WEB_EDITORS,
 ];
 
 const SPELLINGS_BY_START = new Map<string, Spelling[]>();

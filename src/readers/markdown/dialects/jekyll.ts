@@ -3,7 +3,7 @@ import { labelHeading, option } from "../../../document/parts.js";
 import { SYSTEM_NAMES, SYSTEMS, type System } from "../../../document/systems.js";
 import type { Node } from "../../../document/tree.js";
 import { groupLooseTabs } from "../../blocks/containers.js";
-import { type Dialect, HIDDEN, spanning, spelledAsLine } from "../marks.js";
+import { type Dialect, HIDDEN, PRIVATE, spanning, spelledAsLine } from "../marks.js";
 import { attributeListAt } from "../options.js";
 
 /** The classes that Jekyll themes mark each system's part with. */
@@ -25,7 +25,7 @@ export const JEKYLL: Dialect = {
   spellings: [
     spelledAsLine("{", /\{:\s*toc\s*\}/y, () => ({ role: "attributes", attributes: { class: "toc" } })),
     spelledAsLine("{", /\{::options [^{}\n]*\}/y, () => HIDDEN),
-    spanning("{", /\{::comment\}/y, /\{:\/(comment)?\}/g, () => HIDDEN),
+    spanning("{", /\{::comment\}/y, /\{:\/(comment)?\}/g, () => PRIVATE),
     {
       starts: "{",
       isLine: true,

@@ -1,4 +1,4 @@
-import { type Dialect, HIDDEN, type Mark, spanning, spelled } from "../marks.js";
+import { type Dialect, HIDDEN, type Mark, PRIVATE, spanning, spelled } from "../marks.js";
 import { parseOptions } from "../options.js";
 import type { Scan } from "../scan.js";
 
@@ -54,7 +54,7 @@ export const LIQUID: Dialect = {
       text: body.replace(RAW_MARKS, ""),
       language,
     })),
-    spanning("{", /\{%-?\s*comment\s*-?%\}/y, /\{%-?\s*endcomment\s*-?%\}/g, () => HIDDEN),
+    spanning("{", /\{%-?\s*comment\s*-?%\}/y, /\{%-?\s*endcomment\s*-?%\}/g, () => PRIVATE),
     spanning("{", /\{%-?\s*capture\s[^%{]*%\}/y, /\{%-?\s*endcapture\s*-?%\}/g, () => HIDDEN),
     spelled("{", TAG, tag),
   ],

@@ -7,7 +7,7 @@ import type { ContainerCall, Options } from "../../blocks/containers.js";
 import { contentOnly, link, tab, tabs } from "../../blocks/containers.js";
 import { fromElement } from "../../html/from-element.js";
 import type { Dialect, Mark } from "../marks.js";
-import { HIDDEN, spanning, spelled, spelledAsLine } from "../marks.js";
+import { HIDDEN, PRIVATE, spanning, spelled, spelledAsLine } from "../marks.js";
 import type { FileTraits } from "../scan.js";
 import { type JsxTag, jsxTagAt } from "./jsx.js";
 
@@ -100,7 +100,7 @@ export const MDX: Dialect = {
       return HIDDEN;
     }),
     spelledAsLine("e", EXPORT, (_, { traits }) => (traits.isMdx || traits.imports.size > 0 ? HIDDEN : undefined)),
-    spanning("{", /\{\s?\/\*/y, /\*\/\s?\}/g, () => HIDDEN),
+    spanning("{", /\{\s?\/\*/y, /\*\/\s?\}/g, () => PRIVATE),
     spelled("{", /\{(["'])([^"'\n]*)\1\}/y, ([, , words = ""], { traits }) =>
       traits.isMdx || words === " " ? { role: "text", text: words } : undefined,
     ),

@@ -3,7 +3,7 @@ import type { Options } from "../../blocks/containers.js";
 import { HAS_NO_ARGUMENT, readDirective, takeOptions } from "../../blocks/directives.js";
 import { anchorNamed } from "../../blocks/nodes.js";
 import { readRole } from "../../blocks/roles.js";
-import { type Dialect, HIDDEN, type Mark, spelled, spelledAsLine } from "../marks.js";
+import { type Dialect, HIDDEN, type Mark, PRIVATE, spanning, spelled, spelledAsLine } from "../marks.js";
 
 /** {doc}`install` */
 const ROLE = /\{([A-Za-z][\w:+-]{0,50})\}(`{1,3})(?!`)([\s\S]{1,1000}?)\2(?!`)/y;
@@ -47,7 +47,12 @@ export const MYST: Dialect = {
       role: "nodes",
       read: (_, position) => [anchorNamed(label, position)],
     })),
-    spelledAsLine("%", /%.*/y, (_, { traits }) => (traits.isMyst ? HIDDEN : undefined)),
+    spelledAsLine("%", /%.*/y, (_, { traits }) => (traits.isMyst ? PRIVATE : undefined)),
+    // A cell that is removed lasts until the next.
+    {
+      ...spanning("+", /\+\+\+ *\{.*remove[-_]cell.*\}/y, /\n(?=\+\+\+|```+\{code-cell)|\n?$/g, () => PRIVATE),
+      isLine: true,
+    },
     spelledAsLine("+^", BREAK, (_, { traits }) => (traits.isMyst ? HIDDEN : undefined)),
   ],
 };

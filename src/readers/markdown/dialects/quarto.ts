@@ -12,13 +12,15 @@ import {
   tabs,
 } from "../../blocks/containers.js";
 import { anchorNamed, codeBlock, linkTo, named } from "../../blocks/nodes.js";
+import { hiddenPart, type Variables } from "../../context.js";
 import { fromElement } from "../../html/from-element.js";
-import { type Dialect, HIDDEN, type Mark, spelled, spelledAsLine } from "../marks.js";
+import { operandValue } from "../conditions.js";
+import { type Dialect, HIDDEN, type Mark, PRIVATE, type Spelling, spelled, spelledAsLine } from "../marks.js";
 import { parseOptions } from "../options.js";
 import type { FileTraits } from "../scan.js";
 
 /** `#| echo: false`, after any language's sign for a comment. */
-const OPTION_LINE = /^\s*(?:#|\/\/|--|%%)\| ?(.*)$/;
+const OPTION_LINE = /^\s*(?:#|\/\/|--|%%) ?\| *(.*?)\s*$/;
 const SETS_ECHO = /opts_chunk\$set\([^)]{0,2000}?\becho\s*=\s*([TF])/;
 const PICTURE = /include_graphics\(\s*(?:path\s*=\s*)?(?:(?:here::)?here\()?["']([^"'\n]+)["']\s*[,)]/g;
 /** `@sec-install`, `[@fig-menu]`, `\@ref(install)`, `\@ref(fig:menu)` */
@@ -26,8 +28,8 @@ const REFERENCE =
   /(?<![\w@])(\[-?)?@((?:sec|fig|tbl|lst|eq|exr|nte|tip|wrn|imp|cau)-[\w-]*\w)(?![\w/@-])(\])?|\\@ref\((?:\w+:)?([\w/-]+)\)/y;
 const SHORTCODE = /\{\{< *(include|kbd|video|pagebreak|fa|iconify|bi|lipsum)\b([^{}\n]{0,500}?) *>\}\}/y;
 
-function isOff(value: string | undefined): boolean {
-  return /^(F|FALSE|false)$/.test(value ?? "");
+export function isOff(value: unknown): boolean {
+  return /^(F|false)$/i.test(String(value));
 }
 
 /** A chunk's options are in its header and in its first lines. */
@@ -37,7 +39,7 @@ export function splitChunk(header: string, content: string): { options: Options;
   const count = firstOfCode === -1 ? lines.length : firstOfCode;
   const stated = lines.slice(0, count).map((line) =>
     OPTION_LINE.exec(line)?.[1]
-      ?.replace(/^([\w.-]+): +([^"'].*)/, '$1="$2"')
+      ?.replace(/^([\w.-]+):\s+([^"'\s].*?)(?:\s+#.*)?$/, '$1="$2"')
       .replace(/^([\w.-]+): +/, "$1="),
   );
   const written = [header, ...stated]
@@ -56,21 +58,24 @@ export function chunkMark(engine: string, header: string, content: string, trait
   const { options, code } = splitChunk(header, content);
   const language = options.engine ?? engine;
   const isDrawn = /^(mermaid|dot)$/.test(language);
-  const isHidden = isOff(options.include) || (options.echo ? isOff(options.echo) : traits.hidesChunks);
+  const include = options.include ?? operandValue("meta.execute.include", traits.variables);
+  const isHidden = isOff(include) || (options.echo ? isOff(options.echo) : traits.hidesChunks);
   const echo = SETS_ECHO.exec(code)?.[1];
   if (echo) traits.hidesChunks = echo === "F";
   if (options.child) return { role: "include", path: options.child };
   return {
     role: "nodes",
     read(reader, position): Node[] {
+      if (isHidden) hiddenPart(reader.context);
       if (/^(asis|block2?)$/.test(language)) {
+        if (isOff(include) || isOff(options.echo)) return [];
         const children = reader.blocks(content, position.line + 1);
         const name = options.type?.replace(/^rmd/, "");
         return name ? [callout({ name, options: {}, children, position })] : children;
       }
       const alt = options["fig-alt"] ?? options["fig-cap"];
       const paths =
-        isOff(options.include) || isOff(options.eval) ? [] : Array.from(code.matchAll(PICTURE), ([, src = ""]) => src);
+        isOff(include) || isOff(options.eval) ? [] : Array.from(code.matchAll(PICTURE), ([, src = ""]) => src);
       const pictures = paths.map((src) =>
         element("p", [fromElement("img", { src, ...(alt && { alt }) }, [], position)], position),
       );
@@ -100,20 +105,44 @@ function shortcode([, name, rest = ""]: RegExpExecArray): Mark | undefined {
   return keys ? inline((position) => element("kbd", [text(keys, position)], position)) : undefined;
 }
 
-/** Only a condition on the format can be told. Under any other, the content shows. */
-function conditional(showsIfMet: boolean): Container {
-  return ({ options, children }) => {
-    const isOurs = (format: string): boolean => /^html/.test(format);
-    const { "when-format": when, "unless-format": unless } = options;
-    if (when === undefined && unless === undefined)
-      return showsIfMet || Object.keys(options).length > 0 ? children : [];
-    const isMet = (when === undefined || isOurs(when)) && (unless === undefined || !isOurs(unless));
-    return isMet === showsIfMet ? children : [];
+const CONDITIONAL = /(?:^|[\s{])\.content-(hidden|visible)\b/;
+
+/** Whether the list of attributes `{.content-visible when-profile="a"}` keeps its content from our readers. */
+export function isConditionedAway(list: string, variables: Variables): boolean {
+  const kind = CONDITIONAL.exec(list)?.[1];
+  if (!kind) return false;
+  const tests: Record<string, (value: string) => boolean> = {
+    format: (format) => /^html/.test(format),
+    profile: (name) => [variables.profiles].flat().includes(name),
+    meta: (key) => operandValue(`meta.${key}`, variables) === "true",
   };
+  const isMet = Object.entries(parseOptions(list)).every(([key, value]) => {
+    const [, mood, subject = ""] = /^(when|unless)-(format|profile|meta)$/.exec(key) ?? [];
+    return !mood || tests[subject]?.(value) === (mood === "when");
+  });
+  return isMet === (kind === "hidden");
 }
+
+const SPAN_END = /\]\{[^{}]{0,500}?\.content-(?:hidden|visible)\b[^{}]{0,500}\}/g;
+
+/** `[words]{.content-hidden}`, whose words may have brackets of their own. */
+const HIDDEN_SPAN: Spelling = {
+  starts: "[",
+  find(scan, offset) {
+    const end = scan.next(SPAN_END, offset);
+    if (!end || !isConditionedAway(end[0], scan.traits.variables)) return undefined;
+    let depth = 0;
+    let at = offset;
+    for (; at < end.index && (depth > 0 || at === offset); at++)
+      depth += Number(scan.text[at] === "[") - Number(scan.text[at] === "]");
+    scan.traits.spend(at - offset);
+    return at === end.index && depth === 1 ? { mark: PRIVATE, end: end.index + end[0].length } : undefined;
+  },
+};
 
 export const QUARTO: Dialect = {
   spellings: [
+    HIDDEN_SPAN,
     spelled("{", SHORTCODE, shortcode),
     spelled("@[\\", REFERENCE, ([, opens, label, closes, bookdown]) =>
       !opens === !closes ? inline((position) => linkTo("label", label ?? bookdown ?? "", [], position)) : undefined,
@@ -124,9 +153,8 @@ export const QUARTO: Dialect = {
   ],
   containers: {
     "panel-tabset": tabs,
-    "content-visible": conditional(true),
-    "content-hidden": conditional(false),
-    hidden: () => [],
+    "content-visible": ({ children }) => children,
+    "content-hidden": ({ children }) => children,
     ...Object.fromEntries(named("theorem lemma corollary proposition definition proof remark", plainBox)),
     answer: (call) => details({ ...call, name: "solution" }),
     ...Object.fromEntries(
