@@ -37,7 +37,7 @@ export function printFindings(
 /** Warnings that stop a reader, as errors do, and those that least trouble one. Others stand between. */
 const STOPPING = nameSet(`
   open-fence typographic-command invisible-character space-after-backslash history-expansion missing-include empty-link
-  undefined-link image-as-text no-steps unused-outline invalid-setting withheld-file unread-settings unknown-exclusions`);
+  undefined-link image-as-text no-steps unused-outline invalid-setting withheld-file exported-command unread-settings unknown-exclusions`);
 const COSMETIC = nameSet("missing-alt poor-alt heavy-image unreachable-page missing-anchor todo");
 const MOST_OF_A_KIND = 5;
 

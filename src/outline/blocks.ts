@@ -12,7 +12,7 @@ import { BLOCK_RULES, isForNotebook } from "./block-rules.js";
 import { programOf, promptedProgram, startsWithProgram, withLinesAsBlocks } from "./commands.js";
 import { cueIn, filesNamedIn, leadsIntoText } from "./cues.js";
 import { firstLineOf, inTurn, type Overrides, withOptions } from "./hints.js";
-import { cellAsBlock, withPromptsAsBlocks } from "./plain-commands.js";
+import { cellsAsBlocks, withPromptsAsBlocks } from "./plain-commands.js";
 import { example, resultOfTranscript } from "./results.js";
 import { BY_SETTINGS, decide } from "./rules.js";
 import { markSpokenCommands } from "./spoken-commands.js";
@@ -95,9 +95,9 @@ export class BlockReader {
     const blocks = isWords
       ? (withLinesAsBlocks(node.children, node.position) ?? withPromptsAsBlocks(node.children, node.position))
       : undefined;
-    const cell =
-      isElement(node, "table") && cellAsBlock(node, !!this.last && cueIn(plainText(this.words)).kind === "result");
-    if (cell) return this.block(cell);
+    const cells =
+      isElement(node, "table") && cellsAsBlocks(node, !!this.last && cueIn(plainText(this.words)).kind === "result");
+    if (cells) return this.read(cells);
     if (blocks && isElement(node, "p")) return this.read(blocks);
     if (isWords && !blocks) {
       this.words = node.children;

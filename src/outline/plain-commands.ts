@@ -1,11 +1,16 @@
 // Editors with no blocks for code, such as Google Docs, leave commands in plain lines and in tables of one cell.
 
-import { element, isElement, plainText, walk, wordsOf } from "../document/nodes.js";
+import { element, isBlank, isElement, plainText, walk } from "../document/nodes.js";
 import type { Position } from "../document/source.js";
 import type { Code, Element, Node } from "../document/tree.js";
 import { isCommandLine, linesOf, startsWithProgram } from "./commands.js";
+import { firstLineOf } from "./hints.js";
 
-const PROMPTED = /^\$[ \u00a0]+(?=[^\d\s])/;
+const PROMPTED = /^(?:\([\w.-]+\) ?)?\$ +(?=[^\d\s])/;
+/** No sentence starts like one of these. */
+const SURELY_TYPED =
+  /^(?:sudo [a-z][\w-]* |(?:brew|apt|apt-get|npm|pip3?|gem|winget|choco|conda) install |git (?:clone|config) ).*[^\s.:!?]$/;
+const MAY_HOLD_ONE = /(?:^|\n|\))\s*(?:\$\s|sudo |git c|[a-z3-]+ install )/;
 /** "Then open it." and "You should see:" are the text going on. */
 const SENTENCE = /^\p{Lu}\p{Ll}*(?: \S+)* \S*\p{L}[.:!]$/u;
 
@@ -14,38 +19,52 @@ function textOf(line: readonly Node[]): string {
 }
 
 function isPrompted(line: string): boolean {
-  return PROMPTED.test(line) && isCommandLine(line.replace(PROMPTED, ""));
+  return PROMPTED.test(line) && isCommandLine(firstLineOf(line).replace(PROMPTED, ""));
 }
 
-/** Takes out of a paragraph its lines that start with `$ `, with the output under them. Undefined if there is none. */
+/** Takes out of a paragraph its lines that start with `$ ` or are plainly commands, with the output under them. Undefined if there is none. */
 export function withPromptsAsBlocks(inline: readonly Node[], position: Position): Node[] | undefined {
-  if (!/(?:^|\n)\s*\$\s/.test(plainText(inline)) || inline.some((node) => isElement(node, "code", "tt")))
-    return undefined;
+  if (!MAY_HOLD_ONE.test(plainText(inline)) || inline.some((node) => isElement(node, "code", "tt"))) return undefined;
   const blocks: (Code | Element)[] = [];
   for (const line of linesOf(inline)) {
     const [typed, last] = [textOf(line), blocks.at(-1)];
     if (typed === "" && !line.some(({ type }) => type === "image")) continue;
-    const isOutput = typed !== "" && !SENTENCE.test(typed);
-    if (last?.type === "code" && (isPrompted(typed) || isOutput)) last.text += `\n${typed}`;
-    else if (isPrompted(typed)) blocks.push({ type: "code", text: typed, position });
+    const isCommand = isPrompted(typed) || SURELY_TYPED.test(typed);
+    const isOutput = last?.type === "code" && isPrompted(last.text) && typed !== "" && !SENTENCE.test(typed);
+    if (last?.type === "code" && (isCommand || isOutput || (isCommandLine(typed) && startsWithProgram(typed))))
+      last.text += `\n${typed}`;
+    else if (isCommand) blocks.push({ type: "code", text: typed, position });
     else if (last?.type === "element") last.children.push(...line);
     else blocks.push(element("p", [...line], position));
   }
   return blocks.some(({ type }) => type === "code") ? blocks : undefined;
 }
 
-/** The text of a table that has one cell, if that is a command or the words before it call it output. */
-export function cellAsBlock(table: Element, isCalledOutput: boolean): Code | undefined {
-  const cells: Element[] = [];
-  walk([table], (node) => void (isElement(node, "td", "th") && cells.push(node)));
-  const [cell, other] = cells.filter((one) => wordsOf(one) !== "");
-  if (!cell || other || cells.length > 2) return undefined;
+function textOfCell({ children }: Element): string {
   // Google Docs joins a cell's lines with spaces.
-  const text = linesOf(cell.children)
+  return linesOf(children)
     .map(textOf)
     .join("\n")
     .replace(/(?<=^\$ .*\S) +(?=\$ [a-z])/gm, "\n");
-  const isCode =
-    isPrompted(text.split("\n")[0] ?? "") || (startsWithProgram(text) && !/[a-z][.:]$/.test(text)) || isCalledOutput;
-  return isCode ? { type: "code", text, position: table.position } : undefined;
+}
+
+function isTyped(text: string): boolean {
+  return isPrompted(text) || (text.includes(" ") && startsWithProgram(text) && !/[a-z][.:]$/.test(text));
+}
+
+/** A table of one column as blocks, if it starts with a command, or is one cell that the words before it call output. */
+export function cellsAsBlocks(table: Element, isCalledOutput: boolean): Node[] | undefined {
+  const rows: Element[][] = [];
+  walk([table], (node) => {
+    if (isElement(node, "tr")) rows.push(node.children.filter((cell) => isElement(cell, "td", "th")) as Element[]);
+  });
+  const cells = rows.flat().filter(({ children }) => !children.every(isBlank));
+  const [first] = cells;
+  const isOutput = isCalledOutput && cells.length === 1;
+  if (!first || rows.some((row) => row.length > 1) || !(isOutput || isTyped(textOfCell(first)))) return undefined;
+  return cells.map((cell): Node => {
+    const text = textOfCell(cell);
+    const { position } = cell;
+    return isOutput || isTyped(text) ? { type: "code", text, position } : element("p", cell.children, position);
+  });
 }

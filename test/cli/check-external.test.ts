@@ -98,3 +98,14 @@ test("it tries pictures and what commands download, but not what they send or mu
   await check(`![A shot](${url}/a.png)\n\n\`\`\`sh\n${commands.join("\n")}\n\`\`\``);
   expect(lines().sort()).toEqual(["HEAD /a.png", "HEAD /get.sh"]);
 });
+
+test("a redirect in UTF-8, one that only HEAD gets, and a repository with no page are good", async () => {
+  const { url } = await host((path, method) => {
+    if (path === "/accent") return [302, { location: Buffer.from("/café").toString("latin1") }];
+    if (path === "/head") return method === "HEAD" ? [302, { location: "/gone" }] : 200;
+    return ["/caf%C3%A9", "/a.git/info/refs?service=git-upload-pack"].includes(path) ? 200 : 404;
+  });
+  const clone = (name) => `\n\n\`\`\`sh\ngit clone ${url}/${name}\n\`\`\``;
+  const { found } = await check(links(url, "/accent", "/head") + clone("a.git") + clone("b.git"));
+  expect(found).toEqual(["8 dead-link"]);
+});

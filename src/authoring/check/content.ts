@@ -101,6 +101,21 @@ function checkDrawing(node: Node, drawn: Drawn): Diagnostic[] {
   }
 }
 
+/** What an export from an editor does to a command. */
+const EXPORT_MARKS: [RegExp, string][] = [
+  [/ \\--?[a-z]/i, "has a backslash that an export put before its dash"],
+  [
+    /[\w)](?<!\b(?:vi|gk|kde|g))sudo [a-z]|\w{3}(?<!home|linux)(?:apt|brew|npm|pip) install /i,
+    "has lines that an export ran together",
+  ],
+];
+
+function checkExported(node: Node): Diagnostic[] {
+  const [, fault] = (node.type === "command" && EXPORT_MARKS.find(([mark]) => mark.test(node.text))) || [];
+  const hint = "Write it as it is typed, in a block of code, with a line for each command.";
+  return fault ? [warning("exported-command", node.position, `This command ${fault}.`, hint)] : [];
+}
+
 function checkHoles(node: Node): Diagnostic[] {
   const isShown = node.type === "result" && !node.isInTranscript;
   const [hole] = holesIn(node.type === "command" ? node.text : isShown ? shownText(node) : "");
@@ -123,7 +138,7 @@ export function checkContent(nodes: readonly Node[]): Diagnostic[] {
   const drawn = { parts: 0 };
   walk(nodes, (node) => {
     found.push(...checkDrawing(node, drawn));
-    found.push(...checkHoles(node));
+    found.push(...checkHoles(node), ...checkExported(node));
     if (node.type === "image") found.push(...checkImage(node));
     if (node.type === "result") found.push(...checkResult(node));
     if (node.type === "link") found.push(...checkLink(node));

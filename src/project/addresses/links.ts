@@ -66,7 +66,11 @@ function resolveWritten(project: Project, { guide, page }: Origin, target: Targe
     return { url: value };
   if (path === "" && page) return { route: pageRoute(page), query, fragment };
   if (kind === "wiki" && guide) return { route: wikiRoute(project, guide, path, use), query, fragment };
-  const route = linkedRoute(project, candidatePaths(path, target, { guide, page }));
+  const byPath = linkedRoute(project, candidatePaths(path, target, { guide, page }));
+  // In a vault, a plain link may also give no more of a path than tells its file apart.
+  const isWiki = byPath.kind === "missing" && guide && (guide.generator?.hasWikiLinks || guide.pages.has("Home"));
+  const byName = isWiki ? wikiRoute(project, guide, path.replace(/\.md$/, ""), use) : byPath;
+  const route = byName.kind === "missing" ? byPath : byName;
   return { route: use === "link" ? asLinked(route, page) : route, query, fragment };
 }
 

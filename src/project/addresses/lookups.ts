@@ -31,7 +31,11 @@ const byPath = onceEach((guide: Guide) => {
 });
 
 const byWikiName = onceEach(({ pages }: Guide) => {
-  const keys = [({ name }: Page) => looseName(nameOf(name)), ({ name }: Page) => looseName(name)];
+  const keys = [1, 2, Infinity].map(
+    (depth) =>
+      ({ name }: Page) =>
+        looseName(name.split("/").slice(-depth).join("/")),
+  );
   return new Map(keys.flatMap((keyOf) => [...firstByKey(pages.values(), keyOf)]));
 });
 

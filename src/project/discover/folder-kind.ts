@@ -67,14 +67,16 @@ export function judgeFolder(store: FileStore): FolderVerdict {
 
   const top = pageNames(store, "", isPage);
   if (top.length === 0) return { kind: "sites" };
+  // A vault gives a folder a note of the same name.
+  const isWiki = store.list("").includes("Home.md");
   const isGuide = (folder: string): boolean =>
     settingsFile(store, folder) !== undefined ||
-    pageNames(store, folder).includes(folder.toLowerCase()) ||
+    (!isWiki && pageNames(store, folder).includes(folder.toLowerCase())) ||
     store.list(folder).some((file) => file.endsWith(".step"));
   const hasIndex = (folder: string): boolean =>
     pageNames(store, folder).includes("index") || generatorIn(store, folder) !== undefined;
   const hasFirstPage =
-    top.includes("index") || top.includes(posix.basename(store.folder("")?.realPath ?? "").toLowerCase());
+    isWiki || top.includes("index") || top.includes(posix.basename(store.folder("")?.realPath ?? "").toLowerCase());
   const isOtherGuide = (folder: string): boolean =>
     !inner?.file.startsWith(`${folder}/`) && (isGuide(folder) || (!hasFirstPage && hasIndex(folder)));
   const other = folders.filter(hasPages).find(isOtherGuide);

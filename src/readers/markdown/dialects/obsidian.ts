@@ -43,7 +43,10 @@ function link(
   position: Position,
   context: ReadContext,
 ): Node {
-  const isWordsFirst = second !== undefined && isBeside(second, context) && !isBeside(first, context);
+  const isWordsFirst =
+    second !== undefined &&
+    !isBeside(first, context) &&
+    (isBeside(second, context) || /^\w+(-\w+){2,}(#|$)/.test(second));
   const [page, words = first.replace(/^#|#\^.*/, "").replace("#", " › ")] = isWordsFirst
     ? [second, first]
     : [first, second];
@@ -65,7 +68,8 @@ function wikiMark([written, embeds, first = "", second]: RegExpExecArray): Mark 
     isInline: true,
     read(reader, position) {
       const { context } = reader;
-      if (PICTURE.test(first)) return [picture(first, second ?? "", position)];
+      const file = first.replace(/#.*/, "");
+      if (PICTURE.test(file)) return [picture(file, second ?? "", position)];
       const note = `${first.replace(/\.md$/, "")}.md`;
       const isNote = embeds && [context.folder, context.root].some((one) => context.open(posix.join(one, note)));
       return isNote ? reader.include({ path: note }, position) : [link(written, first, second, position, context)];
