@@ -52,7 +52,7 @@ export function createProgram(): Command {
     program.command(name).description(summary).addHelpText("after", `\nExample:\n  steplist ${name} ${example}`);
   const onSites = (name: string, summary: string, example: string): Command =>
     command(name, summary, example)
-      .argument("[DIR]", "a sites folder, or one guide's own", "sites")
+      .argument("[DIR]", "a sites folder, one guide's own, or one page's file", "sites")
       .addOption(folderKind())
       .option("--public <DIR>", "a folder of files that are served from the root");
   const server = (name: string, summary: string, example: string): Command =>
