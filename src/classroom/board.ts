@@ -2,12 +2,14 @@ import { groupedBy } from "../document/lists.js";
 import type { Status } from "../verdict/verdict.js";
 import type { Classroom } from "./classroom.js";
 import { type GuideMap, inGuideOrder, type PlacedStop } from "./guide-map.js";
+import { stepAtWork } from "./learner-progress.js";
 import { TIMING } from "./limits.js";
 import { byName, type Member, membersOf, some } from "./members.js";
 import type { Board, Card, Person, Quiet, Some, Stop, Waiting } from "./protocol.js";
 import { liveClaim, longestWaitFirst } from "./queue.js";
-import { type HelpRequest, ONLY, type StepRef, type Visit } from "./records.js";
-import { isTimed, median } from "./report.js";
+import { type HelpRequest, ONLY, type StepRef } from "./records.js";
+import { median } from "./report.js";
+import { isTimed, stepsIn } from "./tally.js";
 
 /** Far longer than the room took is this many times its median, and this much more, once enough have finished. */
 const SLOW = { times: 3, extraSeconds: 120, finishers: 3 };
@@ -18,12 +20,11 @@ const MOST_LISTED = { requests: 100, people: 60 };
 /** The median seconds for each step that enough learners have finished. */
 function usualTimes({ records, map }: Classroom): Map<StepRef, number> {
   const times = new Map<StepRef, number[]>();
-  for (const [, { visits }] of records.all("trail")) {
-    for (const stored in visits) {
-      const visit = visits[stored] as Visit;
-      if (!isTimed(visit)) continue;
-      const { ref } = map.stopAt(stored);
-      if (!times.get(ref)?.push(visit.seconds)) times.set(ref, [visit.seconds]);
+  for (const [, { tally }] of records.all("trail")) {
+    for (const { step, counts } of stepsIn(tally)) {
+      if (!isTimed(counts)) continue;
+      const { ref } = map.stopAt(step);
+      if (!times.get(ref)?.push(counts.seconds)) times.set(ref, [counts.seconds]);
     }
   }
   const known = [...times].filter(([, seconds]) => seconds.length >= SLOW.finishers);
@@ -32,14 +33,15 @@ function usualTimes({ records, map }: Classroom): Map<StepRef, number> {
 
 /** Why someone who has not asked may need help. */
 function signOf(
-  { progress, isFinished }: Member,
+  { progress }: Member,
   map: GuideMap,
   usual: Map<StepRef, number>,
 ): Pick<Quiet, "stop" | "sign"> | undefined {
-  const { failing, at } = progress;
+  const { failing } = progress;
   if (failing && failing.count >= FAILS_THAT_COUNT)
     return { stop: map.stopAt(failing.step), sign: { fails: failing.count } };
-  if (isFinished || !at || at.isPageDone) return undefined;
+  const at = stepAtWork(progress, map);
+  if (!at) return undefined;
   const stop = map.stopAt(at.step);
   const usualSeconds = usual.get(stop.ref) ?? Infinity;
   const seconds = (Date.now() - Math.max(at.since, at.helpedAt ?? 0)) / 1000;
@@ -53,12 +55,14 @@ function claimOn(request: HelpRequest | undefined): Card["claim"] {
 }
 
 function queueOf(members: Member[], map: GuideMap): Waiting[] {
-  const waiting = members.flatMap(({ person, request, isAway }) => {
+  const waiting = members.flatMap(({ person, progress, request, isAway }) => {
     if (!request || request.isOffer) return [];
     const { askedAt, note, output, step } = request;
     const claim = claimOn(request);
     const lapsed = claim ? undefined : request.claim?.name;
-    return { ...person, isAway, askedAt, note, output, stop: map.stopAt(step), claim, lapsed };
+    const stop = map.stopAt(step);
+    const checkup = stop.isCheckup ? progress.checkup : undefined;
+    return { ...person, isAway, askedAt, note, output, stop, claim, lapsed, checkup };
   });
   return waiting.sort((a, b) => longestWaitFirst([a.id, a], [b.id, b]));
 }

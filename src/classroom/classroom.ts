@@ -4,7 +4,7 @@ import { hashOf, newCode, newSecret } from "./codes.js";
 import { GuideMap } from "./guide-map.js";
 import { CLASS_LIMITS, TIMING } from "./limits.js";
 import { type ClassReport, ONLY, type Records } from "./records.js";
-import { typedWords } from "./refusal.js";
+import { Refusal, typedWords } from "./refusal.js";
 import { reportOn } from "./report.js";
 import { StoreCache, writeOf } from "./store-cache.js";
 import type { ClassStore, Write } from "./stores/store.js";
@@ -15,6 +15,7 @@ export interface ClassSettings {
   key?: string;
   /** The guides as they are now. */
   project(): Project;
+  warn(message: string): void;
 }
 
 /** One class: its records, its secrets and its guides. Call `sync` before each question or change. */
@@ -26,7 +27,7 @@ export class Classroom {
     store: ClassStore,
     private readonly settings: ClassSettings,
   ) {
-    this.records = new StoreCache(store, () => [this.opening(newSecret())]);
+    this.records = new StoreCache(store, () => [this.opening(newSecret(), Date.now())], settings.warn);
   }
 
   get code(): string {
@@ -57,8 +58,10 @@ export class Classroom {
     return this.records.sync();
   }
 
+  /** The empty text takes it down. One of spaces alone is a slip. */
   announce(given: unknown): Promise<void> {
     const text = oneLine(typedWords(given, "announcement", CLASS_LIMITS.announcement));
+    if (!text && given !== "") throw new Refusal("invalid", (strings) => strings.board_blank);
     const at = Date.now();
     const announcement = text ? { text, at, expiresAt: at + TIMING.personalRecord } : undefined;
     return this.records.update(({ set }) => set("announcement", ONLY, announcement));
@@ -66,7 +69,7 @@ export class Classroom {
 
   /** The class that is running, if anyone has joined it, and then those that have ended, the latest first. */
   reports(): ClassReport[] {
-    const everyone = this.records.all("trail").map(([, progress]) => progress);
+    const everyone = this.records.all("trail").map(([, { tally }]) => tally);
     const ended = this.records
       .all("report")
       .map(([, report]) => report)
@@ -78,7 +81,9 @@ export class Classroom {
   end(): Promise<void> {
     const reports = this.reports().map((report) => ({ endedAt: Date.now(), ...report }));
     const kept = reports.map((report) => writeOf("report", String(report.endedAt), report));
-    return this.records.replace([this.opening(this.own().key), ...kept]);
+    const { key, startedAt } = this.own();
+    // Instances know the later of two classes by its start, whatever their clocks say.
+    return this.records.replace([this.opening(key, Math.max(Date.now(), startedAt + 1)), ...kept]);
   }
 
   private own(): Records["class"] {
@@ -87,7 +92,7 @@ export class Classroom {
     return own;
   }
 
-  private opening(key: string): Write {
-    return writeOf("class", ONLY, { code: newCode(), key, startedAt: Date.now() });
+  private opening(key: string, startedAt: number): Write {
+    return writeOf("class", ONLY, { code: newCode(), key, startedAt });
   }
 }

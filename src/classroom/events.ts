@@ -27,8 +27,7 @@ const EVENTS: z.ZodType<LearnerEvent[]> = z
         status: z.enum(STATUSES),
         lacking: z.array(z.string().max(2000)).max(200),
       }),
-      z.object({ ...stamp, kind: z.literal("cancel") }),
-      z.object({ ...stamp, kind: z.literal("leave") }),
+      z.object({ ...stamp, kind: z.enum(["here", "cancel", "leave"]) }),
     ]),
   )
   .max(CLASS_LIMITS.eventsAtOnce);

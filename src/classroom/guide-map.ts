@@ -6,7 +6,8 @@ import { encodePath } from "../document/urls.js";
 import { machineOf } from "../machine/machine.js";
 import { onceEachKey } from "../once.js";
 import { pageReached } from "../project/addresses/links.js";
-import { routeAt } from "../project/addresses/routes.js";
+import { endpointOf, routeAt } from "../project/addresses/routes.js";
+import { isTroubleshooting } from "../project/discover/page-files.js";
 import { guideAt, originalGuides, translationsOf } from "../project/guides.js";
 import type { Page, Project } from "../project/model.js";
 import { inEachLanguage, titleOf } from "../project/pages.js";
@@ -50,7 +51,9 @@ export class GuideMap {
 
   /** Only the guide's own names come out, so nothing that a browser made up is stored. */
   refOf({ page, step }: Whereabouts): StepRef | undefined {
-    return this.refsOn(page, [step])[0];
+    const route = routeAt(this.project, page);
+    if (route.kind !== "checkup") return this.refsOn(page, [step])[0];
+    return `${endpointOf(route.guide.original ?? route.guide, "checkup")}#`;
   }
 
   /** Several steps of one page, which is looked up once. None if there is no such page. */
@@ -63,6 +66,12 @@ export class GuideMap {
   isLastPage(path: string, system: System | undefined): boolean {
     const page = this.pageAt(path);
     return page !== undefined && endsWay(page, { machine: system ? machineOf(system) : {} });
+  }
+
+  /** Whether it is a page to look up what went wrong. */
+  hasFixes(path: string): boolean {
+    const page = this.pageAt(path);
+    return page !== undefined && (isTroubleshooting(page) || stopOf(page)?.beside === "fix");
   }
 
   /** Those of `names` that the check-up of the guide at `site` has. */
@@ -90,8 +99,7 @@ export class GuideMap {
     const path = pathIn(ref);
     const [name = "", body = ""] = ref.slice(path.length + 1).split(".");
     const page = this.pageAt(path);
-    if (!page)
-      return { ref, page: path, step: "", href: encodePath(path), order: [originalGuides(this.project).length, 0, 0] };
+    if (!page) return this.placeOffPages(ref, path);
     const steps = stepsOf(page);
     const index = indexOf(steps, [name, body]);
     const { step, prints = [] } = steps[index] ?? {};
@@ -106,5 +114,15 @@ export class GuideMap {
         step ? index : steps.length,
       ],
     };
+  }
+
+  private placeOffPages(ref: StepRef, path: string): PlacedStop {
+    const guides = originalGuides(this.project);
+    const route = routeAt(this.project, path);
+    const href = encodePath(path);
+    if (route.kind !== "checkup") return { ref, page: path, step: "", href, order: [guides.length, 0, 0] };
+    const { checkup, checkup_title } = route.guide.strings;
+    const order: PlacedStop["order"] = [guides.indexOf(route.guide), -1, 0];
+    return { ref, page: checkup, step: checkup_title, href, isCheckup: true, order };
   }
 }

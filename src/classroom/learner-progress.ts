@@ -1,105 +1,127 @@
+// What each thing that a learner does makes of their progress.
 import { type GuideMap, inGuideOrder, pathIn } from "./guide-map.js";
 import { TIMING } from "./limits.js";
 import type { Happening } from "./protocol.js";
-import type { LearnerProgress, StepRef, Visit } from "./records.js";
+import type { LearnerProgress, StepInHand, StepRef } from "./records.js";
+import { addTo, isOverAnywhere, tallyNow } from "./tally.js";
 
-export const NO_PROGRESS: LearnerProgress = { system: "unknown", visits: {}, lastEvent: 0 };
-
-export function visitAt({ visits }: Pick<LearnerProgress, "visits">, step: StepRef): Visit {
-  const visit = visits[step] ?? { seconds: 0, fails: 0, requests: 0 };
-  visits[step] = visit;
-  return visit;
-}
+export const NO_PROGRESS: LearnerProgress = { system: "unknown", tally: { steps: {} }, lastEvent: 0 };
 
 /** A copy that names its steps as the guide does now. */
 export function upToDate(progress: LearnerProgress, map: GuideMap): LearnerProgress {
-  const renamed = <Part extends { step: StepRef }>(part?: Part): Part | undefined =>
-    part && { ...part, step: map.stopAt(part.step).ref };
-  const copy: LearnerProgress = {
+  const { tally, at, failing, finished, ticked = {} } = progress;
+  const now = (ref: StepRef): StepRef => map.stopAt(ref).ref;
+  return {
     ...progress,
-    visits: {},
-    at: renamed(progress.at),
-    failing: renamed(progress.failing),
+    tally: tallyNow(tally, map),
+    ticked: Object.fromEntries(Object.entries(ticked).map(([browser, refs]) => [browser, refs.map(now)])),
+    at: at && { ...at, step: now(at.step) },
+    failing: failing && { ...failing, step: now(failing.step) },
+    finished: finished && { ...finished, unticked: finished.unticked.map(now) },
   };
-  for (const [ref, { seconds, fails, requests, isDone, isPassed }] of Object.entries(progress.visits)) {
-    const visit = visitAt(copy, map.stopAt(ref).ref);
-    visit.seconds += seconds;
-    visit.fails += fails;
-    visit.requests += requests;
-    visit.isDone ||= isDone;
-    visit.isPassed ||= isPassed;
-  }
-  return copy;
 }
 
-export function hasFinished({ isFinished, visits }: LearnerProgress): boolean {
-  return isFinished === true && !Object.values(visits).some(({ isDone }) => isDone === false);
+export function hasFinished({ finished }: LearnerProgress): boolean {
+  return finished?.unticked.length === 0;
+}
+
+function isInFinishedGuide({ finished }: LearnerProgress, step: StepRef, map: GuideMap): boolean {
+  return finished !== undefined && map.stopAt(finished.page).order[0] === map.stopAt(step).order[0];
+}
+
+/** The step whose clock is running. Someone who looks back over a guide that they have finished is at work on none. */
+export function stepAtWork(progress: LearnerProgress, map: GuideMap): StepInHand | undefined {
+  const { at } = progress;
+  const isIdle = !at || at.isPageDone || (hasFinished(progress) && isInFinishedGuide(progress, at.step, map));
+  return isIdle ? undefined : at;
 }
 
 export function hasGoneHome({ activeAt, at }: LearnerProgress, time = Date.now()): boolean {
   return time - (activeAt ?? at?.since ?? time) > TIMING.goneHome;
 }
 
-/** Time away is no time spent on a step. */
-export function afterAbsence(progress: LearnerProgress, seen: number, time: number): LearnerProgress {
-  const { at, activeAt } = progress;
-  if (!at || time - seen <= TIMING.away) return progress;
-  return { ...progress, activeAt: activeAt ?? at.since, at: { ...at, since: Math.min(time, at.since + time - seen) } };
+/** Time away is no time spent on a step. Says whether there was any between these two signs of life. */
+export function noteAbsence(progress: LearnerProgress, from: number, to: number): boolean {
+  const { at } = progress;
+  if (!at || to - from <= TIMING.away) return false;
+  progress.activeAt ??= at.since;
+  progress.at = { ...at, since: Math.min(to, at.since + to - from), absence: { from, to } };
+  return true;
+}
+
+/** A sign of life from within an absence shows that only the network was away. Gives when that began. */
+export function revokeAbsence(progress: LearnerProgress, signAt: number): number | undefined {
+  const { at } = progress;
+  if (!at?.absence || signAt >= at.absence.to) return undefined;
+  const { from, to } = at.absence;
+  progress.at = { ...at, since: at.since - (to - from), absence: undefined };
+  return from;
 }
 
 /** On another day, yesterday's clock and failures say nothing. */
 export function startAfresh(progress: LearnerProgress, time: number): void {
-  progress.at &&= { ...progress.at, since: time };
+  progress.at &&= { ...progress.at, since: time, absence: undefined };
   progress.failing = undefined;
 }
 
-function moveTo(progress: LearnerProgress, to: NonNullable<LearnerProgress["at"]>, map: GuideMap): void {
-  const { at } = progress;
-  if (at?.step === to.step && at.isPageDone === to.isPageDone) return;
+/** The step that they leave counts under the system that they had on it. */
+function moveTo(progress: LearnerProgress, to: StepInHand, system: LearnerProgress["system"], map: GuideMap): void {
+  const { at, tally } = progress;
+  if (at?.step === to.step && at.isPageDone === to.isPageDone && progress.system === system) return;
+  const left = stepAtWork(progress, map);
+  if (left) {
+    const isOver = inGuideOrder(map.stopAt(left.step), map.stopAt(to.step)) < 0 && progress.system === system;
+    addTo(tally, progress.system, left.step, { seconds: Math.max(0, to.since - left.since) / 1000, isOver });
+  }
   progress.at = to;
-  if (!to.isPageDone) visitAt(progress, to.step);
-  if (!at) return;
-  const from = map.stopAt(at.step);
-  const next = map.stopAt(to.step);
-  // To have finished one guide is not to have finished the next.
-  if (from.order[0] !== next.order[0]) progress.isFinished = undefined;
-  if (at.isPageDone) return;
-  const left = visitAt(progress, at.step);
-  left.seconds += Math.max(0, Math.round((to.since - at.since) / 100) / 10);
-  if (inGuideOrder(from, next) < 0) left.isPassed = true;
+  progress.system = system;
+  if (stepAtWork(progress, map)) addTo(tally, system, to.step);
 }
 
-/** `ticked` is all that is ticked on the page at `path`. */
-function noteTicks(progress: LearnerProgress, path: string, ticked: Set<StepRef>): void {
-  for (const [ref, visit] of Object.entries(progress.visits)) {
-    if (visit.isDone && !ticked.has(ref) && pathIn(ref) === path) visit.isDone = false;
-  }
-  for (const ref of ticked) {
+/** `now` is all that `browser` has ticked on `page`. Gives what is new there. */
+function noteTicks(
+  progress: LearnerProgress,
+  browser: string,
+  page: StepRef,
+  now: StepRef[],
+  map: GuideMap,
+): StepRef[] {
+  const { tally, finished, ticked } = progress;
+  const before = new Set(ticked?.[browser]);
+  const isOnPage = (ref: StepRef): boolean => pathIn(ref) === pathIn(page);
+  const added = now.filter((ref) => !before.has(ref));
+  const removed = [...before].filter((ref) => isOnPage(ref) && !now.includes(ref));
+  progress.ticked = { ...ticked, [browser]: [...before, ...added].filter((ref) => !removed.includes(ref)) };
+  for (const ref of added) {
     // Ticking the step that failed says that it is over.
-    if (ref === progress.failing?.step && !progress.visits[ref]?.isDone) progress.failing = undefined;
-    visitAt(progress, ref).isDone = true;
+    if (ref === progress.failing?.step) progress.failing = undefined;
+    // A tick that was carried to another browser was not earned again on its system.
+    if (!isOverAnywhere(tally, ref)) addTo(tally, progress.system, ref, { isOver: true });
   }
+  if (finished && isInFinishedGuide(progress, page, map))
+    finished.unticked = [...finished.unticked.filter((ref) => !added.includes(ref)), ...removed];
+  return added;
 }
 
 export function noteWhereabouts(
   progress: LearnerProgress,
   event: Happening & { kind: "at" },
-  time: number,
+  { time, browser }: { time: number; browser: string },
   map: GuideMap,
 ): void {
   const [step, ...ticked] = map.refsOn(event.page, [event.step, ...event.done]);
   if (!step) return;
   const isPageDone = event.step === undefined;
-  moveTo(progress, { step, since: time, isPageDone }, map);
-  noteTicks(progress, pathIn(step), new Set(ticked));
-  progress.system = event.system ?? "unknown";
-  if (!map.isLastPage(event.page, event.system)) return;
-  if (isPageDone && !progress.isFinished) {
-    // What failed or was unticked on the way is behind them.
-    progress.failing = undefined;
-    for (const visit of Object.values(progress.visits)) visit.isDone ||= undefined;
-  }
-  progress.isFinished = isPageDone;
+  // Someone who looks up a fix is still at the step that needs it.
+  if (progress.at && map.hasFixes(event.page)) addTo(progress.tally, progress.system, step);
+  else moveTo(progress, { step, since: time, isPageDone }, event.system ?? "unknown", map);
+  const added = noteTicks(progress, browser, step, ticked, map);
+  const isNews = added.length > 0 || !isInFinishedGuide(progress, step, map);
+  if (!isPageDone || !isNews || !map.isLastPage(event.page, event.system)) return;
+  // What failed or was unticked on the way is behind them.
+  progress.failing = undefined;
+  progress.finished = { page: step, unticked: [] };
+  progress.tally.hasFinished = true;
 }
 
 export function noteCheck(progress: LearnerProgress, event: Happening & { kind: "check" }, map: GuideMap): void {
@@ -107,10 +129,6 @@ export function noteCheck(progress: LearnerProgress, event: Happening & { kind: 
   if (!step) return;
   const { failing } = progress;
   const earlier = failing?.step === step && failing.check === event.check ? failing.count : 0;
-  if (event.hasPassed) {
-    progress.failing = undefined;
-    return;
-  }
-  visitAt(progress, step).fails++;
-  progress.failing = { step, check: event.check, count: earlier + 1 };
+  progress.failing = event.hasPassed ? undefined : { step, check: event.check, count: earlier + 1 };
+  if (!event.hasPassed) addTo(progress.tally, progress.system, step, { fails: 1 });
 }

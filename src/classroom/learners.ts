@@ -1,22 +1,23 @@
 // What a learner's browser tells a class, and what it is told.
 import type { Classroom } from "./classroom.js";
 import {
-  afterAbsence,
   hasGoneHome,
   NO_PROGRESS,
+  noteAbsence,
   noteCheck,
   noteWhereabouts,
+  revokeAbsence,
   startAfresh,
   upToDate,
-  visitAt,
 } from "./learner-progress.js";
 import { TIMING } from "./limits.js";
 import { learnerIdOn, leaveClass } from "./membership.js";
 import type { Happening, LearnerEvent, LearnerView } from "./protocol.js";
-import { liveClaim, placeInLine } from "./queue.js";
+import { liveClaim, placeInLine, waitAt } from "./queue.js";
 import { type HelpRequest, type Learner, type LearnerProgress, ONLY, type StepRef } from "./records.js";
 import { notInClass } from "./refusal.js";
 import type { Transaction } from "./store-cache.js";
+import { addTo } from "./tally.js";
 
 /** Notes that a learner is there, which keeps their record. */
 function notePresence({ get, set }: Transaction, id: string): Learner {
@@ -28,64 +29,109 @@ function notePresence({ get, set }: Transaction, id: string): Learner {
   return learner;
 }
 
+/** When something happened, and on which browser. */
+interface Occasion {
+  id: string;
+  browser: string;
+  time: number;
+  /** When we last heard from the learner. Nothing can have waited since before, so nobody backdates a place in line. */
+  seen: number;
+}
+
 /** Asking again keeps the place in line, the helper, and whatever is not said anew. */
 function asking(
+  room: Classroom,
   open: HelpRequest | undefined,
-  { note, output }: Happening & { kind: "ask" },
-  step: StepRef,
-  time: number,
+  { note, output, step }: Pick<HelpRequest, "note" | "output" | "step">,
+  { id, time, seen }: Occasion,
 ): HelpRequest {
-  const { askedAt = time, claim } = open ?? {};
+  const { askedAt = Math.max(time, seen), claim } = open ?? {};
+  const firstPlace = open ? open.firstPlace : placeInLine(room, id, { askedAt });
   const said = { note: note || (open?.note ?? ""), output: output || (open?.output ?? "") };
-  return { askedAt, expiresAt: time + TIMING.goneHome, claim, step, ...said };
+  return { askedAt, expiresAt: time + TIMING.goneHome, claim, firstPlace, step, ...said };
+}
+
+/** Someone who asks from a page of fixes, and names none of its steps, is stuck where they were. */
+function stepAskedAt({ map }: Classroom, { at }: LearnerProgress, event: Happening & { kind: "ask" }): StepRef {
+  const isOwnStep = at && !event.step && map.hasFixes(event.page);
+  return (isOwnStep ? undefined : map.refOf(event)) ?? at?.step ?? "/#";
 }
 
 /** Changes `progress`, and gives what becomes of the learner's request. */
 function takeEvent(
-  { map }: Classroom,
+  room: Classroom,
   progress: LearnerProgress,
   request: HelpRequest | undefined,
   event: Happening,
-  time: number,
+  occasion: Occasion,
 ): HelpRequest | undefined {
+  const { map } = room;
+  const { time } = occasion;
   const isNewDay = hasGoneHome(progress, time);
   const open = isNewDay || event.kind === "cancel" ? undefined : request;
   if (isNewDay) startAfresh(progress, time);
   progress.activeAt = time;
-  if (event.kind === "at") noteWhereabouts(progress, event, time, map);
+  if (event.kind === "at") noteWhereabouts(progress, event, occasion, map);
   if (event.kind === "check") noteCheck(progress, event, map);
   if (event.kind === "checkup")
     progress.checkup = { status: event.status, lacking: map.toolsAmong(event.site, event.lacking) };
   if (event.kind !== "ask") return open && !open.isOffer ? { ...open, expiresAt: time + TIMING.goneHome } : open;
-  const step = map.refOf(event) ?? progress.at?.step ?? "/#";
-  if (!open || open.isOffer) visitAt(progress, step).requests++;
-  return asking(open, event, step, time);
+  const step = stepAskedAt(room, progress, event);
+  if (!open || open.isOffer) addTo(progress.tally, progress.system, step, { requests: 1 });
+  progress.solvedAt = undefined;
+  return asking(room, open, { ...event, step }, occasion);
+}
+
+/**
+ * A silence is an absence, unless the browser could only not get through. That shows in an event that had to wait.
+ * A browser that wakes, or loses the network, says `here`, which counts as a poll at that time would have.
+ */
+function judgeSilence(
+  progress: LearnerProgress,
+  { kind, ago }: LearnerEvent,
+  { time, seen, lastSign }: { time: number; seen: number; lastSign?: number },
+): void {
+  const isFirst = lastSign === undefined;
+  const hasWaited = ago > TIMING.offline;
+  const silentSince = (isFirst && hasWaited && revokeAbsence(progress, time)) || seen;
+  if (kind === "here" || (isFirst && !hasWaited)) noteAbsence(progress, Math.max(silentSince, lastSign ?? 0), time);
 }
 
 /** Takes in what one of a learner's browsers has kept for us, in order. */
-export function takeEvents(room: Classroom, device: string, events: LearnerEvent[]): Promise<void> {
-  const id = learnerIdOn(room, device);
-  if (events.some(({ kind }) => kind === "leave")) return leaveClass(room, id);
+export async function takeEvents(room: Classroom, browser: string, events: LearnerEvent[]): Promise<void> {
+  const id = learnerIdOn(room, browser);
+  const leaving = events.findIndex(({ kind }) => kind === "leave");
+  if (leaving === -1) return applyEvents(room, id, browser, events);
+  // What they did before they left still counts in the report.
+  await applyEvents(room, id, browser, events.slice(0, leaving));
+  await leaveClass(room, id);
+}
+
+function applyEvents(room: Classroom, id: string, browser: string, events: LearnerEvent[]): Promise<void> {
   return room.records.update((transaction) => {
     const { get, set } = transaction;
     const now = Date.now();
     const seen = room.records.get("seen", id) ?? now;
-    // Nothing can have waited since before we last heard from them, so nobody backdates a place in the queue.
-    const timeOf = (event?: LearnerEvent): number => Math.max(seen, now - Math.round(event?.ago ?? 0));
     const { isMuted } = notePresence(transaction, id);
-    const progress = upToDate(afterAbsence(get("trail", id) ?? NO_PROGRESS, seen, timeOf(events[0])), room.map);
-    const ownCount = device === id ? undefined : { learner: id, lastEvent: get("device", device)?.lastEvent ?? 0 };
-    const count = ownCount ?? progress;
+    const progress = upToDate(get("trail", id) ?? NO_PROGRESS, room.map);
+    const device = browser === id ? undefined : { learner: id, lastEvent: 0, ...get("device", browser) };
+    const count = device ?? progress;
     const before = get("request", id);
     let request = before;
+    let lastSign: number | undefined;
     for (const event of events) {
-      if (event.id <= count.lastEvent || (isMuted && event.kind === "ask")) continue;
+      if (event.id <= count.lastEvent) continue;
       count.lastEvent = event.id;
-      request = takeEvent(room, progress, request, event, timeOf(event));
+      const time = Math.max(progress.activeAt ?? 0, now - Math.round(event.ago));
+      judgeSilence(progress, event, { time, seen, lastSign });
+      lastSign = time;
+      if (event.kind === "here" || (isMuted && event.kind === "ask")) continue;
+      request = takeEvent(room, progress, request, event, { id, browser, time, seen });
     }
+    if (lastSign === undefined) noteAbsence(progress, seen, now);
     set("trail", id, progress);
     if (request !== before) set("request", id, request);
-    if (ownCount) set("device", device, ownCount);
+    if (device) set("device", browser, device);
   });
 }
 
@@ -94,23 +140,32 @@ export async function noteSeen({ records }: Classroom, id: string): Promise<void
   if (Date.now() - (records.get("seen", id) ?? 0) < TIMING.heartbeat) return;
   await records.update((transaction) => {
     const { get, set } = transaction;
-    const progress = get("trail", id) ?? NO_PROGRESS;
-    const resumed = afterAbsence(progress, get("seen", id) ?? 0, Date.now());
+    const progress = { ...(get("trail", id) ?? NO_PROGRESS) };
+    if (noteAbsence(progress, get("seen", id) ?? 0, Date.now())) set("trail", id, progress);
     notePresence(transaction, id);
-    if (resumed !== progress) set("trail", id, resumed);
   });
+}
+
+function waitingIn(room: Classroom, id: string): Pick<LearnerView, "request" | "waitSeconds" | "solvedAt"> {
+  const request = room.records.get("request", id);
+  if (!request) {
+    const { solvedAt = 0 } = room.records.get("trail", id) ?? {};
+    return Date.now() - solvedAt < TIMING.solvedNotice ? { solvedAt } : {};
+  }
+  const claim = liveClaim(request);
+  if (claim) return { request: { helper: claim.name } };
+  const place = placeInLine(room, id, request);
+  return { request: { place }, waitSeconds: waitAt(room, place) };
 }
 
 export function viewFor(room: Classroom, id: string): LearnerView {
   const learner = room.records.get("learner", id);
   if (!learner) throw notInClass();
   const announced = room.records.get("announcement", ONLY);
-  const request = room.records.get("request", id);
-  const claim = request && liveClaim(request);
   return {
     name: learner.name,
     isMuted: learner.isMuted,
     announcement: announced && { text: announced.text, at: announced.at },
-    request: request && (claim ? { helper: claim.name } : { place: placeInLine(room, id, request) }),
+    ...waitingIn(room, id),
   };
 }

@@ -22,6 +22,14 @@ export const TIMING = {
   heartbeat: 20 * SECOND,
   /** A browser lets a hidden tab poll only once a minute. */
   away: 90 * SECOND,
+  /** An event that waited longer than this to be sent comes from a browser that had no network. */
+  offline: 30 * SECOND,
+  /** How long a learner is shown that their request was solved. */
+  solvedNotice: 5 * MINUTE,
+  /** How long the pace of the queue says anything about the next wait. */
+  pace: HOUR,
+  /** Within this, every instance has asked its store for news, and has put back what that had lost. */
+  mending: 70 * SECOND,
   /** How long a step is kept on screen before it counts as the learner's. */
   dwell: 8 * SECOND,
   /** How often, at most, a learner who uses the page but stays on one step says so. */

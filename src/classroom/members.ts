@@ -1,8 +1,9 @@
+import { groupedBy } from "../document/lists.js";
 import type { Classroom } from "./classroom.js";
 import { hasFinished, hasGoneHome } from "./learner-progress.js";
 import { TIMING } from "./limits.js";
 import type { ListedPerson, Person, Some } from "./protocol.js";
-import type { HelpRequest, LearnerProgress } from "./records.js";
+import type { HelpRequest, Learner, LearnerProgress } from "./records.js";
 
 /** A learner as helpers see them now. */
 export interface Member {
@@ -20,20 +21,27 @@ export function some<Item>(items: Item[], most: number): Some<Item> {
   return { count: items.length, first: items.slice(0, most) };
 }
 
+function identityOf({ name, seat }: Learner): string {
+  return `${name}\n${seat}`.normalize("NFKC").toLowerCase();
+}
+
 export function membersOf({ records }: Classroom): Member[] {
-  return records.all("learner").flatMap(([id, { name, seat, isMuted }]) => {
-    const progress = records.get("trail", id);
-    if (!progress) return [];
-    const request = records.get("request", id);
-    return {
-      person: { id, name, seat, system: progress.system },
-      progress,
-      request,
-      isAway: Date.now() - (records.get("seen", id) ?? 0) > TIMING.away || hasGoneHome(progress),
-      isFinished: !request && hasFinished(progress),
-      isMuted,
-    };
-  });
+  const alike = groupedBy(records.all("learner"), ([, learner]) => identityOf(learner));
+  return [...alike.values()].flatMap((group) =>
+    group.flatMap(([id, { name, seat, isMuted }]) => {
+      const progress = records.get("trail", id);
+      if (!progress) return [];
+      const request = records.get("request", id);
+      return {
+        person: { id, name, seat, system: progress.system, hasDouble: group.length > 1 || undefined },
+        progress,
+        request,
+        isAway: Date.now() - (records.get("seen", id) ?? 0) > TIMING.away || hasGoneHome(progress),
+        isFinished: !request && hasFinished(progress),
+        isMuted,
+      };
+    }),
+  );
 }
 
 const NAME_ORDER = new Intl.Collator("en", { numeric: true });

@@ -25,18 +25,22 @@ export function joinClass(room: Classroom, id: string, form: { name?: unknown; s
   const seat = oneLine(typedWords(form.seat ?? "", "seat", CLASS_LIMITS.seat));
   return room.records.update(({ get, set }) => {
     const known = get("learner", id);
-    if (!known) requireRoomFor(room, "trail");
+    const isNew = !get("trail", id);
+    if (isNew) requireRoomFor(room, "trail");
     const expiresAt = Date.now() + TIMING.personalRecord;
     set("learner", id, { ...known, expiresAt, name: known?.isRenamed ? known.name : name, seat });
-    if (!known) set("trail", id, NO_PROGRESS);
+    if (isNew) set("trail", id, NO_PROGRESS);
     set("seen", id, Date.now());
   });
 }
 
+/** All that stays is their share of the report, and the number by which a repeated event is known. */
 export function leaveClass({ records }: Classroom, id: string): Promise<void> {
   return records.update(({ get, set }) => {
     if (!get("learner", id)) return;
-    for (const kind of ["learner", "request", "handoff", "trail", "seen"] as const) set(kind, id, undefined);
+    const { tally, lastEvent } = get("trail", id) ?? NO_PROGRESS;
+    set("trail", id, { ...NO_PROGRESS, tally, lastEvent });
+    for (const kind of ["learner", "request", "handoff", "seen"] as const) set(kind, id, undefined);
     for (const [device, { learner }] of records.all("device")) if (learner === id) set("device", device, undefined);
   });
 }
@@ -76,7 +80,7 @@ export async function offerHandoff(
   return code;
 }
 
-/** Uses the code up, and makes `device` one more browser of its learner. Gives nothing for a wrong code. */
+/** Makes `device` one more browser of the code's learner. Gives nothing for a wrong code. */
 export async function takeHandoff(room: Classroom, given: string, device: string): Promise<Handoff | undefined> {
   const code = bareCode(given);
   const [id] = room.records.all("handoff").find(([, handoff]) => handoff.code === code) ?? [];
@@ -87,8 +91,28 @@ export async function takeHandoff(room: Classroom, given: string, device: string
     taken = handoff?.code === code ? handoff : undefined;
     if (!taken) return;
     requireRoomFor(room, "device");
-    set("handoff", id, undefined);
-    set("device", device, { learner: id, lastEvent: 0 });
+    set("device", device, { learner: id, lastEvent: 0, code });
   });
   return taken;
+}
+
+/** A code is used up only once the browser that gave it is heard from, as the answer to it may have been lost. */
+export async function useUpCode({ records }: Classroom, device: string): Promise<void> {
+  const { learner = "", code } = records.get("device", device) ?? {};
+  if (!code || records.get("handoff", learner)?.code !== code) return;
+  await records.update(({ get, set }) => {
+    if (get("handoff", learner)?.code === code) set("handoff", learner, undefined);
+  });
+}
+
+export function cameInBy({ records }: Classroom, device: string, code: string): boolean {
+  return records.get("device", device)?.code === bareCode(code);
+}
+
+/** Whether a browser that is not known may yet be, once every instance has put back what the store had lost. */
+export function mayBeLost(room: Classroom, device: string): boolean {
+  const { records } = room;
+  return (
+    device !== "" && Date.now() - records.mendedAt < TIMING.mending && !records.get("trail", learnerIdOn(room, device))
+  );
 }

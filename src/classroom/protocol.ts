@@ -15,8 +15,7 @@ export type Happening =
   | (Whereabouts & { kind: "check"; check: number; hasPassed: boolean })
   | (Whereabouts & { kind: "ask"; note: string; output: string })
   | (CheckupOutcome & { kind: "checkup"; site: string })
-  | { kind: "cancel" }
-  | { kind: "leave" };
+  | { kind: "here" | "cancel" | "leave" };
 
 /** `id` only rises, so an event that is sent twice counts once. `ago` is how long it waited to be sent. */
 export type LearnerEvent = Happening & { id: number; ago: number };
@@ -26,6 +25,9 @@ export interface LearnerView {
   isMuted?: boolean;
   announcement?: { text: string; at: number };
   request?: { place: number } | { helper: string };
+  /** By how fast the line has moved of late. */
+  waitSeconds?: number;
+  solvedAt?: number;
 }
 
 /** A step, or a whole page, as the guide has it now. */
@@ -34,6 +36,7 @@ export interface Stop {
   step: string;
   /** From the base. */
   href: string;
+  isCheckup?: boolean;
 }
 
 export interface Person {
@@ -41,6 +44,8 @@ export interface Person {
   name: string;
   seat: string;
   system: ReaderSystem;
+  /** Someone else has the same name and seat, so one person may have joined twice. */
+  hasDouble?: boolean;
 }
 
 /** Someone whom a helper can go to. */
@@ -54,6 +59,7 @@ export interface Waiting extends Card, Pick<HelpRequest, "askedAt" | "note" | "o
   isAway: boolean;
   /** The name of the helper whose claim lapsed. */
   lapsed?: string;
+  checkup?: CheckupOutcome;
 }
 
 export interface Quiet extends Card {

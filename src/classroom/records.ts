@@ -23,6 +23,8 @@ export interface Learner extends Personal {
 export interface Device {
   learner: string;
   lastEvent: number;
+  /** The code that let it in. */
+  code?: string;
 }
 
 /** What a learner's code brings to their next browser. Only browsers read `ticks`. */
@@ -40,17 +42,23 @@ export interface HelpRequest extends Personal {
   claim?: { helper: string; name: string; at: number };
   /** The learner did not ask: a helper chose to go. */
   isOffer?: boolean;
+  /** Their place in line when they asked. It goes once a helper has come to them. */
+  firstPlace?: number;
 }
 
-/** What one learner did at one step. */
-export interface Visit {
+/** What one learner did at one step, on one system. */
+export interface StepCounts {
   seconds: number;
   fails: number;
   requests: number;
-  /** Ticked. It is false once that is undone. */
-  isDone?: boolean;
-  /** They went on from here to a later step. */
-  isPassed?: boolean;
+  /** They ticked it, or went on from it to a later step. */
+  isOver?: boolean;
+}
+
+/** One learner's share of the report. It has no name, is only ever added to, and stays when they leave. */
+export interface Tally {
+  steps: Partial<Record<ReaderSystem, Record<StepRef, StepCounts>>>;
+  hasFinished?: boolean;
 }
 
 /** `lacking` has the names of the guide's tools that failed. */
@@ -59,17 +67,31 @@ export interface CheckupOutcome {
   lacking: string[];
 }
 
+export interface StepInHand {
+  step: StepRef;
+  /** It moves on by the length of each absence. */
+  since: number;
+  isPageDone: boolean;
+  helpedAt?: number;
+  /** The latest absence, which may yet turn out to have been work with no network. */
+  absence?: { from: number; to: number };
+}
+
 /** A learner's way through the guide. It holds nothing that they typed. */
 export interface LearnerProgress {
   system: ReaderSystem;
-  visits: Record<StepRef, Visit>;
-  at?: { step: StepRef; since: number; isPageDone: boolean; helpedAt?: number };
+  tally: Tally;
+  /** What is ticked in each of their browsers. One that is behind must not seem to untick anything. */
+  ticked?: Record<string, StepRef[]>;
+  at?: StepInHand;
   /** The check that failed last, and how often it has since it last passed. */
   failing?: { step: StepRef; check: number; count: number };
-  /** The last page was all ticked when they last had it open. */
-  isFinished?: boolean;
+  /** The last page of the guide that they finished, and what they have unticked in that guide since. */
+  finished?: { page: StepRef; unticked: StepRef[] };
   /** When they last did anything. */
   activeAt?: number;
+  /** When a helper solved their last request. */
+  solvedAt?: number;
   checkup?: CheckupOutcome;
   lastEvent: number;
 }
@@ -94,12 +116,14 @@ export interface ClassReport {
 }
 
 /**
- * `class` and `announcement` go by `ONLY`, `report` by its end, `device` by its token's hash, and the rest by a
+ * `class`, `announcement` and `pace` go by `ONLY`, `report` by its end, `device` by its token's hash, and the rest by a
  * learner's id, which is their first browser's token's hash.
  */
 export interface Records {
   class: { code: string; key: string; startedAt: number };
   announcement: Personal & { text: string; at: number };
+  /** For each of the latest requests that a helper came to: its wait, over its first place in line. */
+  pace: Personal & { secondsPerPlace: number[] };
   learner: Learner;
   device: Device;
   handoff: Handoff;

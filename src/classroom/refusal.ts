@@ -6,7 +6,7 @@ import { CLASS_LIMITS } from "./limits.js";
 /** Something that a class will not do, in words for whoever asked. */
 export class Refusal extends Error {
   constructor(
-    readonly kind: "invalid" | "full" | "gone" | "taken",
+    readonly kind: "invalid" | "full" | "gone" | "taken" | "later",
     readonly wordsIn: (strings: Strings) => string,
   ) {
     super(wordsIn(ENGLISH));

@@ -1,7 +1,7 @@
 import { groupedBy } from "../document/lists.js";
 import { type GuideMap, inGuideOrder } from "./guide-map.js";
-import { hasFinished, upToDate } from "./learner-progress.js";
-import type { ClassReport, LearnerProgress, ReportRow, Visit } from "./records.js";
+import type { ClassReport, ReportRow, Tally } from "./records.js";
+import { isTimed, stepsIn, tallyNow } from "./tally.js";
 
 export function median(values: readonly number[]): number | undefined {
   const sorted = values.toSorted((a, b) => a - b);
@@ -9,26 +9,17 @@ export function median(values: readonly number[]): number | undefined {
   return upper === undefined ? undefined : (upper + (sorted[(sorted.length - 1) >> 1] ?? upper)) / 2;
 }
 
-/** A step that was ticked along with others was never the one in hand, and has no time. */
-export function isTimed({ isDone, isPassed, seconds }: Visit): boolean {
-  return Boolean(isDone || isPassed) && seconds > 0;
-}
-
 /** A row for each step and system, in the guide's order. */
-export function reportOn(everyone: readonly LearnerProgress[], map: GuideMap, startedAt: number): ClassReport {
-  const visits = everyone.flatMap((progress) =>
-    Object.entries(upToDate(progress, map).visits).map(([ref, visit]) => ({
-      stop: map.stopAt(ref),
-      system: progress.system,
-      visit,
-    })),
+export function reportOn(everyone: readonly Tally[], map: GuideMap, startedAt: number): ClassReport {
+  const visits = everyone.flatMap((tally) =>
+    stepsIn(tallyNow(tally, map)).map(({ system, step, counts }) => ({ stop: map.stopAt(step), system, counts })),
   );
   visits.sort((a, b) => inGuideOrder(a.stop, b.stop) || a.system.localeCompare(b.system));
   const groups = groupedBy(visits, ({ stop, system }) => `${system} ${stop.ref}`);
   const rows = Array.from(groups.values(), (group): ReportRow => {
     const [{ stop, system }] = group as [(typeof group)[number]];
-    const own = group.map(({ visit }) => visit);
-    const seconds = median(own.filter(isTimed).map((visit) => visit.seconds));
+    const own = group.map(({ counts }) => counts);
+    const seconds = median(own.filter(isTimed).map((counts) => counts.seconds));
     return {
       page: stop.page,
       step: stop.step,
@@ -42,7 +33,7 @@ export function reportOn(everyone: readonly LearnerProgress[], map: GuideMap, st
   return {
     startedAt,
     learners: everyone.length,
-    finished: everyone.filter(hasFinished).length,
+    finished: everyone.filter(({ hasFinished }) => hasFinished).length,
     rows,
   };
 }

@@ -1,5 +1,8 @@
+import { randomUUID } from "node:crypto";
+import { recordFrom } from "./earlier-records.js";
+import { lostFrom } from "./lost-records.js";
 import type { Records } from "./records.js";
-import type { Changes, ClassStore, Version, Write } from "./stores/store.js";
+import type { Changes, ClassStore, StoredEntry, Version, Write } from "./stores/store.js";
 
 type Kind = keyof Records;
 
@@ -46,7 +49,13 @@ export class StoreCache {
   constructor(
     private readonly store: ClassStore,
     private readonly seed: () => Write[],
+    private readonly warn: (message: string) => void,
   ) {}
+
+  /** When the store was last found to lack something, or was found empty. */
+  get mendedAt(): number {
+    return this.version?.mendedAt ?? 0;
+  }
 
   /** Nothing, once it has expired. Records are never changed in place. */
   get<One extends Kind>(kind: One, id: string): Records[One] | undefined {
@@ -135,43 +144,37 @@ export class StoreCache {
     this.refusal = undefined;
   }
 
-  private asWrite(key: string): Write {
-    const [kind, id] = key.split("/") as [Kind, string];
-    return writeOf(kind, id, this.get(kind, id));
+  private known(): StoredEntry[] {
+    return Array.from(this.revisions, ([key, revision]) => {
+      const [kind, id] = key.split("/") as [Kind, string];
+      return { ...writeOf(kind, id, this.get(kind, id)), revision };
+    });
   }
 
-  /** Redis may come back empty, or from an older snapshot. Gives it what it has lost, if anything. */
-  private putBack({ epoch, revision, entries }: Changes): Promise<boolean> | undefined {
-    const { version, revisions, store } = this;
-    if (!version) return epoch === "" ? store.replace("", this.seed()) : undefined;
-    if (epoch !== version.epoch) {
-      if (revision >= version.revision) return undefined;
-      return store.replace(
-        epoch,
-        Array.from(revisions.keys(), (key) => this.asWrite(key)),
-      );
-    }
-    const stored = new Map(entries.map((entry) => [entry.key, entry.revision]));
-    const lost = [...revisions].filter(([key, own]) => own > (stored.get(key) ?? 0)).map(([key]) => key);
+  /** A store that can forget may be empty only because it has, and another instance may know better. */
+  private begin({ epoch }: Changes): Promise<boolean> | undefined {
+    if (epoch !== "") return undefined;
+    const entries = this.seed().map((write) => ({ ...write, revision: Date.now() }));
+    return this.store.restore?.("", randomUUID(), entries) ?? this.store.replace("", entries);
+  }
+
+  private putBack(found: Changes, { epoch }: Version): Promise<boolean> | undefined {
+    const lost = this.store.restore ? lostFrom(found, epoch, this.known()) : [];
     if (lost.length === 0) return undefined;
-    const read = Object.fromEntries(lost.map((key) => [key, stored.get(key) ?? 0]));
-    return store.write(
-      epoch,
-      lost.map((key) => this.asWrite(key)),
-      read,
-    );
+    this.warn(`The class's store had lost ${lost.length} of its records. This instance is putting them back.`);
+    return this.store.restore?.(found.epoch, epoch, lost);
   }
 
   private async catchUp(): Promise<void> {
     await this.requireWritable();
     let changes = await this.store.changesSince(this.version);
     for (let attempt = 0, isKept = false; changes.isWhole && !isKept && attempt < MOST_ATTEMPTS; attempt++) {
-      const putting = this.putBack(changes);
+      const putting = this.version ? this.putBack(changes, this.version) : this.begin(changes);
       if (!putting) break;
       isKept = await putting;
       changes = await this.store.changesSince();
     }
-    const { epoch, revision, isWhole, entries } = changes;
+    const { isWhole, entries, ...version } = changes;
     if (isWhole) {
       this.tables.clear();
       this.revisions.clear();
@@ -179,10 +182,10 @@ export class StoreCache {
     for (const entry of entries) {
       const [kind = "", id = ""] = entry.key.split("/");
       if (entry.value === undefined) this.tableNamed(kind).delete(id);
-      else this.tableNamed(kind).set(id, JSON.parse(entry.value));
+      else this.tableNamed(kind).set(id, recordFrom(kind, id, entry.value));
       this.revisions.set(entry.key, entry.revision);
     }
     this.changes += entries.length;
-    this.version = { epoch, revision };
+    this.version = version;
   }
 }

@@ -12,7 +12,7 @@ import { isEverywhere, originsOf } from "../server/room-address.js";
 import { tuneForReading, tuneForSmallHosts } from "./engine.js";
 import { describeVerdict, requireFolders } from "./folders.js";
 import { jsonLog, readableLog } from "./logs.js";
-import { tellClassLinks, tellRoomAddress } from "./room.js";
+import { tellClassLinks, tellRoomAddress, tellWslNeeds } from "./room.js";
 import { EXIT } from "./terminal.js";
 
 export interface ServeOptions
@@ -73,6 +73,7 @@ export async function serve(sites: string, options: ServeOptions, author?: Autho
   log("info", `Serving ${sites} at ${own}${base}/${reach}`);
   if (options.class && reach)
     log("info", "Listening for the room: anyone on this network can open the guide. --host changes that.");
+  if (reach) tellWslNeeds(port, log);
   if (links) await tellClassLinks(origins, links, log);
   else if (!options.class) await tellRoomAddress(origins, base, log);
   return EXIT.success;

@@ -4,12 +4,9 @@ import { expect, test, vi } from "vitest";
 import { openFile } from "../../src/classroom/stores/embedded-file.js";
 import { CLASS_GUIDE, SECRETS } from "../support/class.js";
 import { folderWith } from "../support/folders.js";
-import { at, HOUR, MINUTE, names, openClass, useClassClock, wait } from "../support/open-class.js";
+import { at, everyone, failure, HOUR, MINUTE, names, openClass, useClassClock, wait } from "../support/open-class.js";
 
 useClassClock();
-
-const failure = (step, more) => ({ kind: "check", step, check: 0, hasPassed: false, ...more });
-const everyone = async (helper, query = "") => (await helper.send(`/everyone${query}`)).json;
 
 test("those who never tick still give the room its usual time", async () => {
   const { helper, learner, steps } = await openClass();
@@ -25,7 +22,7 @@ test("those who never tick still give the room its usual time", async () => {
   expect((await helper.board()).quiet.first).toMatchObject([{ name: "Slow", sign: { usualSeconds: 40 } }]);
 });
 
-test("finished ends with an untick on any page, a request, or another guide, and can come back", async () => {
+test("finished ends with an untick on any page or a request, but not with another guide, and can come back", async () => {
   const { helper, learner, steps } = await openClass({ ...CLASS_GUIDE, "t/t.step": 'step "More"' });
   const [first, second] = await steps();
   const ending = at(undefined, await steps("/s/last"), { page: "/s/last" });
@@ -43,7 +40,7 @@ test("finished ends with an untick on any page, a request, or another guide, and
     await finishedAfter({ kind: "cancel" }),
     await finishedAfter(at((await steps("/t/t"))[0], [], { page: "/t/t" })),
     await finishedAfter(ending),
-  ]).toEqual([1, 0, 1, 0, 1, 0, 1]);
+  ]).toEqual([1, 0, 1, 0, 1, 1, 1]);
   await finishedAfter(failure(first), failure(first));
   expect(names((await helper.board()).quiet)).toEqual(["One"]);
 });

@@ -14,6 +14,13 @@ export function classClient(target, root = "/_class") {
   let lastId = 0;
   const client = {
     target,
+    /** Another browser with the cookies that this one has now, as if it had not heard what comes next. */
+    copy() {
+      const other = classClient(target, root);
+      for (const pair of jar) other.jar.set(...pair);
+      return other;
+    },
+    jar,
     async send(path, body, headers = {}) {
       const request = {
         method: body ? "POST" : "GET",

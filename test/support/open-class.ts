@@ -29,3 +29,12 @@ export async function openClass(files = CLASS_GUIDE, options = {}) {
 
 export const at = (step, done = [], more = {}) => ({ kind: "at", step, done, system: "mac", ...more });
 export const names = ({ first }) => first.map(({ name }) => name);
+export const failure = (step, more) => ({ kind: "check", step, check: 0, hasPassed: false, ...more });
+export const everyone = async (helper, query = "") => (await helper.send(`/everyone${query}`)).json;
+
+/** Each without its class and page: step, system, reached, median seconds, failed checks and requests. */
+export async function reportRows(helper, since) {
+  const rows = (await helper.send("/report.csv")).text.split("\r\n").slice(1, -1);
+  const cells = rows.map((row) => row.split(","));
+  return cells.filter(([started]) => !since || started > since).map((row) => row.slice(2).join());
+}

@@ -1,7 +1,12 @@
 import { make } from "../dom.js";
 
-/** A command in backticks, or a web address without the punctuation that ends its sentence. */
-const COMMAND_OR_LINK = /`(?:\$ )?([^`]+)`|(https?:\/\/[\w[][!#-;=?-_a-~]*[\w/=#~-])/;
+const COMMAND = /`(?:\$ )?([^`]+)`/.source;
+const IN_ADDRESS = /[!#-'*-;=?-Z^_a-~]/.source;
+/** Brackets belong to an address only in pairs, as in `/wiki/Bash_(shell)` or `http://[::1]`. */
+const PAIR = `\\(${IN_ADDRESS}*\\)|\\[${IN_ADDRESS}+\\]`;
+/** A web address ends before the punctuation of its sentence. */
+const LINK = `(https?://(?=[\\w[])(?:${IN_ADDRESS}|${PAIR})*(?:[\\w/=#~-]|${PAIR}))`;
+const COMMAND_OR_LINK = new RegExp(`${COMMAND}|${LINK}`);
 
 const drawn = new WeakMap<Element, string>();
 

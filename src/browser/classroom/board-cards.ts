@@ -1,6 +1,6 @@
 import type { Board, Card, Person, Quiet, Some, Stop, Waiting } from "../../classroom/protocol.js";
-import type { RequestAction } from "../../classroom/queue.js";
-import type { ReaderSystem } from "../../classroom/records.js";
+import type { RequestAction, RequestCard } from "../../classroom/queue.js";
+import type { CheckupOutcome, ReaderSystem } from "../../classroom/records.js";
 import { duration, systemName } from "../../classroom/words.js";
 import { button, filled, first, make } from "../dom.js";
 import { base, language, say, strings } from "./class-page.js";
@@ -8,7 +8,7 @@ import { base, language, say, strings } from "./class-page.js";
 /** The helper whose board this is. */
 export interface Actor {
   id: string;
-  act(action: RequestAction, learner: string): void;
+  act(action: RequestAction, card: RequestCard): void;
 }
 
 /** Someone's own words, which must not turn the words around them. */
@@ -30,13 +30,13 @@ function timeSince(time: number): HTMLElement {
   return make("span", { "data-since": `${time}` });
 }
 
-export function who({ name, seat, system }: Person, ...more: (Node | string)[]): HTMLElement {
+export function who({ name, seat, system, hasDouble }: Person, ...more: (Node | string)[]): HTMLElement {
   const place = seat ? [make("b", {}, typed(seat)), " · "] : [];
   const facts = make("span", { class: "cl-facts" }, ...place, systemName(system, strings));
   return make(
     "div",
     { class: "cl-who" },
-    make("div", {}, make("h3", {}, typed(name)), facts),
+    make("div", {}, make("h3", {}, typed(name)), facts, hasDouble ? make("p", {}, tag(strings.board_double)) : ""),
     make("span", { class: "cl-wait" }, ...more),
   );
 }
@@ -53,37 +53,52 @@ function buttons(...children: (Node | string)[]): HTMLElement {
   return make("p", { class: "cl-buttons" }, ...children);
 }
 
-function ownButtons(id: string, { act }: Actor): HTMLElement[] {
+function ownButtons(own: RequestCard, { act }: Actor): HTMLElement[] {
   return [
-    button("cl-primary", strings.board_solved, () => act("solve", id)),
-    button("cl-plain", strings.board_hand_back, () => act("release", id)),
+    button("cl-primary", strings.board_solved, () => act("solve", own)),
+    button("cl-plain", strings.board_hand_back, () => act("release", own)),
   ];
 }
 
 /** Its last row is as high in every state, so a claim moves nothing. */
 function card(
-  { id, claim, lapsed }: Card & Pick<Waiting, "lapsed">,
+  own: Card & Pick<Waiting, "lapsed">,
   going: RequestAction,
   actor: Actor,
   parts: (Node | string)[],
 ): HTMLElement {
+  const { claim, lapsed } = own;
   if (!claim) {
     const why = lapsed ? tag(...filled(strings.board_lapsed, { name: typed(lapsed) })) : "";
-    const go = button("cl-primary", strings.board_go, () => actor.act(going, id));
+    const go = button("cl-primary", strings.board_go, () => actor.act(going, own));
     return make("li", { class: "cl-card" }, ...parts, buttons(why, go));
   }
   if (claim.helper === actor.id)
-    return make("li", { class: "cl-card cl-mine" }, ...parts, buttons(...ownButtons(id, actor)));
+    return make("li", { class: "cl-card cl-mine" }, ...parts, buttons(...ownButtons(own, actor)));
   const taker = tag(...filled(strings.board_going, { name: typed(claim.name) }));
-  const takeOver = button("cl-plain", strings.board_take_over, () => actor.act("takeover", id));
+  const takeOver = button("cl-plain", strings.board_take_over, () => actor.act("takeover", own));
   return make("li", { class: "cl-card cl-claimed" }, ...parts, buttons(taker, takeOver));
 }
 
+export function checkupFacts(checkup: CheckupOutcome | undefined): HTMLElement {
+  const words = {
+    differs: say("board_lacks", { tools: checkup?.lacking.join(", ") || "?" }),
+    matches: strings.board_ready,
+    unsure: strings.checkup_unknown,
+  };
+  return make(
+    "p",
+    { class: "cl-facts" },
+    `${strings.checkup}: ${checkup ? words[checkup.status] : strings.board_unchecked}`,
+  );
+}
+
 export function requestCard(request: Waiting, actor: Actor): HTMLElement {
-  const { note, output, isAway, askedAt, stop } = request;
+  const { note, output, isAway, askedAt, stop, checkup } = request;
   return card(request, "claim", actor, [
     who(request, timeSince(askedAt), isAway ? tag(strings.board_away) : ""),
     stopLink(stop),
+    stop.isCheckup ? checkupFacts(checkup) : "",
     note && make("p", { class: "cl-note", dir: "auto" }, note),
     output && make("details", {}, make("summary", {}, strings.board_output), make("pre", { dir: "ltr" }, output)),
   ]);
@@ -105,10 +120,10 @@ export function markGone(element: HTMLElement): void {
 }
 
 /** For a helper who has had someone a long time. */
-export function questionCard({ id, name }: Card, actor: Actor): HTMLElement {
-  const stay = button("cl-plain", strings.board_still_here, () => actor.act("claim", id));
-  const question = make("b", {}, ...filled(strings.board_still, { name: typed(name) }));
-  return make("li", { class: "cl-card cl-problem" }, question, buttons(stay, ...ownButtons(id, actor)));
+export function questionCard(own: Card, actor: Actor): HTMLElement {
+  const stay = button("cl-plain", strings.board_still_here, () => actor.act("claim", own));
+  const question = make("b", {}, ...filled(strings.board_still, { name: typed(own.name) }));
+  return make("li", { class: "cl-card cl-problem" }, question, buttons(stay, ...ownButtons(own, actor)));
 }
 
 export function problemCard({ stop, people }: Board["problems"][number]): HTMLElement {

@@ -1,3 +1,4 @@
+import { CLASS_LIMITS } from "../../classroom/limits.js";
 import type { Board } from "../../classroom/protocol.js";
 import type { Helper } from "../../classroom/queue.js";
 import { duration } from "../../classroom/words.js";
@@ -62,9 +63,9 @@ async function post(path: string, body: object): Promise<boolean> {
   return status === 200;
 }
 
-const act: Actor["act"] = (action, learner) => {
+const act: Actor["act"] = (action, { id: learner, askedAt }) => {
   actedOn = learner;
-  post(`/${action}`, { learner, helper: helper?.id, name: helper?.name });
+  post(`/${action}`, { learner, askedAt: askedAt?.toString(), helper: helper?.id, name: helper?.name });
 };
 
 function drawWaits(): void {
@@ -75,6 +76,7 @@ function drawWaits(): void {
 function draw(): void {
   show("#naming", !helper?.name);
   show("#board", !!helper?.name && !!board);
+  setText(first("#helper"), helper?.name ?? "");
   steadily(() => {
     if (board && helper?.name) drawSections(board, { id: helper.id, act });
     drawWaits();
@@ -88,12 +90,20 @@ function onSubmit(form: string, use: (input: HTMLInputElement) => void): void {
   });
 }
 
-onSubmit("#naming", ({ value }) => {
+/** A helper who changes their name keeps their learners, who are told the new one. */
+function takeName(given: string | null): void {
+  const name = given?.trim().slice(0, CLASS_LIMITS.name);
+  if (!name) return;
   // `crypto.randomUUID` needs https.
-  helper = { id: crypto.getRandomValues(new Uint32Array(2)).join("-"), name: value.trim() };
+  const id = helper?.id ?? crypto.getRandomValues(new Uint32Array(2)).join("-");
+  helper = { id, name };
   keep(HELPER_KEY, helper);
+  for (const card of board ? cardsOn(board) : []) if (card.claim?.helper === id) act("claim", card);
   draw();
-});
+}
+
+onSubmit("#naming", ({ value }) => takeName(value));
+first("#rename")?.addEventListener("click", () => takeName(prompt(strings.board_name, helper?.name)));
 onSubmit("#announcing", async (input) => {
   if (await post("/announce", { text: input.value })) input.value = "";
 });

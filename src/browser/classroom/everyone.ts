@@ -2,19 +2,13 @@ import { CLASS_LIMITS, TIMING } from "../../classroom/limits.js";
 import type { ListedPerson, Some } from "../../classroom/protocol.js";
 import { CLASS_PATH } from "../../render/class-names.js";
 import { button, first, make, setText } from "../dom.js";
-import { stopLink, tag, who } from "./board-cards.js";
+import { checkupFacts, stopLink, tag, who } from "./board-cards.js";
 import { base, say, strings } from "./class-page.js";
 import { drawList } from "./lists.js";
 import { keepPolling, PolledRoute } from "./polling.js";
 import { isTouched, steadily } from "./steady.js";
 
 type Change = (action: string, learner: string, to?: string) => void;
-
-function checkupWords({ checkup }: ListedPerson): string {
-  if (!checkup) return strings.board_unchecked;
-  if (checkup.status === "differs") return say("board_lacks", { tools: checkup.lacking.join(", ") || "?" });
-  return checkup.status === "matches" ? strings.board_ready : strings.checkup_unknown;
-}
 
 function controls({ id, name, isMuted }: ListedPerson, change: Change): HTMLElement {
   const rename = button("cl-plain", strings.board_rename, () => {
@@ -37,7 +31,7 @@ function row(person: ListedPerson, change: Change): HTMLElement {
     { class: "cl-person" },
     who(person, ...states.flatMap((state) => (state ? tag(state) : []))),
     stop ? stopLink(stop) : "",
-    make("p", { class: "cl-facts" }, `${strings.checkup}: ${checkupWords(person)}`),
+    checkupFacts(person.checkup),
     controls(person, change),
   );
 }

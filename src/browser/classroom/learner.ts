@@ -1,5 +1,7 @@
 import { TIMING } from "../../classroom/limits.js";
 import type { Happening, LearnerView } from "../../classroom/protocol.js";
+import { duration } from "../../classroom/words.js";
+import { percentDecoded } from "../../document/urls.js";
 import { CLASS_PATH } from "../../render/class-names.js";
 import type { ClassStrings } from "../../strings/en.js";
 import { fill } from "../../strings/fill.js";
@@ -9,12 +11,13 @@ import type { ReaderState } from "../reader/class-link.js";
 import { membershipNow, page, strings as readerStrings } from "../reader/page.js";
 import { keep, recall } from "../reader/storage.js";
 import { drawAnnouncement } from "./announcement.js";
-import { Outbox } from "./outbox.js";
+import { type Kept, Outbox } from "./outbox.js";
 import { isAnswered, keepPolling, PolledRoute, type Reply } from "./polling.js";
 import { stuckDialog } from "./stuck-dialog.js";
 import { watchChecks, watchCheckup, watchPlace } from "./watching.js";
 
 const DISMISSED_KEY = "class-dismissed";
+const SOLVED_KEY = "class-solved";
 /** Past this, a request that is still on its way is said not to have got through. */
 const SENDING_MS = 3000;
 
@@ -27,6 +30,7 @@ class Membership {
   private view: LearnerView | undefined;
   private hasFailed = false;
   private isOver = false;
+  private awakeAt = Date.now();
 
   private readonly announced = make("span", { dir: "auto" });
   private readonly announcement: HTMLElement;
@@ -58,7 +62,9 @@ class Membership {
       dismiss,
     );
     this.cancel = button("cl-plain", strings.class_cancel, () => {
-      this.tell({ kind: "cancel" });
+      if (this.isSolved) keep(SOLVED_KEY, this.view?.solvedAt);
+      else this.tell({ kind: "cancel" });
+      this.draw();
       this.stuck.focus();
     });
     this.request = make("p", { class: "cl-request" }, this.status, this.cancel);
@@ -73,13 +79,16 @@ class Membership {
     const leave = button("cl-plain", strings.class_leave, () => {
       if (confirm(strings.class_leave_question)) this.tell({ kind: "leave" });
     });
-    this.footer = make("p", { class: "cl-member" }, this.member, leave);
+    const form = `${page.base}${CLASS_PATH}?${new URLSearchParams({ from: page.page ?? "" })}`;
+    const change = make("a", { href: form }, strings.class_change);
+    this.footer = make("p", { class: "cl-member" }, this.member, change, leave);
     const tell = (happening: Happening): void => this.tell(happening);
     watchCheckup(reader, this.membership, tell);
     const place = watchPlace(reader, tell);
     const pasted = watchChecks(place, tell);
     const openDialog = stuckDialog(reader, strings, place, (step, said) => {
-      tell({ kind: "ask", page: page.page ?? "", step: step?.fingerprints, ...said });
+      const checkup = page.checkup && percentDecoded(location.pathname.slice(page.base.length));
+      tell({ kind: "ask", page: page.page ?? checkup ?? "", step: step?.fingerprints, ...said });
       setTimeout(() => this.draw(), SENDING_MS + 100);
     });
     this.draw();
@@ -91,14 +100,32 @@ class Membership {
     return this.outbox.waiting.some(({ kind }) => kind === "leave");
   }
 
+  private get unsentRequest(): Kept | undefined {
+    return this.outbox.waiting.findLast(({ kind }) => kind === "ask" || kind === "cancel");
+  }
+
+  private get isSolved(): boolean {
+    const solvedAt = this.view?.solvedAt;
+    return solvedAt !== undefined && !this.unsentRequest && recall(SOLVED_KEY) !== solvedAt;
+  }
+
+  /** The server cannot tell a laptop that slept from one with no network, so each is said as it is noticed. */
+  private noteAwake(): void {
+    const hasSlept = Date.now() - this.awakeAt > TIMING.away;
+    this.awakeAt = Date.now();
+    if (hasSlept || (this.hasFailed && this.outbox.waiting.length === 0)) this.outbox.add({ kind: "here" });
+  }
+
   private tell(happening: Happening): void {
     if (this.isOver || this.isLeaving) return;
+    this.noteAwake();
     this.outbox.add(happening);
     this.pollNow();
     this.draw();
   }
 
   private async round(): Promise<boolean> {
+    this.noteAwake();
     const batch = this.outbox.batch();
     const { isLeaving } = this;
     const reply = membershipNow()
@@ -122,14 +149,16 @@ class Membership {
     const { strings } = this;
     if (this.isOver) return strings.class_ended;
     if (this.view?.isMuted) return strings.class_muted;
-    const unsent = this.outbox.waiting.findLast(({ kind }) => kind === "ask" || kind === "cancel");
+    if (this.isSolved) return strings.class_solved;
+    const unsent = this.unsentRequest;
     const isLate = unsent && (this.hasFailed || Date.now() - unsent.at > SENDING_MS);
     if (unsent?.kind === "ask") return isLate ? strings.class_unsent : strings.class_sending;
-    const request = unsent ? undefined : this.view?.request;
-    if (!request) return "";
-    return "helper" in request
-      ? fill(strings.class_coming, { name: request.helper })
-      : fill(strings.class_place, request);
+    const { request, waitSeconds } = this.view ?? {};
+    if (unsent || !request) return "";
+    if ("helper" in request) return fill(strings.class_coming, { name: request.helper });
+    const place = fill(strings.class_place, request);
+    if (!waitSeconds) return place;
+    return `${place} ${fill(strings.class_wait_about, { time: duration(waitSeconds, document.documentElement.lang) })}`;
   }
 
   private draw(): void {
@@ -140,6 +169,8 @@ class Membership {
     this.announcement.hidden = this.isOver || !announcement || recall(DISMISSED_KEY) === announcement.at;
     setText(this.status, this.requestWords());
     this.request.classList.toggle("sl-unseen", this.status.textContent === "");
+    this.request.classList.toggle("cl-solved", this.isSolved);
+    setText(this.cancel, this.isSolved ? readerStrings.close : this.strings.class_cancel);
     this.cancel.hidden = this.isOver || isMuted || this.status.textContent === "";
     this.stuck.hidden = this.isOver || isMuted;
     first(".sl-join")?.toggleAttribute("hidden", !this.isOver);

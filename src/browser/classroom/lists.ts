@@ -1,4 +1,4 @@
-import { first } from "../dom.js";
+import { all, first } from "../dom.js";
 
 interface ListRow {
   element: HTMLElement;
@@ -14,12 +14,21 @@ const drawn = new WeakMap<Element, Map<string, ListRow>>();
 
 /** Keeps the element, what is open in it, its focus, and at least its height. */
 function redraw(element: HTMLElement, fresh: HTMLElement): void {
-  const hadFocus = element.contains(document.activeElement);
+  const focused = element.contains(document.activeElement) ? document.activeElement?.textContent : undefined;
   first("details", fresh)?.toggleAttribute("open", first("details[open]", element) !== undefined);
   element.style.minHeight = first("details[open]", element) ? "" : `${element.getBoundingClientRect().height}px`;
   element.className = fresh.className;
   element.replaceChildren(...fresh.childNodes);
-  if (hadFocus) first("button", element)?.focus({ preventScroll: true });
+  if (focused === undefined) return;
+  // A second Enter must not press another button that has taken the first one's place.
+  element.tabIndex = -1;
+  const same = all("button, a, summary", element).find(({ textContent }) => textContent === focused);
+  (same ?? element).focus({ preventScroll: true });
+}
+
+/** Someone who asks anew gets a new card, at the back. */
+function keyOf(item: { id?: string; askedAt?: number }): string {
+  return item.id ? `${item.id} ${item.askedAt ?? ""}` : JSON.stringify(item);
 }
 
 /**
@@ -36,7 +45,7 @@ export function drawList<Item extends object>(
   if (!list) return;
   const rows = drawn.get(list) ?? new Map<string, ListRow>();
   drawn.set(list, rows);
-  const wanted = new Map(items.map((item) => ["id" in item ? String(item.id) : JSON.stringify(item), item]));
+  const wanted = new Map(items.map((item) => [keyOf(item), item]));
   for (const [key, row] of rows) {
     if (wanted.has(key)) continue;
     if (!row.goneAt) markGone?.(row.element);

@@ -2,7 +2,7 @@ import { CLASS_LIMITS } from "../../classroom/limits.js";
 import type { Happening, LearnerEvent } from "../../classroom/protocol.js";
 import { keep, recall } from "../reader/storage.js";
 
-type Kept = Happening & { id: number; at: number };
+export type Kept = Happening & { id: number; at: number };
 
 interface Stored {
   membership: string;

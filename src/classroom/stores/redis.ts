@@ -1,25 +1,27 @@
 import { randomUUID } from "node:crypto";
+import { isIP } from "node:net";
 import { createClient } from "@redis/client";
-import type { Changes, ClassStore, Version, Write } from "./store.js";
+import type { Changes, ClassStore, StoredEntry, Version, Write } from "./store.js";
 import { requireFormat, STORE_FORMAT, UnusableStore } from "./store.js";
 
 const PATIENCE_MS = 3000;
 
-/** Each script runs as one step. KEYS[1] is a hash of format, epoch and revision; KEYS[2] has keys by revision. */
+/** Each script runs as one step. KEYS[1] is a hash of format and version; KEYS[2] has keys by revision. */
 const OPENING = `
   local given = cjson.decode(ARGV[1])
-  local meta = redis.call('HMGET', KEYS[1], 'format', 'epoch', 'revision')
-  local epoch, revision = meta[2] or '', tonumber(meta[3] or 0)
+  local meta = redis.call('HMGET', KEYS[1], 'format', 'epoch', 'revision', 'mended')
+  local epoch, revision, mended = meta[2] or '', tonumber(meta[3] or 0), tonumber(meta[4] or 0)
   local function entry(key) return given.prefix .. 'entry:' .. key end`;
 
 const CHANGES = `${OPENING}
   local whole = given.isWholeWanted or epoch ~= given.epoch or revision < given.revision
+    or mended ~= (given.mendedAt or 0)
   local found = redis.call('ZRANGEBYSCORE', KEYS[2], whole and 0 or given.revision + 1, '+inf', 'WITHSCORES')
   local entries = {}
   for at = 1, #found, 2 do
     entries[#entries + 1] = { found[at], found[at + 1], redis.call('GET', entry(found[at])) or '' }
   end
-  return { meta[1] or '', epoch, revision, whole and 1 or 0, entries }`;
+  return { meta[1] or '', epoch, revision, mended, whole and 1 or 0, entries }`;
 
 /** A revision is a time, so one that Redis has forgotten is never given again, and the later write can be told. */
 const WRITE = `${OPENING}
@@ -28,19 +30,32 @@ const WRITE = `${OPENING}
   for key, read in pairs(given.read) do
     if tonumber(redis.call('ZSCORE', KEYS[2], key) or 0) ~= read then return 0 end
   end
-  if given.newEpoch then
+  if given.newEpoch and given.newEpoch ~= epoch then
+    mended = 0
     for _, key in ipairs(redis.call('ZRANGE', KEYS[2], 0, -1)) do redis.call('DEL', entry(key)) end
     redis.call('DEL', KEYS[2])
   end
   for _, write in ipairs(given.writes) do
-    if write.value then redis.call('SET', entry(write.key), write.value) else redis.call('DEL', entry(write.key)) end
-    if write.expiresAt then redis.call('PEXPIREAT', entry(write.key), string.format('%d', write.expiresAt)) end
-    redis.call('ZADD', KEYS[2], revision, write.key)
+    if not write.revision or write.revision > tonumber(redis.call('ZSCORE', KEYS[2], write.key) or 0) then
+      if write.value then redis.call('SET', entry(write.key), write.value) else redis.call('DEL', entry(write.key)) end
+      if write.expiresAt then redis.call('PEXPIREAT', entry(write.key), string.format('%d', write.expiresAt)) end
+      redis.call('ZADD', KEYS[2], write.revision or revision, write.key)
+      revision = math.max(revision, write.revision or 0)
+    end
   end
-  redis.call('HSET', KEYS[1], 'format', ${STORE_FORMAT}, 'epoch', given.newEpoch or epoch, 'revision', revision)
+  if given.isMending then mended = math.max(mended + 1, given.now) end
+  redis.call('HSET', KEYS[1], 'format', ${STORE_FORMAT}, 'epoch', given.newEpoch or epoch, 'revision', revision,
+    'mended', mended)
   return 1`;
 
-type ChangesReply = [format: string, epoch: string, revision: number, isWhole: number, [string, string, string][]];
+type ChangesReply = [
+  format: string,
+  epoch: string,
+  revision: number,
+  mendedAt: number,
+  isWhole: number,
+  [string, string, string][],
+];
 
 interface Connection {
   client: { sendCommand(words: string[]): Promise<unknown>; destroy(): void; isOpen: boolean };
@@ -64,10 +79,10 @@ export class RedisStore implements ClassStore {
     const connection = this.connected();
     const reply = await this.run(CHANGES, { ...known, isWholeWanted: !connection.hasReadAll });
     connection.hasReadAll = true;
-    const [format, epoch, revision, isWhole, found] = reply as ChangesReply;
+    const [format, epoch, revision, mendedAt, isWhole, found] = reply as ChangesReply;
     requireFormat(format ? Number(format) : undefined);
     const entries = found.map(([key, own, value]) => ({ key, revision: Number(own), value: value || undefined }));
-    return { epoch, revision, isWhole: isWhole === 1, entries };
+    return { epoch, revision, mendedAt, isWhole: isWhole === 1, entries };
   }
 
   async write(epoch: string, writes: Write[], read: Record<string, number>): Promise<boolean> {
@@ -76,6 +91,10 @@ export class RedisStore implements ClassStore {
 
   async replace(epoch: string, writes: Write[]): Promise<boolean> {
     return (await this.run(WRITE, { epoch, writes, read: {}, newEpoch: randomUUID() })) === 1;
+  }
+
+  async restore(found: string, epoch: string, entries: StoredEntry[]): Promise<boolean> {
+    return (await this.run(WRITE, { epoch: found, writes: entries, read: {}, newEpoch: epoch, isMending: true })) === 1;
   }
 
   async close(): Promise<void> {
@@ -89,13 +108,18 @@ export class RedisStore implements ClassStore {
 
   private connect(): Connection {
     const url = new URL(this.url);
-    // Some hosts give their Redis a certificate that they signed themselves.
-    const isUnverified = url.protocol === "rediss:" && url.hash === "#unverified";
     const socket = { reconnectStrategy: false as const, connectTimeout: PATIENCE_MS };
+    const tls = {
+      tls: true as const,
+      // A host with many customers at one address tells them apart by this. TLS allows no address in it.
+      servername: isIP(url.hostname.replace(/^\[|\]$/g, "")) ? undefined : url.hostname,
+      // Some hosts give their Redis a certificate that they signed themselves.
+      rejectUnauthorized: url.hash !== "#unverified",
+    };
     const client = createClient({
       url: this.url,
       RESP: 2,
-      socket: isUnverified ? { ...socket, tls: true, rejectUnauthorized: false } : socket,
+      socket: url.protocol === "rediss:" ? { ...socket, ...tls } : socket,
     });
     const connection: Connection = { client, ready: client.on("error", () => this.drop(connection)).connect() };
     return connection;

@@ -4,6 +4,8 @@ export const STORE_FORMAT = 1;
 export interface Version {
   epoch: string;
   revision: number;
+  /** When `restore` last ran in this epoch. What it put back keeps its old revisions, so followers read all again. */
+  mendedAt?: number;
 }
 
 /** With no value, it deletes. A store that can will drop it at `expiresAt`, even while no server runs. */
@@ -13,10 +15,14 @@ export interface Write {
   expiresAt?: number;
 }
 
+export interface StoredEntry extends Write {
+  revision: number;
+}
+
 export interface Changes extends Version {
   /** Set when these are all that there is, and not only what is new. */
   isWhole: boolean;
-  entries: { key: string; value?: string; revision: number }[];
+  entries: StoredEntry[];
 }
 
 /** Text by key, which several servers can follow and change. A write that says true has been kept. */
@@ -26,6 +32,11 @@ export interface ClassStore {
   write(epoch: string, writes: Write[], read: Record<string, number>): Promise<boolean>;
   /** Starts a new epoch with only these entries, if this one is still the store's. */
   replace(epoch: string, writes: Write[]): Promise<boolean>;
+  /**
+   * For a store that can forget: if `found` is still its epoch, it goes back to `epoch`. Of an entry that it has in
+   * that epoch too, the later revision stands.
+   */
+  restore?(found: string, epoch: string, entries: StoredEntry[]): Promise<boolean>;
   close(): Promise<void>;
 }
 

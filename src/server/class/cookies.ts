@@ -7,6 +7,8 @@ import type { ClassContext } from "./context.js";
 
 const COOKIES = {
   learner: "steplist_learner",
+  /** Given with the form, so that a form that is sent twice makes one learner. */
+  joining: "steplist_joining",
   joined: JOINED_COOKIE,
   helper: "steplist_helper",
   screen: "steplist_screen",

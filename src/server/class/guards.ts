@@ -9,7 +9,7 @@ import { isHolder } from "./keys.js";
 import { settingOf } from "./pages.js";
 
 const HEADERS = { ...securityHeaders({ "frame-ancestors": "'none'" }), "cache-control": "no-store" };
-const STATUSES: Record<Refusal["kind"], number> = { invalid: 400, full: 409, taken: 409, gone: 410 };
+const STATUSES: Record<Refusal["kind"], number> = { invalid: 400, full: 409, taken: 409, gone: 410, later: 503 };
 const RETRY_SECONDS = 5;
 
 const WRONG_GUESSES = { max: 30, timeWindow: 60_000 };

@@ -47,7 +47,8 @@ export async function helperRoutes(
   for (const action of REQUEST_ACTIONS) {
     addChange(action, (body) => {
       const helper = { id: idIn(body, "helper"), name: typedName(fieldOf(body, "name")) };
-      return actOnRequest(room, action, idIn(body, "learner"), helper);
+      const askedAt = Number(fieldOf(body, "askedAt")) || undefined;
+      return actOnRequest(room, action, { id: idIn(body, "learner"), askedAt }, helper);
     });
   }
   for (const [name, act] of Object.entries(LEARNER_ACTIONS))

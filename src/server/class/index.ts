@@ -88,16 +88,14 @@ export async function classRoutes(app: FastifyInstance, options: ClassOptions): 
   const { base, live, log, className, suffix } = options;
   const { STEPLIST_CLASS_STORE, STEPLIST_CLASS_CODE, STEPLIST_CLASS_KEY } = process.env;
   const served = storesOf(live.folder).map(({ root }) => root);
-  const store = await openStore(options.store || STEPLIST_CLASS_STORE || undefined, {
-    served,
-    suffix,
-    warn: (message) => log("warn", message),
-  });
+  const warn = (message: string): void => log("warn", message);
+  const store = await openStore(options.store || STEPLIST_CLASS_STORE || undefined, { served, suffix, warn });
   app.addHook("onClose", () => store.close());
   const room = new Classroom(store, {
     code: STEPLIST_CLASS_CODE?.trim() || undefined,
     key: STEPLIST_CLASS_KEY?.trim() || undefined,
     project: () => live.renderer().project,
+    warn,
   });
   // A store that is only down must not keep the guide from being served.
   await room.sync().catch((thrown) => thrown instanceof UnusableStore && Promise.reject(thrown));

@@ -1,11 +1,11 @@
 import type { FastifyInstance, FastifyReply } from "fastify";
 import { hashOf, isSameCode, newSecret } from "../../classroom/codes.js";
-import { joinClass, learnerIdOn, learnerOn, leaveClass, takeHandoff } from "../../classroom/membership.js";
+import { cameInBy, joinClass, learnerIdOn, learnerOn, leaveClass, takeHandoff } from "../../classroom/membership.js";
 import { Refusal } from "../../classroom/refusal.js";
 import { TICKS_FRAGMENT } from "../../render/class-names.js";
 import type { Strings } from "../../strings/en.js";
 import { type ClassContext, fieldOf } from "./context.js";
-import { cookieOf, deviceOf, setLearnerCookies } from "./cookies.js";
+import { cookieOf, deviceOf, setCookie, setLearnerCookies } from "./cookies.js";
 import { sendPage, settingOf } from "./pages.js";
 
 /** `from` is the path of the page that someone was reading. */
@@ -32,6 +32,8 @@ export async function joinRoutes(app: FastifyInstance, context: ClassContext): P
   ): FastifyReply => {
     const setting = settingOf(reply.request, context, form.from ? room.map.pageAt(form.from)?.guide : undefined);
     const learner = learnerOn(room, deviceOf(reply.request, context));
+    if (kind === "join" && !learner && !cookieOf(reply.request, context, "joining"))
+      setCookie(reply, context, "joining", newSecret());
     return sendPage(reply, kind, setting, { form: { ...learner, ...form }, learner, fault: fault?.(setting.strings) });
   };
 
@@ -41,6 +43,7 @@ export async function joinRoutes(app: FastifyInstance, context: ClassContext): P
     kind: FormKind,
     { code = "", ...form }: Form,
   ): Promise<FastifyReply> => {
+    if (cameInBy(room, deviceOf(reply.request, context), code)) return reply.redirect(addressOf(form.from), 303);
     const token = newSecret();
     const handoff = await takeHandoff(room, code, hashOf(token));
     if (!handoff) {
@@ -76,7 +79,8 @@ export async function joinRoutes(app: FastifyInstance, context: ClassContext): P
     const form = { code, name, seat, from };
     const ownToken = learnerOn(room, deviceOf(request, context)) && cookieOf(request, context, "learner");
     if (!ownToken && !isSameCode(code, room.code)) return continueWith(reply, "join", form);
-    const token = ownToken ?? newSecret();
+    const ticket = cookieOf(request, context, "joining");
+    const token = ownToken ?? (ticket ? hashOf(`joining ${ticket}`) : newSecret());
     try {
       await joinClass(room, learnerIdOn(room, hashOf(token)), form);
     } catch (thrown) {
@@ -84,6 +88,7 @@ export async function joinRoutes(app: FastifyInstance, context: ClassContext): P
       return sendForm(reply.code(thrown.kind === "full" ? 409 : 400), "join", form, thrown.wordsIn);
     }
     setLearnerCookies(reply, context, token);
+    if (ticket) setCookie(reply, context, "joining", undefined);
     return reply.redirect(addressOf(from), 303);
   });
 

@@ -2,8 +2,8 @@ import type { FastifyInstance, FastifyRequest } from "fastify";
 import { parseEvents } from "../../classroom/events.js";
 import { noteSeen, takeEvents, viewFor } from "../../classroom/learners.js";
 import { CLASS_LIMITS } from "../../classroom/limits.js";
-import { learnerIdOn, learnerOn, offerHandoff } from "../../classroom/membership.js";
-import { notInClass } from "../../classroom/refusal.js";
+import { learnerIdOn, learnerOn, mayBeLost, offerHandoff, useUpCode } from "../../classroom/membership.js";
+import { notInClass, Refusal } from "../../classroom/refusal.js";
 import { type ClassContext, fieldOf } from "./context.js";
 import { cookieOf, deviceOf, setLearnerCookies } from "./cookies.js";
 import { sendState } from "./polling.js";
@@ -17,10 +17,13 @@ export async function learnerRoutes(app: FastifyInstance, context: ClassContext)
   const idOf = (request: FastifyRequest): string => learnerIdOn(room, deviceOf(request, context));
   const count = app.createRateLimit({ ...RATE, keyGenerator: idOf });
   app.addHook("onRequest", async (request, reply) => {
-    if (!room.records.get("learner", idOf(request))) {
+    const device = deviceOf(request, context);
+    if (!learnerOn(room, device)) {
+      if (mayBeLost(room, device)) throw new Refusal("later", (strings) => strings.class_unavailable);
       setLearnerCookies(reply, context, undefined);
       throw notInClass();
     }
+    await useUpCode(room, device);
     const verdict = await count(request);
     if (verdict.isAllowed || !verdict.isExceeded) return undefined;
     return reply.code(429).header("retry-after", verdict.ttlInSeconds).send("Too many requests. Wait a moment.\n");
