@@ -4,6 +4,7 @@ import { readFileSync } from "node:fs";
 import { Agent, request } from "node:http";
 import { join } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
+import { CLASS_LIMITS } from "../src/classroom/limits.js";
 import { freePort } from "../test/support/programs.js";
 import { guidePage } from "./corpus.js";
 import { BARE, CLI, folderWith, peakMegabytes, report, startServer } from "./tools.js";
@@ -153,23 +154,42 @@ async function withRedis(work) {
   return work(`redis://127.0.0.1:${port}`).finally(() => redis.kill("SIGKILL"));
 }
 
-async function liveClass() {
+const STORES = { embedded: (work) => work(folderWith()), Redis: withRedis };
+
+const measure = (count) => async (store) => {
   const sites = folderWith({ "s/s.step": guidePage(21) });
-  let steps;
-  const measure = (count) => async (store) => {
-    const args = [CLI, "serve", sites, "--class", "--class-store", store, "--host", "127.0.0.1"];
-    const server = await startServer(args, "/s/s", SECRETS);
-    steps = Array.from(server.body.toString().matchAll(/data-name="(\w+)" data-body="(\w+)"/g), (found) =>
-      found.slice(1),
-    );
-    return load(server, count, steps);
-  };
-  const stores = { embedded: (work) => work(folderWith()), Redis: withRedis };
-  for (const [name, withStore] of Object.entries(stores)) {
+  const args = [CLI, "serve", sites, "--class", "--class-store", store, "--host", "127.0.0.1"];
+  const server = await startServer(args, "/s/s", SECRETS);
+  const found = server.body.toString().matchAll(/data-name="(\w+)" data-body="(\w+)"/g);
+  const steps = Array.from(found, (prints) => prints.slice(1));
+  return { ...(await load(server, count, steps)), steps };
+};
+
+async function measurePeer(count, steps) {
+  const bare = await startServer([BARE, join(folderWith({ page: '{"name":"Learner"}' }), "page")], "/page");
+  return load(bare, count, steps, "/page");
+}
+
+/** The most learners, in thousands, of whose requests 99 in 100 are answered within 100 ms. */
+export async function capacity() {
+  for (const [name, withStore] of Object.entries(STORES)) {
+    let held = { count: 0, slow: 0, steps: [] };
+    for (let count = 2000; count <= CLASS_LIMITS.learners; count += 1000) {
+      const own = await withStore(measure(count));
+      if (own.slow >= 100 || own.lost > 0) break;
+      held = { ...own, count };
+    }
+    const peer = await measurePeer(held.count, held.steps);
+    const figure = `${held.count} learners, at ${held.slow.toFixed(0)} ms, ${(held.slow / peer.slow).toFixed(1)}x bare Fastify`;
+    report(`the largest class under 100 ms, ${name} store`, figure, "at least 2,000", held.count >= 2000);
+  }
+}
+
+async function liveClass() {
+  for (const [name, withStore] of Object.entries(STORES)) {
     const small = await withStore(measure(200));
     const own = await withStore(measure(2000));
-    const bare = await startServer([BARE, join(folderWith({ page: '{"name":"Learner"}' }), "page")], "/page");
-    const peer = await load(bare, 2000, steps, "/page");
+    const peer = await measurePeer(2000, own.steps);
     const beside = (figure, unit) =>
       `${(own[figure] / peer[figure]).toFixed(2)}x bare Fastify, ${own[figure].toFixed(1)} ${unit} to ${peer[figure].toFixed(1)} ${unit}`;
     const work = `a class of 2,000, ${name} store`;

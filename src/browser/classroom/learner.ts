@@ -163,8 +163,8 @@ class Membership {
 
   private draw(): void {
     const { announcement, name, isMuted = false } = this.view ?? {};
-    drawAnnouncement(this.announced, announcement?.text ?? "", (command) =>
-      copyable(make("pre", { dir: "ltr" }, command)),
+    drawAnnouncement(this.announced, announcement?.text ?? "", (words) =>
+      copyable(make("pre", { dir: "ltr" }, ...words)),
     );
     this.announcement.hidden = this.isOver || !announcement || recall(DISMISSED_KEY) === announcement.at;
     setText(this.status, this.requestWords());
