@@ -71,7 +71,8 @@ function learn(firstBrowser, index, count, steps, tally) {
     if (!asks && (round + index) % POLLS_A_MOVE !== 0) return send("/me");
     if (!asks) place += 1 + (index % 4);
     const done = ticks && !asks ? steps.slice(0, place) : [];
-    for (const step of [...done, steps[place]]) reached.add(step);
+    // Until they say where they are, their system is not known, and that has a row of its own.
+    for (const step of [...done, steps[place]]) reached.add(place === 0 ? "unknown" : step);
     const said = asks
       ? { kind: "ask", note: "It says not found", output: "error\n".repeat(30) }
       : { kind: "at", system: "mac", done };

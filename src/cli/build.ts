@@ -32,6 +32,7 @@ export async function build(
   options: FolderOptions & { out: string; base?: string; portable?: boolean },
 ): Promise<number> {
   tuneForReading();
+  if (options.downloads && !options.portable) throw new UsageError("--downloads is for a stick. Add --portable.");
   const time = buildTime();
   const project = openSites(sites, { ...options, now: () => time });
   // A guide's own folder may hold its build, which is known by its record and left out of the next.

@@ -1,7 +1,9 @@
 import { READABLE_KINDS, whyNoPages } from "../authoring/check/unread.js";
 import { UsageError } from "../authoring/usage-error.js";
+import { FileStore } from "../files/file-store.js";
 import { statOf } from "../files/stored-file.js";
 import type { FolderVerdict } from "../project/discover/folder-kind.js";
+import { readRecord } from "../project/downloads/record.js";
 import { allPages } from "../project/guides.js";
 import { type FolderOptions, openProject } from "../project/load.js";
 import type { Project } from "../project/model.js";
@@ -20,6 +22,15 @@ export function requireFolders(sites: string, options: FolderOptions): void {
   }
   if (options.public !== undefined && !statOf(options.public)?.isDirectory()) {
     throw new UsageError(`There is no folder ${options.public} for --public.`);
+  }
+  if (options.downloads === undefined) return;
+  if (!statOf(options.downloads)?.isDirectory())
+    throw new UsageError(`There is no folder ${options.downloads}. Fill it with "steplist downloads --out" first.`);
+  const folder = new FileStore(options.downloads);
+  for (const { file, size } of readRecord(folder)) {
+    if (folder.file(file)?.size === size) continue;
+    const advice = 'Run "steplist downloads --out" again.';
+    print(`${file} in ${options.downloads} is missing or cut short, so it is not offered. ${advice}`, process.stderr);
   }
 }
 

@@ -60,6 +60,7 @@ export function createProgram(): Command {
       .option("--host <HOST>", "the address to listen on (default: this machine only; all with $PORT or --class)")
       .addOption(new Option("--port <PORT>", "the port").env("PORT").default(9292).argParser(numberBetween(0, 65535)))
       .option("--base <PATH>", "serve under this sub-path", parseBase)
+      .option("--downloads <FOLDER>", "offer the files that steplist downloads put there, beside their links")
       .option("--log-requests", "log a line for each request");
   const exitWith = (status: number): void => {
     process.exitCode = status;
@@ -134,7 +135,16 @@ export function createProgram(): Command {
     .option("--out <OUT>", "the folder to write to", "out")
     .option("--base <PATH>", "the sub-path that the files will be served under", parseBase)
     .addOption(new Option("--portable", "make a folder that works from a USB stick, with no server").conflicts("base"))
+    .option("--downloads <FOLDER>", "with --portable, add the files that steplist downloads put there")
     .action(async (sites, options) => exitWith(await (await import("./build.js")).build(sites, options)));
+
+  onSites(
+    "downloads",
+    "list the installers that readers download, and fetch them for the room",
+    "sites --out downloads",
+  )
+    .option("--out <FOLDER>", "fetch them into this folder (default: only list them, with no request)")
+    .action(async (sites, options) => exitWith(await (await import("./downloads.js")).downloads(sites, options)));
 
   command("convert", "rewrite pages in another format, beside their sources", "sites/wiki/*.mw --to step")
     .argument("<FILE...>", "pages in any format but .step")

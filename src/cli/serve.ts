@@ -16,7 +16,10 @@ import { tellClassLinks, tellRoomAddress, tellWslNeeds } from "./room.js";
 import { EXIT } from "./terminal.js";
 
 export interface ServeOptions
-  extends Pick<AppOptions, "public" | "as" | "base" | "trustProxy" | "class" | "classStore" | "className"> {
+  extends Pick<
+    AppOptions,
+    "public" | "downloads" | "as" | "base" | "trustProxy" | "class" | "classStore" | "className"
+  > {
   logRequests?: boolean;
   port: number;
   host?: string;

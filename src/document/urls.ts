@@ -33,3 +33,8 @@ export function withUrls(attributes: Attributes, rewrite: (url: string) => strin
   }
   return rewritten;
 }
+
+/** Whether its host is one that is reserved for examples. */
+export function isExampleAddress(url: string): boolean {
+  return /^https?:\/\/([^/]*\.)?(example(\.(com|org|net))?|invalid|test)(:\d+)?([/?]|$)/i.test(url);
+}

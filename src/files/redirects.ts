@@ -6,3 +6,10 @@ export function redirectedTo(location: string, from: string): string {
   const written = isUtf8(bytes) ? bytes.toString() : location;
   return URL.canParse(written, from) ? new URL(written, from).href : written;
 }
+
+/** A cloud's own services stand at these, and no reader could reach them. */
+const LINK_LOCAL = /^(169\.254\.|\[fe80:|metadata\.google\.internal$)/i;
+
+export function mayBeAsked({ protocol, hostname }: URL): boolean {
+  return /^https?:$/.test(protocol) && !LINK_LOCAL.test(hostname);
+}

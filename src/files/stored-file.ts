@@ -2,10 +2,13 @@ import { createHash } from "node:crypto";
 import { closeSync, openSync, readFileSync, readSync, type Stats, statSync } from "node:fs";
 import { fail } from "../document/diagnostics.js";
 import { startOf } from "../document/source.js";
+import { finish, type Work } from "../work.js";
 
 /** Some file systems keep times to two seconds, so a file this young can change and keep its stamp. */
 const SETTLING_MS = 2_500;
 const DIGEST_LENGTH = 16;
+/** To read all of an installer would keep everyone else waiting. */
+const MOST_DIGESTED_BYTES = 16 * 1024 ** 2;
 
 export function statOf(path: string): Stats | undefined {
   try {
@@ -25,6 +28,22 @@ export function isSettled(stats: Stats | undefined): boolean {
 
 export function digestOf(content: string | Uint8Array): string {
   return createHash("sha1").update(content).digest("base64url").slice(0, DIGEST_LENGTH);
+}
+
+/** In pieces, as an installer may be larger than memory allows. */
+export function* hashFile(path: string, algorithm: "sha1" | "sha256"): Work<Buffer> {
+  const hash = createHash(algorithm);
+  const piece = Buffer.allocUnsafe(Math.min((statOf(path)?.size ?? 0) + 1, 1 << 20));
+  const descriptor = openSync(path, "r");
+  try {
+    for (let count = readSync(descriptor, piece); count > 0; count = readSync(descriptor, piece)) {
+      hash.update(piece.subarray(0, count));
+      yield;
+    }
+  } finally {
+    closeSync(descriptor);
+  }
+  return hash.digest();
 }
 
 /** One version of one file. When the file changes, the store hands out a new object. */
@@ -71,8 +90,9 @@ export class StoredFile {
     }
   }
 
-  /** Of the content alone, so that it is the same on every machine. */
+  /** Of the content alone, so that it is the same on every machine. A large file's is of its size and date. */
   digest(): string {
+    if (this.size > MOST_DIGESTED_BYTES) return digestOf(`${this.size} ${this.stats?.mtimeMs}`);
     this.knownDigest ??= this.orFail(() => this.digestOnDisk());
     return this.knownDigest;
   }
@@ -89,19 +109,8 @@ export class StoredFile {
     }
   }
 
-  /** In pieces, as an installer beside the guide may be larger than memory allows. */
   private digestOnDisk(): string {
-    const hash = createHash("sha1");
-    const piece = Buffer.allocUnsafe(Math.min(this.size + 1, 1 << 20));
-    const descriptor = openSync(this.realPath, "r");
-    try {
-      for (let count = readSync(descriptor, piece); count > 0; count = readSync(descriptor, piece)) {
-        hash.update(piece.subarray(0, count));
-      }
-    } finally {
-      closeSync(descriptor);
-    }
-    return hash.digest("base64url").slice(0, DIGEST_LENGTH);
+    return finish(hashFile(this.realPath, "sha1")).toString("base64url").slice(0, DIGEST_LENGTH);
   }
 
   private orFail<T>(read: () => T): T {

@@ -31,7 +31,8 @@ export function audienceName(audience: Audience): string {
   const nameOfKind = (kind: string): string => {
     if (kind === "linux+native") return "Linux (not WSL)";
     const [first, ...traits] = kind.split("+").flatMap((trait) => TRAIT_NAMES[trait] ?? []);
-    return traits.length > 0 ? `${first} (${traits.join(", ")})` : (first ?? kind);
+    const name = traits.length > 0 ? `${first} (${traits.join(", ")})` : (first ?? kind);
+    return /^(windows|linux)/.test(kind) ? name.replace("Apple Silicon, ", "") : name;
   };
   return audience.map(nameOfKind).join(", ");
 }

@@ -4,10 +4,10 @@ import { fixesIn } from "../document/fixes.js";
 import { BLOCK_TAGS } from "../document/html-names.js";
 import { isOption, oneLine, wordsOf } from "../document/nodes.js";
 import type { Position } from "../document/source.js";
-import type { Code, Command, Heading, Node, Result, Section, Signpost, Step } from "../document/tree.js";
+import type { Code, Command, Heading, Link, Node, Result, Section, Signpost, Step } from "../document/tree.js";
 import { onceEach } from "../once.js";
 import { commandsOf } from "../shell/commands.js";
-import { isInstallerAddress } from "../shell/downloads.js";
+import { isInstallerAddress, offersDownload } from "../shell/downloads.js";
 import { mayAsk, questionIn } from "../shell/questions.js";
 import { toolFrom } from "../tools/catalogue/index.js";
 import { mayInstall } from "../tools/installs.js";
@@ -120,7 +120,7 @@ class Lister {
       list.push({ kind: "expect", result: node, of: own(), ...placed });
     } else if (isWritten) list.push({ kind: "write", path: node.typeInto ?? "", code: node, lead, ...placed });
     else if (node.type === "code") list.push({ kind: "read", code: node, lead, ...placed });
-    else if (node.type === "link" && (isInstallerAddress(node.target.value) || toolFrom(node.target.value)))
+    else if (node.type === "link" && isDownload(node))
       list.push({ kind: "download", url: node.target.value, ...placed });
     else if (node.type === "callout" && node.kind === "error") for (const run of own()) run.mayFail = true;
     else if (node.type === "signpost") list.push({ kind: "go", signpost: node, ...placed });
@@ -144,6 +144,11 @@ class Lister {
     this.waiting.push(run);
     if (this.words !== "") this.inSentence.push(run);
   }
+}
+
+function isDownload(link: Link): boolean {
+  const url = link.target.value;
+  return isInstallerAddress(url) || toolFrom(url) !== undefined || offersDownload(url, wordsOf(link));
 }
 
 /** The fix for a known error does not come between a command and its result. */

@@ -17,6 +17,8 @@ import { unwantedIn } from "./withheld.js";
 export interface FolderOptions extends DocumentOptions, Pick<ProjectFolder, "as" | "reveals" | "given"> {
   /** A folder of more files, served from the root. */
   public?: string;
+  /** A folder that `steplist downloads` has filled, whose files are offered beside their links. */
+  downloads?: string;
 }
 
 const CHECKOUT_MOUNTS = { "": "public", assets: "assets/images" };
@@ -37,16 +39,12 @@ export function openFolder(named: string, options: FolderOptions = {}): ProjectF
   const top = given || reveals === "all" ? undefined : (checkout ?? store).folder("");
   const around = top && { repository: Repository.around(top.realPath), above: checkout ? undefined : findAbove(store) };
   const kind = checkout ? "sites" : only ? "guide" : as;
-  return { store, documents, mounts, checkout, reveals, given, only, ...around, as: kind };
+  const downloads = options.downloads === undefined ? undefined : new FileStore(options.downloads);
+  return { store, documents, mounts, downloads, checkout, reveals, given, only, ...around, as: kind };
 }
 
-export function storesOf({ store, mounts, checkout, above }: ProjectFolder): FileStore[] {
-  return [
-    store,
-    ...mounts.map((mount) => mount.store),
-    ...(checkout ? [checkout] : []),
-    ...(above ? [above.store] : []),
-  ];
+export function storesOf({ store, mounts, checkout, above, downloads }: ProjectFolder): FileStore[] {
+  return [store, ...mounts.map((mount) => mount.store), checkout, above?.store, downloads].filter((one) => !!one);
 }
 
 export function verdictOn({ store, as }: ProjectFolder): FolderVerdict {

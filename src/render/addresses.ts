@@ -1,3 +1,5 @@
+import { sizeInWords } from "../document/bytes.js";
+import { nameOf } from "../document/paths.js";
 import type { Target } from "../document/tree.js";
 import { encodePath } from "../document/urls.js";
 import { imageSize } from "../files/image-size.js";
@@ -5,12 +7,13 @@ import { once } from "../once.js";
 import type { Origin } from "../project/addresses/link-bases.js";
 import { followRedirects, type Resolved, resolveTarget } from "../project/addresses/links.js";
 import { endpointOf, homeRoute, routeAt } from "../project/addresses/routes.js";
+import { type OfferedFile, offeredFor } from "../project/downloads/offered.js";
 import type { Guide, Page, Project, Route } from "../project/model.js";
 import { findAnchor } from "../project/outline-summaries.js";
 import { outlineSummaryOf } from "../project/page-reading.js";
 import { titleOf } from "../project/pages.js";
 import { sharedNamesOf } from "../project/twins.js";
-import { DEFAULT_WORDING, type Destination, type WriteContext } from "../writers/context.js";
+import { DEFAULT_WORDING, type Destination, type RoomCopy, type WriteContext } from "../writers/context.js";
 
 /** A sub-path as people write it (`docs`, `/docs/`), as a prefix for paths (`/docs`). */
 export function normalizeBase(base = ""): string {
@@ -22,7 +25,7 @@ export function normalizeBase(base = ""): string {
 
 /** Whether a static build writes this route as `index.html` in a folder of its own. */
 function isFolderLike({ kind }: Pick<Route, "kind">): boolean {
-  return ["page", "source", "listing", "checkup", "root", "moved"].includes(kind);
+  return ["page", "source", "listing", "checkup", "downloads", "root", "moved"].includes(kind);
 }
 
 /** Our own server, any static host, or a browser that opens the files from a disk. */
@@ -51,7 +54,7 @@ export class Addresses {
     return this.of(homeRoute(guide));
   }
 
-  ofEndpoint(guide: Guide, kind: "listing" | "checkup" | "tools" | "search"): string {
+  ofEndpoint(guide: Guide, kind: "listing" | "checkup" | "downloads" | "tools" | "search"): string {
     return this.of({ kind, path: endpointOf(guide, kind) });
   }
 
@@ -73,7 +76,24 @@ export class Addresses {
     const resolve = (target: Target, use: "link" | "image"): Destination => this.destination(origin, target, use);
     const { strings, numbering, todos } = origin.guide ?? DEFAULT_WORDING;
     const twins = once(() => origin.page && sharedNamesOf(origin.page));
-    return { strings, numbering, todos, fields: origin.guide?.fields, resolve, twinOf: (step) => twins()?.get(step) };
+    const { guide } = origin;
+    const copiesOf =
+      guide &&
+      this.project.downloads &&
+      ((link: string) => offeredFor(guide, link).map((one) => this.copy(one, guide)));
+    return {
+      strings,
+      numbering,
+      todos,
+      fields: guide?.fields,
+      resolve,
+      copiesOf,
+      twinOf: (step) => twins()?.get(step),
+    };
+  }
+
+  copy({ file, path }: OfferedFile, { language }: Guide): RoomCopy {
+    return { href: this.of({ kind: "file", path }), name: nameOf(path), size: sizeInWords(file.size, language) };
   }
 
   private destination(origin: Origin, target: Target, use: "link" | "image"): Destination {

@@ -141,6 +141,7 @@ export class Layout {
         .map((one) => guideLink(translated(one, [language]))),
       contents: navigation?.list.around(page),
       allPages: guide && navigation?.list.isAbridged && addresses.ofEndpoint(guide, "listing"),
+      downloads: guide && this.project.downloads && addresses.ofEndpoint(guide, "downloads"),
       outline: outline && outline.length > 1 && !facts?.hideOutline && !isDeck && outlineList(outline),
       previous: pager?.previous,
       next: pager?.next ?? [],

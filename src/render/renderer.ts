@@ -18,6 +18,7 @@ import { writeHtml } from "../writers/html/index.js";
 import { writeText } from "../writers/text/index.js";
 import { Addresses, normalizeBase, type PublishedFor } from "./addresses.js";
 import { checkupPage, toolsScript } from "./checkup-page.js";
+import { downloadsPage } from "./downloads-page.js";
 import { llmsIndex, searchIndex } from "./indexes.js";
 import { type Authoring, type Content, Layout } from "./layout.js";
 import { brokenPage, guidesPage, notFoundPage, sourcePage } from "./own-pages.js";
@@ -37,7 +38,7 @@ export interface Redirect {
   languages?: Record<string, string>;
 }
 
-export type Answer = Body | Redirect | { file: StoredFile };
+export type Answer = Body | Redirect | { file: StoredFile; isDownload: boolean };
 
 export interface RenderOptions {
   base?: string;
@@ -102,7 +103,7 @@ export class Renderer {
         const known = route.guide?.files.get(route.file);
         const isHidden = known && route.guide && hasHiddenSource(known, route.guide);
         const file = isHidden ? undefined : route.store.file(route.file);
-        return file ? { file } : yield* this.notFound(route);
+        return file ? { file, isDownload: route.store === project.downloads } : yield* this.notFound(route);
       }
       case "page": {
         const { guide, page } = route;
@@ -127,6 +128,8 @@ export class Renderer {
       }
       case "checkup":
         return yield* this.html(yield* checkupPage(route.guide, addresses));
+      case "downloads":
+        return yield* this.html(yield* downloadsPage(route.guide, addresses));
       case "tools":
         return {
           status: 200,

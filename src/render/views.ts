@@ -7,6 +7,7 @@ type ViewName =
   | "layout"
   | "findings"
   | "links"
+  | "downloads"
   | "redirect"
   | "document"
   | "verify-report"

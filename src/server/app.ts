@@ -13,7 +13,7 @@ import { addLiveReload } from "./live-reload.js";
 import type { Log } from "./log.js";
 import { sendText } from "./replies.js";
 
-export interface AppOptions extends Pick<FolderOptions, "public" | "templates"> {
+export interface AppOptions extends Pick<FolderOptions, "public" | "templates" | "downloads"> {
   /** Whether the folder holds sites or is one guide's own. Without it, its files decide. */
   as?: FolderKind;
   /** The folder that holds the sites, or one guide's own. */

@@ -9,6 +9,9 @@ import { VARY_BY_READER } from "./response-cache.js";
 import { sendFile } from "./site-files.js";
 import { wishesOf } from "./wishes.js";
 
+/** Another host's file must never be shown as a page of ours. Its address ends in its name. */
+const AS_DOWNLOAD = { "content-disposition": "attachment" };
+
 /** A redirect keeps the request's query, such as `?os=mac`. Only what a header may hold goes into it. */
 function locationOf(target: string, query: string): string {
   const location = target.includes("?") ? target : target.replace(/(?=#)|$/, () => query);
@@ -28,7 +31,8 @@ function sendAnswer(request: FastifyRequest, reply: FastifyReply, live: LiveProj
     const cache = yield* open();
     const answer = yield* cache.answer(path, wishesOf(request, query));
     if (answer instanceof Representation) sendRepresentation(request, reply, answer);
-    else if ("file" in answer) sendFile(request, reply, answer.file, cache);
+    else if ("file" in answer)
+      sendFile(request, answer.isDownload ? reply.headers(AS_DOWNLOAD) : reply, answer.file, cache);
     else reply.headers({ ...cache.headers, vary: VARY_BY_READER }).redirect(locationOf(answer.redirect, query));
   }
   return live.turns.run(answerInTurns()).then(() => reply);

@@ -1,4 +1,6 @@
 import type { Call } from "./calls.js";
+import { type Field, spotsIn } from "./fields.js";
+import { placeholdersIn } from "./placeholders.js";
 
 const DOWNLOADER = /^(curl|wget|irm|iwr|Invoke-(WebRequest|RestMethod))$/i;
 /** A call that sends something is no download. */
@@ -13,7 +15,41 @@ export function downloadsOf({ program, args }: Call): string[] {
     : [];
 }
 
-/** Whether an address is that of an installer or an archive, and not of a page. */
+/** Whether a call keeps what it fetches as a file. */
+export function savesDownload({ program, args, redirections, feedsAnother }: Call): boolean {
+  const says = (option: RegExp): boolean => args.some(({ value }) => option.test(value));
+  if (feedsAnother || program === "git") return false;
+  return program === "wget" || redirections.length > 0 || says(/^(-[a-zA-Z]*[oO][a-zA-Z]*|--output|--remote-name)$/);
+}
+
+/** An address with a variable or a placeholder in it is known only on the reader's laptop. */
+export function isWholeAddress(text: string, fields: readonly Field[]): boolean {
+  const hasVariable = /[$<>{}%*]/.test(text.replace(/%[\da-f]{2}/gi, ""));
+  return !hasVariable && placeholdersIn({ text }).length + spotsIn(text, fields).length === 0;
+}
+
+const INSTALLERS = "exe|msi|msix|msixbundle|appx|appxbundle|dmg|pkg|deb|rpm|appimage|flatpakref|sh|run|jar|vsix|whl";
+const ARCHIVES = "zip|tar|tgz|gz|bz2|xz|zst|7z|iso|img|ova|box";
+const DATA = "csv|tsv|xlsx|sqlite";
+const FILE_ENDING = new RegExp(`\\.(${INSTALLERS}|${ARCHIVES}|${DATA})(/download)?([?&#]|$)`, "i");
+/** A forge's view of a file, or a repository or an article whose name ends like one. */
+const PAGE_ABOUT_FILE = /^\/[^/]+\/[^/]+\/(-\/)?(blob|tree)\/(?!.*raw=true)|^\/wiki\//;
+
+/** Whether an address is that of an installer, an archive or data, and not of a page. */
 export function isInstallerAddress(url: string): boolean {
-  return /\.(exe|msi|dmg|pkg|deb|rpm|appimage|zip|tar\.\w+|tgz|iso|ova)([?#]|$)/i.test(url);
+  const path = url.replace(/^(\w+:)?\/\/[^/?#]*/, "");
+  return FILE_ENDING.test(path) && !PAGE_ABOUT_FILE.test(path) && !/^https?:\/\/github\.com(\/[^/]+){2}$/.test(url);
+}
+
+const DOWNLOAD_WORDS =
+  /download|descarg|baix[ae]|télécharg|herunterlad|скача|ダウンロード|下[载載]|다운로드|دانلود|تنزيل/i;
+
+/** Whether a link to the web says, by its address or its words, that there is something to download. */
+export function offersDownload(url: string, words: string): boolean {
+  return /^https?:/i.test(url) && (DOWNLOAD_WORDS.test(`${url} ${words}`) || /\/releases(\/|$)/.test(url));
+}
+
+/** People talk about a tool there, and get nothing. */
+export function isDiscussionAddress(url: string): boolean {
+  return /\/(issues|questions|discussions|pull)(\/|$)/.test(url);
 }

@@ -78,6 +78,19 @@ export function systemsOfManager(manager: string): System[] | undefined {
   return manager === "brew" ? ["mac", "linux"] : manager === "port" ? ["mac"] : undefined;
 }
 
+/** These fetch what a project's own files name, or an image, or a template. */
+const FETCHES_UNNAMED =
+  /^(bundle( install| update)?$|(npm|pnpm|yarn|bun) (ci|create|init \w)|npx |(docker|podman|ollama) (pull|run|compose up)|vagrant up|(poetry|composer) install|uv sync|(conda|mamba) env (create|update)|wsl --install|xcode-select --install)/;
+
+/** The program by which a call fetches packages, and those that it names. */
+export function packageFetchOf(call: Call): { program: string; names: string[]; systems?: System[] } | undefined {
+  const [manager] = managerOf(call) ?? [];
+  if (!manager && !FETCHES_UNNAMED.test(call.typed)) return undefined;
+  const program = /^(pip|apt|dnf)$/.test(manager ?? "") ? manager : undefined;
+  const names = packagesOf(call).map(({ name }) => name);
+  return { program: program ?? call.program, names, systems: systemsOfManager(manager ?? "") };
+}
+
 /** The manager that a call installs with, and the words after its verb. Options may stand anywhere. */
 function managerOf({ program, args }: Call): [id: string, PackageManager, words: string[]] | undefined {
   const words = args.map(({ value }) => value);

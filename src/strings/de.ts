@@ -107,6 +107,15 @@ export const GERMAN: Strings = {
     "Das prüft die Programme, die diese Anleitung einrichtet. Der Befehl stellt jedem nur eine Frage: Er installiert und ändert nichts.",
   checkup_script: "Der Check braucht JavaScript, das in diesem Browser ausgeschaltet ist.",
   language: "Sprache",
+  from_room: "Aus diesem Raum",
+  downloads: "Downloads",
+  downloads_intro:
+    "Das sind Kopien dessen, was du laut Anleitung herunterlädst. Sie brauchen kein Internet. Hol dir jede, wenn du bei ihrem Schritt bist.",
+  downloads_none: "Hier gibt es keine Kopien der Downloads dieser Anleitung. Nutze ihre eigenen Links.",
+  downloads_original: "Anstelle von",
+  downloads_check: "Wie prüfe ich eine Datei?",
+  downloads_check_how:
+    "Führe den Befehl für dein System mit dem Dateinamen statt FILE aus. Zeigt er dieselbe SHA-256, ist die Datei vollständig.",
   untranslated: "Diese Seite ist noch nicht übersetzt und wird in der Originalsprache gezeigt.",
 
   mark_done: "Als erledigt markieren: {title}",

@@ -107,6 +107,15 @@ export const PAGE_STRINGS = {
   checkup_start: "Run the check-up",
   checkup_script: "The check-up needs JavaScript, which is off in this browser.",
   language: "Language",
+  from_room: "From this room",
+  downloads: "Downloads",
+  downloads_intro:
+    "These are copies of what the guide has you download. They need no internet. Take each one when you come to its step.",
+  downloads_none: "There are no copies here of this guide's downloads. Use its own links.",
+  downloads_original: "In place of",
+  downloads_check: "How do I check a file?",
+  downloads_check_how:
+    "Run your system's command below, with the file's name in place of FILE. If it prints the same SHA-256, the file came whole.",
   untranslated: "This page is not translated yet, so it is shown in the original language.",
 
   class_running: "A class is running here.",

@@ -105,6 +105,15 @@ export const SPANISH: Strings = {
     "Esto revisa las herramientas que instala la guía. El comando solo le hace una pregunta a cada una: no instala ni cambia nada.",
   checkup_script: "La revisión necesita JavaScript, que está desactivado en este navegador.",
   language: "Idioma",
+  from_room: "Desde esta sala",
+  downloads: "Descargas",
+  downloads_intro:
+    "Son copias de lo que la guía te pide descargar. No necesitan internet. Toma cada una al llegar a su paso.",
+  downloads_none: "Aquí no hay copias de las descargas de esta guía. Usa sus enlaces.",
+  downloads_original: "En lugar de",
+  downloads_check: "¿Cómo compruebo un archivo?",
+  downloads_check_how:
+    "Ejecuta el comando de tu sistema con el nombre del archivo en lugar de FILE. Si muestra el mismo SHA-256, el archivo llegó entero.",
   untranslated: "Esta página aún no está traducida, así que se muestra en el idioma original.",
 
   mark_done: "Marcar como hecho: {title}",

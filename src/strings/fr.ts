@@ -106,6 +106,15 @@ export const FRENCH: Strings = {
     "Ceci vérifie les outils que le guide installe. La commande pose seulement une question à chacun : elle n’installe et ne modifie rien.",
   checkup_script: "Le bilan a besoin de JavaScript, qui est désactivé dans ce navigateur.",
   language: "Langue",
+  from_room: "Depuis cette salle",
+  downloads: "Téléchargements",
+  downloads_intro:
+    "Ce sont des copies de ce que le guide vous fait télécharger. Elles n’ont pas besoin d’internet. Prenez chacune en arrivant à son étape.",
+  downloads_none: "Il n’y a ici aucune copie des téléchargements de ce guide. Utilisez ses liens.",
+  downloads_original: "À la place de",
+  downloads_check: "Comment vérifier un fichier ?",
+  downloads_check_how:
+    "Lancez la commande de votre système avec le nom du fichier à la place de FILE. Si elle affiche le même SHA-256, le fichier est arrivé entier.",
   untranslated: "Cette page n'est pas encore traduite. Elle est donc affichée dans sa langue d'origine.",
 
   mark_done: "Marquer comme fait : {title}",

@@ -107,6 +107,15 @@ export const JAPANESE: Strings = {
     "このガイドで用意するツールを確認します。コマンドは各ツールに問い合わせるだけで、インストールも変更もしません。",
   checkup_script: "チェックには JavaScript が必要ですが、このブラウザでは無効です。",
   language: "言語",
+  from_room: "この会場から",
+  downloads: "ダウンロード",
+  downloads_intro:
+    "ガイドでダウンロードするファイルのコピーです。インターネットは不要です。その手順に来たら取得してください。",
+  downloads_none: "このガイドのダウンロードのコピーはありません。ガイド内のリンクを使ってください。",
+  downloads_original: "元のリンク：",
+  downloads_check: "ファイルを確認するには？",
+  downloads_check_how:
+    "FILE をファイル名に置き換えて、お使いのシステムのコマンドを実行します。同じ SHA-256 が表示されれば、ファイルは壊れていません。",
   untranslated: "このページはまだ翻訳されていないため、原文で表示しています。",
 
   mark_done: "完了にする: {title}",

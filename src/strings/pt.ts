@@ -106,6 +106,15 @@ export const PORTUGUESE: Strings = {
     "Isto verifica as ferramentas que o guia instala. O comando só faz uma pergunta a cada uma: não instala nem altera nada.",
   checkup_script: "A verificação precisa de JavaScript, que está desativado neste navegador.",
   language: "Idioma",
+  from_room: "Desta sala",
+  downloads: "Downloads",
+  downloads_intro:
+    "São cópias do que o guia pede para baixar. Não precisam de internet. Pegue cada uma ao chegar ao seu passo.",
+  downloads_none: "Não há aqui cópias dos downloads deste guia. Use os links dele.",
+  downloads_original: "No lugar de",
+  downloads_check: "Como verifico um arquivo?",
+  downloads_check_how:
+    "Execute o comando do seu sistema com o nome do arquivo no lugar de FILE. Se mostrar o mesmo SHA-256, o arquivo chegou inteiro.",
   untranslated: "Esta página ainda não foi traduzida, por isso aparece no idioma original.",
 
   mark_done: "Marcar como feito: {title}",

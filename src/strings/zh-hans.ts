@@ -102,6 +102,13 @@ export const SIMPLIFIED_CHINESE: Strings = {
   checkup_intro: "这会检查本指南安装的工具。命令只是逐个询问，不会安装或更改任何内容。",
   checkup_script: "检查需要 JavaScript，但此浏览器已将其关闭。",
   language: "语言",
+  from_room: "从本教室下载",
+  downloads: "下载",
+  downloads_intro: "这些是指南让你下载的文件的副本，不需要联网。做到相应步骤时再下载。",
+  downloads_none: "这里没有本指南下载文件的副本。请使用指南中的链接。",
+  downloads_original: "原链接：",
+  downloads_check: "如何校验文件？",
+  downloads_check_how: "把 FILE 换成文件名，运行你的系统对应的命令。如果显示的 SHA-256 相同，说明文件完整。",
   untranslated: "此页面尚未翻译，因此以原文显示。",
 
   mark_done: "标记为完成：{title}",

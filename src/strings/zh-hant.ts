@@ -103,6 +103,13 @@ export const TRADITIONAL_CHINESE: Strings = {
   checkup_intro: "這會檢查本指南安裝的工具。指令只是逐一詢問，不會安裝或變更任何內容。",
   checkup_script: "檢查需要 JavaScript，但此瀏覽器已將它關閉。",
   language: "語言",
+  from_room: "從本教室下載",
+  downloads: "下載",
+  downloads_intro: "這些是指南要你下載的檔案的副本，不需要連網。做到相應步驟時再下載。",
+  downloads_none: "這裡沒有本指南下載檔案的副本。請使用指南中的連結。",
+  downloads_original: "原連結：",
+  downloads_check: "如何檢查檔案？",
+  downloads_check_how: "把 FILE 換成檔名，執行你的系統對應的指令。如果顯示的 SHA-256 相同，表示檔案完整。",
   untranslated: "此頁面尚未翻譯，因此以原文顯示。",
 
   mark_done: "標示為完成：{title}",

@@ -12,6 +12,14 @@ export interface Destination {
   isMissing?: boolean;
 }
 
+/** A download that the room has a copy of. */
+export interface RoomCopy {
+  href: string;
+  name: string;
+  /** In words. */
+  size: string;
+}
+
 /** How a site words its pages. */
 export interface Wording {
   strings: Strings;
@@ -27,5 +35,6 @@ export interface WriteContext extends Wording {
   fields?: readonly Field[];
   /** What a step is called in every language of its guide. */
   twinOf?(step: Step): string | undefined;
+  copiesOf?(link: string): RoomCopy[];
   resolve(target: Target, use: "link" | "image"): Destination;
 }

@@ -19,6 +19,14 @@ export function steplist(args, { env, ...options } = {}) {
   return { status, stdout, stderr, output: stdout + stderr };
 }
 
+/** For a command that talks to a server in the test's own process. */
+export async function steplistBeside(args, { env, command = [process.execPath, CLI] } = {}) {
+  const child = spawn(command[0], [...command.slice(1), ...args], { env: environment(env) });
+  const texts = [child.stdout, child.stderr].map(async (stream) => (await stream.toArray()).join(""));
+  const [[status], ...outputs] = await Promise.all([once(child, "exit"), ...texts]);
+  return { status, output: outputs.join("") };
+}
+
 /** Starts a server, and waits for it to say where it is. */
 export async function start(args, { env, command = [process.execPath, CLI], ...options } = {}) {
   const child = spawn(command[0], [...command.slice(1), ...args], { env: environment(env), ...options });

@@ -1,8 +1,10 @@
 import { type Diagnostic, distinct, isError } from "../../document/diagnostics.js";
 import { allRoutes } from "../../project/addresses/routes.js";
+import { allGuides } from "../../project/guides.js";
 import type { Project, Route } from "../../project/model.js";
 import { summaryOf } from "../../project/page-reading.js";
 import { ASSETS_PATH, assetsIn } from "../../render/assets.js";
+import { listedDownloads } from "../../render/downloads-page.js";
 import { forDisk, PORTABLE_BASE } from "../../render/portable.js";
 import { HTML, Renderer } from "../../render/renderer.js";
 import { renderView } from "../../render/views.js";
@@ -57,7 +59,14 @@ function writeAll(project: Project, output: OutputFolder, { base, portable, onPr
     output.add(file.path, path.endsWith(".txt") ? markedAsUtf8(file.text) : file.text, mayYield);
   };
   const errors: Diagnostic[] = [];
-  const routes = [...allRoutes(project)].filter(isBuilt).sort((a, b) => rankOf(a) - rankOf(b));
+  // The folder of downloads may be shared with other guides, or hold what this one no longer links to.
+  const listed = project.downloads ? allGuides(project).flatMap((guide) => finish(listedDownloads(guide))) : [];
+  const isWanted = ([address, route]: [string, Route]): boolean =>
+    route.kind !== "file" || route.store !== project.downloads || listed.some(({ path }) => path === address);
+  const routes = [...allRoutes(project)]
+    .filter(isBuilt)
+    .filter(isWanted)
+    .sort((a, b) => rankOf(a) - rankOf(b));
   routes.forEach(([path, route], index) => {
     onProgress?.(index, routes.length);
     const answer = finish(renderer.respond(isCopy(path, route) ? route.path : path));

@@ -10,11 +10,12 @@ import {
   writeFileSync,
 } from "node:fs";
 import { basename, join, posix } from "node:path";
+import { OWN_RECORDS } from "../../files/own-records.js";
 import { UsageError } from "../usage-error.js";
 import { type FileContent, FileWriter } from "./file-writer.js";
 
 /** Lists what the last build wrote, which is all that the next one may replace or delete. */
-const RECORD = ".steplist-build.json";
+const RECORD = OWN_RECORDS.build;
 
 function foldersAbove(path: string): string[] {
   const folder = posix.dirname(path);

@@ -3,19 +3,16 @@ import { dirname, join } from "node:path";
 import { type Diagnostic, error, warning } from "../../document/diagnostics.js";
 import { groupedBy } from "../../document/lists.js";
 import type { Position } from "../../document/source.js";
+import { isExampleAddress } from "../../document/urls.js";
 import { digestOf } from "../../files/stored-file.js";
 import { userFolder } from "../../files/user-folder.js";
 import type { Page } from "../../project/model.js";
 import { runsOf, summaryOf } from "../../project/page-reading.js";
 import { callsOf } from "../../shell/commands.js";
-import { downloadsOf } from "../../shell/downloads.js";
-import { spotsIn } from "../../shell/fields.js";
-import { placeholdersIn } from "../../shell/placeholders.js";
+import { downloadsOf, isWholeAddress } from "../../shell/downloads.js";
 import { LinkProber, type LinkState } from "./link-prober.js";
 
 const GOOD_FOR_MS = 24 * 60 * 60 * 1000;
-/** Reserved for examples. */
-const EXAMPLE_HOST = /^https?:\/\/([^/]*\.)?(example(\.(com|org|net))?|invalid|test)(:\d+)?([/?]|$)/i;
 
 export interface ExternalTally {
   findings: Diagnostic[];
@@ -41,14 +38,12 @@ function outsideLinksOf(page: Page): OutsideLink[] {
     url: target.value.replace(/^\/\//, "https://"),
     position,
   }));
-  const isWhole = (text: string): boolean =>
-    !/[$<>{}%*]/.test(text.replace(/%[\da-f]{2}/gi, "")) &&
-    placeholdersIn({ text }).length + spotsIn(text, page.guide.fields).length === 0;
+  const isWhole = (url: string): boolean => isWholeAddress(url, page.guide.fields);
   for (const { block, position } of runsOf(page))
     for (const call of callsOf(block))
       for (const url of downloadsOf(call).filter(isWhole))
         found.push({ url, position, isCloned: call.program === "git" });
-  return found.filter(({ url }) => /^https?:/i.test(url) && !EXAMPLE_HOST.test(url));
+  return found.filter(({ url }) => /^https?:/i.test(url) && !isExampleAddress(url));
 }
 
 /** When each link was last good, by its digest. */

@@ -1,5 +1,5 @@
 import { setTimeout as sleep } from "node:timers/promises";
-import { redirectedTo } from "../../files/redirects.js";
+import { mayBeAsked, redirectedTo } from "../../files/redirects.js";
 import { onceEachKey } from "../../once.js";
 
 /** `why` finishes a sentence about the link. */
@@ -8,8 +8,6 @@ export type LinkState = { kind: "good" } | { kind: "dead" | "unsure" | "nameless
 /** docs/check.md states these. */
 const LIMITS = { forHost: 3, inAll: 16, patienceMs: 15_000, longestWaitMs: 60_000, redirects: 10, tries: 3 };
 const HEADERS = { "user-agent": "Mozilla/5.0 (compatible; steplist link check)", accept: "*/*" };
-/** A cloud's own services stand at these, and no reader could reach them. */
-const LINK_LOCAL = /^(169\.254\.|\[fe80:|metadata\.google\.internal$)/i;
 
 /** Gives a way to run work with at most `size` under way at once. */
 function limiter(size: number): <T>(work: () => Promise<T>) => Promise<T> {
@@ -63,8 +61,7 @@ export class LinkProber {
     if (redirects > LIMITS.redirects)
       return { kind: "unsure", why: "it keeps redirecting, perhaps for want of cookies" };
     const url = new URL(address);
-    if (!/^https?:$/.test(url.protocol) || LINK_LOCAL.test(url.hostname))
-      return { kind: "unsure", why: `it leads to ${address}, which is not tried` };
+    if (!mayBeAsked(url)) return { kind: "unsure", why: `it leads to ${address}, which is not tried` };
     const answer = await this.hostNamed(url.host).turn(() => this.ask(url, method));
     if ("kind" in answer) return answer;
     const { status, headers, ok } = answer;

@@ -5,6 +5,7 @@ import { once, onceEach } from "../../once.js";
 import { stemOf } from "../../readers/index.js";
 import type { Work } from "../../work.js";
 import { finish, shared } from "../../work.js";
+import { allOffered } from "../downloads/offered.js";
 import { guideAt, guideFolders, languageAt, originalGuides, shelved } from "../guides.js";
 import type { Guide, Page, Project, Route } from "../model.js";
 import { homeOf } from "../pages.js";
@@ -14,6 +15,7 @@ import { bare, pageAt, pagesInFolder } from "./lookups.js";
 const ENDPOINTS = {
   listing: ["_contents", ""],
   checkup: ["_checkup", ""],
+  downloads: ["_downloads", ""],
   tools: ["_tools", ".js"],
   search: ["_search", ".json"],
   llms: ["llms", ".txt"],
@@ -112,6 +114,7 @@ function* claimsOf(first: Guide): Iterable<Claim> {
   for (const page of pages) yield* [own(pageRoute(page, "source")), own(pageRoute(page, "text"))];
   yield* aliases(({ filePath }) => [filePath]);
   for (const kind of Object.keys(ENDPOINTS) as (keyof typeof ENDPOINTS)[]) {
+    if (kind === "downloads" && !first.project.downloads) continue;
     for (const guide of languages) yield own({ kind, guide, path: endpointOf(guide, kind) });
     yield [joinPath(root, nameOf(endpointOf(first, kind))), { kind, guide: first, path: endpointOf(first, kind) }];
   }
@@ -134,13 +137,17 @@ function routesOf(guide: Guide): Routes {
 }
 
 /** What belongs to no guide. */
-const topRoutesOf = onceEach(({ mounts, shelves, ignored }: Project): Routes => {
+const topRoutesOf = onceEach((project: Project): Routes => {
+  const { mounts, shelves, ignored, downloads } = project;
+  const offered = allOffered(project).flatMap(({ file, path }) =>
+    downloads ? [own({ kind: "file", store: downloads, file: file.path, path })] : [],
+  );
   const mounted = mounts.flatMap(({ at, store }) =>
     store.filesUnder("").map((file) => own({ kind: "file", store, file, path: `/${joinPath(at, file)}` })),
   );
   const roots = ["", ...shelves.map(({ folder }) => folder)].map((folder) => own({ kind: "root", path: `/${folder}` }));
   const published = mounted.filter(([address]) => !ignored.has(address));
-  return finish(routesFrom([...published, own({ kind: "llms", path: "/llms.txt" }), ...roots]));
+  return finish(routesFrom([...published, ...offered, own({ kind: "llms", path: "/llms.txt" }), ...roots]));
 });
 
 function lookUp({ exact, loose }: Routes, path: string): Route | undefined {

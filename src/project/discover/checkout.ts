@@ -1,6 +1,7 @@
 import { basename, dirname, join, resolve } from "node:path";
 import { nameOf } from "../../document/paths.js";
 import { FileStore } from "../../files/file-store.js";
+import { isOwnOutput } from "../../files/own-records.js";
 import { statOf } from "../../files/stored-file.js";
 import { formatOf } from "../../readers/index.js";
 import { generatorIn } from "../generators/index.js";
@@ -25,8 +26,7 @@ export function isCheckout(path: string): boolean {
   // With nothing beside it, as `init` leaves it, `sites` must hold guides and be the only thing that has pages.
   const isPage = (name: string): boolean =>
     formatOf(name) !== undefined && !formatOf(name)?.givesWay && !isReadme(name) && !isBoilerplate(name);
-  const isOwn = (inner: string): boolean =>
-    inner !== "sites" && !store.folder(inner)?.hiddenNames.includes(".steplist-build.json");
+  const isOwn = (inner: string): boolean => inner !== "sites" && !isOwnOutput(store.folder(inner));
   if (inSites.some(isPage) || settingsFile(store, "") || !store.filesUnder("sites").some(formatOf)) return false;
   return !store.walk("", isOwn).some((inner) => isPage(nameOf(inner)));
 }

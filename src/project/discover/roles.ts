@@ -2,6 +2,7 @@ import { folderOf, fromFolder, isInFolder, joinPath, nameOf } from "../../docume
 import type { FileStore } from "../../files/file-store.js";
 import { globMatcher } from "../../files/globs.js";
 import { MEDIA } from "../../files/media.js";
+import { isOwnOutput } from "../../files/own-records.js";
 import { textOrNone } from "../../files/read-text.js";
 import { MANIFEST } from "../../files/zip.js";
 import type { Variables } from "../../readers/context.js";
@@ -85,7 +86,7 @@ class Roles {
     const { generator, content } = this.guide;
     const name = nameOf(folder);
     const names = this.store.list(folder);
-    const isBuild = this.store.folder(folder)?.hiddenNames.includes(".steplist-build.json");
+    const isBuild = isOwnOutput(this.store.folder(folder));
     // A numbered folder is a chapter, even with a project of its own in it.
     const isProject = !/\d/.test(name) && names.some((one) => PROJECT_FILE.test(one));
     const isHandout = HANDOUT_FOLDER.test(name) || this.zipped.has(folder) || isProject;

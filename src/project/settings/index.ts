@@ -13,6 +13,7 @@ import type { Field } from "../../shell/fields.js";
 import { ENGLISH, type Strings } from "../../strings/en.js";
 import type { LaptopNeeds } from "../../tools/needs.js";
 import { isAntoraPlaybook } from "../generators/antora.js";
+import { type DownloadSource, downloadsSchema } from "./downloads.js";
 import { FIELD_KEYS, fieldsSchema } from "./fields.js";
 import { checkUnreadSettings, settingsFile } from "./file.js";
 import { outlineSchema } from "./outline.js";
@@ -42,6 +43,7 @@ export interface GuideSettings extends SharedSettings {
   fields?: Field[];
   tools?: Record<string, ToolSetting>;
   needs?: LaptopNeeds;
+  downloads?: Record<string, DownloadSource[]>;
   /** A page or an address, for a laptop that cannot follow the guide. */
   fallback?: string;
   /** What `verify` runs first. */
@@ -115,6 +117,7 @@ const GUIDE_SHAPE: Shape<GuideSettings> = (zod) => {
     outline: [outlineSchema(zod), "{install: {Before you begin: text, brew doctor: command}}"],
     tools: [toolsSchema(zod), '{ruby: {at_least: "3.2"}, emacs: false}'],
     needs: [needsSchema(zod), "{disk: 10 GB, memory: 8 GB, admin: true}"],
+    downloads: [downloadsSchema(zod), '{"https://example.org/download": {windows: Setup.exe, mac: App.dmg}}'],
     fallback: [text.min(1, "must be a page or a web address"), "cloud_setup"],
     setup: [text.min(1, "must be a command"), "sudo apt-get install -y nodejs npm"],
     fields: [fieldsSchema(zod), "{name: {label: Your name, replaces: Your Name}}"],

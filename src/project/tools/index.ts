@@ -32,7 +32,7 @@ export interface PlacedTools extends GuideTools {
   signs: PlacedSign[];
 }
 
-function stepAt(page: Page, { parts }: Standing): Omit<StepLink, "href"> & { anchor?: string } {
+export function stepAt(page: Page, { parts }: Standing): Omit<StepLink, "href"> & { anchor?: string } {
   const steps = parts.filter((part) => part.type === "step");
   const own = steps.findLast((step) => !isOption(step));
   const step = own ?? steps.at(-1);

@@ -1,4 +1,5 @@
 import { callsOf, commandsOf } from "../../shell/commands.js";
+import { downloadsOf } from "../../shell/downloads.js";
 import { habitOf } from "../../shell/habits.js";
 import { holesIn } from "../../shell/holes.js";
 import type { ShellLine, TypedText } from "../../shell/lines.js";
@@ -12,6 +13,7 @@ import { drawingHtml } from "./drawings.js";
 import { audienceAttributes, escapeText, startTag } from "./escape.js";
 import { highlight } from "./highlight.js";
 import type { HtmlRules } from "./output.js";
+import { roomCopiesHtml } from "./room-copies.js";
 
 /** Past this much code in one page, the rest is shown plain. */
 const MOST_HIGHLIGHTED = 100_000;
@@ -116,7 +118,8 @@ export const CODE_RULES: HtmlRules<"code" | "command" | "result"> = {
       lines.some(({ kind }) => kind === "output") || (program === "powershell" && /\bmkdir\b/.test(node.text));
     const isTrue = habit && !(habit === "prints_nothing" && prints);
     const hint = hintHtml(hasHoles ? strings.has_hole : isTrue && strings[habit]);
-    return `${start}${label}<div class="sl-body">${pre}${hint}${explains ? `<details class="sl-help">${help}</details>` : ""}</div></div>\n`;
+    const copies = out.context.copiesOf && roomCopiesHtml(callsOf(node).flatMap(downloadsOf), out, true);
+    return `${start}${label}<div class="sl-body">${pre}${hint}${copies ? `<p>${copies}</p>` : ""}${explains ? `<details class="sl-help">${help}</details>` : ""}</div></div>\n`;
   },
   result(node, out) {
     const { strings } = out.context;

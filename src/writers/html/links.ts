@@ -2,6 +2,7 @@ import type { Attributes } from "../../document/tree.js";
 import type { Destination } from "../context.js";
 import { audienceAttributes, escapeText, startTag } from "./escape.js";
 import type { HtmlOutput, HtmlRules } from "./output.js";
+import { roomCopiesHtml } from "./room-copies.js";
 
 function anchor(to: Destination, content: string, { context }: HtmlOutput, attributes: Attributes = {}): string {
   const missing = to.isMissing && {
@@ -23,7 +24,8 @@ export const LINK_RULES: HtmlRules<"link" | "signpost" | "prerequisites" | "site
         ? { class: "sl-bare-link", ...attributes }
         : attributes;
     // It may be in another project, whose list of labels is never fetched.
-    return target.kind === "label" && to.isMissing ? content : anchor(to, content, out, own);
+    if (target.kind === "label" && to.isMissing) return content;
+    return anchor(to, content, out, own) + (out.context.copiesOf ? roomCopiesHtml([to.href], out) : "");
   },
   signpost({ role, target, caption, systems }, out) {
     const { strings, resolve } = out.context;
