@@ -120,7 +120,7 @@ class Lister {
       list.push({ kind: "expect", result: node, of: own(), ...placed });
     } else if (isWritten) list.push({ kind: "write", path: node.typeInto ?? "", code: node, lead, ...placed });
     else if (node.type === "code") list.push({ kind: "read", code: node, lead, ...placed });
-    else if (node.type === "link" && isDownload(node))
+    else if (node.type === "link" && isDownload(node, this.words))
       list.push({ kind: "download", url: node.target.value, ...placed });
     else if (node.type === "callout" && node.kind === "error") for (const run of own()) run.mayFail = true;
     else if (node.type === "signpost") list.push({ kind: "go", signpost: node, ...placed });
@@ -146,9 +146,11 @@ class Lister {
   }
 }
 
-function isDownload(link: Link): boolean {
+/** `before` is the paragraph so far, of which the last few words of the sentence count. */
+function isDownload(link: Link, before: string): boolean {
   const url = link.target.value;
-  return isInstallerAddress(url) || toolFrom(url) !== undefined || offersDownload(url, wordsOf(link));
+  const lead = before.slice(-30).replace(/^.*[.!?。] /s, "");
+  return isInstallerAddress(url) || toolFrom(url) !== undefined || offersDownload(url, `${lead} ${wordsOf(link)}`);
 }
 
 /** The fix for a known error does not come between a command and its result. */

@@ -32,21 +32,25 @@ const INSTALLERS = "exe|msi|msix|msixbundle|appx|appxbundle|dmg|pkg|deb|rpm|appi
 const ARCHIVES = "zip|tar|tgz|gz|bz2|xz|zst|7z|iso|img|ova|box";
 const DATA = "csv|tsv|xlsx|sqlite";
 const FILE_ENDING = new RegExp(`\\.(${INSTALLERS}|${ARCHIVES}|${DATA})(/download)?([?&#]|$)`, "i");
+/** Hosts of data and releases whose files' addresses need no ending. */
+const FILE_WITHOUT_ENDING =
+  /[/.]ndownloader[./]|\/releases\/(latest\/)?download\/.|[?&](dl|download)=1\b|\/\/osf\.io\/.*download/;
 /** A forge's view of a file, or a repository or an article whose name ends like one. */
 const PAGE_ABOUT_FILE = /^\/[^/]+\/[^/]+\/(-\/)?(blob|tree)\/(?!.*raw=true)|^\/wiki\//;
 
 /** Whether an address is that of an installer, an archive or data, and not of a page. */
 export function isInstallerAddress(url: string): boolean {
   const path = url.replace(/^(\w+:)?\/\/[^/?#]*/, "");
+  if (FILE_WITHOUT_ENDING.test(url)) return true;
   return FILE_ENDING.test(path) && !PAGE_ABOUT_FILE.test(path) && !/^https?:\/\/github\.com(\/[^/]+){2}$/.test(url);
 }
 
 const DOWNLOAD_WORDS =
   /download|descarg|baix[ae]|télécharg|herunterlad|скача|ダウンロード|下[载載]|다운로드|دانلود|تنزيل/i;
 
-/** Whether a link to the web says, by its address or its words, that there is something to download. */
+/** Whether a link to the web says, by its address or the words in and before it, that there is something to download. */
 export function offersDownload(url: string, words: string): boolean {
-  return /^https?:/i.test(url) && (DOWNLOAD_WORDS.test(`${url} ${words}`) || /\/releases(\/|$)/.test(url));
+  return /^https?:/i.test(url) && (DOWNLOAD_WORDS.test(`${url} ${words}`) || /\/(releases|dl)(\/|$)/.test(url));
 }
 
 /** People talk about a tool there, and get nothing. */

@@ -25,6 +25,8 @@ test.each([
   ["## macOS\n[It](https://h.org/ubuntu-linux-24.iso)\n## Windows\nNo.", "file https://h.org/ubuntu-linux-24.iso mac"],
   ["[It](https://h.org/Miniforge3-Linux-x86_64.sh)", "file https://h.org/Miniforge3-Linux-x86_64.sh linux"],
   ["```sh\ncurl -fLO https://h.org/kubectl\n```", "file https://h.org/kubectl"],
+  ["[Data](https://ndownloader.figshare.com/files/1)", "file https://ndownloader.figshare.com/files/1"],
+  ["Download it [here](https://h.org/a). See [why](https://h.org/b).", "page https://h.org/a"],
   ["[Download the editor](https://h.org/)", "page https://h.org/"],
   ["```sh\ncurl -fsSL https://h.org/i.sh | sh\n```", "command https://h.org/i.sh"],
   ["```sh\nwget https://h.org/$VERSION/a.zip\n```", "command https://h.org/$VERSION/a.zip"],
