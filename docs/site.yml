@@ -6,7 +6,7 @@ contents:
   - Write one: [sites, markdown, stepfile, wikitext, mwparse, languages]
   - What readers get: [reading, results, checkup]
   - Test it: [check, verify, commands]
-  - Get it to a room: [class, deploying, security]
+  - Get it to a room: [class, downloads, deploying, security]
   - Work on Steplist: [library, architecture, speed]
 # These pages are for looking things up, so they have no steps.
 outline:
@@ -28,6 +28,7 @@ outline:
   verify: text
   commands: text
   class: text
+  downloads: text
   deploying: text
   security: text
   library: text

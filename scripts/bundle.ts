@@ -90,6 +90,8 @@ await buildAssets(
     "carry.js": "src/browser/carry/index.ts",
     "slides.js": "src/browser/slides/index.ts",
     "reload.js": "src/browser/reload/index.ts",
+    "review.js": "src/browser/review/index.ts",
+    "review.css": "public/review.css",
     "page.css": "public/page.css",
     "checkup.css": "public/checkup.css",
     "deck.css": "public/deck.css",

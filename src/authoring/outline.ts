@@ -80,7 +80,7 @@ function describe(node: Node, guide: Guide): Described | undefined {
   }
 }
 
-function explain(node: Node): Pick<OutlineItem, "reason" | "rule" | "doubtful"> {
+export function explain(node: Node): Pick<OutlineItem, "reason" | "rule" | "doubtful"> {
   const heading = node.type === "heading" ? node : "heading" in node ? node.heading : undefined;
   const byLabel = node.type === "section" ? namesMachines("label", node.systems) : undefined;
   const ruling = heading?.decision?.ruling ?? (commandIn(node) ?? node).ruling ?? byLabel;

@@ -1,15 +1,16 @@
 // A reader's way through a guide, as `steplist outline --way` shows it and `check` judges it.
 
 import { type Diagnostic, warning } from "../document/diagnostics.js";
+import { groupedBy } from "../document/lists.js";
 import { startOf } from "../document/source.js";
-import { SYSTEM_NAMES, SYSTEMS } from "../document/systems.js";
+import { type Audience, SYSTEM_NAMES, SYSTEMS, type System } from "../document/systems.js";
 import { mayBeOwn, openAt, placeOf } from "../machine/conditions.js";
 import type { Machine } from "../machine/machine.js";
 import { audienceName } from "../machine/names.js";
-import type { Guide } from "../project/model.js";
+import type { Guide, Page } from "../project/model.js";
 import { machineInGuide } from "../project/page-machines.js";
 import { titleOf } from "../project/pages.js";
-import { stopsOf } from "../project/way/stops.js";
+import { stopsOf, type WayStop } from "../project/way/stops.js";
 
 export interface WayItem {
   page: string;
@@ -45,24 +46,35 @@ export function wayItems(guide: Guide, machine: Machine): WayItem[] {
   });
 }
 
-/** Where a guide has a page for each system but one, that system's readers are left to manage. */
-export function checkWays(guide: Guide): Diagnostic[] {
+/** Where a guide has a page for each system but some, whose readers are left to manage. */
+export interface ShortWay {
+  /** The last page before those. */
+  after: Page;
+  pages: Page[];
+  served: Audience;
+  unserved: System[];
+}
+
+export function shortWaysOf(guide: Guide): ShortWay[] {
   const stops = stopsOf(guide).filter(({ beside }) => !beside);
-  const seen = new Set<object>();
-  return stops.flatMap((stop, at) => {
-    const fork = stop.forks.at(-1);
-    if (!fork || seen.has(fork.options)) return [];
-    seen.add(fork.options);
+  return [...groupedBy(stops, ({ forks }) => forks.at(-1)?.options)].flatMap(([options, own]) => {
+    const [stop] = own as [WayStop];
     const unserved = SYSTEMS.filter((system) => {
       const reader = { machine: machineInGuide(guide, system) };
-      return mayBeOwn({ ...stop, forks: stop.forks.slice(0, -1) }, reader) && openAt(fork, reader).length === 0;
+      return mayBeOwn({ ...stop, forks: stop.forks.slice(0, -1) }, reader) && openAt({ options }, reader).length === 0;
     });
-    if (unserved.length === 0) return [];
-    const served = audienceName([...new Set(fork.options.flatMap(({ systems = [] }) => systems))]);
+    const served = [...new Set(options.flatMap(({ systems = [] }) => systems))];
+    const after = (stops[stops.indexOf(stop) - 1] ?? stop).page;
+    return unserved.length > 0 ? { after, pages: own.map(({ page }) => page), served, unserved } : [];
+  });
+}
+
+export function checkWays(guide: Guide): Diagnostic[] {
+  return shortWaysOf(guide).map(({ after, served, unserved }) => {
     const names = unserved.map((system) => SYSTEM_NAMES[system]).join(" and ");
-    const message = `The way stops short for ${names}: the pages that follow this one are for ${served}.`;
+    const message = `The way stops short for ${names}: the pages that follow this one are for ${audienceName(served)}.`;
     const hint =
       'Add a page for them, or say under outline in site.yml which page serves them too, as in "PAGE: mac linux".';
-    return warning("way-stops-short", startOf((stops[at - 1] ?? stop).page.file), message, hint);
+    return warning("way-stops-short", startOf(after.file), message, hint);
   });
 }

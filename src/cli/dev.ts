@@ -1,13 +1,19 @@
-import { checkPage, checkProject } from "../authoring/check/index.js";
-import { outlineOf, outlineRows } from "../authoring/outline.js";
+import { checkProject } from "../authoring/check/index.js";
+import { Answers } from "../authoring/review/answers.js";
+import { marksOn } from "../authoring/review/page-marks.js";
+import { reviewPage } from "../authoring/review/review-page.js";
 import { printByKind, printSummary } from "./findings.js";
 import { type ServeOptions, serve } from "./serve.js";
 import { paint, print } from "./terminal.js";
 
 export function dev(sites: string, options: ServeOptions): Promise<number> {
   return serve(sites, options, {
-    findingsFor: checkPage,
-    outlineFor: (page) => outlineRows(outlineOf(page), page),
+    marksOn,
+    review: reviewPage,
+    answering(look) {
+      const answers = new Answers(look);
+      return (body) => answers.take(body);
+    },
     *check(project) {
       const findings = yield* checkProject(project);
       print(paint("dim", `\n${new Date().toLocaleTimeString()}`));

@@ -61,19 +61,22 @@ export function createProgram(): Command {
       .addOption(new Option("--port <PORT>", "the port").env("PORT").default(9292).argParser(numberBetween(0, 65535)))
       .option("--base <PATH>", "serve under this sub-path", parseBase)
       .option("--downloads <FOLDER>", "offer the files that steplist downloads put there, beside their links")
-      .option("--log-requests", "log a line for each request");
+      .option("--log-requests", "log a line for each request")
+      .option("--class", "run a live class, which shows helpers who is stuck")
+      .option(
+        "--class-store <PATH>",
+        "a folder or a redis:// URL (default: $STEPLIST_CLASS_STORE, or your data folder)",
+      )
+      .option("--class-name <NAME>", "keep this class apart from others, as for two rooms from one folder");
   const exitWith = (status: number): void => {
     process.exitCode = status;
   };
 
   server("serve", "serve the guides", "sites --port 8080")
-    .option("--class", "run a live class, which shows helpers who is stuck")
-    .option("--class-store <PATH>", "a folder or a redis:// URL (default: $STEPLIST_CLASS_STORE, or your data folder)")
-    .option("--class-name <NAME>", "keep this class apart from others, as for two rooms from one folder")
     .option("--trust-proxy", "believe X-Forwarded-* headers")
     .action(async (sites, options) => exitWith(await (await import("./serve.js")).serve(sites, options)));
-  server("dev", "serve with live reload, and check after each save", "sites").action(async (sites, options) =>
-    exitWith(await (await import("./dev.js")).dev(sites, options)),
+  server("dev", "serve with live reload and a review, and check after each save", "sites").action(
+    async (sites, options) => exitWith(await (await import("./dev.js")).dev(sites, options)),
   );
 
   onSites("check", "find broken pages, links and settings", "sites --strict")

@@ -1,13 +1,17 @@
 import type { AddressInfo } from "node:net";
 import { UsageError } from "../authoring/usage-error.js";
 import { UnusableStore } from "../classroom/stores/store.js";
+import { encodePath } from "../document/urls.js";
+import { endpointOf } from "../project/addresses/routes.js";
 import { holdsPage } from "../project/discover/folder-kind.js";
-import { openFolder, verdictOn } from "../project/load.js";
+import { originalGuides } from "../project/guides.js";
+import { openFolder, openProject, verdictOn } from "../project/load.js";
 import { normalizeBase } from "../render/addresses.js";
 import { type AppOptions, buildApp } from "../server/app.js";
 import type { ClassLinks } from "../server/class/index.js";
 import { exitGracefullyOnSignals, listen } from "../server/lifecycle.js";
 import type { Author } from "../server/live-project.js";
+import type { Log } from "../server/log.js";
 import { isEverywhere, originsOf } from "../server/room-address.js";
 import { tuneForReading, tuneForSmallHosts } from "./engine.js";
 import { describeVerdict, requireFolders } from "./folders.js";
@@ -32,6 +36,14 @@ const LISTEN_FAULTS: Record<string, (port: number, host?: string) => string> = {
   ENOTFOUND: (_, host) => `There is no host named ${host}. Check --host.`,
   EAI_AGAIN: (_, host) => `There is no host named ${host}. Check --host.`,
 };
+
+const MOST_REVIEWS_TOLD = 10;
+
+function tellReviews(sites: string, options: ServeOptions, root: string, log: Log): void {
+  const guides = originalGuides(openProject(sites, { ...options, reveals: "drafts" }));
+  for (const guide of guides.slice(0, MOST_REVIEWS_TOLD))
+    log("info", `Review ${guide.title} at ${root}${encodePath(endpointOf(guide, "review"))}`);
+}
 
 export async function serve(sites: string, options: ServeOptions, author?: Author): Promise<number> {
   tuneForReading();
@@ -74,6 +86,7 @@ export async function serve(sites: string, options: ServeOptions, author?: Autho
   const own = isEverywhere(address) || options.host === undefined ? `http://localhost:${port}` : origins[0];
   const reach = isEverywhere(address) ? " and on every interface" : "";
   log("info", `Serving ${sites} at ${own}${base}/${reach}`);
+  if (author) tellReviews(sites, options, `${own}${base}`, log);
   if (options.class && reach)
     log("info", "Listening for the room: anyone on this network can open the guide. --host changes that.");
   if (reach) tellWslNeeds(port, log);

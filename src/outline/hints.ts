@@ -47,7 +47,7 @@ export interface Hints {
   original?: HeadingFacts[];
 }
 
-function keyOf(text: string): string {
+export function keyOf(text: string): string {
   return plainly(text.normalize())
     .replaceAll("`", "")
     .replace(/^#(?=\S)/, "");
@@ -93,8 +93,12 @@ export class Overrides {
   ofHeading(heading: Heading): string | undefined {
     if (this.entries.length === 0) return undefined;
     const title = wordsOf(heading);
-    const names = [title, withoutOwnNumber(title), title.replace(/:$/, ""), heading.attributes.id ?? title];
-    return this.find(names, (value) => !isForBlock(value)) as string | undefined;
+    const { id = title } = heading.attributes;
+    const names = [title, withoutOwnNumber(title), title.replace(/:$/, ""), id];
+    // `#macos` names the one heading with that anchor, where `macOS` names all with that title.
+    const isAnchor = (key: string): boolean => /^#\S/.test(key) && key !== title;
+    const own = this.find([id], (value, key) => isAnchor(key) && !isForBlock(value));
+    return (own ?? this.find(names, (value, key) => !isAnchor(key) && !isForBlock(value))) as string | undefined;
   }
 
   /** Whom a heading is for, if its author has said: an audience, or null for everyone. */
@@ -126,9 +130,9 @@ export class Overrides {
     return turns.get(position) as number;
   }
 
-  private find(names: string[], suits: (value: Override) => boolean): Override | undefined {
+  private find(names: string[], suits: (value: Override, key: string) => boolean): Override | undefined {
     const keys = names.map(keyOf);
-    const [key, value] = this.entries.find(([one, given]) => suits(given) && keys.includes(keyOf(one))) ?? [];
+    const [key, value] = this.entries.find(([one, given]) => suits(given, one) && keys.includes(keyOf(one))) ?? [];
     if (key !== undefined) this.used.add(key);
     return value;
   }

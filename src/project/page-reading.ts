@@ -23,7 +23,7 @@ const overridesIn = onceEach((guide: Guide) => {
 });
 
 /** Two keys may name one page, as its name and its file do. */
-const overridesOf = onceEach((page: Page): Hints["overrides"] => {
+export const overridesOf = onceEach((page: Page): Hints["overrides"] => {
   const entries = overridesIn(page.guide).get(page);
   return entries && Object.assign({}, ...entries.map(([, own]) => own));
 });

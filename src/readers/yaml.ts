@@ -19,16 +19,20 @@ const ENV_TAGS: Yaml.Tags = [
   { tag: "!ENV", collection: "seq", resolve: ({ items }) => (items.length > 1 ? items.at(-1) : "") },
 ];
 
+/** YAML forbids tabs as indentation, but editors put them there. Text from a web page brings no-break spaces. */
+export function withPlainSpaces(text: string): string {
+  return text
+    .replace(/^[ \t\u00a0]+/gm, (indent) => indent.replaceAll("\t", "  ").replaceAll("\u00a0", " "))
+    .replace(/^( *[\w-]+)\u00a0?:\u00a0|^( *[\w-]+)\u00a0:/gm, "$1$2: ");
+}
+
 /**
  * Reads settings and front matter. Every scalar is text, so `title: 2024` and `language: no` mean what they say.
  * Generators let a key come twice, so their files are read as `lenient`.
  */
 export function parseYaml({ file, text }: Source, manner: "strict" | "lenient" = "strict"): ParsedYaml {
   const { parseDocument, isMap, isSeq, isScalar, isNode }: typeof Yaml = load("yaml");
-  // YAML forbids tabs as indentation, but editors put them there. Text from a web page brings no-break spaces.
-  const spaced = text
-    .replace(/^[ \t\u00a0]+/gm, (indent) => indent.replaceAll("\t", "  ").replaceAll("\u00a0", " "))
-    .replace(/^( *[\w-]+)\u00a0?:\u00a0|^( *[\w-]+)\u00a0:/gm, "$1$2: ");
+  const spaced = withPlainSpaces(text);
   const locate = offsetLocator({ file, text: spaced });
   if (locate(spaced.length).line > MOST_LINES) failLimit(locate(0), `${MOST_LINES} lines of YAML`);
   const document = parseDocument(spaced, {

@@ -46,15 +46,15 @@ export class Addresses {
     return `${this.base}${path.replace(/\/?$/, "/")}${this.target === "disk" ? "index.html" : ""}`;
   }
 
-  ofPage({ path }: Page): string {
-    return this.of({ kind: "page", path });
+  ofPage({ path }: Page, anchor?: string): string {
+    return this.of({ kind: "page", path }) + (anchor ? `#${encodeURI(anchor.toWellFormed())}` : "");
   }
 
   ofGuide(guide: Guide): string {
     return this.of(homeRoute(guide));
   }
 
-  ofEndpoint(guide: Guide, kind: "listing" | "checkup" | "downloads" | "tools" | "search"): string {
+  ofEndpoint(guide: Guide, kind: "listing" | "checkup" | "downloads" | "review" | "tools" | "search"): string {
     return this.of({ kind, path: endpointOf(guide, kind) });
   }
 
@@ -92,8 +92,13 @@ export class Addresses {
     };
   }
 
-  copy({ file, path }: OfferedFile, { language }: Guide): RoomCopy {
-    return { href: this.of({ kind: "file", path }), name: nameOf(path), size: sizeInWords(file.size, language) };
+  copy({ file, path, systems }: OfferedFile, { language }: Guide): RoomCopy {
+    return {
+      href: this.of({ kind: "file", path }),
+      name: nameOf(path),
+      size: sizeInWords(file.size, language),
+      systems,
+    };
   }
 
   private destination(origin: Origin, target: Target, use: "link" | "image"): Destination {

@@ -6,6 +6,9 @@ import { CLASS_PATH } from "./class-names.js";
 /** No site can have this name, as it starts with an underscore. */
 export const ASSETS_PATH = "/_steplist/";
 
+/** Where `steplist dev` takes the review's answers. */
+export const ANSWERS_PATH = `${ASSETS_PATH}answers`;
+
 export type AssetName =
   | "reader.js"
   | "checkup.js"
@@ -16,6 +19,8 @@ export type AssetName =
   | "carry.js"
   | "slides.js"
   | "reload.js"
+  | "review.js"
+  | "review.css"
   | "page.css"
   | "deck.css"
   | "icon.svg"

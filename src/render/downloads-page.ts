@@ -29,7 +29,7 @@ export function* downloadsPage(guide: Guide, addresses: Addresses): Work<Content
   for (const one of yield* listedDownloads(guide)) {
     const steps = Array.from(firstByKey(one.mentions, ({ title }) => title).values(), ({ page, title, anchor }) => ({
       title,
-      href: addresses.ofPage(page) + (anchor ? `#${encodeURI(anchor.toWellFormed())}` : ""),
+      href: addresses.ofPage(page, anchor),
     }));
     const { what: link, systems } = one;
     files.push({ ...addresses.copy(one, guide), link, systems, steps, sha256: yield* checksumOf(one) });
@@ -37,7 +37,7 @@ export function* downloadsPage(guide: Guide, addresses: Addresses): Work<Content
   const groups = Array.from(groupedBy(files, ({ systems }) => systems?.join() ?? "").values(), (own) => {
     const systems = own[0]?.systems;
     return {
-      start: startTag("section", { class: "sl-section", ...audienceAttributes(systems) }),
+      start: startTag("section", { class: "sl-section sl-card", ...audienceAttributes(systems) }),
       title: systems ? systemsLabel(systems, strings) : strings.all_systems,
       files: own,
     };

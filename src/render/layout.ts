@@ -1,5 +1,5 @@
-import type { Diagnostic } from "../document/diagnostics.js";
 import { fromFolder } from "../document/paths.js";
+import type { Node } from "../document/tree.js";
 import { encodePath } from "../document/urls.js";
 import { audienceName } from "../machine/names.js";
 import { once, onceEach } from "../once.js";
@@ -18,13 +18,14 @@ import { stopsOf } from "../project/way/stops.js";
 import { hasHiddenSource } from "../project/withheld.js";
 import { CLASS_STRINGS } from "../strings/en.js";
 import { catalogueNameOf, stringsFor, stringsLike } from "../strings/index.js";
+import type { Work } from "../work.js";
+import type { WriteContext } from "../writers/context.js";
 import { outlineList, writeHtml } from "../writers/html/index.js";
 import type { OutlineEntry } from "../writers/html/output.js";
 import type { Addresses } from "./addresses.js";
 import { type AssetName, assetUrl, classAssetUrl } from "./assets.js";
 import { CLASS_PATH } from "./class-names.js";
 import { ContentsList } from "./contents-list.js";
-import { findingsHtml } from "./findings.js";
 import { machineChoices } from "./machine-choices.js";
 import { inScript, type PageData } from "./page-data.js";
 import { languageLinks } from "./page-languages.js";
@@ -44,14 +45,22 @@ export interface Content {
   /** Set when it is the page itself, with steps to follow. */
   outline?: OutlineEntry[];
   checkup?: PageData["checkup"];
+  /** In `steplist dev`: the findings to show above the page, as HTML, and the data of the review's script. */
+  findings?: string;
+  review?: object;
+  isWide?: boolean;
 }
 
-/** For `steplist dev`: pages reload when the sites change, and show their findings. */
+/** For `steplist dev`: pages reload when the sites change, show their findings, and can be corrected. */
 export interface Authoring {
   /** Names this state of the sites. */
   version: string;
-  findingsFor(page: Page): Diagnostic[];
-  outlineFor(page: Page): { place: string; depth: number; what: string; reason: string }[];
+  marksOn(
+    page: Page,
+    nodes: readonly Node[],
+    addresses: Addresses,
+  ): Pick<Content, "findings" | "review"> & Pick<WriteContext, "annotate">;
+  review(guide: Guide, addresses: Addresses): Work<Content>;
 }
 
 const MOST_GUIDES_LISTED = 50;
@@ -87,7 +96,7 @@ export class Layout {
   ) {}
 
   wrap(content: Content): string {
-    const { title, html, guide, page, outline, checkup } = content;
+    const { title, html, guide, page, outline, checkup, findings, review, isWide } = content;
     const { addresses } = this;
     const facts = outline && page && summaryOf(page).facts;
     const navigation = guide && this.navigation(guide);
@@ -99,7 +108,6 @@ export class Layout {
     const language = guide?.language ?? content.language ?? "en";
     const strings = guide?.strings ?? stringsFor(language);
     const original = outline && page?.standsFor?.guide.language;
-    const findings = (outline && page && this.authoring?.findingsFor(page)) || [];
     const isDeck = outline !== undefined && page?.format.isDeck === true;
     const scripts = [
       navigation?.strings,
@@ -107,6 +115,7 @@ export class Layout {
       guide && (checkup ? "checkup.js" : "reader.js"),
       isDeck && "slides.js",
       this.authoring && "reload.js",
+      review && "review.js",
     ] as const;
     const pager = page && pagerOf(page, addresses);
     const toCheckup = guide && hasCheckup(guide) && addresses.ofEndpoint(guide, "checkup");
@@ -116,7 +125,8 @@ export class Layout {
       html,
       isDeck,
       fixes: outline && page && takesGuideFixes(page) && navigation?.fixes(),
-      reasons: outline && page && this.authoring?.outlineFor(page),
+      review: review && inScript(review),
+      isWide,
       draft: page?.reason,
       join:
         guide &&
@@ -131,7 +141,7 @@ export class Layout {
       original: original && { language: original, direction: directionOf(original) ?? "ltr" },
       description: facts?.description ?? guide?.description,
       icon: this.asset("icon.svg"),
-      styles: this.assets(["page.css", isDeck && "deck.css", checkup && "checkup.css"]),
+      styles: this.assets(["page.css", isDeck && "deck.css", checkup && "checkup.css", this.authoring && "review.css"]),
       scripts: this.assets(scripts),
       data: guide && inScript(this.pageData(guide, content, pager)),
 
@@ -155,7 +165,7 @@ export class Layout {
       source: page && !hasHiddenSource(page, page.guide) && addresses.of(pageRoute(page, "source")),
       text: outline && page && addresses.of(pageRoute(page, "text")),
       edit: page && editUrl(page),
-      findings: findings.length > 0 && findingsHtml(this.project, findings),
+      findings,
     });
   }
 

@@ -57,12 +57,14 @@ const TEXT_WIDTH = 80;
 export class Renderer {
   readonly addresses: Addresses;
   private readonly layout: Layout;
+  private readonly authoring?: Authoring;
 
   constructor(
     readonly project: Project,
     { base, target = "server", authoring, classCookie }: RenderOptions = {},
   ) {
     this.addresses = new Addresses(project, encodePath(percentDecoded(normalizeBase(base))), target);
+    this.authoring = authoring;
     this.layout = new Layout(project, this.addresses, authoring, classCookie);
   }
 
@@ -108,8 +110,10 @@ export class Renderer {
       case "page": {
         const { guide, page } = route;
         yield* readContents(guide)();
-        const written = writeHtml(documentOf(page).children, addresses.writeContext(route), titleOf(page));
-        return yield* this.html({ guide, page, title: titleOf(page), ...written });
+        const { children } = documentOf(page);
+        const { annotate, ...review } = this.authoring?.marksOn(page, children, addresses) ?? {};
+        const written = writeHtml(children, { ...addresses.writeContext(route), annotate }, titleOf(page));
+        return yield* this.html({ guide, page, title: titleOf(page), ...written, ...review });
       }
       case "text": {
         const { children } = documentOf(route.page);
@@ -130,6 +134,10 @@ export class Renderer {
         return yield* this.html(yield* checkupPage(route.guide, addresses));
       case "downloads":
         return yield* this.html(yield* downloadsPage(route.guide, addresses));
+      case "review":
+        return yield* this.authoring
+          ? this.html(yield* this.authoring.review(route.guide, addresses))
+          : this.notFound(route);
       case "tools":
         return {
           status: 200,

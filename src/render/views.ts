@@ -7,6 +7,7 @@ type ViewName =
   | "layout"
   | "findings"
   | "links"
+  | "review"
   | "downloads"
   | "redirect"
   | "document"

@@ -12,6 +12,7 @@ import { type Author, LiveProject } from "./live-project.js";
 import { addLiveReload } from "./live-reload.js";
 import type { Log } from "./log.js";
 import { sendText } from "./replies.js";
+import { addReviewRoutes } from "./review-routes.js";
 
 export interface AppOptions extends Pick<FolderOptions, "public" | "templates" | "downloads"> {
   /** Whether the folder holds sites or is one guide's own. Without it, its files decide. */
@@ -96,7 +97,14 @@ export function buildApp(
   );
   // A class's key and code come in the query.
   if (logRequests) addRequestLog(app, log, options.class === true);
-  if (author) addLiveReload(app, base, () => live.current().version);
+  if (author) {
+    addLiveReload(app, base, () => live.current().version);
+    addReviewRoutes(
+      app,
+      base,
+      author.answering(() => live.lookNow()),
+    );
+  }
   app.register(guideRoutes, { base, live, log });
   if (options.class) {
     app.register(async (scope) => {

@@ -9,12 +9,15 @@ import { Renderer } from "../render/renderer.js";
 import { finish, shared, type Work } from "../work.js";
 import type { Log } from "./log.js";
 import { ResponseCache } from "./response-cache.js";
+import type { TakeAnswer } from "./review-routes.js";
 import { Turns } from "./turns.js";
 import { Watcher } from "./watcher.js";
 
 /** For `steplist dev`: it checks each new state of the project, and pages reload to show it. */
 export interface Author extends Omit<Authoring, "version"> {
   check(project: Project): Work<void>;
+  /** `look` reads the project's folder anew. */
+  answering(look: () => Project): TakeAnswer;
 }
 
 interface LiveOptions {
@@ -58,6 +61,12 @@ export class LiveProject {
     return finish(this.current().open()).renderer;
   }
 
+  /** The project as its folder is at this very moment. */
+  lookNow(): Project {
+    if (this.watcher.look()) this.state = undefined;
+    return this.renderer().project;
+  }
+
   /** Reads every guide's summaries, while other requests go on. */
   readWhole(): Promise<void> {
     const state = this.current();
@@ -73,7 +82,7 @@ export class LiveProject {
   private newState(): State {
     const { folder } = this;
     const { base, log, author, classCookie } = this.options;
-    const version = String(Date.now());
+    const version = `${Date.now()}-${performance.now()}`;
     const authoring = author && { ...author, version };
     const state: State = {
       version,

@@ -31,10 +31,14 @@ export class Watcher {
     for (const store of storesOf(folder)) store.onFolder = (stored) => this.watchFolder(stored);
   }
 
-  /** Looks, if it is time to, and says whether anything has changed. The date counts, since pages can show it. */
+  /** Looks, if it is time to. */
   catchUp(): boolean {
+    return performance.now() >= this.dueAt && this.look();
+  }
+
+  /** Says whether anything has changed. The date counts, since pages can show it. */
+  look(): boolean {
     const now = performance.now();
-    if (now < this.dueAt) return false;
     const watched = [...storesOf(this.folder), this.folder.repository];
     const hasChanged = watched.filter((one) => one?.refresh()).length > 0 || this.day !== today();
     this.day = today();

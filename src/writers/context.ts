@@ -1,5 +1,6 @@
 import type { Size } from "../document/size.js";
-import type { Step, Target } from "../document/tree.js";
+import type { Audience } from "../document/systems.js";
+import type { Node, Step, Target } from "../document/tree.js";
 import type { Field } from "../shell/fields.js";
 import { ENGLISH, type Strings } from "../strings/en.js";
 
@@ -18,6 +19,7 @@ export interface RoomCopy {
   name: string;
   /** In words. */
   size: string;
+  systems?: Audience;
 }
 
 /** How a site words its pages. */
@@ -35,6 +37,8 @@ export interface WriteContext extends Wording {
   fields?: readonly Field[];
   /** What a step is called in every language of its guide. */
   twinOf?(step: Step): string | undefined;
+  /** For `steplist dev`: what is put in place of a node's HTML. */
+  annotate?(node: Node, html: string): string;
   copiesOf?(link: string): RoomCopy[];
   resolve(target: Target, use: "link" | "image"): Destination;
 }

@@ -16,6 +16,7 @@ export function foldOtherSystems(): void {
 
   onChange(() => {
     for (const element of inPage) fold(element, isForReader(element) ? "" : "system");
+    for (const copy of all(".sl-room[data-os]")) copy.hidden = !isForReader(copy);
     const others = entries.filter((entry) => !isForReader(entry));
     for (const entry of entries) entry.hidden = !showsAll && others.includes(entry);
     // With only one way left in view, there is nothing to choose between.

@@ -6,6 +6,8 @@ const shownVersion = document.querySelector<HTMLMetaElement>('meta[name="steplis
 /** Where the author was, and how near this page lets us get: an error page or a half-saved file is short. */
 let place = { wanted: 0, reached: 0 };
 
+let isAnswering = false;
+
 function withSession(use: (session: Storage) => void): void {
   try {
     use(sessionStorage);
@@ -27,15 +29,24 @@ function keepPlace(session: Storage): void {
   history.scrollRestoration = "manual";
 }
 
-async function ask(): Promise<void> {
-  const response = await fetch(VERSION_URL).catch(() => undefined);
-  if (!response?.ok || (await response.text()) === shownVersion) {
-    setTimeout(ask, ASK_EVERY_MS);
-    return;
-  }
+function reload(): void {
   withSession(keepPlace);
   location.reload();
 }
+
+async function ask(): Promise<void> {
+  const response = await fetch(VERSION_URL).catch(() => undefined);
+  if (response?.ok && (await response.text()) !== shownVersion && !isAnswering) reload();
+  else setTimeout(ask, ASK_EVERY_MS);
+}
+
+// The review must hear what was written before the page goes.
+for (const [type, value] of Object.entries({ changing: true, unchanged: false })) {
+  addEventListener(`steplist:${type}`, () => {
+    isAnswering = value;
+  });
+}
+addEventListener("steplist:changed", reload);
 
 addEventListener("load", () => {
   withSession(restorePlace);

@@ -16,6 +16,7 @@ const ENDPOINTS = {
   listing: ["_contents", ""],
   checkup: ["_checkup", ""],
   downloads: ["_downloads", ""],
+  review: ["_review", ""],
   tools: ["_tools", ".js"],
   search: ["_search", ".json"],
   llms: ["llms", ".txt"],
@@ -101,7 +102,7 @@ function movedClaim(folder: Guide, old: string, to: string): Claim {
 
 /** In the order that decides between them. */
 function* claimsOf(first: Guide): Iterable<Claim> {
-  const { languages, root, content, generator } = first;
+  const { project, languages, root, content, generator } = first;
   const pages = pagesInFolder(first);
   function* aliases(of: (page: Page) => string[]): Iterable<Claim> {
     for (const page of pages) for (const address of of(page)) yield [address, pageRoute(page)];
@@ -114,7 +115,7 @@ function* claimsOf(first: Guide): Iterable<Claim> {
   for (const page of pages) yield* [own(pageRoute(page, "source")), own(pageRoute(page, "text"))];
   yield* aliases(({ filePath }) => [filePath]);
   for (const kind of Object.keys(ENDPOINTS) as (keyof typeof ENDPOINTS)[]) {
-    if (kind === "downloads" && !first.project.downloads) continue;
+    if ((kind === "downloads" && !project.downloads) || (kind === "review" && project.reveals !== "drafts")) continue;
     for (const guide of languages) yield own({ kind, guide, path: endpointOf(guide, kind) });
     yield [joinPath(root, nameOf(endpointOf(first, kind))), { kind, guide: first, path: endpointOf(first, kind) }];
   }

@@ -1,11 +1,11 @@
 import type { ZodType, z } from "zod";
-import { type Diagnostic, diagnosticOf, error, warning } from "../../document/diagnostics.js";
+import { type Diagnostic, diagnosticOf, error, isError, warning } from "../../document/diagnostics.js";
 import { joinPath } from "../../document/paths.js";
 import { type Position, startOf } from "../../document/source.js";
 import { didYouMean } from "../../document/suggest.js";
+import type { Decoded } from "../../files/decode.js";
 import type { FileStore } from "../../files/file-store.js";
 import { readText } from "../../files/read-text.js";
-import type { StoredFile } from "../../files/stored-file.js";
 import { load } from "../../installation.js";
 import type { Override } from "../../outline/hints.js";
 import { parseYaml } from "../../readers/yaml.js";
@@ -130,8 +130,7 @@ const FOLDER_SHAPE: Shape<FolderSettings> = (zod) => ({
   ...SHARED_SHAPE(zod),
 });
 
-function validate<Settings>(file: StoredFile, shapeOf: Shape<Settings>, encoding?: string): Loaded<Settings> {
-  const source = readText(file, encoding);
+function validate<Settings>(source: Decoded, shapeOf: Shape<Settings>): Loaded<Settings> {
   const { value, positionOf } = parseYaml(source);
   if (isAntoraPlaybook(Object(value))) return { values: {} as Settings, diagnostics: [], positionOf };
   const shape: Record<string, [ZodType, string]> = shapeOf(load("zod").z);
@@ -168,10 +167,19 @@ function loadSettings<T>(store: FileStore, folder: string, shape: Shape<T>, enco
   const unread = checkUnreadSettings(store, folder);
   const none = { values: {} as T, diagnostics: unread, positionOf: () => startOf(joinPath(folder, "site.yml")) };
   try {
-    const loaded = file && validate(file, shape, encoding);
+    const loaded = file && validate(readText(file, encoding), shape);
     return loaded ? { ...loaded, diagnostics: [...loaded.diagnostics, ...unread] } : none;
   } catch (thrown) {
     return { ...none, diagnostics: [diagnosticOf(thrown)] };
+  }
+}
+
+/** What would be wrong with a guide's site.yml that had this text. */
+export function faultsInSettings(source: Decoded): Diagnostic[] {
+  try {
+    return validate(source, GUIDE_SHAPE).diagnostics.filter(isError);
+  } catch (thrown) {
+    return [diagnosticOf(thrown)];
   }
 }
 

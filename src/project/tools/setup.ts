@@ -14,7 +14,7 @@ const SETS_UP =
 /** With no page that says so, a guide's set-up is taken to be among its first pages. */
 const FIRST_PAGES = 12;
 
-const saysSo = (words = ""): boolean => SETS_UP.test(words.replace(/[_-]|\d+/g, " ").trim());
+export const saysSetup = (words = ""): boolean => SETS_UP.test(words.replace(/[_-]|\d+/g, " ").trim());
 
 /** Its own title and name, and those of all that it stands under. */
 function namesOf({ page }: WayStop): (string | undefined)[] {
@@ -36,12 +36,12 @@ export const setupOf = onceEach((guide: Guide): Set<Page> => {
   const onWay = stops.filter(({ beside }) => !beside);
   const isForSystem = ({ audiences, forks }: WayStop): boolean =>
     audiences.length > 0 || forks.some(({ options }) => options[0]?.systems);
-  const named = stops.filter((stop) => namesOf(stop).some(saysSo) || (!stop.beside && isForSystem(stop)));
+  const named = stops.filter((stop) => namesOf(stop).some(saysSetup) || (!stop.beside && isForSystem(stop)));
   const home = homeOf(guide);
   // A first page called "Installation" may be only the first chapter. One that lists the others speaks for them.
   const listsOthers =
-    !!home && saysSo(titleOf(home)) && edgesOf(home).filter(({ kind }) => kind === "child").length > 1;
-  const isAllSetup = saysSo(guide.title) || (listsOthers && onWay.length <= 3 * FIRST_PAGES);
+    !!home && saysSetup(titleOf(home)) && edgesOf(home).filter(({ kind }) => kind === "child").length > 1;
+  const isAllSetup = saysSetup(guide.title) || (listsOthers && onWay.length <= 3 * FIRST_PAGES);
   const listed = named.filter(({ beside }) => !beside);
   // Where the contents have no place for the set-up, the pages that say that they are it still are.
   const own = isAllSetup ? onWay : listed.length > 0 ? listed : named;

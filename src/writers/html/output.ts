@@ -63,7 +63,7 @@ export class HtmlOutput {
       this.size = sizeBefore + written.length;
       if (this.size - this.pictureBytes > LIMITS.outputBytes)
         failLimit(node.position, `${LIMITS.outputBytes / 1024 ** 2} MB of HTML`);
-      html += written;
+      html += this.context.annotate?.(node, written) ?? written;
     }
     return html;
   }

@@ -1,0 +1,137 @@
+// Doubts about which pages a reader follows.
+import { nameOf } from "../../document/paths.js";
+import { SYSTEM_NAMES } from "../../document/systems.js";
+import { systemsMentioned } from "../../machine/labels.js";
+import { audienceName, statedNames } from "../../machine/names.js";
+import { plainly, WORDS } from "../../outline/words.js";
+import type { Guide, Page } from "../../project/model.js";
+import { machinesOf, systemsOf } from "../../project/page-machines.js";
+import { runsOf } from "../../project/page-reading.js";
+import { homeOf, titleOf } from "../../project/pages.js";
+import { saysSetup, setupOf } from "../../project/tools/setup.js";
+import { stopsOf, type WayStop } from "../../project/way/stops.js";
+import { TOOLS, toolNamed } from "../../tools/catalogue/index.js";
+import { LANGUAGE_TOOLS } from "../../tools/catalogue/languages.js";
+import { toolsInTitle } from "../../tools/installs.js";
+import { shortWaysOf } from "../way.js";
+import type { SettingPlace } from "./protocol.js";
+import { allOf, quoted, type ReviewQuestion, reply } from "./question.js";
+import { spotOfPage } from "./spots.js";
+
+/** Titles that often, but too seldom for a rule, mean "only for some readers". */
+const FOR_SOME =
+  /\b(manual(ly)?|already|existing|from source|advanced|other|custom|offline|legacy|mov(e|ing)|migrat\w+|upgrad\w+|uninstall\w*|web terminal|in the browser|docker|containers?)\b/;
+
+const placeOf = (page: Page): SettingPlace => spotOfPage(page).place;
+const named = (page: Page): string => quoted(titleOf(page));
+const wordsIn = (page: Page): string => plainly(`${titleOf(page)} / ${nameOf(page.name).replace(/[_-]/g, " ")}`);
+
+/** On every reader's way, with nothing said of it. */
+function isEveryones({ page, beside, forks, audiences, isOptional, ruling }: WayStop): boolean {
+  return !beside && !isOptional && !ruling && forks.length + audiences.length === 0 && page !== homeOf(page.guide);
+}
+
+function shortWays(guide: Guide): ReviewQuestion[] {
+  return shortWaysOf(guide).flatMap(({ after, pages, unserved }) => {
+    const own = pages.flatMap((page) => {
+      const machines = statedNames(systemsOf(page));
+      return machines ? { page, machines } : [];
+    });
+    const readers = unserved.map((system) => SYSTEM_NAMES[system]).join(" and ");
+    const corrections = own.map(({ page, machines }) => ({ ...placeOf(page), value: machines.join(" ") }));
+    const serving = own.map(({ page, machines }) =>
+      reply(named(page), placeOf(page), [...machines, ...unserved].join(" ")),
+    );
+    return {
+      cost: "stranded",
+      text: `Which page should ${readers} readers follow after ${named(after)}?`,
+      now: "They get none, as each is for another system.",
+      page: after,
+      replies: [{ label: "None of them", corrections }, ...serving],
+    };
+  });
+}
+
+function forWhom(stop: WayStop): ReviewQuestion[] {
+  const { page } = stop;
+  const guess = machinesOf(page);
+  const everyone = reply("For everyone", placeOf(page), "everyone");
+  const [system, other] = systemsMentioned(wordsIn(page).replace(/\bwsl\b/, "windows"));
+  const isMention = isEveryones(stop) && system && !other && (setupOf(page.guide).has(page) || system !== "linux");
+  const systems = guess?.ruling.isDoubtful ? guess.systems : isMention && [system];
+  if (!systems) return [];
+  const only = reply(`Only for ${audienceName(systems)}`, placeOf(page), (statedNames(systems) ?? []).join(" "));
+  return [
+    {
+      cost: guess ? "hidden" : "misled",
+      text: `Is ${named(page)} only for ${audienceName(systems)}?`,
+      now: guess ? `Others skip it, as ${guess.ruling.reason}.` : "Next leads every reader there.",
+      page,
+      replies: guess ? [only, everyone] : [everyone, only],
+    },
+  ];
+}
+
+function needed(stop: WayStop): ReviewQuestion[] {
+  const { page, beside, isUnlisted, ruling } = stop;
+  const isSetup = setupOf(page.guide).has(page) || saysSetup(titleOf(page));
+  const mayBeForSome = FOR_SOME.test(wordsIn(page)) || WORDS.remote().test(plainly(titleOf(page)));
+  const mayBeHidden = (beside === "fallback" || (beside && isSetup && beside !== "fix")) && runsOf(page).length > 0;
+  if (!mayBeHidden && !(isEveryones(stop) && isSetup && mayBeForSome)) return [];
+  const replies = {
+    way: reply("Yes", placeOf(page), "way"),
+    fallback: reply("Only if the usual way fails", placeOf(page), "fallback"),
+    reference: reply("No, it is to look things up", placeOf(page), "reference"),
+  };
+  const ours = replies[beside === "alternative" || beside === "fix" ? "reference" : (beside ?? "way")];
+  return [
+    {
+      cost: beside ? (isUnlisted || beside === "fallback" ? "hidden" : "smaller") : "misled",
+      text: `Does every reader need the page ${named(page)}?`,
+      now: beside ? `Next passes it by, as ${ruling?.reason}.` : "Next leads every reader there.",
+      page,
+      replies: [...new Set([ours, ...Object.values(replies)])],
+    },
+  ];
+}
+
+/** A page that is named for a language or an editor may be for those who have chosen that one. */
+function subjectKindOf(stop: WayStop): string | undefined {
+  if (stop.ruling?.id === "one-of-a-list") return "chosen";
+  if (stop.beside || stop.ruling || !setupOf(stop.page.guide).has(stop.page)) return undefined;
+  const tool = toolsInTitle(titleOf(stop.page)).tools[0]?.tool ?? toolNamed(nameOf(stop.page.name)) ?? "";
+  return TOOLS.get(tool)?.kind === "editor" || tool === "RStudio"
+    ? "editor"
+    : tool in LANGUAGE_TOOLS
+      ? "language"
+      : undefined;
+}
+
+function rivalPages(guide: Guide): ReviewQuestion[] {
+  const runs: { kind?: string; pages: Page[] }[] = [];
+  for (const stop of stopsOf(guide)) {
+    const kind = subjectKindOf(stop);
+    if (kind && kind === runs.at(-1)?.kind) runs.at(-1)?.pages.push(stop.page);
+    else runs.push({ kind, pages: [stop.page] });
+  }
+  return runs.flatMap(({ kind, pages }) => {
+    if (pages.length < 2) return [];
+    const [all, one] = [
+      reply("All of them", pages.map(placeOf), "way"),
+      reply("One of them", pages.map(placeOf), "alternative"),
+    ];
+    const isChoice = kind === "chosen";
+    return {
+      cost: isChoice ? "hidden" : "misled",
+      text: `Do readers need ${allOf(pages.map(named))}, or one of these pages?`,
+      now: isChoice ? "They pick one, as the words over the links say to choose." : "Next leads through them all.",
+      page: pages[0],
+      replies: isChoice ? [one, all] : [all, one],
+    };
+  });
+}
+
+export function wayQuestions(guide: Guide): ReviewQuestion[] {
+  const ofPages = stopsOf(guide).flatMap((stop) => [...forWhom(stop), ...needed(stop)].slice(0, 1));
+  return [...shortWays(guide), ...rivalPages(guide), ...ofPages];
+}

@@ -1,0 +1,47 @@
+// The words that an organiser chooses among, each with site.yml's own.
+import type { Spot } from "../../authoring/review/protocol.js";
+
+export type Choices = Record<string, [name: string, meaning: string]>;
+
+const BESIDE: Choices = {
+  fix: ["Fix", "Only for those who meet an error"],
+  fallback: ["Fallback", "Only if the usual way fails"],
+  reference: ["Reference", "For looking things up"],
+};
+
+export const KINDS: Record<Spot["kind"], Choices> = {
+  page: {
+    way: ["On the way", "Next leads here"],
+    optional: ["Optional", "On the way, but readers are ready without its tools"],
+    alternative: ["Alternative", "One of a choice, with the pages beside it that say so too"],
+    ...BESIDE,
+  },
+  heading: {
+    step: ["Step", "Readers do it, and tick it"],
+    optional: ["Optional", "A step that does not count"],
+    option: ["Option", "One of several ways, with the options beside it"],
+    text: ["Text", "Only to read"],
+    ...BESIDE,
+  },
+  label: {},
+  block: {
+    command: ["Command", "Readers type it in a terminal"],
+    result: ["Result", "What the command before it prints"],
+    file: ["File", "It goes into a file"],
+    code: ["Code", "Only to read"],
+  },
+  tool: {
+    true: ["Needed", "Every laptop must have it"],
+    false: ["Drop it", "The check-up leaves it out"],
+  },
+};
+
+export const MACHINES: Record<string, string> = {
+  mac: "macOS",
+  windows: "Windows",
+  linux: "Linux",
+  wsl: "Windows with WSL",
+  windows_not_wsl: "Windows without WSL",
+  linux_not_wsl: "Linux, but not WSL",
+  chromebook: "Chromebook",
+};

@@ -1,0 +1,79 @@
+// The controls of `steplist dev` that correct a guide, on its review and on each of its pages.
+import type { Correction, Spot } from "../../authoring/review/protocol.js";
+import { all, button, first, make } from "../dom.js";
+import { answer, data, showLastAnswer, undoByKeyboard } from "./answering.js";
+import { KINDS } from "./choices.js";
+import { openSpot } from "./spot-dialog.js";
+
+/** A small button that says what something was taken for. */
+function chipFor(spot: Spot): HTMLElement {
+  const { kind, now, title, audience, isDoubtful, place } = spot;
+  const name = kind === "tool" ? "Change" : (KINDS[kind][now]?.[0] ?? "For whom");
+  const chip = button(`rv-chip${isDoubtful ? " rv-doubtful" : ""}`, name + (isDoubtful ? "?" : ""), () =>
+    openSpot(spot, chip),
+  );
+  chip.setAttribute("aria-label", `${name}${audience ? `, for ${audience}` : ""}: correct ${title}`);
+  chip.setAttribute("aria-haspopup", "dialog");
+  chip.lang = "en";
+  chip.dataset.control = `${place.page} ${place.key}`;
+  return chip;
+}
+
+function addChip(element: HTMLElement, spot: Spot): void {
+  const chip = chipFor(spot);
+  const head = first(":scope > .sl-head", element);
+  if (element.matches(".rv-slot")) element.append(chip);
+  else if (head && !element.matches(".sl-tabs > *")) head.append(chip);
+  else if (spot.kind === "block" || element.matches("h2, h3, h4, h5, h6"))
+    element.before(make("div", { class: "rv-above" }, chip));
+  else element.prepend(make("div", { class: "rv-above" }, chip));
+}
+
+function addToolForm(form: HTMLFormElement): void {
+  form.addEventListener("submit", (event) => {
+    event.preventDefault();
+    const [key = "", version] = all<HTMLInputElement>("input", form).map(({ value }) => value.trim());
+    const known = data.spots.find(({ kind, title }) => kind === "tool" && title === key)?.place;
+    answer([{ setting: "tools", key, ...known, value: version ? { at_least: version } : "true" }], form);
+  });
+}
+
+function addControls(): void {
+  for (const element of all("[data-spot]")) {
+    const spot = data.spots[Number(element.dataset.spot)];
+    if (spot) addChip(element, spot);
+  }
+  for (const one of all("[data-answer]")) {
+    const corrections: Correction[] = JSON.parse(one.dataset.answer ?? "");
+    one.addEventListener("click", () => answer(corrections, one.closest("[data-control]") ?? one));
+  }
+  for (const form of all<HTMLFormElement>("form.rv-add-tool")) addToolForm(form);
+  for (const one of all<HTMLButtonElement>(".rv-review button")) one.disabled = false;
+  if (!data.page) return;
+  const toReview = make("a", { href: data.href }, "Review the whole guide");
+  const attributes = { class: "rv-bar", lang: "en", dir: "ltr", "aria-label": "Review" };
+  first("main")?.before(make("aside", attributes, "This page: ", chipFor(data.page), toReview));
+}
+
+/** Another site could lay its own page over ours, and have the organiser's clicks. */
+function isFramedElsewhere(): boolean {
+  try {
+    return top?.location.origin !== location.origin;
+  } catch {
+    return true;
+  }
+}
+
+async function start(): Promise<void> {
+  const loaded = new Promise((resolve) => addEventListener("load", resolve));
+  const { mayAnswer } = await (await fetch(data.endpoint)).json();
+  if (!mayAnswer || isFramedElsewhere()) return first(".rv-elsewhere")?.removeAttribute("hidden");
+  addControls();
+  undoByKeyboard();
+  // The page's own place is restored as it loads.
+  await loaded;
+  showLastAnswer();
+}
+
+// With no server, the page stays as readers have it.
+start().catch(() => {});
