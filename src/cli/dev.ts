@@ -1,5 +1,5 @@
 import { checkProject } from "../authoring/check/index.js";
-import { Answers } from "../authoring/review/answers.js";
+import { AnswerWriter } from "../authoring/review/answers.js";
 import { marksOn } from "../authoring/review/page-marks.js";
 import { reviewPage } from "../authoring/review/review-page.js";
 import { printByKind, printSummary } from "./findings.js";
@@ -11,7 +11,7 @@ export function dev(sites: string, options: ServeOptions): Promise<number> {
     marksOn,
     review: reviewPage,
     answering(look) {
-      const answers = new Answers(look);
+      const answers = new AnswerWriter(look);
       return (body) => answers.take(body);
     },
     *check(project) {

@@ -15,10 +15,11 @@ export function sourceLineFinder(project: Project): (position: Position) => stri
   return ({ file, line }) => linesOf(file)[line - 1];
 }
 
-export function findingsHtml(project: Project, diagnostics: readonly Diagnostic[]): string {
+/** One that stands at its place in the page needs no line of source. */
+export function findingsHtml(project: Project, diagnostics: readonly Diagnostic[], isInPlace = false): string {
   const lineAt = sourceLineFinder(project);
   const findings = diagnostics.map((diagnostic) => {
-    const line = lineAt(diagnostic.position);
+    const line = isInPlace ? undefined : lineAt(diagnostic.position);
     return {
       ...diagnostic,
       place: describePosition(diagnostic.position),

@@ -57,7 +57,7 @@ describeInBrowser("authoring", () => {
     await expect.poll(() => server.output).toContain("TODO: first");
     const tab = await newTab(server.url);
     await tab.goto("/s/s");
-    await textOf(tab.locator(".sl-findings")).toContain("s/s.step:61:1");
+    await textOf(tab.locator(".sl-finding")).toContain("s/s.step:61:1");
     await tab.evaluate(() => scrollTo(0, 1500));
 
     writeFiles(sites, page("nope"));

@@ -29,7 +29,7 @@ function versionOf({ etag, modified }: Validators): string | undefined {
 }
 
 /** What has come of a file so far. */
-class Part {
+class HalfFile {
   private readonly versionPath: string;
 
   constructor(readonly path: string) {
@@ -54,7 +54,7 @@ class Part {
   }
 }
 
-function conditionsFor({ version, size }: Part, known: FetchedFile | undefined): OutgoingHttpHeaders {
+function conditionsFor({ version, size }: HalfFile, known: FetchedFile | undefined): OutgoingHttpHeaders {
   if (version) return { range: `bytes=${size}-`, "if-range": version };
   if (known?.etag) return { "if-none-match": known.etag };
   return known?.modified ? { "if-modified-since": known.modified } : {};
@@ -76,7 +76,7 @@ function isWebPage(start: Buffer, type = ""): boolean {
 }
 
 /** Where the bytes of this answer start, and how many the file has. Nothing if they do not go on from the part. */
-function extentOf(response: IncomingMessage, part: Part): { start: number; total?: number } | undefined {
+function extentOf(response: IncomingMessage, part: HalfFile): { start: number; total?: number } | undefined {
   const { statusCode, headers } = response;
   if (statusCode === 200) return { start: 0, total: Number(headers["content-length"]) || undefined };
   const [, start, total] = /^bytes (\d+)-\d+\/(\d+)/.exec(headers["content-range"] ?? "") ?? [];
@@ -84,7 +84,7 @@ function extentOf(response: IncomingMessage, part: Part): { start: number; total
   return isSameFile && Number(start) === part.size ? { start: part.size, total: Number(total) } : undefined;
 }
 
-async function receive(response: IncomingMessage, part: Part, onBytes: OnBytes): Promise<void> {
+async function receive(response: IncomingMessage, part: HalfFile, onBytes: OnBytes): Promise<void> {
   const { statusCode = 0, headers } = response;
   if (![200, 206, 416].includes(statusCode)) {
     const isDead = statusCode === 404 || statusCode === 410;
@@ -114,7 +114,7 @@ function whyOf(thrown: unknown): string {
 
 export async function fetchFile(folder: DownloadFolder, url: string, onBytes: OnBytes): Promise<FetchOutcome> {
   const known = folder.wholeCopyOf(url);
-  const part = new Part(folder.partOf(url));
+  const part = new HalfFile(folder.partOf(url));
   const tryOnce = async (): Promise<FetchedFile> => {
     const [response, last] = await follow(url, conditionsFor(part, known));
     try {

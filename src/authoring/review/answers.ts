@@ -13,7 +13,7 @@ import { faultsInSettings } from "../../project/settings/index.js";
 import { withPlainSpaces } from "../../readers/yaml.js";
 import { checkOverrides } from "../check/outline.js";
 import { UsageError } from "../usage-error.js";
-import type { Correction, ReviewRequest, SettingValue, Written } from "./protocol.js";
+import type { Correction, ReviewRequest, SettingValue, WrittenLines } from "./protocol.js";
 import { corrected, fileWith, leavesOf, valuesIn } from "./settings-text.js";
 
 const line = z.string().max(1000).regex(/^.*$/);
@@ -62,7 +62,7 @@ function savedLike(before: Buffer | undefined, file: string, text: string): Buff
   return Buffer.from(whole);
 }
 
-function changedLines(before: string, after: string): Written["lines"] {
+function changedLines(before: string, after: string): WrittenLines["lines"] {
   let number = 1;
   const lines = diffLines(before, after).flatMap(({ value: part, added, removed, count }) => {
     const first = number;
@@ -105,7 +105,7 @@ function textWith(guide: Guide, file: string, before: string, corrections: Corre
 }
 
 /** Each refusal is a `UsageError`, in words for the organiser. */
-export class Answers {
+export class AnswerWriter {
   private readonly given = new Map<number, Answered>();
   /** A page that is left open over a restart must not undo another answer. */
   private lastId = Date.now();
@@ -113,7 +113,7 @@ export class Answers {
   /** `look` reads the project's folder anew. */
   constructor(private readonly look: () => Project) {}
 
-  take(body: unknown): Written {
+  take(body: unknown): WrittenLines {
     const { data } = REQUEST.safeParse(body);
     if (!data) throw new UsageError("That is no answer. Fill in each box, on one line.");
     return "undo" in data ? this.undo(data.undo) : this.write(data.guide, data.corrections);
@@ -125,7 +125,7 @@ export class Answers {
     return guide;
   }
 
-  private write(at: string, corrections: Correction[]): Written {
+  private write(at: string, corrections: Correction[]): WrittenLines {
     const guide = this.guideAt(at);
     const { store } = guide.project;
     const [broken] = guide.settings.diagnostics.filter(({ severity }) => severity === "error");
@@ -157,7 +157,7 @@ export class Answers {
     this.look();
   }
 
-  private undo(id: number): Written {
+  private undo(id: number): WrittenLines {
     const answered = this.given.get(id);
     if (!answered) throw new UsageError("That can no longer be undone. The review lists all answers, to remove one.");
     const { guide, corrections, file, path, before, after } = answered;

@@ -14,12 +14,12 @@ import { escapeText } from "../../writers/html/escape.js";
 import { checkPage } from "../check/index.js";
 import { checkTools } from "../tools.js";
 import { checkWays } from "../way.js";
-import type { ReviewData, Spot } from "./protocol.js";
+import type { Correctable, ReviewData } from "./protocol.js";
 import { spotOfPage, spotsIn } from "./spots.js";
 
 const findingsOfGuide = onceEach((guide: Guide) => [...checkWays(guide), ...checkTools(guide)]);
 
-export function reviewData(guide: Guide, addresses: Addresses, spots: Spot[], page?: Spot): ReviewData {
+export function reviewData(guide: Guide, addresses: Addresses, spots: Correctable[], page?: Correctable): ReviewData {
   const href = addresses.ofEndpoint(guide, "review");
   return { guide: endpointOf(guide, "review"), endpoint: addresses.base + ANSWERS_PATH, href, spots, page };
 }
@@ -73,7 +73,7 @@ export const marksOn: Authoring["marksOn"] = (page, nodes, addresses) => {
       const own = placed.get(node);
       if (!own) return marked;
       const start = `<div class="sl-findings" id="${idOf(node)}" lang="en" dir="ltr">`;
-      return withBoxes(node, marked, `${start}${findingsHtml(guide.project, own)}</div>`);
+      return withBoxes(node, marked, `${start}${findingsHtml(guide.project, own, true)}</div>`);
     },
   };
 };

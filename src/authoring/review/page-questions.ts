@@ -5,11 +5,11 @@ import type { Page } from "../../project/model.js";
 import { documentOf } from "../../project/page-reading.js";
 import { setupOf } from "../../project/tools/setup.js";
 import { explain } from "../outline.js";
-import type { Spot } from "./protocol.js";
+import type { Correctable } from "./protocol.js";
 import { allOf, quoted, type ReviewQuestion, reply } from "./question.js";
 import { spotsIn } from "./spots.js";
 
-interface Doubt {
+interface DoubtRow {
   cost: ReviewQuestion["cost"];
   ask(title: string): string;
   /** What readers get now. */
@@ -25,7 +25,7 @@ const BLOCKS = {
   file: "Text for a file",
   code: "Only code to read",
 };
-const besideTheWay = (now: string): Doubt => ({
+const besideTheWay = (now: string): DoubtRow => ({
   cost: now === "fallback" ? "hidden" : "smaller",
   ask: (title) => `Does every reader need to do ${title}?`,
   effect: "It has no tick",
@@ -33,7 +33,7 @@ const besideTheWay = (now: string): Doubt => ({
 });
 
 /** By what a doubtful heading or block is now. */
-const DOUBTS: Record<string, Doubt> = {
+const DOUBTS: Record<string, DoubtRow> = {
   command: { cost: "misled", ask: ABOUT_BLOCK, effect: "Readers are told to run it", replies: BLOCKS },
   code: { cost: "falsely-ready", ask: ABOUT_BLOCK, effect: "No paste is checked against it", replies: BLOCKS },
   result: { cost: "smaller", ask: ABOUT_BLOCK, effect: "Pastes are checked against it", replies: BLOCKS },
@@ -57,7 +57,7 @@ const anchorOf = (node: Node): string | undefined =>
   node.type === "heading" ? node.attributes.id : "anchor" in node ? node.anchor : undefined;
 
 /** Picking one hides the others, so these come first. Tabs and systems are the author's own markup. */
-function choices(page: Page, spots: Map<Node, Spot>): ReviewQuestion[] {
+function choices(page: Page, spots: Map<Node, Correctable>): ReviewQuestion[] {
   const sets: Node[][] = [];
   walk(documentOf(page).children, (node) => {
     if (node.type === "alternatives") sets.push(node.children.filter(isOption));
@@ -85,7 +85,7 @@ function choices(page: Page, spots: Map<Node, Spot>): ReviewQuestion[] {
 export function pageQuestions(page: Page): ReviewQuestion[] {
   const spots = spotsIn(page, documentOf(page).children);
   let anchor: string | undefined;
-  let before: Spot | undefined;
+  let before: Correctable | undefined;
   const single = [...spots].flatMap(([node, spot]): ReviewQuestion[] => {
     const { now, isDoubtful, title, reason, place, audience } = spot;
     const followsCommand = before?.now === "command";

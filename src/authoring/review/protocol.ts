@@ -20,7 +20,7 @@ export interface Correction extends SettingPlace {
 /** `guide` is the path of any address in it. */
 export type ReviewRequest = { guide: string; corrections: Correction[] } | { undo: number };
 
-export interface Written {
+export interface WrittenLines {
   /** What to send to undo it. */
   id?: number;
   file: string;
@@ -28,7 +28,7 @@ export interface Written {
 }
 
 /** Something in a page that can be corrected where it stands. */
-export interface Spot {
+export interface Correctable {
   kind: "page" | "heading" | "label" | "block" | "tool";
   title: string;
   /** What it is now, in site.yml's word. */
@@ -49,6 +49,6 @@ export interface ReviewData {
   endpoint: string;
   href: string;
   /** By the number in an element's `data-spot`. The page's own is in `page`. */
-  spots: Spot[];
-  page?: Spot;
+  spots: Correctable[];
+  page?: Correctable;
 }

@@ -11,14 +11,14 @@ import { TOOLS } from "../../tools/catalogue/index.js";
 import type { Work } from "../../work.js";
 import { type Journeys, journeysOf } from "./journeys.js";
 import { reviewData } from "./page-marks.js";
-import type { Correction, SettingPlace, Spot } from "./protocol.js";
+import type { Correctable, Correction, SettingPlace } from "./protocol.js";
 import { questionsOf } from "./questions.js";
 import { entriesOf, fileWith, placeIn } from "./settings-text.js";
 import { blanksIn, spotOfPage } from "./spots.js";
 
 const MOST_SHOWN = { later: 100, placeholders: 30 };
 
-function spotOfTool(guide: Guide, { tool, cells }: Journeys["tools"][number]): Spot {
+function spotOfTool(guide: Guide, { tool, cells }: Journeys["tools"][number]): Correctable {
   const { reason = "", step } = cells.find(Boolean) ?? {};
   const now = cells.some((cell) => cell?.need === "required") ? "true" : "";
   return {

@@ -13,14 +13,14 @@ import { stopOf } from "../../project/way/stops.js";
 import { isTyped, shellLines } from "../../shell/lines.js";
 import { placeholdersIn } from "../../shell/placeholders.js";
 import { explain } from "../outline.js";
-import type { Spot } from "./protocol.js";
+import type { Correctable } from "./protocol.js";
 import { placeIn } from "./settings-text.js";
 
-function whom(systems: Audience | undefined): Pick<Spot, "machines" | "audience"> {
+function whom(systems: Audience | undefined): Pick<Correctable, "machines" | "audience"> {
   return { machines: statedNames(systems), audience: systems && audienceName(systems) };
 }
 
-export function spotOfPage(page: Page): Spot {
+export function spotOfPage(page: Page): Correctable {
   const { beside, isOptional, ruling, forks = [] } = stopOf(page) ?? {};
   const isChoice = givenFor(page).includes("alternative") || ruling?.id === "one-of-a-list";
   return {
@@ -35,7 +35,7 @@ export function spotOfPage(page: Page): Spot {
 }
 
 /** The fields that a command's placeholders could be. `<your-name>` would be "Your name". */
-export function blanksIn(block: Command, guide: Guide): NonNullable<Spot["blanks"]> {
+export function blanksIn(block: Command, guide: Guide): NonNullable<Correctable["blanks"]> {
   const found = shellLines(block)
     .filter(isTyped)
     .flatMap((line) => placeholdersIn(line, guide.fields, block.toReplace));
@@ -75,7 +75,7 @@ function keyInUse(page: Page, find: (overrides: Overrides) => unknown): string |
 }
 
 /** A StepFile says what its parts are, and slides have no outline. */
-export function spotsIn(page: Page, nodes: readonly Node[]): Map<Node, Spot> {
+export function spotsIn(page: Page, nodes: readonly Node[]): Map<Node, Correctable> {
   const all: Node[] = [];
   if (!page.format.isExplicit && !page.format.isDeck) walk(nodes, (node) => all.push(node));
   const alike = groupedBy(all, (node) => {
@@ -83,7 +83,7 @@ export function spotsIn(page: Page, nodes: readonly Node[]): Map<Node, Spot> {
     const key = keyOf(heading ? wordsOf(heading) : blockKey(blockTextOf(node) ?? ""));
     return key ? `${heading ? "heading" : "block"} ${key}` : undefined;
   });
-  const spotOf = (node: Node, isOnly: boolean): Spot => {
+  const spotOf = (node: Node, isOnly: boolean): Correctable => {
     const [heading, text = ""] = [headingOf(node), blockTextOf(node)];
     const title = heading ? wordsOf(heading) : blockKey(text);
     const find = (overrides: Overrides): unknown => (heading ? overrides.ofHeading(heading) : overrides.ofBlock(text));
@@ -104,5 +104,5 @@ export function spotsIn(page: Page, nodes: readonly Node[]): Map<Node, Spot> {
   const spots = new Map(
     [...alike.values()].flatMap((same) => same.map((node) => [node, spotOf(node, same.length === 1)])),
   );
-  return new Map(all.flatMap((node) => (spots.has(node) ? [[node, spots.get(node) as Spot]] : [])));
+  return new Map(all.flatMap((node) => (spots.has(node) ? [[node, spots.get(node) as Correctable]] : [])));
 }

@@ -26,7 +26,9 @@ const SAME_JOB = [
 ];
 
 /** Whoever runs one of these programs needs the tool that brings it. */
-const COMES_WITH: Record<string, string> = { npm: "node", npx: "node", pip: "python", gem: "ruby", cargo: "rustc" };
+const COMES_WITH = new Map(
+  Object.entries({ npm: "node", npx: "node", pip: "python", gem: "ruby", cargo: "rustc", rustup: "rustc" }),
+);
 
 function jobOf(tool: string): RegExp | string | undefined {
   return TOOLS.get(tool)?.kind === "editor" ? "editor" : SAME_JOB.find((pattern) => pattern.test(tool));
@@ -94,10 +96,10 @@ function missingTools(guide: Guide): ReviewQuestion[] {
       ),
   );
   const byTool = groupedBy(uses, ({ program }) => {
-    const own = toolOfProgram(program);
-    const tool = own && (COMES_WITH[own] ?? own);
-    const { kind, only } = TOOLS.get(tool ?? "") ?? { kind: "unknown" };
-    return tool && !kind && !only && !known.has(tool) && !known.has(own) ? tool : undefined;
+    const own = toolOfProgram(program) ?? program;
+    const tool = COMES_WITH.get(own) ?? own;
+    const { kind, only } = TOOLS.get(tool) ?? { kind: "unknown" };
+    return !kind && !only && !known.has(tool) && !known.has(own) ? tool : undefined;
   });
   return Array.from(byTool, ([tool, [use]]) => ({
     cost: "falsely-ready",

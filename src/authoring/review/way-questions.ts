@@ -44,7 +44,7 @@ function shortWays(guide: Guide): ReviewQuestion[] {
     );
     return {
       cost: "stranded",
-      text: `Which page should ${readers} readers follow after ${named(after)}?`,
+      text: `Which page should ${readers} readers follow${pages.includes(after) ? "" : ` after ${named(after)}`}?`,
       now: "They get none, as each is for another system.",
       page: after,
       replies: [{ label: "None of them", corrections }, ...serving],

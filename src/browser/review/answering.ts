@@ -1,19 +1,19 @@
 // Sends an answer, and shows what was written once the page has come back with it.
-import type { Correction, ReviewData, ReviewRequest, Written } from "../../authoring/review/protocol.js";
+import type { Correction, ReviewData, ReviewRequest, WrittenLines } from "../../authoring/review/protocol.js";
 import { all, button, first, make } from "../dom.js";
 
 export const data: ReviewData = JSON.parse(first("#sl-review")?.textContent ?? "");
 
 /** What outlasts the reload that follows an answer. */
-interface Memory {
-  written: Written;
+interface LastAnswer {
+  written: WrittenLines;
   path: string;
   /** The control that was used, by its place among all, and where it stood in the window. */
   control?: { id: string; index: number; top: number };
 }
 
 const MEMORY_KEY = "steplist:review";
-const notice = make("aside", { class: "rv-notice", role: "status", lang: "en", dir: "ltr" });
+const notice = make("div", { class: "rv-notice", role: "status", lang: "en", dir: "ltr" });
 let isSending = false;
 
 function controls(): HTMLElement[] {
@@ -26,7 +26,7 @@ function show(isFault: boolean, ...content: (Node | string)[]): void {
   notice.replaceChildren(...content, close);
 }
 
-function showWritten({ id, file, lines }: Written): void {
+function showWritten({ id, file, lines }: WrittenLines): void {
   const [line] = lines;
   const done = line?.isRemoved ? `Removed from ${file}` : `Written to ${file}, line ${line?.number}`;
   const words = `${id ? "" : "Undone. "}${line ? `${done}:` : `${file} says so already.`}`;
@@ -48,13 +48,13 @@ async function post(request: ReviewRequest, from?: HTMLElement): Promise<string 
   const headers = { "content-type": "application/json" };
   const response = await fetch(data.endpoint, { method: "POST", headers, body: JSON.stringify(request) });
   if (!response.ok) return response.text();
-  const written: Written = await response.json();
+  const written: WrittenLines = await response.json();
   const control = from && {
     id: from.dataset.control ?? "",
     index: controls().indexOf(from),
     top: from.getBoundingClientRect().top,
   };
-  const memory: Memory = { written, path: location.pathname, control };
+  const memory: LastAnswer = { written, path: location.pathname, control };
   showWritten(written);
   // What is on the page is out of date until then, and takes no second answer.
   isSending = written.lines.length > 0;
@@ -79,7 +79,7 @@ export function answer(corrections: Correction[], from: HTMLElement): void {
 }
 
 /** The control keeps its place in the window and the focus. One that has gone hands the focus to the next. */
-function returnTo({ id, index, top }: NonNullable<Memory["control"]>): void {
+function returnTo({ id, index, top }: NonNullable<LastAnswer["control"]>): void {
   const same = controls().find(({ dataset }) => dataset.control === id);
   const own = same ?? controls()[index] ?? controls().at(-1);
   for (let box = own?.closest("details"); box; box = box.parentElement?.closest("details")) box.open = true;
@@ -89,7 +89,7 @@ function returnTo({ id, index, top }: NonNullable<Memory["control"]>): void {
 
 export function showLastAnswer(): void {
   document.body.append(notice);
-  const memory: Memory | null = JSON.parse(withSession((session) => session.getItem(MEMORY_KEY)) ?? "null");
+  const memory: LastAnswer | null = JSON.parse(withSession((session) => session.getItem(MEMORY_KEY)) ?? "null");
   withSession((session) => session.removeItem(MEMORY_KEY));
   if (memory?.path !== location.pathname) return;
   showWritten(memory.written);

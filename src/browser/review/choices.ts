@@ -1,15 +1,15 @@
 // The words that an organiser chooses among, each with site.yml's own.
-import type { Spot } from "../../authoring/review/protocol.js";
+import type { Correctable } from "../../authoring/review/protocol.js";
 
-export type Choices = Record<string, [name: string, meaning: string]>;
+export type KindNames = Record<string, [name: string, meaning: string]>;
 
-const BESIDE: Choices = {
+const BESIDE: KindNames = {
   fix: ["Fix", "Only for those who meet an error"],
   fallback: ["Fallback", "Only if the usual way fails"],
   reference: ["Reference", "For looking things up"],
 };
 
-export const KINDS: Record<Spot["kind"], Choices> = {
+export const KINDS: Record<Correctable["kind"], KindNames> = {
   page: {
     way: ["On the way", "Next leads here"],
     optional: ["Optional", "On the way, but readers are ready without its tools"],

@@ -1,12 +1,12 @@
 // The controls of `steplist dev` that correct a guide, on its review and on each of its pages.
-import type { Correction, Spot } from "../../authoring/review/protocol.js";
+import type { Correctable, Correction } from "../../authoring/review/protocol.js";
 import { all, button, first, make } from "../dom.js";
 import { answer, data, showLastAnswer, undoByKeyboard } from "./answering.js";
 import { KINDS } from "./choices.js";
 import { openSpot } from "./spot-dialog.js";
 
 /** A small button that says what something was taken for. */
-function chipFor(spot: Spot): HTMLElement {
+function chipFor(spot: Correctable): HTMLElement {
   const { kind, now, title, audience, isDoubtful, place } = spot;
   const name = kind === "tool" ? "Change" : (KINDS[kind][now]?.[0] ?? "For whom");
   const chip = button(`rv-chip${isDoubtful ? " rv-doubtful" : ""}`, name + (isDoubtful ? "?" : ""), () =>
@@ -19,14 +19,15 @@ function chipFor(spot: Spot): HTMLElement {
   return chip;
 }
 
-function addChip(element: HTMLElement, spot: Spot): void {
+function addChip(element: HTMLElement, spot: Correctable): void {
   const chip = chipFor(spot);
   const head = first(":scope > .sl-head", element);
   if (element.matches(".rv-slot")) element.append(chip);
   else if (head && !element.matches(".sl-tabs > *")) head.append(chip);
-  else if (spot.kind === "block" || element.matches("h2, h3, h4, h5, h6"))
-    element.before(make("div", { class: "rv-above" }, chip));
-  else element.prepend(make("div", { class: "rv-above" }, chip));
+  else if (spot.kind === "block") element.before(make("div", { class: "rv-holder rv-on-block" }, chip));
+  else if (element.matches("h2, h3, h4, h5, h6"))
+    element.after(make("div", { class: "rv-holder rv-by-heading" }, chip));
+  else element.prepend(make("div", { class: "rv-holder" }, chip));
 }
 
 function addToolForm(form: HTMLFormElement): void {

@@ -1,5 +1,5 @@
 // The dialog in which one heading, block, page or tool is corrected.
-import type { Correction, SettingValue, Spot } from "../../authoring/review/protocol.js";
+import type { Correctable, Correction, SettingValue } from "../../authoring/review/protocol.js";
 import { button, make, showOnce } from "../dom.js";
 import { answer } from "./answering.js";
 import { KINDS, MACHINES } from "./choices.js";
@@ -7,7 +7,7 @@ import { KINDS, MACHINES } from "./choices.js";
 type Give = (value: SettingValue | undefined, place?: Correction) => void;
 
 /** Such as `optional mac linux`, in its parts. */
-function wordsOf({ place: { was } }: Spot): { kinds: string[]; whom: string[] } {
+function wordsOf({ place: { was } }: Correctable): { kinds: string[]; whom: string[] } {
   const words: string[] = (typeof was === "string" || Array.isArray(was) ? `${was}` : "").match(/[^\s,]+/g) ?? [];
   const kinds = words.filter(
     (word) => word === "text" || word === "alternative" || Object.hasOwn({ ...KINDS.page, ...KINDS.heading }, word),
@@ -15,12 +15,12 @@ function wordsOf({ place: { was } }: Spot): { kinds: string[]; whom: string[] } 
   return { kinds, whom: words.filter((word) => !kinds.includes(word)) };
 }
 
-function optionsOf({ place: { was } }: Spot): Record<string, SettingValue> {
+function optionsOf({ place: { was } }: Correctable): Record<string, SettingValue> {
   return typeof was === "object" && !Array.isArray(was) ? was : {};
 }
 
 /** What else site.yml says of it stays. */
-function asKind(spot: Spot, kind: string): SettingValue {
+function asKind(spot: Correctable, kind: string): SettingValue {
   const { kinds, whom } = wordsOf(spot);
   const keepsOptions = /^(command|true)$/.test(kind) && Object.keys(optionsOf(spot)).length > 0;
   if (spot.kind === "block" || spot.kind === "tool") return keepsOptions ? optionsOf(spot) : kind;
@@ -29,7 +29,7 @@ function asKind(spot: Spot, kind: string): SettingValue {
   return [kind, ...(kind === "text" && whom.length === 0 ? (spot.machines ?? []) : whom)].join(" ");
 }
 
-function forMachines(spot: Spot, machines: string[]): SettingValue {
+function forMachines(spot: Correctable, machines: string[]): SettingValue {
   if (spot.kind !== "block") return [...wordsOf(spot).kinds, ...(machines[0] ? machines : ["everyone"])].join(" ");
   const { os: _, ...others } = optionsOf(spot);
   const options = machines[0] ? { ...others, os: machines.join(" ") } : others;
@@ -49,7 +49,7 @@ function form(title: string, action: string, onSubmit: () => void, ...content: (
   return made;
 }
 
-function kindButtons(spot: Spot, give: Give): HTMLElement[] {
+function kindButtons(spot: Correctable, give: Give): HTMLElement[] {
   return Object.entries(KINDS[spot.kind]).map(([kind, [name, meaning]]) => {
     const made = button("rv-choice", "", () => give(asKind(spot, kind)));
     made.append(make("b", {}, name), " ", make("span", {}, meaning));
@@ -59,7 +59,7 @@ function kindButtons(spot: Spot, give: Give): HTMLElement[] {
   });
 }
 
-function machinesForm(spot: Spot, give: Give): HTMLElement {
+function machinesForm(spot: Correctable, give: Give): HTMLElement {
   const boxes = Object.keys(MACHINES).map((value) =>
     Object.assign(make("input", { type: "checkbox", value }), { checked: spot.machines?.includes(value) }),
   );
@@ -70,7 +70,7 @@ function machinesForm(spot: Spot, give: Give): HTMLElement {
   return form("For whom", "Only for these", save, make("div", { class: "rv-machines" }, ...labels), everyone);
 }
 
-function versionsForm(spot: Spot, give: Give): HTMLElement {
+function versionsForm(spot: Correctable, give: Give): HTMLElement {
   const { at_least = "", at_most = "", ...others } = optionsOf(spot);
   const box = (value: SettingValue): HTMLInputElement =>
     make("input", { value: `${value}`, size: "8", pattern: "v?[0-9]+([.][0-9]+)*", title: "A version, such as 3.2" });
@@ -84,7 +84,7 @@ function versionsForm(spot: Spot, give: Give): HTMLElement {
   return form("Version", "Save the version", save, ...labels);
 }
 
-function fieldForms({ blanks = [] }: Spot, give: Give): HTMLElement[] {
+function fieldForms({ blanks = [] }: Correctable, give: Give): HTMLElement[] {
   return blanks.map(({ text, label, ...place }) => {
     const box = make("input", { value: label, required: "" });
     const save = (): void => give({ label: box.value, replaces: text }, place);
@@ -92,14 +92,14 @@ function fieldForms({ blanks = [] }: Spot, give: Give): HTMLElement[] {
   });
 }
 
-function stepsButton(spot: Spot, give: Give): HTMLElement {
+function stepsButton(spot: Correctable, give: Give): HTMLElement {
   const { kinds, whom } = wordsOf(spot);
   const words = [...(kinds.includes("text") ? kinds.filter((word) => word !== "text") : [...kinds, "text"]), ...whom];
   const name = kinds.includes("text") ? "Give it steps again" : "Make it text, with no steps";
   return button("rv-button", name, () => give(words.join(" ") || undefined));
 }
 
-export function openSpot(spot: Spot, from: HTMLElement): void {
+export function openSpot(spot: Correctable, from: HTMLElement): void {
   const give: Give = (value, place = spot.place) => {
     dialog.close();
     answer([{ ...place, value }], from);
@@ -110,7 +110,7 @@ export function openSpot(spot: Spot, from: HTMLElement): void {
     "dialog",
     { class: "sl-dialog rv-dialog", lang: "en", dir: "ltr", "aria-label": `Correct ${spot.title}` },
     make("p", {}, make("bdi", {}, spot.title)),
-    make("p", { class: "rv-reason" }, `Why it is as it is: ${spot.reason}.`),
+    make("p", { class: "rv-reason" }, `Why: ${spot.reason}.`),
     kinds[0] ? group("What it is", ...kinds) : "",
     hasMachines ? machinesForm(spot, give) : "",
     spot.kind === "tool" ? versionsForm(spot, give) : "",

@@ -1,0 +1,77 @@
+import { existsSync, readFileSync } from "node:fs";
+import { join } from "node:path";
+import { expect, test } from "vitest";
+import { axeFindings, describeInBrowser, LAN_HOST, newTab, textOf } from "../support/browser.js";
+import { press } from "../support/class-browsers.js";
+import { folderWith } from "../support/folders.js";
+import { start } from "../support/processes.js";
+
+const sh = (command) => `\`\`\`sh\n${command}\n\`\`\`\n`;
+const FILLER = "Some words.\n\n".repeat(50);
+const GUIDE = {
+  "s/index.md": `# Install\n## Tools\n${sh("brew install pipx poetry")}${FILLER}## Name\n${sh("greet <your-name>")}${FILLER}`,
+};
+
+async function openDev(path) {
+  const sites = folderWith(GUIDE);
+  const { url } = await start(["dev", sites, "--port", "0"]);
+  const tab = await newTab(url);
+  await tab.goto(path);
+  const file = join(sites, "s/site.yml");
+  /** Does something that writes, and waits for the page to come back with it. */
+  const answering = async (act) => {
+    await Promise.all([tab.waitForEvent("load"), act()]);
+    await tab.locator(".rv-notice p").waitFor();
+  };
+  return { url, tab, answering, settings: () => existsSync(file) && readFileSync(file, "utf8") };
+}
+
+describeInBrowser("the review", () => {
+  test("a question is answered and undone, and a tool is added and given a version", async () => {
+    const { tab, answering, settings, url } = await openDev("/s/_review");
+    await answering(() => tab.getByRole("button", { name: "Only poetry" }).dblclick());
+    expect(settings()).toBe("tools:\n  pipx: false\n  poetry: true\n");
+    await textOf(tab.locator(".rv-notice")).toMatch(/s\/site.yml, line 1.*pipx: false/s);
+    await textOf(tab.getByRole("group", { name: "Tools" })).not.toContain("pipx");
+    expect(await axeFindings(tab)).toEqual([]);
+    await answering(() => press(tab, "Undo"));
+    expect(settings()).toBe(false);
+
+    await tab.getByLabel("Tool", { exact: true }).fill("git");
+    await answering(() => press(tab, "Add a tool"));
+    await tab.getByRole("button", { name: "correct git" }).click();
+    await tab.getByRole("dialog").getByLabel("At least").fill("2.40");
+    await answering(() => press(tab, "Save the version"));
+    await textOf(tab.getByRole("group", { name: "Tools" })).toContain("2.40 or newer");
+
+    await tab.goto(`${url.replace("127.0.0.1", LAN_HOST)}/s/_review`);
+    await tab.getByText("To answer, open this page at localhost").waitFor();
+    expect(await tab.locator(".rv-review button:enabled").count()).toBe(0);
+  });
+
+  test("a page is corrected where it stands, by keyboard, and keeps its place and focus", async () => {
+    const { tab, answering, settings } = await openDev("/s/index");
+    const chip = tab.getByRole("button", { name: "correct Name" });
+    await chip.press("Enter");
+    const top = (await chip.boundingBox()).y;
+    expect(await axeFindings(tab)).toEqual([]);
+    await tab.keyboard.press("Tab");
+    await answering(() => tab.keyboard.press("Enter"));
+    expect(settings()).toContain("Name: optional");
+    expect(Math.abs((await chip.boundingBox()).y - top)).toBeLessThan(2);
+    expect(await tab.evaluate("document.activeElement.textContent")).toBe("Optional");
+    await answering(() => tab.keyboard.press("Control+z"));
+    expect(settings()).toBe(false);
+
+    await tab.getByRole("button", { name: "correct greet" }).click();
+    await answering(() => press(tab, "Make it a field"));
+    await tab.getByRole("textbox", { name: "Your name" }).waitFor();
+    await tab.getByRole("button", { name: "correct brew" }).click();
+    await tab.getByRole("checkbox", { name: "macOS" }).check();
+    await answering(() => press(tab, "Only for these"));
+    await tab.getByRole("button", { name: "correct Install" }).click();
+    await answering(() => press(tab, "Make it text, with no steps"));
+    expect(settings()).toMatch(/replaces: <your-name>.*poetry: \{os: mac\}\n +_page: text/s);
+    expect(await tab.locator(".sl-step").count()).toBe(0);
+  });
+});
