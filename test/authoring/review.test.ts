@@ -125,6 +125,16 @@ test.each([
     { "s/index.md": LIST, "s/a.md": "# macOS", "s/b.md": "# Windows" },
     "Which page should Linux readers follow after “Guide”?",
   ],
+  [{ "s/index.md": LIST, "s/a.md": "# Setup", "s/b.md": "# Roadmap" }, "Does every reader need “Roadmap”?"],
+  [
+    { "s/index.md": "# Install\n[Next](a.md)", "s/a.md": "# One\n[Next](b.md)", "s/b.md": "# Two" },
+    "Do learners go on after “Install”, to “One” and “Two”?",
+  ],
+  [
+    { "s/index.md": `# Install\n## Elixir 1.17\nIt is needed.\n## Do\n${sh("ls")}` },
+    "Is there something to install in “Elixir 1.17”?",
+  ],
+  [{ "s/index.md": `# Install\n## Do\n${sh("pipx install wibble")}` }, "Must every laptop have wibble?"],
 ])("guide %# is asked its question, until that has any answer", (files, text) => {
   const asked = (guide) => finish(questionsOf(guide())).first.find((question) => question.text === text);
   const { replies } = asked(review(files).guide);

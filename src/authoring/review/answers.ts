@@ -28,7 +28,7 @@ const correction = z.object({
   value: value.optional(),
 });
 const REQUEST: z.ZodType<ReviewRequest> = z.union([
-  z.object({ guide: line, corrections: z.array(correction).min(1).max(200) }),
+  z.object({ guide: line, corrections: z.array(correction).min(1).max(5000) }),
   z.object({ undo: z.int() }),
 ]);
 

@@ -4,9 +4,10 @@ import type { Node } from "../../document/tree.js";
 import type { Page } from "../../project/model.js";
 import { documentOf } from "../../project/page-reading.js";
 import { setupOf } from "../../project/tools/setup.js";
+import { toolNamed } from "../../tools/catalogue/index.js";
 import { explain } from "../outline.js";
 import type { Correctable } from "./protocol.js";
-import { allOf, quoted, type ReviewQuestion, reply } from "./question.js";
+import { allOf, quoted, type ReviewQuestion, reply, someOf } from "./question.js";
 import { spotsIn } from "./spots.js";
 
 interface DoubtRow {
@@ -82,6 +83,24 @@ function choices(page: Page, spots: Map<Node, Correctable>): ReviewQuestion[] {
   });
 }
 
+/** "Elixir 1.17 or later" may say in prose alone that it must be installed. */
+function toolsAsText(page: Page, spots: Map<Node, Correctable>): ReviewQuestion[] {
+  const own = [...spots].filter(([node, { title }]) => {
+    const isIdle = node.type === "heading" && /^(no-work|no-steps)$/.test(explain(node).rule ?? "");
+    return isIdle && title.split(/[\s,()]+/).some((word) => toolNamed(word) && word !== "go");
+  });
+  const places = own.map(([, { place }]) => place);
+  const question: ReviewQuestion = {
+    cost: "falsely-ready",
+    text: `Is there something to install in ${someOf(own.map(([, { title }]) => quoted(title)))}?`,
+    now: "That has no tick, as it holds no command or download.",
+    page,
+    anchor: own[0] && anchorOf(own[0][0]),
+    replies: [reply("No, it is only to read", places, "text"), reply("Yes", places, "step")],
+  };
+  return own.length > 0 ? [question] : [];
+}
+
 export function pageQuestions(page: Page): ReviewQuestion[] {
   const spots = spotsIn(page, documentOf(page).children);
   let anchor: string | undefined;
@@ -110,7 +129,7 @@ export function pageQuestions(page: Page): ReviewQuestion[] {
     ];
   });
   const isSetup = setupOf(page.guide).has(page);
-  return [...choices(page, spots), ...single].map((one) =>
+  return [...choices(page, spots), ...(isSetup ? toolsAsText(page, spots) : []), ...single].map((one) =>
     isSetup || one.cost === "tick" ? one : { ...one, cost: "smaller" },
   );
 }

@@ -32,6 +32,11 @@ export function allOf(names: readonly string[]): string {
   return `${names.length === 2 ? "both" : "all of"} ${AND.format(names)}`;
 }
 
+/** As in "A, B, C and 9 more". */
+export function someOf(names: readonly string[]): string {
+  return AND.format(names.length > 5 ? [...names.slice(0, 4), `${names.length - 4} more`] : names);
+}
+
 export function quoted(title: string): string {
   return `“${title.length > 70 ? `${title.slice(0, 69)}…` : title}”`;
 }

@@ -10,7 +10,7 @@ import { setupOf } from "../../project/tools/setup.js";
 import { callsOf } from "../../shell/commands.js";
 import { TOOLS, toolOfProgram } from "../../tools/catalogue/index.js";
 import { toolItems } from "../tools.js";
-import { allOf, type ReviewQuestion, reply } from "./question.js";
+import { allOf, quoted, type ReviewQuestion, reply, someOf } from "./question.js";
 import { placeIn } from "./settings-text.js";
 
 /** Tools that do one job, so that a laptop seldom needs two. */
@@ -59,21 +59,36 @@ function rivalTools(guide: Guide, tools: string[]): ReviewQuestion {
   };
 }
 
-/** A title may name a tool as its topic, or use its name as a word. */
-function weakTool(guide: Guide, tool: string): ReviewQuestion[] {
-  const signs = signsOf(guide, tool).filter(({ isOptional }) => !isOptional);
-  const isSure = signs.some(({ by }) => by === "command" || by === "question");
-  const [{ page, anchor, link } = {} as PlacedSign] = signs;
-  const place = placeIn(guide, "tools", tool);
-  const question: ReviewQuestion = {
-    cost: signs.some(({ by }) => by === "link") ? "smaller" : "falsely-unready",
-    text: `Must every laptop have ${tool}?`,
-    now: `The check-up asks for it because of “${link?.title}”, though no command installs it or asks about it.`,
+function neededTools(guide: Guide, tools: string[], why: (step: string) => string): ReviewQuestion {
+  const { page, anchor, link } = signsOf(guide, tools[0] ?? "").find(({ isOptional }) => !isOptional) ?? {};
+  const places = tools.map((tool) => placeIn(guide, "tools", tool));
+  return {
+    cost: "falsely-unready",
+    text: `Must every laptop have ${someOf(tools)}?`,
+    now: `The check-up asks for that, as ${why(quoted(link?.title ?? ""))}.`,
     page,
     anchor,
-    replies: [reply("Yes", place, "true"), reply("No", place, "false")],
+    replies: [reply("Yes", places, "true"), reply("No", places, "false")],
   };
-  return isSure ? [] : [question];
+}
+
+/** A title or a link may only be about a tool, and a package that we do not know may be an example. */
+function weakTools(guide: Guide, tools: string[]): ReviewQuestion[] {
+  const lacks = (tool: string, ...kinds: PlacedSign["by"][]): boolean =>
+    !signsOf(guide, tool).some(({ by }) => kinds.includes(by));
+  const named = tools.filter((tool) => lacks(tool, "command", "question", "setting"));
+  const unknown = tools.filter((tool) => !TOOLS.has(tool) && lacks(tool, "question", "setting"));
+  const byPage = groupedBy(unknown, (tool) => signsOf(guide, tool)[0]?.page);
+  return [
+    ...named
+      .sort((a, b) => Number(lacks(b, "link")) - Number(lacks(a, "link")))
+      .map((tool) =>
+        neededTools(guide, [tool], (step) => `${step} names it, though no command installs it or asks about it`),
+      ),
+    ...Array.from(byPage.values(), (own) =>
+      neededTools(guide, own, (step) => `${step} installs it, perhaps only as an example`),
+    ),
+  ];
 }
 
 /** A guide often takes a language for granted, and then a laptop without it is called ready. */
@@ -117,9 +132,5 @@ export function toolQuestions(guide: Guide): ReviewQuestion[] {
   );
   const rivals = required.flatMap((tools) => [...groupedBy(tools, jobOf).values()].filter((same) => same.length > 1));
   const others = new Set(required.flat().filter((tool) => !rivals.flat().includes(tool)));
-  return [
-    ...rivals.map((tools) => rivalTools(guide, tools)),
-    ...[...others].flatMap((tool) => weakTool(guide, tool)),
-    ...missingTools(guide),
-  ];
+  return [...rivals.map((tools) => rivalTools(guide, tools)), ...weakTools(guide, [...others]), ...missingTools(guide)];
 }

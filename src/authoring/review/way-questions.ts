@@ -15,12 +15,16 @@ import { LANGUAGE_TOOLS } from "../../tools/catalogue/languages.js";
 import { toolsInTitle } from "../../tools/installs.js";
 import { shortWaysOf } from "../way.js";
 import type { SettingPlace } from "./protocol.js";
-import { allOf, quoted, type ReviewQuestion, reply } from "./question.js";
+import { allOf, quoted, type ReviewQuestion, reply, someOf } from "./question.js";
 import { spotOfPage } from "./spots.js";
 
 /** Titles that often, but too seldom for a rule, mean "only for some readers". */
 const FOR_SOME =
   /\b(manual(ly)?|already|existing|from source|advanced|other|custom|offline|legacy|mov(e|ing)|migrat\w+|upgrad\w+|uninstall\w*|web terminal|in the browser|docker|containers?)\b/;
+
+/** In a page's title or path, these often mean a manual's reference, or pages for a project's own people. */
+const FOR_LOOKING_UP =
+  /\b(api|specifications?|architecture|internals|design|roadmap|community|contributing|instructors?|profiles?|about)\b/;
 
 const placeOf = (page: Page): SettingPlace => spotOfPage(page).place;
 const named = (page: Page): string => quoted(titleOf(page));
@@ -131,7 +135,31 @@ function rivalPages(guide: Guide): ReviewQuestion[] {
   });
 }
 
+function passable(pages: Page[], text: string): ReviewQuestion[] {
+  const places = pages.map(placeOf);
+  const replies = [reply("Yes", places, "way"), reply("No, that is to look things up", places, "reference")];
+  return pages[0] ? [{ cost: "misled", text, now: "Next leads every reader there.", page: pages[0], replies }] : [];
+}
+
+/** A project's whole manual may stand around the few pages that a workshop is about. */
+function beyondTheWork(guide: Guide): ReviewQuestion[] {
+  const way = stopsOf(guide).filter(({ beside }) => !beside);
+  const isLookup = (page: Page): boolean => FOR_LOOKING_UP.test(`${page.name} ${titleOf(page)}`.toLowerCase());
+  const lookups = way.filter(isEveryones).flatMap(({ page }) => (isLookup(page) ? page : []));
+  const last = way.findLast(({ page }) => setupOf(guide).has(page) && !lookups.includes(page));
+  const later = way.flatMap(({ page, at }) => (last && at > last.at && !lookups.includes(page) ? page : []));
+  const onward = `Do learners go on after ${last && named(last.page)}, to ${someOf(later.map(named))}?`;
+  return [
+    ...passable(lookups, `Does every reader need ${someOf(lookups.map(named))}?`),
+    // Some of those may be alternatives, which they stay if the answer is yes.
+    ...passable(later.length > 1 ? later : [], onward).map(({ replies: [yes, ...others], ...question }) => ({
+      ...question,
+      replies: [{ label: "Yes", corrections: yes?.corrections.slice(0, 1) ?? [] }, ...others],
+    })),
+  ];
+}
+
 export function wayQuestions(guide: Guide): ReviewQuestion[] {
   const ofPages = stopsOf(guide).flatMap((stop) => [...forWhom(stop), ...needed(stop)].slice(0, 1));
-  return [...shortWays(guide), ...rivalPages(guide), ...ofPages];
+  return [...shortWays(guide), ...rivalPages(guide), ...ofPages, ...beyondTheWork(guide)];
 }
