@@ -135,6 +135,12 @@ test.each([
     "Is there something to install in “Elixir 1.17”?",
   ],
   [{ "s/index.md": `# Install\n## Do\n${sh("pipx install wibble")}` }, "Must every laptop have wibble?"],
+  [
+    {
+      "s/index.md": `# Install\n## pip\n${sh("pip install a")}## pipx\n${sh("pipx install a")}## Void\n${sh("xbps a")}`,
+    },
+    "Is “Void” another way, beside “pipx”?",
+  ],
 ])("guide %# is asked its question, until that has any answer", (files, text) => {
   const asked = (guide) => finish(questionsOf(guide())).first.find((question) => question.text === text);
   const { replies } = asked(review(files).guide);

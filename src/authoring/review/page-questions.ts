@@ -1,6 +1,8 @@
 // Doubts about a page's sections and blocks.
+import { groupedBy } from "../../document/lists.js";
 import { isOption, walk } from "../../document/nodes.js";
 import type { Node } from "../../document/tree.js";
+import { plainly, WORDS } from "../../outline/words.js";
 import type { Page } from "../../project/model.js";
 import { documentOf } from "../../project/page-reading.js";
 import { setupOf } from "../../project/tools/setup.js";
@@ -83,6 +85,23 @@ function choices(page: Page, spots: Map<Node, Correctable>): ReviewQuestion[] {
   });
 }
 
+/** A list of ways to install often has one that our words do not know, such as "Void Linux". */
+function strayWays(page: Page, spots: Map<Node, Correctable>): ReviewQuestion[] {
+  const headed = [...spots].flatMap(([node, spot]) =>
+    node.type === "step" && node.heading?.level ? { node, spot } : [],
+  );
+  return [...groupedBy(headed, ({ node }) => node.heading?.level).values()].flatMap((row) =>
+    row.flatMap(({ node, spot }, at): ReviewQuestion[] => {
+      const beside = [row[at - 1], row[at + 1]].find((one) => one?.spot.now === "option" && !one.spot.audience);
+      if (!beside || spot.now !== "step" || spot.title.split(" ").length > 2 || WORDS.doing().test(plainly(spot.title)))
+        return [];
+      const text = `Is ${quoted(spot.title)} another way, beside ${quoted(beside.spot.title)}?`;
+      const replies = [reply("No, it is a step", spot.place, "step"), reply("Yes", spot.place, "option")];
+      return [{ cost: "misled", text, now: "Every reader is told to do it.", page, anchor: node.anchor, replies }];
+    }),
+  );
+}
+
 /** "Elixir 1.17 or later" may say in prose alone that it must be installed. */
 function toolsAsText(page: Page, spots: Map<Node, Correctable>): ReviewQuestion[] {
   const own = [...spots].filter(([node, { title }]) => {
@@ -129,7 +148,9 @@ export function pageQuestions(page: Page): ReviewQuestion[] {
     ];
   });
   const isSetup = setupOf(page.guide).has(page);
-  return [...choices(page, spots), ...(isSetup ? toolsAsText(page, spots) : []), ...single].map((one) =>
-    isSetup || one.cost === "tick" ? one : { ...one, cost: "smaller" },
-  );
+  return [
+    ...choices(page, spots),
+    ...(isSetup ? [...strayWays(page, spots), ...toolsAsText(page, spots)] : []),
+    ...single,
+  ].map((one) => (isSetup || one.cost === "tick" ? one : { ...one, cost: "smaller" }));
 }

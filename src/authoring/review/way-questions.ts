@@ -1,5 +1,6 @@
 // Doubts about which pages a reader follows.
-import { nameOf } from "../../document/paths.js";
+import { groupedBy } from "../../document/lists.js";
+import { folderOf, nameOf } from "../../document/paths.js";
 import { SYSTEM_NAMES } from "../../document/systems.js";
 import { systemsMentioned } from "../../machine/labels.js";
 import { audienceName, statedNames } from "../../machine/names.js";
@@ -24,7 +25,7 @@ const FOR_SOME =
 
 /** In a page's title or path, these often mean a manual's reference, or pages for a project's own people. */
 const FOR_LOOKING_UP =
-  /\b(api|specifications?|architecture|internals|design|roadmap|community|contributing|instructors?|profiles?|about)\b/;
+  /\b(specifications?|architecture|internals|design|roadmap|community|contributing|instructors?|profiles?)\b/;
 
 const placeOf = (page: Page): SettingPlace => spotOfPage(page).place;
 const named = (page: Page): string => quoted(titleOf(page));
@@ -136,8 +137,10 @@ function rivalPages(guide: Guide): ReviewQuestion[] {
 }
 
 function passable(pages: Page[], text: string): ReviewQuestion[] {
-  const places = pages.map(placeOf);
-  const replies = [reply("Yes", places, "way"), reply("No, that is to look things up", places, "reference")];
+  const [first] = pages.map(spotOfPage);
+  // One page is enough to remember a yes by, and the others stay as they are.
+  const yes = reply("Yes", first?.place ?? [], first?.now ?? "way");
+  const replies = [yes, reply("No, that is to look things up", pages.map(placeOf), "reference")];
   return pages[0] ? [{ cost: "misled", text, now: "Next leads every reader there.", page: pages[0], replies }] : [];
 }
 
@@ -150,12 +153,10 @@ function beyondTheWork(guide: Guide): ReviewQuestion[] {
   const later = way.flatMap(({ page, at }) => (last && at > last.at && !lookups.includes(page) ? page : []));
   const onward = `Do learners go on after ${last && named(last.page)}, to ${someOf(later.map(named))}?`;
   return [
-    ...passable(lookups, `Does every reader need ${someOf(lookups.map(named))}?`),
-    // Some of those may be alternatives, which they stay if the answer is yes.
-    ...passable(later.length > 1 ? later : [], onward).map(({ replies: [yes, ...others], ...question }) => ({
-      ...question,
-      replies: [{ label: "Yes", corrections: yes?.corrections.slice(0, 1) ?? [] }, ...others],
-    })),
+    ...[...groupedBy(lookups, ({ name }) => folderOf(name)).values()].flatMap((pages) =>
+      passable(pages, `Does every reader need ${someOf(pages.map(named))}?`),
+    ),
+    ...passable(later.length > 1 ? later : [], onward),
   ];
 }
 
