@@ -22,12 +22,21 @@ export function encodePath(path: string): string {
   return encodeURIComponent(path.toWellFormed()).replace(/%2F/g, "/").replace(/%3A/g, ":");
 }
 
+const URL_IN_STYLE = /url\(\s*(?:("[^"()]+"|'[^'"()]+')|([^\s"'()]+))\s*\)/g;
+
 /** An element's attributes, with each URL in them passed through `rewrite`. */
 export function withUrls(attributes: Attributes, rewrite: (url: string) => string): Attributes {
   let rewritten = attributes;
   for (const name in attributes) {
     const value = attributes[name] ?? "";
     if (/^(src|href|poster|data|action)$/.test(name)) rewritten = { ...rewritten, [name]: rewrite(value) };
+    if (name === "style" && value.includes("url(")) {
+      const style = value.replace(
+        URL_IN_STYLE,
+        (_, quoted = "", bare = "") => `url("${rewrite(quoted.slice(1, -1) || bare)}")`,
+      );
+      rewritten = { ...rewritten, style };
+    }
     if (name === "srcset")
       rewritten = { ...rewritten, srcset: value.replace(/(?<=^|,\s{0,9})[^\s,]+(?=\s|$)/g, rewrite) };
   }

@@ -23,6 +23,7 @@ export type AssetName =
   | "review.css"
   | "page.css"
   | "deck.css"
+  | "formulas.css"
   | "icon.svg"
   | `strings_${string}.js`;
 export type ClassAssetName = "learner.js" | "board.js" | "screen.js" | "learner.css" | "class.css";

@@ -49,6 +49,7 @@ export interface Content {
   findings?: string;
   review?: object;
   isWide?: boolean;
+  hasFormulas?: boolean;
 }
 
 /** For `steplist dev`: pages reload when the sites change, show their findings, and can be corrected. */
@@ -141,7 +142,13 @@ export class Layout {
       original: original && { language: original, direction: directionOf(original) ?? "ltr" },
       description: facts?.description ?? guide?.description,
       icon: this.asset("icon.svg"),
-      styles: this.assets(["page.css", isDeck && "deck.css", checkup && "checkup.css", this.authoring && "review.css"]),
+      styles: this.assets([
+        "page.css",
+        isDeck && "deck.css",
+        content.hasFormulas && "formulas.css",
+        checkup && "checkup.css",
+        this.authoring && "review.css",
+      ]),
       scripts: this.assets(scripts),
       data: guide && inScript(this.pageData(guide, content, pager)),
 

@@ -63,7 +63,7 @@ function reveal(target: Element | undefined, scrolls: boolean): void {
   if (scrolls) target.scrollIntoView();
 }
 
-/** Opens whatever a link points into or Find has found, and everything for printing. */
+/** Opens whatever a link points into or Find has found. */
 export function unfoldOnDemand(): void {
   const [arrival] = performance.getEntriesByType("navigation") as PerformanceNavigationTiming[];
   // After a reload or Back, the browser restores the reader's own place.
@@ -72,15 +72,5 @@ export function unfoldOnDemand(): void {
   addEventListener("hashchange", () => reveal(anchorTarget(), true));
   addEventListener("click", ({ target }) => {
     if (target instanceof Element && target.closest("a")?.href === location.href) reveal(anchorTarget(), true);
-  });
-
-  let closed: HTMLDetailsElement[] = [];
-  addEventListener("beforeprint", () => {
-    closed = closed.concat(all("article details:not([open])"));
-    for (const details of closed) details.open = true;
-    for (const image of all<HTMLImageElement>("img[loading=lazy]")) image.loading = "eager";
-  });
-  addEventListener("afterprint", () => {
-    for (const details of closed.splice(0)) details.open = false;
   });
 }

@@ -11,6 +11,7 @@ import { foldOtherSystems } from "./other-systems.js";
 import { addOutputChecks, takeGuideFixes } from "./output-check.js";
 import { bar, onChange, page, redraw, safely } from "./page.js";
 import { steerPager } from "./pager.js";
+import { prepareForPrinting } from "./printing.js";
 import { addProgress, drawOutline } from "./progress.js";
 import { addProgressOverview } from "./progress-overview.js";
 import { addSearch } from "./search.js";
@@ -41,6 +42,7 @@ safely(() => {
   keepPlaceAcrossLanguages();
   addZoom();
   unfoldOnDemand();
+  prepareForPrinting();
   linkToClass();
   linkToCarrying();
 });

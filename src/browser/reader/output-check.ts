@@ -45,7 +45,9 @@ function stepAround(element: HTMLElement): Element | null {
 
 /** The commands that no result follows. One result may serve the same command in each system's spelling. */
 function uncheckedCommands(): HTMLElement[] {
-  const blocks = all("article :is(.sl-command, .sl-step .sl-console, .sl-result[data-expected]):not(.sl-fix *)");
+  const blocks = all(
+    "article :is(.sl-command, .sl-step .sl-console, .sl-result[data-expected]):not(:is(.sl-fix, .sl-slide) *)",
+  );
   return blocks.filter((block, at) => {
     const next = blocks.slice(at + 1, at + 9).find((other) => !(block.dataset.os && other.dataset.os));
     return !block.matches(".sl-result") && !next?.matches(".sl-result");

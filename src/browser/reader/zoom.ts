@@ -5,15 +5,17 @@ import { strings } from "./page.js";
 const LEAST_WIDTH = 200;
 
 function open({ src, alt }: HTMLImageElement): void {
-  // A click anywhere closes it, and so does the button's.
+  const image = make("img", { src, alt });
+  // A click anywhere else closes it, and so does the button's.
   const close = button("sl-pick", strings.close, () => {});
-  const dialog = make(
-    "dialog",
-    { class: "sl-zoom", "aria-label": alt || strings.enlarge },
-    close,
-    make("img", { src, alt }),
-  );
-  dialog.onclick = () => dialog.close();
+  const whole = button("sl-pick", strings.enlarge, () => {});
+  const dialog = make("dialog", { class: "sl-zoom", "aria-label": alt || strings.enlarge }, close, whole, image);
+  dialog.onclick = ({ target }) => {
+    const isShrunk = image.width < image.naturalWidth;
+    if (isShrunk && (target === image || target === whole)) dialog.classList.add("sl-whole");
+    else dialog.close();
+  };
+  image.onload = () => dialog.classList.toggle("sl-whole", image.width >= image.naturalWidth);
   showOnce(dialog);
 }
 

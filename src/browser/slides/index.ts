@@ -26,5 +26,7 @@ if (article && slides.length > 0) {
     keyboardCondition: ({ target }) =>
       !(target instanceof Element && target.closest("dialog, select, summary, .sl-header button")),
   });
+  for (const type of ["overviewshown", "slidechanged"])
+    deck.on(type, () => deck.isOverview() && deck.getCurrentSlide().scrollIntoView({ block: "nearest" }));
   deck.initialize();
 }

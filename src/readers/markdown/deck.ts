@@ -2,9 +2,9 @@ import { dedent } from "../../document/indentation.js";
 import { walk } from "../../document/nodes.js";
 import type { Source } from "../../document/source.js";
 import type { Node } from "../../document/tree.js";
-import { embed, type ReadContext } from "../context.js";
-import { readPlain } from "./blocks.js";
+import type { ReadContext } from "../context.js";
 import { splitFrontMatter } from "./front-matter.js";
+import { readBody } from "./index.js";
 
 const SLIDE_LINE = /^(?:!SLIDE(\s.*)?|<!SLIDE(\s[^>]*)?>\s*)$/;
 const FENCE = /^ {0,3}(`{3,}(?=[^`]*$)|~{3,})/;
@@ -19,7 +19,7 @@ function takeLanguage(node: Node): void {
 }
 
 export function readDeck(source: Source, context: ReadContext): Node[] {
-  const { facts, body } = splitFrontMatter(source, context.diagnostics);
+  const { facts, body, entries } = splitFrontMatter(source, context.diagnostics);
   Object.assign(context.facts, facts);
   const lines = body.split("\n");
   const starts: { line: number; classes: string[] }[] = [{ line: 0, classes: [] }];
@@ -36,7 +36,7 @@ export function readDeck(source: Source, context: ReadContext): Node[] {
     const position = { file: source.file, line: line + 1, column: 1 };
     const end = (starts[index + 1]?.line ?? lines.length + 1) - 1;
     context.budget.spend("nodes", 10, position);
-    const children = readPlain(embed(lines.slice(line, end).join("\n"), lines, position), context.budget);
+    const children = readBody(source, { body: lines.slice(line, end).join("\n"), entries }, context, line + 1);
     walk(children, takeLanguage);
     return children.length > 0 ? [{ type: "slide", classes, children, position }] : [];
   });

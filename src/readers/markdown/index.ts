@@ -31,7 +31,7 @@ function applyDialects(nodes: Node[]): Node[] {
   return withAnchorsInHeadings(continueCutLists(fromBootstrapTabs(grouped)));
 }
 
-function readBody(
+export function readBody(
   source: Source,
   { body, entries }: Pick<FrontMatter, "body" | "entries">,
   context: ReadContext,

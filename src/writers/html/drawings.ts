@@ -1,7 +1,7 @@
 // Formulas and diagrams are drawn here, so that readers load nothing for them.
 import type Temml from "temml";
 import { hasClass, isElement, plainText } from "../../document/nodes.js";
-import type { Node } from "../../document/tree.js";
+import type { Code, Node } from "../../document/tree.js";
 import { load, packagePath } from "../../installation.js";
 import type { Strings } from "../../strings/en.js";
 import { escapeText, startTag } from "./escape.js";
@@ -34,9 +34,13 @@ function diagram(source: string, strings: Strings, drawn: Drawn): string {
   return `<figure class="sl-diagram">${picture}<details class="sl-help">${asText}</details></figure>\n`;
 }
 
+function isDiagram(node: Node): node is Code & { language: "mermaid" } {
+  return node.type === "code" && node.language === "mermaid";
+}
+
 /** Undefined if `node` is no formula or diagram. It throws for one that cannot be drawn. */
 export function draw(node: Node, strings: Strings, drawn: Drawn): string | undefined {
-  if (node.type === "code" && node.language === "mermaid") return diagram(node.text, strings, drawn);
+  if (isDiagram(node)) return diagram(node.text, strings, drawn);
   if (node.type === "code" && node.language === "math")
     return `<div class="sl-formula">${mathml(node.text, true)}</div>\n`;
   if (!isElement(node, "code") || !hasClass(node, "language-math")) return undefined;
@@ -48,7 +52,9 @@ export function draw(node: Node, strings: Strings, drawn: Drawn): string | undef
 /** What cannot be drawn is shown as its source, and `check` says why. */
 export function drawingHtml(node: Node, out: HtmlOutput): string | undefined {
   try {
-    return draw(node, out.context.strings, out.drawn);
+    const html = draw(node, out.context.strings, out.drawn);
+    out.hasFormulas ||= html !== undefined && !isDiagram(node);
+    return html;
   } catch {
     return undefined;
   }

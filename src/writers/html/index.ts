@@ -29,13 +29,14 @@ export function writeHtml(
   nodes: readonly Node[],
   context: WriteContext,
   title?: string,
-): { html: string; outline: OutlineEntry[] } {
+): { html: string; outline: OutlineEntry[]; hasFormulas: boolean } {
   const out = new HtmlOutput(context, RULES, title);
   out.topHeading = title === undefined ? undefined : loneTopHeading(nodes);
   const [html = "", ...afterOutline] = out.write(nodes).split(OUTLINE_PLACE);
-  if (afterOutline.length === 0) return { html, outline: out.outline };
+  const { hasFormulas } = out;
+  if (afterOutline.length === 0) return { html, outline: out.outline, hasFormulas };
   const label = context.strings.contents;
   const start = startTag("nav", { class: "sl-box sl-inline-outline", "aria-label": `${label}: ${title ?? ""}` });
   const outline = `${start}<p class="sl-box-title">${escapeText(label)}</p>${outlineList(out.outline)}</nav>\n`;
-  return { html: html + outline + afterOutline.join(""), outline: out.outline };
+  return { html: html + outline + afterOutline.join(""), outline: out.outline, hasFormulas };
 }

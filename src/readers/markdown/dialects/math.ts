@@ -1,19 +1,36 @@
 import { formula, formulaBlock } from "../../blocks/nodes.js";
-import { type Dialect, type Mark, type Spelling, spelled, spelledAsLine } from "../marks.js";
+import type { Dialect, Mark, Spelling } from "../marks.js";
+import type { Scan } from "../scan.js";
+
+/** A formula of any length runs from `opens` to the first `stop`, if `closes` stands there. */
+interface Delimiters {
+  opens: RegExp;
+  stop: RegExp;
+  closes: RegExp;
+  /** They are part of its TeX. */
+  isKept?: boolean;
+}
+
+const ENVIRONMENT = String.raw`\{(?:equation|align|gather|multline)\*?\}`;
 
 /** Between `$$`, `\[ \]` or mdBook's `\\[ \\]`, on lines of its own. Quarto may give it an id. */
-const BLOCKS = [
-  /\$\$((?:[^$]|\\\$){1,5000}?)\$\$(?: *\{#[\w-]+\}| *\([\w-]+\))?(?=[ \t]*$)/my,
-  /\\{1,2}\[((?:[^\\]|\\(?![[\]])|\\\[\d){1,5000}?)\\{1,2}\](?=[ \t]*$)/my,
-  /(\\begin\{(equation|align|gather|multline)(\*?)\}[\s\S]{1,5000}?\\end\{\2\3\})/y,
+const BLOCKS: Delimiters[] = [
+  { opens: /\$\$/y, stop: /(?<!\\)\$/g, closes: /\$\$(?: *\{#[\w-]+\}| *\([\w-]+\))?(?=[ \t]*$)/my },
+  { opens: /\\{1,2}\[/y, stop: /\\{1,2}\]|\\\[(?!\d)/g, closes: /\\{1,2}\](?=[ \t]*$)/my },
+  {
+    opens: new RegExp(String.raw`\\begin${ENVIRONMENT}`, "y"),
+    stop: new RegExp(String.raw`\\(?:begin|end)${ENVIRONMENT}`, "g"),
+    closes: /\\end\{[\w*]+\}/y,
+    isKept: true,
+  },
 ];
-/** Pandoc's rule: no space inside either sign, and no digit or letter after the last. So "$5 or $6" is text. */
-const IN_DOLLARS = /(?<![\w$])\$(?![\s$])((?:[^$`\\\n]|\\.){1,300}?)(?<!\s)\$(?![\w$({])/y;
-const INLINE: [starts: string, pattern: RegExp, isDisplayed: boolean][] = [
-  ["$", /\$\$([^$`]{1,1000}?)\$\$/y, true],
-  ["$", /\$`([^`]{1,300})`\$/y, false],
-  ["$", IN_DOLLARS, false],
-  ["\\", /\\{1,2}\(((?=[^()\n]{0,100}[\\^_=][^\\)])[^\n]{1,300}?)\\{1,2}\)/y, false],
+
+const INLINE: (Delimiters & { isDisplayed?: boolean })[] = [
+  { opens: /\$\$/y, stop: /[$`]/g, closes: /\$\$/y, isDisplayed: true },
+  { opens: /\$`/y, stop: /`/g, closes: /`\$/y },
+  // Pandoc's rule: no space inside either sign, and no digit or letter after the last. So "$5 or $6" is text.
+  { opens: /(?<![\w$])\$(?![\s$])/y, stop: /(?<!\\)[$`]|\n/g, closes: /(?<!\s)\$(?![\w$({])/y },
+  { opens: /\\{1,2}\((?=[^()\n]{0,100}[\\^_=][^\\)])/y, stop: /\\{1,2}[()]|\n/g, closes: /\\{1,2}\)/y },
 ];
 
 /** Words, a shell's variable or a price, with nothing of TeX in it. */
@@ -22,25 +39,40 @@ function isPlainWords(inside: string): boolean {
   return !hasTex && /[A-Za-z]{3,}|^[\d.,]+[-–/]$/.test(inside);
 }
 
-function block([, tex = ""]: RegExpExecArray): Mark | undefined {
-  return isPlainWords(tex)
-    ? undefined
-    : { role: "nodes", read: (_, position) => [formulaBlock(tex.replace(/^[ \t]*> ?/gm, ""), position)] };
+function delimited(
+  { opens, stop, closes, isKept }: Delimiters,
+  read: (tex: string, scan: Scan) => Mark | undefined,
+): Spelling {
+  return {
+    starts: "$\\",
+    find(scan, offset) {
+      const start = offset + (scan.at(opens, offset)?.[0].length ?? 0);
+      const last = start > offset ? scan.next(stop, start)?.index : undefined;
+      const closing = last !== undefined && last > start && scan.at(closes, last);
+      if (!closing) return undefined;
+      const end = last + closing[0].length;
+      const tex = isKept ? scan.text.slice(offset, end) : scan.text.slice(start, last);
+      const mark = isPlainWords(tex) ? undefined : read(tex, scan);
+      return mark && { mark, end };
+    },
+  };
 }
 
-function inline([starts, pattern, isDisplayed]: (typeof INLINE)[number]): Spelling {
-  return spelled(starts, pattern, ([, tex = ""], { traits }) =>
-    isPlainWords(tex) || /^[A-Z_]{3,}\b/.test(tex)
-      ? undefined
-      : // Jekyll's kramdown has only `$$`, which in a sentence stays in its line.
-        {
-          role: "nodes",
-          isInline: true,
-          read: (_, position) => [formula(tex, isDisplayed && !traits.isTemplated, position)],
-        },
-  );
+function block(delimiters: Delimiters): Spelling {
+  const read = (tex: string): Mark => ({
+    role: "nodes",
+    read: (_, position) => [formulaBlock(tex.replace(/^[ \t]*> ?/gm, ""), position)],
+  });
+  return { ...delimited(delimiters, read), isLine: true };
 }
 
-export const MATH: Dialect = {
-  spellings: [...BLOCKS.map((pattern) => spelledAsLine("$\\", pattern, block)), ...INLINE.map(inline)],
-};
+function inline({ isDisplayed = false, ...delimiters }: (typeof INLINE)[number]): Spelling {
+  return delimited(delimiters, (tex, { traits }) => {
+    if (/^[A-Z_]{3,}\b/.test(tex)) return undefined;
+    // Jekyll's kramdown has only `$$`, which in a sentence stays in its line.
+    const isApart = isDisplayed && !traits.isTemplated;
+    return { role: "nodes", isInline: true, read: (_, position) => [formula(tex, isApart, position)] };
+  });
+}
+
+export const MATH: Dialect = { spellings: [...BLOCKS.map(block), ...INLINE.map(inline)] };
