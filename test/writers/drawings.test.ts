@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { folderWith } from "../support/folders.js";
+import { filesIn, folderWith } from "../support/folders.js";
 import { html, words } from "../support/pages.js";
 import { steplist } from "../support/processes.js";
 
@@ -90,3 +90,23 @@ test.each(["graph TD", "stateDiagram-v2", "classDiagram"])(
     expect([20, 70].map((links) => html("md", page(links)).includes("sl-diagram"))).toEqual([true, false]);
   },
 );
+
+test.each([
+  ["$", "$"],
+  ["\\(", "\\)"],
+  ["$$\n", "\n$$"],
+  ["\\[", "\\]"],
+  ["\\begin{align}", "\\end{align}"],
+])("a long formula between %j and %j is set up to the limit, and then named", (opens, closes) => {
+  const page = (terms) => `${opens}${"a_1*".repeat(terms)}b${closes}`;
+  expect(html("md", page(2400))).toContain("<math");
+  const sites = folderWith({ "s/s.md": page(2600) });
+  expect(steplist(["check", sites]).stdout).toContain("more than 10000 characters");
+});
+
+test("a picture in a style gets the base, and is published though git ignores it", () => {
+  const files = { "s/s.md": "<p style=\"background: url('a.png')\">x</p>", "s/a.png": "x", "s/.gitignore": "*.png" };
+  const out = folderWith();
+  steplist(["build", folderWith(files), "--out", out, "--base", "g"]);
+  expect(filesIn(out)).toMatchObject({ "s/a.png": "x", "s/s/index.html": expect.stringContaining("/g/s/a.png") });
+});
