@@ -1,11 +1,14 @@
+import { availableParallelism } from "node:os";
 import { defineConfig } from "vitest/config";
 
 export default defineConfig({
   test: {
     include: ["test/**/*.test.ts"],
     exclude: process.env.SLOW_TESTS ? [] : ["test/**/*.slow.test.ts"],
-    // Most tests wait on a browser or a child process, so every core can take a file.
-    maxWorkers: "100%",
+    // Most tests wait on a browser or a child process, so every core can take two files.
+    maxWorkers: 2 * availableParallelism(),
+    // The sources keep no global state, and to load them anew for each file takes longer than many files' tests.
+    isolate: false,
     globalSetup: "test/support/setup.ts",
     // These only catch a hang. Speed is measured by the benchmark.
     testTimeout: 60_000,

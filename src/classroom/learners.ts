@@ -30,7 +30,7 @@ function notePresence({ get, set }: Transaction, id: string): Learner {
 }
 
 /** When something happened, and on which browser. */
-interface Circumstances {
+interface EventContext {
   id: string;
   browser: string;
   time: number;
@@ -43,7 +43,7 @@ function asking(
   room: Classroom,
   open: HelpRequest | undefined,
   { note, output, step }: Pick<HelpRequest, "note" | "output" | "step">,
-  { id, time, seen }: Circumstances,
+  { id, time, seen }: EventContext,
 ): HelpRequest {
   const { askedAt = Math.max(time, seen), claim } = open ?? {};
   const firstPlace = open ? open.firstPlace : placeInLine(room, id, { askedAt });
@@ -63,7 +63,7 @@ function takeEvent(
   progress: LearnerProgress,
   request: HelpRequest | undefined,
   event: Happening,
-  occasion: Circumstances,
+  occasion: EventContext,
 ): HelpRequest | undefined {
   const { map } = room;
   const { time } = occasion;

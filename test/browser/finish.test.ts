@@ -66,6 +66,7 @@ describeInBrowser("the finished page", () => {
     const enlarged = tab.getByRole("dialog").getByRole("img");
     for (const open of [() => opener.click(), () => opener.press("Enter"), () => opener.press("Space")]) {
       await open();
+      await tab.getByRole("dialog").getByRole("button", { name: "Show at full size" }).click();
       await expect.poll(async () => (await enlarged.boundingBox()).width).toBe(1600);
       expect(await axeFindings(tab)).toEqual([]);
       await tab.keyboard.press("Escape");

@@ -12,13 +12,14 @@ const built = (extension) => BUILT.filter((file) => file.endsWith(extension));
 /** What may be used though a browser lacks it, by why that does no harm. */
 const HARMLESS = {
   "our code tests for it first": ["Error.captureStackTrace", "touches", "vibrate", "wakeLock"],
-  "it is a name of ours or of Intl's": ["fallback", "format", "hide", "skipped"],
+  "it is a name of ours or of Intl's": ["endpoint", "fallback", "format", "hide", "number", "skipped"],
   "only a mouse, one engine or one system has a use for it": [
     ...["cursor: pointer", "cursor: zoom-in", "cursor: zoom-out", "resize", "text-size-adjust", "forced-colors"],
     ...[":-webkit-progress-bar", ":-webkit-progress-value", ":-moz-progress-bar", "font-family: math"],
   ],
   "it undoes what only a browser that has it does": ["content-visibility", ":details-content"],
-  "paper breaks a little worse": ["break-after: avoid"],
+  "paper breaks a little worse": ["break-after: avoid", "print-color-adjust: exact"],
+  "a formula is set a little less finely": ["font-size-adjust", "math-shift"],
 };
 const ALLOWED = Object.values(HARMLESS).flat();
 /** Without these, a hint comes twice, or something has a bullet or a margin too many. */

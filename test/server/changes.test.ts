@@ -1,10 +1,13 @@
 import { renameSync, rmSync, symlinkSync, watch } from "node:fs";
 import { join } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
-import { beforeEach, describe, expect, test, vi } from "vitest";
+import { afterAll, beforeEach, describe, expect, test, vi } from "vitest";
 import { folderWith, writeFiles } from "../support/folders.js";
 import { serve } from "../support/pages.js";
 
+// Test files share the modules that they load, and these must see the mock.
+vi.hoisted(() => vi.resetModules());
+afterAll(() => vi.resetModules());
 vi.mock("node:fs", async (original) => {
   const fs = await original();
   return { ...fs, watch: vi.fn(fs.watch) };
