@@ -1,6 +1,7 @@
 import { spawn, spawnSync } from "node:child_process";
 import { once } from "node:events";
 import { resolve } from "node:path";
+import { MessageChannel, receiveMessageOnPort, Worker } from "node:worker_threads";
 import { onTestFinished } from "vitest";
 
 export const CLI = resolve("dist/cli.js");
@@ -10,12 +11,37 @@ function environment(env) {
   return { ...inherited, ...env };
 }
 
-export function steplist(args, { env, ...options } = {}) {
-  const { status, stdout, stderr } = spawnSync(process.execPath, [CLI, ...args], {
-    encoding: "utf8",
-    env: environment(env),
-    ...options,
-  });
+/** These end by themselves, and have no use for a terminal, input or signals. */
+const MAY_SHARE_A_PROCESS = /^(check|build|init|outline|convert)$/;
+let resident;
+
+function startResident() {
+  const { port1, port2 } = new MessageChannel();
+  const signal = new Int32Array(new SharedArrayBuffer(4));
+  const options = { workerData: { port: port2, signal }, transferList: [port2], execArgv: [] };
+  new Worker(resolve("test/support/resident-command.js"), options).unref();
+  return { port: port1, signal };
+}
+
+function runInResident(request) {
+  resident ??= startResident();
+  const { port, signal } = resident;
+  Atomics.store(signal, 0, 0);
+  port.postMessage({ cli: CLI, ...request });
+  Atomics.wait(signal, 0, 0, 60_000);
+  const result = receiveMessageOnPort(port)?.message;
+  if (result && !result.hasEnded) return result;
+  resident = undefined;
+  throw new Error(`steplist ${request.args.join(" ")} hung, or ended its process.`);
+}
+
+/** With SLOW_TESTS, every command gets a process of its own, as it does in use. */
+export function steplist(args, { env, cwd = process.cwd(), ...options } = {}) {
+  const isPlain = MAY_SHARE_A_PROCESS.test(args[0]) && Object.keys(options).length === 0 && !env?.NODE_OPTIONS;
+  const { status, stdout, stderr } =
+    isPlain && !process.env.SLOW_TESTS
+      ? runInResident({ args, cwd, env: environment(env) })
+      : spawnSync(process.execPath, [CLI, ...args], { encoding: "utf8", cwd, env: environment(env), ...options });
   return { status, stdout, stderr, output: stdout + stderr };
 }
 
