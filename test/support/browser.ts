@@ -6,7 +6,14 @@ import { serve } from "./pages.js";
 
 /** A name that Chromium maps to loopback but does not trust as localhost, like a server on the LAN. */
 export const LAN_HOST = "installfest-laptop.test";
+/** The first two load pages of their own in every window, which takes longer than most tests. This list replaces Playwright's. */
+const FEATURES_OFF = [
+  ...["WebUIOmniboxPopup", "WebUIOmniboxAimPopup", "SpareRendererForSitePerProcess", "PaintHolding", "Translate"],
+  ...["HttpsUpgrades", "HttpsFirstBalancedModeAutoEnable", "MediaRouter", "OptimizationHints"],
+  ...["NetworkTimeServiceQuerying", "AvoidUnnecessaryBeforeUnloadCheckSync", "DestroyProfileOnBrowserClose"],
+];
 const FLAGS = [
+  `--disable-features=${FEATURES_OFF}`,
   "--disable-gpu",
   "--disable-quic",
   "--no-first-run",
