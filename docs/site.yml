@@ -2,19 +2,20 @@ title: Steplist manual
 description: Write, follow and test step-by-step installation guides
 contents:
   - Start: [{ Install Steplist: index }, first-guide, bring-your-guide, glossary]
-  - Bring a guide: [{ Other generators: generators }, { Other formats: formats }, outline, way]
+  - Bring a guide: [review, outline, way, { Other generators: generators }, { Other formats: formats }]
   - Write one: [sites, markdown, stepfile, wikitext, mwparse, languages]
   - What readers get: [reading, results, checkup]
   - Test it: [check, verify, commands]
   - Get it to a room: [class, downloads, deploying, security]
-  - Work on Steplist: [library, architecture, speed]
+  - Work on Steplist: [library, stored-data, architecture, accuracy, speed]
 # These pages are for looking things up, so they have no steps.
 outline:
   glossary: text
-  generators: text
-  formats: text
+  review: text
   outline: text
   way: text
+  generators: text
+  formats: text
   sites: text
   markdown: text
   stepfile: text
@@ -32,5 +33,7 @@ outline:
   deploying: text
   security: text
   library: text
+  stored-data: text
   architecture: text
+  accuracy: text
   speed: text
