@@ -1,14 +1,14 @@
 import { basename, dirname, join } from "node:path";
 import { openHome } from "../authoring/single-page.js";
 import { UsageError } from "../authoring/usage-error.js";
-import { joinPath, nameOf } from "../document/paths.js";
+import { isInFolder, joinPath, nameOf } from "../document/paths.js";
 import { statOf } from "../files/stored-file.js";
 import { pageAt } from "../project/addresses/lookups.js";
 import { routeAt } from "../project/addresses/routes.js";
 import type { FolderKind } from "../project/discover/folder-kind.js";
 import { allPages, defaultGuide } from "../project/guides.js";
 import { openProject } from "../project/load.js";
-import type { Page, Project } from "../project/model.js";
+import type { Guide, Page, Project } from "../project/model.js";
 import { homeOf } from "../project/pages.js";
 import { wayOf } from "../project/way/index.js";
 import { stemOf } from "../readers/index.js";
@@ -21,6 +21,13 @@ export interface Start {
   folder?: string;
 }
 
+/** Where a run of the guide may start, best first. */
+function startingPages(guide: Guide | undefined): Page[] {
+  if (!guide) return [];
+  const prose = wayOf(guide, { machine: {} }).flatMap(({ page }) => (page.format.isExplicit ? [] : page));
+  return [homeOf(guide) ?? [], prose].flat();
+}
+
 function startInFolder(path: string, as: FolderKind | undefined): Start {
   const whole = openProject(path, { as });
   const { project, guide, folder } = openHome(path, {});
@@ -28,14 +35,19 @@ function startInFolder(path: string, as: FolderKind | undefined): Start {
   // A README beside sites is about them, and is not where they start.
   const isSitesFolder =
     whole.checkout || as === "sites" || (!whole.isOneGuide && !isNamed && allPages(whole).length > 0);
-  const own = isSitesFolder ? undefined : pageAt(guide, `/${folder}`);
-  if (own) return { project, page: own, isWholeGuide: true, folder };
-  const start = isSitesFolder ? defaultGuide(whole) : guide;
-  const page =
-    (start && homeOf(start)) ??
-    (start && wayOf(start, { machine: {} }).find(({ page }) => !page.format.isExplicit)?.page);
-  if (page) return { project: isSitesFolder ? whole : project, page, isWholeGuide: true };
-  throw new UsageError(`${path} has no first page to start from. Name a page, or add one called index.`);
+  const noStart = new UsageError(`${path} has no first page to start from. Name a page, or add one called index.`);
+  if (isSitesFolder) {
+    const [page] = startingPages(defaultGuide(whole));
+    if (!page) throw noStart;
+    return { project: whole, page, isWholeGuide: true };
+  }
+  const own = pageAt(guide, `/${folder}`);
+  const pages = startingPages(guide);
+  // Nothing may run that lies outside the folder that was named.
+  const page = own ?? pages.find(({ file }) => isInFolder(folder, file));
+  if (!page) throw noStart;
+  const holdsGuide = pages.every(({ file }) => isInFolder(folder, file));
+  return { project, page, isWholeGuide: true, folder: holdsGuide && !own ? undefined : folder };
 }
 
 function startAt(path: string, as: FolderKind | undefined): Start | undefined {

@@ -1,4 +1,4 @@
-import { existsSync } from "node:fs";
+import { existsSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
 import { folderWith } from "../support/folders.js";
@@ -119,5 +119,36 @@ describe("the check-up at the end of a way", () => {
 
   test("is no part of half a way", () => {
     expect(verified("true", ["--from", "Install flyctl"]).stdout).not.toContain("check-up");
+  });
+});
+
+describe("a folder of a guide", () => {
+  const verified = (folder, pages) => {
+    const files = pages.map((name) => [`g/${name}.md`, `# ${name}\n\n${fence(`echo ${name} >> "$LOG"`)}`]);
+    const cwd = folderWith({ "g/site.yml": "title: G", "g/img/a.png": "", log: "", ...Object.fromEntries(files) });
+    const run = steplist(["verify", folder, "--all", "--yes"], { cwd, env: { LOG: join(cwd, "log") } });
+    return { ...run, ran: readFileSync(join(cwd, "log"), "utf8").split("\n").filter(Boolean) };
+  };
+
+  test.each([
+    [
+      ["index", "a/one", "b/one", "b/two", "c/one"],
+      ["b/one", "b/two"],
+    ],
+    [
+      ["index", "b/index", "b/two", "c/one"],
+      ["b/index", "b/two"],
+    ],
+    [
+      ["b/one", "b/two", "c/one"],
+      ["b/one", "b/two"],
+    ],
+  ])("among %j, runs its own pages alone", (pages, ran) => {
+    expect(verified("g/b", pages).ran).toEqual(ran);
+  });
+
+  test("runs nothing where it has no page", () => {
+    const run = verified("g/img", ["index"]);
+    expect(run).toMatchObject({ ran: [], stderr: expect.stringContaining("has no first page") });
   });
 });
