@@ -51,7 +51,10 @@ test.skipIf(!firefoxPath)("in Firefox ESR, a reader fills in, copies, checks, ti
   await textOf(".sl-result [role=status]").toContain("That matches");
 
   await tab.click("article img");
-  expect(await tab.$eval("dialog[open] img", (image) => image.decode().then(() => image.width))).toBe(900);
+  const zoomedWidth = () => tab.$eval("dialog[open] img", (image) => image.decode().then(() => image.width));
+  expect(await zoomedWidth()).toBeLessThan(tab.viewport().width);
+  await tab.click("dialog[open] img");
+  expect(await zoomedWidth()).toBe(900);
   await tab.keyboard.press("Escape");
   expect(await tab.$eval("math", (math) => math.getBoundingClientRect().height)).toBeGreaterThan(5);
 
