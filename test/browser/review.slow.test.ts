@@ -10,6 +10,7 @@ const sh = (command) => `\`\`\`sh\n${command}\n\`\`\`\n`;
 const FILLER = "Some words.\n\n".repeat(50);
 const GUIDE = {
   "s/index.md": `# Install\n## Tools\n${sh("brew install pipx poetry")}${FILLER}## Name\n${sh("greet <your-name>")}${FILLER}`,
+  "s/more.md": `# More\n## On macOS\n${sh("brew install git")}## On Linux\n${sh("apt install git")}`,
 };
 
 async function openDev(path) {
@@ -47,6 +48,16 @@ describeInBrowser("the review", () => {
     await tab.goto(`${url.replace("127.0.0.1", LAN_HOST)}/s/_review`);
     await tab.getByText("To answer, open this page at localhost").waitFor();
     expect(await tab.locator(".rv-review button:enabled").count()).toBe(0);
+  });
+
+  test("another system's step is still open after an answer in it", async () => {
+    const { tab, answering } = await openDev("/s/more?os=linux");
+    await tab.locator("article [aria-expanded=false]").first().click();
+    const chip = tab.getByRole("button", { name: "correct brew" });
+    await chip.click();
+    await tab.getByRole("checkbox", { name: "macOS" }).check();
+    await answering(() => press(tab, "Only for these"));
+    expect(await chip.isVisible()).toBe(true);
   });
 
   test("a page is corrected where it stands, by keyboard, and keeps its place and focus", async () => {

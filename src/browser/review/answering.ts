@@ -82,7 +82,8 @@ export function answer(corrections: Correction[], from: HTMLElement): void {
 function returnTo({ id, index, top }: NonNullable<LastAnswer["control"]>): void {
   const same = controls().find(({ dataset }) => dataset.control === id);
   const own = same ?? controls()[index] ?? controls().at(-1);
-  for (let box = own?.closest("details"); box; box = box.parentElement?.closest("details")) box.open = true;
+  // The reader's script opens every fold around what Find comes upon, such as another system's step.
+  own?.dispatchEvent(new Event("beforematch", { bubbles: true }));
   if (same?.offsetParent) scrollBy({ top: same.getBoundingClientRect().top - top, behavior: "instant" });
   own?.focus({ preventScroll: true });
 }
