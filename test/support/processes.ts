@@ -12,7 +12,7 @@ function environment(env) {
 }
 
 /** These end by themselves, and have no use for a terminal, input or signals. */
-const MAY_SHARE_A_PROCESS = /^(check|build|init|outline|convert)$/;
+const MAY_SHARE_A_PROCESS = /^(?:(?:check|build|init|outline|convert)\b|verify .*--yes\b)/;
 let resident;
 
 function startResident() {
@@ -37,7 +37,7 @@ function runInResident(request) {
 
 /** With SLOW_TESTS, every command gets a process of its own, as it does in use. */
 export function steplist(args, { env, cwd = process.cwd(), ...options } = {}) {
-  const isPlain = MAY_SHARE_A_PROCESS.test(args[0]) && Object.keys(options).length === 0 && !env?.NODE_OPTIONS;
+  const isPlain = MAY_SHARE_A_PROCESS.test(args.join(" ")) && Object.keys(options).length === 0 && !env?.NODE_OPTIONS;
   const { status, stdout, stderr } =
     isPlain && !process.env.SLOW_TESTS
       ? runInResident({ args, cwd, env: environment(env) })

@@ -24,6 +24,7 @@ async function run({ cli, args, cwd, env }) {
       result[name] += text;
     };
   }
+  for (const signal of ["SIGINT", "SIGTERM", "SIGHUP"]) process.removeAllListeners(signal);
   for (const name of Object.keys(process.env)) delete process.env[name];
   Object.assign(process.env, env);
   Object.assign(process, { argv: [process.execPath, cli, ...args], exitCode: 0 });

@@ -24,6 +24,8 @@ export default function setup() {
   execFileSync(process.execPath, ["scripts/build.js", "--with-types"], { stdio: "inherit" });
   const scratch = realpathSync(mkdtempSync(join(tmpdir(), "steplist-tests-")));
   process.env.TEST_SCRATCH = scratch;
+  // Each Node.js that a test starts would parse these first, and only the slow tests reach a registry.
+  if (!process.env.SLOW_TESTS) delete process.env.NODE_EXTRA_CA_CERTS;
   return () => {
     rmSync(scratch, { recursive: true, force: true });
     if (!process.env.SLOW_TESTS)
