@@ -5,8 +5,8 @@ export default defineConfig({
   test: {
     include: ["test/**/*.test.ts"],
     exclude: process.env.SLOW_TESTS ? [] : ["test/**/*.slow.test.ts"],
-    // Most tests wait on a browser or a child process, so every core can take two files.
-    maxWorkers: 2 * availableParallelism(),
+    // Most tests wait on a browser or a child process, so two cores can take three files.
+    maxWorkers: Math.ceil(1.5 * availableParallelism()),
     // The sources keep no global state, and to load them anew for each file takes longer than many files' tests.
     isolate: false,
     globalSetup: "test/support/setup.ts",

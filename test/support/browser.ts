@@ -10,7 +10,12 @@ export const LAN_HOST = "installfest-laptop.test";
 const FEATURES_OFF = [
   ...["WebUIOmniboxPopup", "WebUIOmniboxAimPopup", "SpareRendererForSitePerProcess", "PaintHolding", "Translate"],
   ...["HttpsUpgrades", "HttpsFirstBalancedModeAutoEnable", "MediaRouter", "OptimizationHints"],
-  ...["NetworkTimeServiceQuerying", "AvoidUnnecessaryBeforeUnloadCheckSync", "DestroyProfileOnBrowserClose"],
+  ...[
+    "NetworkTimeServiceQuerying",
+    "AvoidUnnecessaryBeforeUnloadCheckSync",
+    "DestroyProfileOnBrowserClose",
+    "RenderDocument",
+  ],
 ];
 const FLAGS = [
   `--disable-features=${FEATURES_OFF}`,
