@@ -110,3 +110,37 @@ describe("holes", () => {
     expect(codesIn(files)).toEqual(["unread-index"]);
   });
 });
+
+test("a wiki that Sphinx builds too has its links, with spaces inside them or none", () => {
+  const page = "[[Git]] [[ the tool | Git ]] [[ -f a || -f b ]]";
+  const files = { "conf.py": "", "_Sidebar.md": "- [[Git]]", "index.md": page, "Git.md": "Words." };
+  expect(articleOf(built(folderWith(files)), "index")).toMatch(
+    /"\/Git\/">Git<.*"\/Git\/">the tool<.*\[\[ -f a \|\| -f b \]\]/s,
+  );
+});
+
+describe("a Quarto site", () => {
+  const site = (settings) =>
+    built(
+      folderWith({
+        "_quarto.yml": settings,
+        "_variables.yml": "n: 101",
+        "index.qmd": "Hi.",
+        "README.md": "ForTeachers",
+      }),
+    );
+
+  test("has its variables in its title and its contents", () => {
+    const sidebar = '{contents: [{section: "Part {{< var n >}}", contents: [index.qmd]}]}';
+    const page = site(`website: {title: "R {{< var n >}}", sidebar: ${sidebar}}`)["_contents/index.html"];
+    expect(page).toMatch(/R 101.*Part 101/s);
+  });
+
+  test("has a README only where render names it", () => {
+    const hasNotes = (render) =>
+      Object.values(site(`project: {render: ${render}}`))
+        .join()
+        .includes("ForTeachers");
+    expect(["[]", '["*.md", "*.qmd"]', "[index.qmd, README.md]"].map(hasNotes)).toEqual([false, false, true]);
+  });
+});

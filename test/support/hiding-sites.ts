@@ -53,6 +53,7 @@ path = "/answers/**"`,
 profile: {default: student}
 website: {drafts: [later.qmd]}
 public: true`,
+      "unit/README.qmd": page("SECRETreadme"),
       "index.qmd": page(`SHOWNhome
 
 ::: {.content-visible when-profile="teacher"}

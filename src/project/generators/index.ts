@@ -27,6 +27,8 @@ export interface GuideGenerator extends GeneratorFacts {
   diagnostics: Diagnostic[];
 }
 
+const SIDEBAR = /^_sidebar\.md$/i;
+
 /** The first row that finds its file in a folder is that folder's generator. */
 const GENERATORS: GeneratorRow[] = [
   { name: "Zensical", files: /^zensical\.toml$/, read: zensical },
@@ -47,7 +49,7 @@ const GENERATORS: GeneratorRow[] = [
   { name: "Jekyll", files: /^_config\.ya?ml$/, read: jekyll },
   { name: "Hugo", files: /^(config\/_default\/)?(hugo|config)\.(toml|ya?ml|json)$/, read: hugo },
   { name: "Obsidian", files: /^\.obsidian$/, read: () => ({ hasWikiLinks: true, variables: { isVault: "true" } }) },
-  { name: "docsify, or a GitHub wiki", files: /^_sidebar\.md$/i, read: () => ({ hasWikiLinks: true }) },
+  { name: "docsify, or a GitHub wiki", files: SIDEBAR, read: () => ({}) },
   { name: "Jekyll", files: /^_pages$/, read: jekyll },
   { name: "GitBook", files: /^(SUMMARY\.md|LANGS\.md|\.gitbook\.yaml)$/, read: () => ({ addressesOf: htmlAddresses }) },
 ];
@@ -93,7 +95,10 @@ export function generatorIn(store: FileStore, folder: string): GuideGenerator | 
     const doubt = diagnostics.find(({ code }) => code === DOUBT);
     const inDoubt = doubt && ({ reason: `${doubt.position.file} may exclude it`, unless: "wanted" } as const);
     const withholds: GeneratorFacts["withholds"] = (...page) => facts.withholds?.(...page) ?? inDoubt;
-    return { ...facts, withholds, name, file, content, diagnostics, output: facts.output && inside(facts.output) };
+    // A wiki is often built by a generator as well.
+    const hasWikiLinks = facts.hasWikiLinks || names.some((one) => SIDEBAR.test(one));
+    const output = facts.output && inside(facts.output);
+    return { ...facts, withholds, hasWikiLinks, name, file, content, diagnostics, output };
   }
   return undefined;
 }

@@ -25,11 +25,16 @@ function matcherOf(patterns: string[]): (path: string) => boolean {
   return generatorMatcher(patterns.map((one) => (one.includes("*") && !one.includes("/") ? `**/${one}` : one)));
 }
 
+/** It renders one of these only if `render` has its very name. */
+const NOTES = /(^|\/)(README\.[Rrq]?md|(CLAUDE|AGENTS)(\.local)?\.md)$/;
+
 /** A book renders its chapters, and no more. */
 export function unrenderedBy(render: string[], chapters: ListedItem[]): (path: string) => boolean {
   const wanted = render.filter((one) => !one.startsWith("!"));
   const isRefused = matcherOf(render.flatMap((one) => (one.startsWith("!") ? one.slice(1) : [])));
-  const isWanted = chapters.length > 0 ? listedMatcher(chapters) : wanted.length > 0 ? matcherOf(wanted) : () => true;
+  const isMatched = wanted.length > 0 ? matcherOf(wanted) : () => true;
+  const isRendered = (path: string): boolean => (NOTES.test(path) ? wanted.includes(path) : isMatched(path));
+  const isWanted = chapters.length > 0 ? listedMatcher(chapters) : isRendered;
   return (path) => isRefused(path) || (!isWanted(path) && formatOf(path) !== undefined);
 }
 

@@ -1,5 +1,7 @@
 // Quarto, and the R packages before it.
+import type { ListedItem } from "../../document/document.js";
 import { formatOf } from "../../readers/index.js";
+import { fillVariables } from "../../readers/markdown/variables.js";
 import { htmlAddresses } from "./addresses.js";
 import { bookList } from "./book-lists.js";
 import type { Configuration, GeneratorFacts } from "./generator.js";
@@ -17,10 +19,21 @@ export function quarto(own: Configuration): GeneratorFacts {
   });
   const profiles = profilesOn(own);
   const all = [...profiles.flatMap((name) => own.open(`_quarto-${name}.yml`) ?? []), own, ...others];
+  const variables = {
+    var: own.open("_variables.yml")?.value,
+    meta: Object.assign({}, ...all.map(({ value }) => value).reverse()),
+    profiles,
+  };
+  const filled = (words?: string): string | undefined => words && fillVariables(words, variables, {});
+  const labelled = (item: ListedItem): ListedItem => ({
+    ...item,
+    label: filled(item.label),
+    children: item.children.map(labelled),
+  });
   const text = (...keys: string[]): string | undefined =>
-    keys.flatMap((key) => all.flatMap((one) => one.text(key) ?? []))[0];
+    filled(keys.flatMap((key) => all.flatMap((one) => one.text(key) ?? []))[0]);
   // Quarto joins the lists of all its files.
-  const listAt = (key: string): NonNullable<GeneratorFacts["listed"]> => all.flatMap((one) => bookList(one, key));
+  const listAt = (key: string): ListedItem[] => all.flatMap((one) => bookList(one, key)).map(labelled);
   const appendices = { label: "Appendices", position: own.positionOf(["book"]), children: listAt("book.appendices") };
   const book = listAt("book.chapters");
   const menus = ["website.sidebar", "website.navbar.left", "website.navbar.right"].flatMap(listAt);
@@ -33,11 +46,7 @@ export function quarto(own: Configuration): GeneratorFacts {
     title: text("book.title", "website.title", "book.navbar.title", "project.title"),
     description: text("book.description", "website.description"),
     language: text("lang"),
-    variables: {
-      var: own.open("_variables.yml")?.value,
-      meta: Object.assign({}, ...all.map(({ value }) => value).reverse()),
-      profiles,
-    },
+    variables,
     fillsCode: true,
     listed: book.length > 0 ? [...book, appendices] : menus,
     output: text("project.output-dir") ?? (book.length > 0 ? "_book" : "_site"),

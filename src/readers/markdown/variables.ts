@@ -61,7 +61,7 @@ function textOf(expression: string, variables: Variables): string | undefined {
 export function fillVariables(
   markdown: string,
   variables: Variables,
-  { isTemplated, fillsCode = isTemplated }: GuideFacts,
+  { isTemplated, fillsCode = isTemplated }: Pick<GuideFacts, "isTemplated" | "fillsCode">,
 ): string {
   const exported = exportsOf(markdown);
   if (!/\{[{%pf]/.test(markdown) && exported.size === 0) return markdown;

@@ -8,9 +8,9 @@ import { isExternal } from "../../../document/urls.js";
 import type { ReadContext } from "../../context.js";
 import { type Dialect, type Mark, spelled } from "../marks.js";
 
-/** `[[Page]]`, `[[Page#Part|words]]`, `![[a.png|300]]`. A shell's `[[ -f a ]]` and R's `a[[1]]` are none. */
+/** `[[Page]]`, `[[Page#Part|words]]`, `[[ words | Page ]]`, `![[a.png|300]]`. A shell's `[[ -f a ]]` and R's `a[[1]]` are none. */
 const WIKI_LINK =
-  /(?<![\w\])])(!?)\[\[(?!\s|_?toc_?\]\])(?=[^\]\n]*\p{L})([^[\]\n|]{1,300}?)(?:\\?\|([^[\]\n]{0,300}))?\]\](?![([])/iuy;
+  /(?<![\w\])])(!?)\[\[(?!\s(?![^|\]\n]{1,300}\|[^|])|_?toc_?\]\])(?=[^\]\n]*\p{L})([^[\]\n|]{1,300}?)(?:\\?\|([^[\]\n]{0,300}))?\]\](?![([])/iuy;
 const PICTURE = /\.(png|jpe?g|gif|svg|webp|avif)$/i;
 const OTHER_FILE = /\.(?!md$|js$)[a-z]\w{1,3}$/i;
 
