@@ -8,8 +8,11 @@ contents:
   - Test it: [check, verify, commands]
   - Get it to a room: [class, downloads, deploying, security]
   - Work on Steplist: [library, stored-data, architecture, accuracy, speed]
-# These pages are for looking things up, so they have no steps.
 outline:
+  # The review needs a person, and left running it would hold the port that the class takes.
+  bring-your-guide:
+    steplist dev .: { manual: true }
+  # These pages are for looking things up, so they have no steps.
   glossary: text
   review: text
   outline: text
