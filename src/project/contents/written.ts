@@ -10,7 +10,7 @@ import { onceEach } from "../../once.js";
 import { NAMED_FORMATS, stemOf } from "../../readers/index.js";
 import { bare, pageAt, pageNamed, wikiPage, withholdingAt } from "../addresses/lookups.js";
 import { isBoilerplate } from "../discover/boilerplate.js";
-import { listedItems } from "../generators/generator.js";
+import { listedItems, SIDEBAR } from "../generators/generator.js";
 import type { Guide, Page } from "../model.js";
 import { namedHomeOf, summaryOf } from "../page-reading.js";
 import type { NavigationItem } from "./by-order.js";
@@ -34,7 +34,7 @@ function summaryList({
   const sharesFolder = original?.folder === folder;
   const folders = sharesFolder || project.only ? [] : original ? [folder] : [folder, content];
   const files = folders.flatMap((one) => {
-    const names = project.store.list(one).filter((name) => name === "SUMMARY.md" || /^_sidebar\.md$/i.test(name));
+    const names = project.store.list(one).filter((name) => name === "SUMMARY.md" || SIDEBAR.test(name));
     return names.sort().map((name) => joinPath(one, name));
   });
   const [file] = files;

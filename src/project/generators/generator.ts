@@ -143,3 +143,6 @@ export function patternsIn(holder: Variables, key: string, { doubt }: Configurat
   if (key in holder && [holder[key]].flat().includes(undefined)) doubt(key);
   return textsIn(holder[key]);
 }
+
+/** The file that holds the contents of a wiki, or of a docsify site. */
+export const SIDEBAR = /^_sidebar\.md$/i;

@@ -8,6 +8,7 @@ import { carpentries } from "./carpentries.js";
 import { DOUBT, readConfiguration } from "./configuration.js";
 import { docusaurus } from "./docusaurus.js";
 import type { GeneratorFacts, GeneratorRow } from "./generator.js";
+import { SIDEBAR } from "./generator.js";
 import { gitbook } from "./gitbook.js";
 import { HUGO_SETTINGS, hugo } from "./hugo.js";
 import { jekyll } from "./jekyll.js";
@@ -26,8 +27,6 @@ export interface GuideGenerator extends GeneratorFacts {
   content: string;
   diagnostics: Diagnostic[];
 }
-
-const SIDEBAR = /^_sidebar\.md$/i;
 
 /** The first row that finds its file in a folder is that folder's generator. */
 const GENERATORS: GeneratorRow[] = [
