@@ -1,5 +1,5 @@
 import { basename, dirname, join } from "node:path";
-import { openHome } from "../authoring/single-page.js";
+import { type Home, openHome } from "../authoring/single-page.js";
 import { UsageError } from "../authoring/usage-error.js";
 import { isInFolder, joinPath, nameOf } from "../document/paths.js";
 import { statOf } from "../files/stored-file.js";
@@ -21,33 +21,39 @@ export interface Start {
   folder?: string;
 }
 
-/** Where a run of the guide may start, best first. */
-function startingPages(guide: Guide | undefined): Page[] {
-  if (!guide) return [];
-  const prose = wayOf(guide, { machine: {} }).flatMap(({ page }) => (page.format.isExplicit ? [] : page));
-  return [homeOf(guide) ?? [], prose].flat();
+/** Where a run of the guide may start, best first. Only the way needs its pages to be read. */
+function* startingPages(guide: Guide): Iterable<Page> {
+  const home = homeOf(guide);
+  if (home) yield home;
+  for (const { page } of wayOf(guide, { machine: {} })) if (!page.format.isExplicit) yield page;
+}
+
+function startInSites(project: Project): Start | undefined {
+  const guide = defaultGuide(project);
+  const [page] = guide ? startingPages(guide) : [];
+  return page && { project, page, isWholeGuide: true };
+}
+
+function startInGuide({ project, guide, folder }: Home): Start | undefined {
+  const own = pageAt(guide, `/${folder}`);
+  if (own) return { project, page: own, isWholeGuide: true, folder };
+  const pages = [...startingPages(guide)];
+  // Nothing may run that lies outside the folder that was named.
+  const inside = pages.filter(({ file }) => isInFolder(folder, file));
+  const [page] = inside;
+  return page && { project, page, isWholeGuide: true, folder: inside.length < pages.length ? folder : undefined };
 }
 
 function startInFolder(path: string, as: FolderKind | undefined): Start {
   const whole = openProject(path, { as });
-  const { project, guide, folder } = openHome(path, {});
-  const isNamed = !/^readme$/i.test(homeOf(guide)?.name ?? "readme");
+  const home = openHome(path, {});
+  const isNamed = !/^readme$/i.test(homeOf(home.guide)?.name ?? "readme");
   // A README beside sites is about them, and is not where they start.
   const isSitesFolder =
     whole.checkout || as === "sites" || (!whole.isOneGuide && !isNamed && allPages(whole).length > 0);
-  const noStart = new UsageError(`${path} has no first page to start from. Name a page, or add one called index.`);
-  if (isSitesFolder) {
-    const [page] = startingPages(defaultGuide(whole));
-    if (!page) throw noStart;
-    return { project: whole, page, isWholeGuide: true };
-  }
-  const own = pageAt(guide, `/${folder}`);
-  const pages = startingPages(guide);
-  // Nothing may run that lies outside the folder that was named.
-  const page = own ?? pages.find(({ file }) => isInFolder(folder, file));
-  if (!page) throw noStart;
-  const holdsGuide = pages.every(({ file }) => isInFolder(folder, file));
-  return { project, page, isWholeGuide: true, folder: holdsGuide && !own ? undefined : folder };
+  const start = isSitesFolder ? startInSites(whole) : startInGuide(home);
+  if (start) return start;
+  throw new UsageError(`${path} has no first page to start from. Name a page, or add one called index.`);
 }
 
 function startAt(path: string, as: FolderKind | undefined): Start | undefined {
