@@ -1,7 +1,6 @@
 import { expect, test } from "vitest";
 import { describeInBrowser, isShown, newTab, textOf, tick, ticks, visit } from "../support/browser.js";
-
-const sections = (...titles) => titles.map((title) => `${title}\n\`\`\`sh\nls\n\`\`\`\n`).join("");
+import { sections } from "../support/pages.js";
 
 describeInBrowser("continuing on another device", () => {
   test("a long guide's ticks fit a QR code, and the other device keeps its pick", async () => {

@@ -1,9 +1,9 @@
 import { expect, test } from "vitest";
 import { nameFingerprint } from "../../src/document/fingerprints.js";
 import { AGENTS, describeInBrowser, isShown, textOf, tick, ticks, visit } from "../support/browser.js";
+import { sections } from "../support/pages.js";
 
 const LS = "\n```sh\nls\n```\n";
-const sections = (...titles) => titles.map((title) => `${title}${LS}`).join("");
 const meter = (tab) => textOf(tab.locator(".sl-meter span"));
 const next = (tab) => tab.locator("a[rel=next]");
 const upNext = (tab) => textOf(tab.locator(".sl-step.sl-next > .sl-head > :first-child"));

@@ -1,4 +1,4 @@
-import { existsSync, readFileSync } from "node:fs";
+import { existsSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
 import { folderWith } from "../support/folders.js";
@@ -123,32 +123,19 @@ describe("the check-up at the end of a way", () => {
 });
 
 describe("a folder of a guide", () => {
-  const verified = (folder, pages) => {
-    const files = pages.map((name) => [`g/${name}.md`, `# ${name}\n\n${fence(`echo ${name} >> "$LOG"`)}`]);
-    const cwd = folderWith({ "g/site.yml": "title: G", "g/img/a.png": "", log: "", ...Object.fromEntries(files) });
-    const run = steplist(["verify", folder, "--all", "--yes"], { cwd, env: { LOG: join(cwd, "log") } });
-    return { ...run, ran: readFileSync(join(cwd, "log"), "utf8").split("\n").filter(Boolean) };
+  // The folder that is verified is the guide's `s`.
+  const verified = (pages) => {
+    const files = pages.map((name) => [`s/${name}.md`, `# ${name}\n\n${fence(`echo ${name} >> "$LOG"`)}`]);
+    return verifyAll({ "s/site.yml": "title: G", "s/s/a.png": "", ...Object.fromEntries(files) });
   };
 
   test.each([
-    [
-      ["index", "a/one", "b/one", "b/two", "c/one"],
-      ["b/one", "b/two"],
-    ],
-    [
-      ["index", "b/index", "b/two", "c/one"],
-      ["b/index", "b/two"],
-    ],
-    [
-      ["b/one", "b/two", "c/one"],
-      ["b/one", "b/two"],
-    ],
-  ])("among %j, runs its own pages alone", (pages, ran) => {
-    expect(verified("g/b", pages).ran).toEqual(ran);
-  });
+    [["index", "a/one", "s/one", "s/two", "t/one"], "s/one\ns/two\n"],
+    [["index", "s/index", "s/two", "t/one"], "s/index\ns/two\n"],
+    [["s/one", "s/two", "t/one"], "s/one\ns/two\n"],
+  ])("among %j, runs its own pages alone", (pages, log) => expect(verified(pages).log).toBe(log));
 
   test("runs nothing where it has no page", () => {
-    const run = verified("g/img", ["index"]);
-    expect(run).toMatchObject({ ran: [], stderr: expect.stringContaining("has no first page") });
+    expect(verified(["index"])).toMatchObject({ log: "", stderr: expect.stringContaining("has no first page") });
   });
 });

@@ -8,14 +8,19 @@ import { serve } from "./pages.js";
 export const LAN_HOST = "installfest-laptop.test";
 /** The first two load pages of their own in every window, which takes longer than most tests. This list replaces Playwright's. */
 const FEATURES_OFF = [
-  ...["WebUIOmniboxPopup", "WebUIOmniboxAimPopup", "SpareRendererForSitePerProcess", "PaintHolding", "Translate"],
-  ...["HttpsUpgrades", "HttpsFirstBalancedModeAutoEnable", "MediaRouter", "OptimizationHints"],
-  ...[
-    "NetworkTimeServiceQuerying",
-    "AvoidUnnecessaryBeforeUnloadCheckSync",
-    "DestroyProfileOnBrowserClose",
-    "RenderDocument",
-  ],
+  "WebUIOmniboxPopup",
+  "WebUIOmniboxAimPopup",
+  "SpareRendererForSitePerProcess",
+  "PaintHolding",
+  "Translate",
+  "HttpsUpgrades",
+  "HttpsFirstBalancedModeAutoEnable",
+  "MediaRouter",
+  "OptimizationHints",
+  "NetworkTimeServiceQuerying",
+  "AvoidUnnecessaryBeforeUnloadCheckSync",
+  "DestroyProfileOnBrowserClose",
+  "RenderDocument",
 ];
 const FLAGS = [
   `--disable-features=${FEATURES_OFF}`,

@@ -48,3 +48,6 @@ export function serve(files, options) {
     );
   return { app, sites, get, where, text: async (url) => words(article((await get(url)).body)) };
 }
+
+/** Markdown in which each title has a command under it, and so is a step. */
+export const sections = (...titles) => titles.map((title) => `${title}\n\`\`\`sh\nls\n\`\`\`\n`).join("");
