@@ -1,4 +1,4 @@
-import { readFileSync, writeFileSync } from "node:fs";
+import { readFileSync } from "node:fs";
 import { basename, dirname } from "node:path";
 import { type Diagnostic, error, isError } from "../document/diagnostics.js";
 import type { Document } from "../document/document.js";
@@ -12,6 +12,7 @@ import { FORMATS, type Format, formatOf, NAMED_FORMATS } from "../readers/index.
 import type { WriteContext } from "../writers/context.js";
 import { writeMarkdown } from "../writers/markdown/index.js";
 import { writeStepFile } from "../writers/step/index.js";
+import { saveFile } from "./save-file.js";
 import { type Home, openHome, readSingle, singleContext } from "./single-page.js";
 import { UsageError } from "./usage-error.js";
 
@@ -108,10 +109,7 @@ export function convertDocument(
 }
 
 /** Writes the new page beside its source, unless there is an error. */
-export function convert(
-  { source, format, to, destination }: Conversion,
-  mayOverwrite: boolean,
-): { home: Home; diagnostics: Diagnostic[] } {
+export function convert({ source, format, to, destination }: Conversion): { home: Home; diagnostics: Diagnostic[] } {
   const home = openHome(dirname(source));
   const document = readSingle(basename(source), readFileSync(source), format, {
     home,
@@ -119,6 +117,6 @@ export function convert(
   });
   if (document.diagnostics.some(isError)) return { home, diagnostics: document.diagnostics };
   const { text, errors } = convertDocument(document, joinPath(home.folder, basename(source)), to, home);
-  if (errors.length === 0) writeFileSync(destination, text, { flag: mayOverwrite ? "w" : "wx" });
+  if (errors.length === 0) saveFile(destination, text);
   return { home, diagnostics: [...document.diagnostics, ...errors] };
 }

@@ -1,6 +1,7 @@
-import { cpSync, existsSync } from "node:fs";
+import { existsSync, mkdirSync, readdirSync, readFileSync, rmSync } from "node:fs";
 import { join } from "node:path";
 import { packagePath } from "../installation.js";
+import { saveFile } from "./save-file.js";
 import { UsageError } from "./usage-error.js";
 
 export type StarterFormat = "step" | "md";
@@ -9,6 +10,14 @@ export type StarterFormat = "step" | "md";
 export function initGuide(sitesFolder: string, format: StarterFormat): string {
   const site = join(sitesFolder, "my-guide");
   if (existsSync(site)) throw new UsageError(`${site} already exists. Rename it, or name another folder.`);
-  cpSync(packagePath(`defaults/starter-${format}`), site, { recursive: true });
+  const starter = packagePath(`defaults/starter-${format}`);
+  mkdirSync(site, { recursive: true });
+  try {
+    for (const name of readdirSync(starter)) saveFile(join(site, name), readFileSync(join(starter, name)));
+  } catch (thrown) {
+    // Half a guide would make the next try say that it already exists.
+    rmSync(site, { recursive: true });
+    throw thrown;
+  }
   return site;
 }

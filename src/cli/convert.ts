@@ -13,7 +13,7 @@ export function convert(files: string[], { to, force = false }: { to: TargetForm
   if (clash) throw new UsageError(`Two of these files would become ${clash.destination}. Name only one of them.`);
   let status: number = EXIT.success;
   for (const conversion of conversions) {
-    const { home, diagnostics } = convertFile(conversion, force);
+    const { home, diagnostics } = convertFile(conversion);
     printFileFindings(home.project, diagnostics);
     if (diagnostics.some(isError)) status = EXIT.findings;
     else print(`${conversion.source} → ${conversion.destination}`);

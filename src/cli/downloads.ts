@@ -74,7 +74,9 @@ function lookFor(name: string, out: string): FetchOutcome {
 /** Gives the size of each file that is now there, and how many could not be had. */
 async function fetchAll(project: Project, files: PlannedDownload[], out: string): Promise<[number[], number]> {
   const { fetchFile } = await import("../authoring/downloads/fetch-file.js");
-  const folder = new (await import("../authoring/downloads/folder.js")).DownloadFolder(out);
+  const { DownloadFolder, lockFolder } = await import("../authoring/downloads/folder.js");
+  const unlock = await lockFolder(out, () => print(`Another run is filling ${out}. Waiting for it to end.`));
+  const folder = new DownloadFolder(out);
   const sizes: number[] = [];
   let failures = 0;
   for (const [index, one] of files.entries()) {
@@ -92,6 +94,7 @@ async function fetchAll(project: Project, files: PlannedDownload[], out: string)
     for (const line of [...(file ? ["The earlier copy is kept."] : []), ...placesOf(project, one)])
       print(`          ${harmless(line)}`);
   }
+  await unlock();
   return [sizes, failures];
 }
 

@@ -1,6 +1,7 @@
-import { mkdirSync, writeFileSync } from "node:fs";
+import { mkdirSync } from "node:fs";
 import { dirname } from "node:path";
 import { createInterface } from "node:readline";
+import { saveFile } from "../authoring/save-file.js";
 import { UsageError } from "../authoring/usage-error.js";
 import { groupedBy } from "../document/lists.js";
 import { machineTitle } from "../machine/names.js";
@@ -120,7 +121,7 @@ function notesOn(
 
 function save(file: string, text: string): void {
   mkdirSync(dirname(file), { recursive: true });
-  writeFileSync(file, text);
+  saveFile(file, text);
 }
 
 export async function verify(target: string, options: VerifyOptions): Promise<number> {

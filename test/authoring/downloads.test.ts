@@ -1,9 +1,10 @@
-import { readdirSync, readFileSync, truncateSync, writeFileSync } from "node:fs";
+import { existsSync, mkdirSync, readdirSync, readFileSync, truncateSync, utimesSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
+import { brotliCompressSync, gzipSync } from "node:zlib";
 import { expect, test } from "vitest";
 import { fetchFile } from "../../src/authoring/downloads/fetch-file.js";
 import { fileNameFor } from "../../src/authoring/downloads/file-names.js";
-import { DownloadFolder } from "../../src/authoring/downloads/folder.js";
+import { DownloadFolder, lockFolder } from "../../src/authoring/downloads/folder.js";
 import { planDownloads } from "../../src/authoring/downloads/index.js";
 import { openProject } from "../../src/project/load.js";
 import { file, fileHost, sha256 } from "../support/file-host.js";
@@ -17,7 +18,11 @@ const recordIn = (out) => JSON.parse(readFileSync(join(out, ".steplist-downloads
 const guideLinking = (...urls) => ({
   "s/index.md": `## Get it\n${urls.map((url) => `[Installer](${url})`).join("\n\n")}`,
 });
-const fetching = (out, url) => fetchFile(new DownloadFolder(out), url, () => {});
+
+async function fetching(out, url) {
+  const unlock = await lockFolder(out, () => {});
+  return fetchFile(new DownloadFolder(out), url, () => {}).finally(unlock);
+}
 
 test.each([
   ["[It](https://h.org/Setup.exe)", "file https://h.org/Setup.exe windows"],
@@ -100,6 +105,55 @@ test("a file is resumed, skipped, mended and replaced, and an earlier copy outla
   expect(readFileSync(join(out, "a.zip"), "utf8")).toBe(`3${BYTES}`);
 });
 
+test("two runs at once take turns, and the file is fetched once and whole", async () => {
+  const slow = (request, response) => setTimeout(file(BYTES), 1500, request, response);
+  const { url } = await fileHost({ "/a.zip": slow });
+  const [sites, out] = [folderWith(guideLinking(`${url}/a.zip`)), folderWith()];
+  const runs = await Promise.all([1, 2].map(() => steplistBeside(["downloads", sites, "--out", out])));
+  expect(runs.map(({ output }) => /^(fetched|unchanged|failed)/m.exec(output)[1]).sort()).toEqual([
+    "fetched",
+    "unchanged",
+  ]);
+  expect(readFileSync(join(out, "a.zip"), "utf8")).toBe(BYTES);
+});
+
+test("the lock of a run that was killed is taken over", async () => {
+  const out = folderWith();
+  const path = join(out, ".steplist-parts/lock");
+  mkdirSync(path, { recursive: true });
+  const waits = [];
+  const unlock = await lockFolder(out, () => {
+    waits.push("waiting");
+    utimesSync(path, 1, 1);
+  });
+  await unlock();
+  expect([waits, existsSync(path)]).toEqual([["waiting"], false]);
+});
+
+test("a busy host keeps the part, and is asked again for the rest", async () => {
+  const busy = (_, response) => response.writeHead(503, { "retry-after": "0.01" }).end();
+  const answers = [file(BYTES, { cutAt: 5000 }), busy, busy, busy, busy, file(BYTES)];
+  const { url, heard } = await fileHost({ "/a.zip": (...asked) => answers.shift()(...asked) });
+  const out = folderWith();
+  expect((await fetching(out, `${url}/a.zip`)).why).toMatch(/answers 503. Run this again/);
+  expect((await fetching(out, `${url}/a.zip`)).file.sha256).toBe(sha256(BYTES));
+  expect(heard.slice(-2)).toEqual(["/a.zip 503", "/a.zip 206"]);
+});
+
+test.each([
+  ["a.exe", gzipSync(BYTES), "gzip", "a compressed answer"],
+  ["a.exe", brotliCompressSync(BYTES), "br", "a compressed answer"],
+  ["a.tar.gz", gzipSync(gzipSync(BYTES)), "gzip", "a compressed answer"],
+  ["a.tar.gz", gzipSync(BYTES), "gzip", undefined],
+  ["a.dmg", '{"reason": "quota"}', "identity", "an error in JSON"],
+  ["kubectl", '{"message": "Not Found"}', "identity", "an error in JSON"],
+  ["a.json", '{"message": "Hello"}', "identity", undefined],
+])("answer %# for %s is told from the file", async (name, body, encoding, impostor) => {
+  const { url } = await fileHost({ [`/${name}`]: file(body, { headers: { "content-encoding": encoding } }) });
+  const { state, why } = await fetching(folderWith(), `${url}/${name}`);
+  expect([state, why?.split(" came")[0]]).toEqual([impostor ? "failed" : "fetched", impostor]);
+});
+
 test("a file that was put there by hand is never replaced", async () => {
   const { url } = await fileHost({ "/a.zip": file(BYTES) });
   const out = folderWith({ "a.zip": "mine" });
@@ -147,9 +201,10 @@ test("a link gets a copy beside it, which is sent with ranges, and listed with i
   const { get, text, where } = serve(GUIDE, { downloads, base: "/g" });
   const page = article((await get("/g/s/index")).body);
   expect(words(page)).toMatch(
-    /Setup From this room \(21 kB\) Editor From this room \(7 bytes\).*\(Setup 1.exe, 21 kB\)/,
+    /Setup From this room \(Setup 1.exe, 21 kB\) Editor From this room \(Editor.dmg, 7 bytes\).*\(Setup 1.exe, 21 kB\)/,
   );
   expect(page).toMatch(/href="https:..h.org.Setup.exe".*href="\/g\/_downloads\/Setup%201.exe"/);
+  expect(page).toMatch(/download="Editor.dmg"[^>]* data-os="mac"/);
   expect(await get("/g/_downloads/Setup%201.exe", { range: "bytes=1-6" })).toMatchObject({
     statusCode: 206,
     body: "binary",

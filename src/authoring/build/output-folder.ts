@@ -1,16 +1,7 @@
-import {
-  existsSync,
-  lstatSync,
-  mkdirSync,
-  mkdtempSync,
-  readFileSync,
-  renameSync,
-  rmdirSync,
-  rmSync,
-  writeFileSync,
-} from "node:fs";
+import { existsSync, lstatSync, mkdirSync, mkdtempSync, readFileSync, renameSync, rmdirSync, rmSync } from "node:fs";
 import { basename, join, posix } from "node:path";
 import { OWN_RECORDS } from "../../files/own-records.js";
+import { saveFile } from "../save-file.js";
 import { UsageError } from "../usage-error.js";
 import { type FileContent, FileWriter } from "./file-writer.js";
 
@@ -148,8 +139,7 @@ export class OutputFolder {
   }
 
   private record(paths: string[]): void {
-    writeFileSync(join(this.staging, RECORD), `${JSON.stringify({ version: 1, files: paths.sort() }, null, 1)}\n`);
-    renameSync(join(this.staging, RECORD), join(this.root, RECORD));
+    saveFile(join(this.root, RECORD), `${JSON.stringify({ version: 1, files: paths.sort() }, null, 1)}\n`);
   }
 
   private recorded(): Set<string> {

@@ -1,4 +1,4 @@
-import { mkdirSync, readFileSync, writeFileSync } from "node:fs";
+import { mkdirSync, readFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { type Diagnostic, error, warning } from "../../document/diagnostics.js";
 import { groupedBy } from "../../document/lists.js";
@@ -10,6 +10,7 @@ import type { Page } from "../../project/model.js";
 import { runsOf, summaryOf } from "../../project/page-reading.js";
 import { callsOf } from "../../shell/commands.js";
 import { downloadsOf, isWholeAddress } from "../../shell/downloads.js";
+import { saveFile } from "../save-file.js";
 import { LinkProber, type LinkState } from "./link-prober.js";
 
 const GOOD_FOR_MS = 24 * 60 * 60 * 1000;
@@ -79,7 +80,7 @@ export async function checkExternal(pages: Page[], warn: (message: string) => vo
   for (const { url, state } of states) if (state.kind === "good") good[digestOf(url)] = Date.now();
   try {
     mkdirSync(dirname(file), { recursive: true });
-    writeFileSync(file, JSON.stringify(good));
+    saveFile(file, JSON.stringify(good));
   } catch (thrown) {
     warn(`Good links cannot be remembered in ${file}: ${(thrown as Error).message}`);
   }

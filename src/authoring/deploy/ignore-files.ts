@@ -1,6 +1,7 @@
-import { readFileSync, writeFileSync } from "node:fs";
+import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { ignoreMatcher, ignoreText } from "../../files/ignore-files.js";
+import { saveFile } from "../save-file.js";
 
 /** Whatever a repository, a folder above it or its user ignores, the packed Steplist must be committed and copied. */
 const KEEPS_TARBALL = {
@@ -32,6 +33,6 @@ export function mendIgnoreFile(root: string, name: IgnoreFile, needed: string[])
   const kept = bytes.includes(0) ? text : bytes.toString();
   const newline = kept.includes("\r\n") ? "\r\n" : "\n";
   const ended = /[^\n]$/.test(kept) ? kept + newline : kept;
-  if (lines.length > 0) writeFileSync(path, ended + lines.join(newline) + newline);
+  if (lines.length > 0) saveFile(path, ended + lines.join(newline) + newline);
   return lines;
 }

@@ -1,8 +1,9 @@
-import { lstatSync, mkdirSync, readFileSync, writeFileSync } from "node:fs";
+import { lstatSync, mkdirSync, readFileSync } from "node:fs";
 import { basename, dirname, join, relative, resolve, sep } from "node:path";
 import { packagePath } from "../../installation.js";
 import type { Project } from "../../project/model.js";
 import { shellWord } from "../../shell/quoting.js";
+import { saveFile } from "../save-file.js";
 import { IGNORE_FILES, mendIgnoreFile } from "./ignore-files.js";
 import { packSelf } from "./pack.js";
 
@@ -85,7 +86,7 @@ export function writeDeployment(folder: string, project: Project): Deployment {
   const written = Object.keys(files).filter((path) => !kept.includes(path));
   for (const path of written) {
     mkdirSync(dirname(join(root, path)), { recursive: true });
-    writeFileSync(join(root, path), files[path] ?? "", { flag: "wx" });
+    saveFile(join(root, path), files[path] ?? "");
   }
   const needed = [
     "package-lock.json",

@@ -1,11 +1,14 @@
 // Brings one file into a folder of downloads: all of it, the rest of it, or none if it has not changed.
+
 import { createWriteStream, readFileSync, rmSync, writeFileSync } from "node:fs";
 import type { IncomingMessage, OutgoingHttpHeaders } from "node:http";
 import { pipeline } from "node:stream/promises";
+import { setTimeout as sleep } from "node:timers/promises";
 import { StoredFile, statOf } from "../../files/stored-file.js";
 import type { FetchedFile, Validators } from "../../project/downloads/record.js";
 import { fileNameFor } from "./file-names.js";
 import type { DownloadFolder } from "./folder.js";
+import { impostorIn } from "./impostors.js";
 import { DownloadFault, follow } from "./request.js";
 
 export type FetchOutcome =
@@ -17,7 +20,18 @@ type OnBytes = (done: number, total: number | undefined) => void;
 
 /** Tries in a row that bring nothing more. */
 const MOST_TRIES = 3;
+const BUSY_WAIT = { firstMs: 1_000, mostMs: 30_000 };
 const DISK_IS_FULL = /^(ENOSPC|EDQUOT|EFBIG)$/;
+
+/** The host cannot answer just now, so the part is kept and it is asked again. */
+class HostBusy extends Error {
+  readonly waitMs: number;
+
+  constructor({ statusCode, headers }: IncomingMessage) {
+    super(`its host answers ${statusCode}`);
+    this.waitMs = Math.min(Number(headers["retry-after"]) * 1000 || BUSY_WAIT.firstMs, BUSY_WAIT.mostMs);
+  }
+}
 
 function validatorsOf({ headers }: IncomingMessage): Validators {
   return { etag: headers.etag, modified: headers["last-modified"] };
@@ -68,13 +82,6 @@ function isUnchanged(response: IncomingMessage, known: FetchedFile): boolean {
   return statusCode === 304 || (statusCode === 200 && isSame && Number(headers["content-length"]) === known.size);
 }
 
-/** Such as a login, a mirror's list or a page of errors that answers 200. Servers call some real files HTML. */
-function isWebPage(start: Buffer, type = ""): boolean {
-  const text = start.toString("latin1").replace(/^\xef\xbb\xbf/, "");
-  if (/^\s*(<!--.*?-->\s*|<\?xml[^>]*>\s*)*<(!doctype html|html|head|body)\b/is.test(text)) return true;
-  return /html/i.test(type) && !/^#!|[\0-\x08]/.test(text);
-}
-
 /** Where the bytes of this answer start, and how many the file has. Nothing if they do not go on from the part. */
 function extentOf(response: IncomingMessage, part: HalfFile): { start: number; total?: number } | undefined {
   const { statusCode, headers } = response;
@@ -84,8 +91,9 @@ function extentOf(response: IncomingMessage, part: HalfFile): { start: number; t
   return isSameFile && Number(start) === part.size ? { start: part.size, total: Number(total) } : undefined;
 }
 
-async function receive(response: IncomingMessage, part: HalfFile, onBytes: OnBytes): Promise<void> {
+async function receive(response: IncomingMessage, part: HalfFile, name: string, onBytes: OnBytes): Promise<void> {
   const { statusCode = 0, headers } = response;
+  if (statusCode >= 500 || statusCode === 408 || statusCode === 429) throw new HostBusy(response);
   if (![200, 206, 416].includes(statusCode)) {
     const isDead = statusCode === 404 || statusCode === 410;
     throw new DownloadFault(`${isDead ? "the link is dead: " : ""}its host answers ${statusCode}`);
@@ -98,11 +106,12 @@ async function receive(response: IncomingMessage, part: HalfFile, onBytes: OnByt
     done += length;
     onBytes(done, total);
   });
-  await pipeline(response, createWriteStream(part.path, { flags: "r+", start, flush: true }));
+  await pipeline(response, createWriteStream(part.path, { flags: "a", flush: true }));
   if (part.size !== (total ?? part.size)) throw new Error("it was cut off");
   if (part.size === 0) throw new DownloadFault("it is empty");
-  if (isWebPage(new StoredFile("", part.path).readStart(2000), headers["content-type"]))
-    throw new DownloadFault("a web page came in place of a file. Download it in a browser, and name it in site.yml");
+  const impostor = impostorIn(new StoredFile("", part.path).readStart(4000), name, headers);
+  if (impostor)
+    throw new DownloadFault(`${impostor} came in place of a file. Download it in a browser, and name it in site.yml`);
 }
 
 function whyOf(thrown: unknown): string {
@@ -113,15 +122,15 @@ function whyOf(thrown: unknown): string {
 }
 
 export async function fetchFile(folder: DownloadFolder, url: string, onBytes: OnBytes): Promise<FetchOutcome> {
-  const known = folder.wholeCopyOf(url);
+  const known = await folder.wholeCopyOf(url);
   const part = new HalfFile(folder.partOf(url));
   const tryOnce = async (): Promise<FetchedFile> => {
     const [response, last] = await follow(url, conditionsFor(part, known));
     try {
       if (known && isUnchanged(response, known)) return known;
-      await receive(response, part, onBytes);
       const file = fileNameFor(response.headers["content-disposition"], [url, last.href]);
-      return folder.keep({ url, file, ...validatorsOf(response) });
+      await receive(response, part, file, onBytes);
+      return await folder.keep({ url, file, ...validatorsOf(response) });
     } finally {
       response.destroy();
     }
@@ -138,7 +147,10 @@ export async function fetchFile(folder: DownloadFolder, url: string, onBytes: On
       // On a full disk, the files after this one need the room.
       if (isFinal) part.drop();
       if (part.version && part.size > furthest) [tries, furthest] = [0, part.size];
-      if (!isFinal && tries < MOST_TRIES) continue;
+      if (!isFinal && tries < MOST_TRIES) {
+        if (thrown instanceof HostBusy) await sleep(thrown.waitMs);
+        continue;
+      }
       const onward = part.version ? ". Run this again to go on from there" : "";
       return { state: "failed", why: whyOf(thrown) + onward, file: known };
     }

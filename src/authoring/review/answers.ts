@@ -1,6 +1,7 @@
 // Writes an organiser's answers to site.yml, and takes them back.
+
 import { isUtf8 } from "node:buffer";
-import { existsSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { existsSync, lstatSync, readFileSync, rmSync } from "node:fs";
 import { join } from "node:path";
 import { diffLines } from "diff";
 import { z } from "zod";
@@ -12,6 +13,7 @@ import type { Guide, Project } from "../../project/model.js";
 import { faultsInSettings } from "../../project/settings/index.js";
 import { withPlainSpaces } from "../../readers/yaml.js";
 import { checkOverrides } from "../check/outline.js";
+import { saveFile } from "../save-file.js";
 import { UsageError } from "../usage-error.js";
 import type { Correction, ReviewRequest, SettingValue, WrittenLines } from "./protocol.js";
 import { corrected, fileWith, leavesOf, valuesIn } from "./settings-text.js";
@@ -136,8 +138,9 @@ export class AnswerWriter {
     const text = textWith(guide, file, textOf(file, before), corrections);
     const answered = { guide: at, corrections, file, path, before, after: savedLike(before, file, text) };
     const unusedBefore = this.countUnused(guide, corrections);
-    // A link that leads out of the folder is no file of the guide's, and is not written through.
-    writeFileSync(path, answered.after, { flag: store.file(file) ? "w" : "wx" });
+    if (!store.file(file) && lstatSync(path, { throwIfNoEntry: false }))
+      throw new UsageError(`${file} is a link that leads out of the guide, so it was left alone.`);
+    saveFile(path, answered.after);
     if (this.countUnused(this.guideAt(at), corrections) > unusedBefore) {
       this.restore(answered);
       throw new UsageError("site.yml cannot name this part of the page, so change the page itself.");
@@ -152,7 +155,7 @@ export class AnswerWriter {
   }
 
   private restore({ path, before }: Answered): void {
-    if (before) writeFileSync(path, before);
+    if (before) saveFile(path, before);
     else rmSync(path);
     this.look();
   }

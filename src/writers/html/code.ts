@@ -118,7 +118,7 @@ export const CODE_RULES: HtmlRules<"code" | "command" | "result"> = {
       lines.some(({ kind }) => kind === "output") || (program === "powershell" && /\bmkdir\b/.test(node.text));
     const isTrue = habit && !(habit === "prints_nothing" && prints);
     const hint = hintHtml(hasHoles ? strings.has_hole : isTrue && strings[habit]);
-    const copies = out.context.copiesOf && roomCopiesHtml(callsOf(node).flatMap(downloadsOf), out, true);
+    const copies = out.context.copiesOf && roomCopiesHtml(callsOf(node).flatMap(downloadsOf), out);
     return `${start}${label}<div class="sl-body">${pre}${hint}${copies ? `<p>${copies}</p>` : ""}${explains ? `<details class="sl-help">${help}</details>` : ""}</div></div>\n`;
   },
   result(node, out) {

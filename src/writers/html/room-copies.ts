@@ -2,14 +2,18 @@ import type { RoomCopy } from "../context.js";
 import { audienceAttributes, escapeText, startTag } from "./escape.js";
 import type { HtmlOutput } from "./output.js";
 
-/** What follows a link, or a command that fetches `links`. Several files are told apart by their names. */
-export function roomCopiesHtml(links: readonly string[], { context }: HtmlOutput, isNamed = false): string {
+/** What follows a link, or a command that fetches `links`. Each file is named, and shown to its own machines. */
+export function roomCopiesHtml(links: readonly string[], { context }: HtmlOutput): string {
   const copies = links.flatMap((link) => context.copiesOf?.(link) ?? []);
   const anchorTo = ({ href, name, size, systems }: RoomCopy): string => {
-    const facts = isNamed || copies.length > 1 ? `${name}, ${size}` : size;
-    const whose = copies.length > 1 && audienceAttributes(systems);
-    const start = startTag("a", { class: "sl-room", href, download: name, title: name, ...whose });
-    return ` ${start}${escapeText(context.strings.from_room)} <bdi>(${escapeText(facts)})</bdi></a>`;
+    const start = startTag("a", {
+      class: "sl-room",
+      href,
+      download: name,
+      title: name,
+      ...audienceAttributes(systems),
+    });
+    return ` ${start}${escapeText(context.strings.from_room)} <bdi>(${escapeText(`${name}, ${size}`)})</bdi></a>`;
   };
   return copies.map(anchorTo).join("");
 }
