@@ -12,7 +12,7 @@ import { guideAt, originalGuides, translationsOf } from "../project/guides.js";
 import type { Page, Project } from "../project/model.js";
 import { inEachLanguage, titleOf } from "../project/pages.js";
 import { toolsOf } from "../project/tools/index.js";
-import { originalSteps, type PageStep, stepsOf } from "../project/twins.js";
+import { originalSteps, type PageStep, stepsOf } from "../project/translated-steps.js";
 import { endsWay } from "../project/way/index.js";
 import { stopOf, stopsOf } from "../project/way/stops.js";
 import { stepTitle } from "../writers/labels.js";

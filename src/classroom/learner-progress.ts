@@ -78,6 +78,20 @@ function moveTo(progress: LearnerProgress, to: StepInHand, system: LearnerProgre
   if (stepAtWork(progress, map)) addTo(tally, system, to.step);
 }
 
+/** Puts a learner where this browser of theirs is. A phone names no system, so it takes their laptop's. */
+export function followBrowser(
+  progress: LearnerProgress,
+  { time, browser }: { time: number; browser: string },
+  map: GuideMap,
+): void {
+  const { browsers = {} } = progress;
+  const own = browsers[browser];
+  if (!own) return;
+  const hasLaptop = Object.values(browsers).some(({ system }) => system === progress.system);
+  const system = own.system ?? (hasLaptop ? progress.system : "unknown");
+  moveTo(progress, { step: map.stopAt(own.step).ref, since: time, isPageDone: own.isPageDone }, system, map);
+}
+
 /** `now` is all that `browser` has ticked on `page`. Gives what is new there. */
 function noteTicks(
   progress: LearnerProgress,
@@ -114,7 +128,10 @@ export function noteWhereabouts(
   const isPageDone = event.step === undefined;
   // Someone who looks up a fix is still at the step that needs it.
   if (progress.at && map.hasFixes(event.page)) addTo(progress.tally, progress.system, step);
-  else moveTo(progress, { step, since: time, isPageDone }, event.system ?? "unknown", map);
+  else {
+    progress.browsers = { ...progress.browsers, [browser]: { step, isPageDone, system: event.system } };
+    followBrowser(progress, { time, browser }, map);
+  }
   const added = noteTicks(progress, browser, step, ticked, map);
   const isNews = added.length > 0 || !isInFinishedGuide(progress, step, map);
   if (!isPageDone || !isNews || !map.isLastPage(event.page, event.system)) return;

@@ -1,6 +1,7 @@
 // What a learner's browser tells a class, and what it is told.
 import type { Classroom } from "./classroom.js";
 import {
+  followBrowser,
   hasGoneHome,
   NO_PROGRESS,
   noteAbsence,
@@ -63,15 +64,16 @@ function takeEvent(
   progress: LearnerProgress,
   request: HelpRequest | undefined,
   event: Happening,
-  occasion: EventContext,
+  context: EventContext,
 ): HelpRequest | undefined {
   const { map } = room;
-  const { time } = occasion;
+  const { time } = context;
   const isNewDay = hasGoneHome(progress, time);
   const open = isNewDay || event.kind === "cancel" ? undefined : request;
   if (isNewDay) startAfresh(progress, time);
   progress.activeAt = time;
-  if (event.kind === "at") noteWhereabouts(progress, event, occasion, map);
+  if (event.kind === "at") noteWhereabouts(progress, event, context, map);
+  if (event.kind === "check" || event.kind === "ask") followBrowser(progress, context, map);
   if (event.kind === "check") noteCheck(progress, event, map);
   if (event.kind === "checkup")
     progress.checkup = { status: event.status, lacking: map.toolsAmong(event.site, event.lacking) };
@@ -79,7 +81,7 @@ function takeEvent(
   const step = stepAskedAt(room, progress, event);
   if (!open || open.isOffer) addTo(progress.tally, progress.system, step, { requests: 1 });
   progress.solvedAt = undefined;
-  return asking(room, open, { ...event, step }, occasion);
+  return { ...asking(room, open, { ...event, step }, context), system: progress.system };
 }
 
 /**

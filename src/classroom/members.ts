@@ -33,7 +33,13 @@ export function membersOf({ records }: Classroom): Member[] {
       if (!progress) return [];
       const request = records.get("request", id);
       return {
-        person: { id, name, seat, system: progress.system, hasDouble: group.length > 1 || undefined },
+        person: {
+          id,
+          name,
+          seat,
+          system: request?.system ?? progress.system,
+          hasDouble: group.length > 1 || undefined,
+        },
         progress,
         request,
         isAway: Date.now() - (records.get("seen", id) ?? 0) > TIMING.away || hasGoneHome(progress),

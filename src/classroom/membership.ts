@@ -1,4 +1,5 @@
 // Who is in a class, and on which browsers. A browser is known by the hash of its token.
+
 import { oneLine } from "../document/nodes.js";
 import type { Classroom } from "./classroom.js";
 import { bareCode, newCode } from "./codes.js";
@@ -6,6 +7,10 @@ import { NO_PROGRESS } from "./learner-progress.js";
 import { CLASS_LIMITS, TIMING } from "./limits.js";
 import type { Handoff, Learner } from "./records.js";
 import { malformed, notInClass, Refusal, typedName, typedWords } from "./refusal.js";
+import type { Transaction } from "./store-cache.js";
+import { joinedTallies } from "./tally.js";
+
+const PERSONAL = ["learner", "request", "handoff", "seen"] as const;
 
 export function learnerIdOn({ records }: Classroom, device: string): string {
   return records.get("device", device)?.learner ?? device;
@@ -19,11 +24,35 @@ function requireRoomFor({ records }: Classroom, kind: "trail" | "device"): void 
   if (records.count(kind) >= CLASS_LIMITS.learners) throw new Refusal("full", (strings) => strings.class_full);
 }
 
-/** Joining again only changes the name and the seat. */
-export function joinClass(room: Classroom, id: string, form: { name?: unknown; seat?: unknown }): Promise<void> {
+/**
+ * Makes whoever `browser` was before a part of learner `id`, so that one person counts once. A learner who is still in
+ * the class on another browser is left alone.
+ */
+function absorbFormer(room: Classroom, { get, set }: Transaction, id: string, browser: string): void {
+  const former = learnerIdOn(room, browser);
+  const [theirs, own] = [get("trail", former), get("trail", id)];
+  if (former === id || !theirs || !own) return;
+  const isMember = get("learner", former) !== undefined;
+  if (isMember && room.records.all("device").some(([, { learner }]) => learner === former)) return;
+  const request = get("request", id) ?? get("request", former);
+  set("trail", id, { ...own, tally: joinedTallies(own.tally, theirs.tally), checkup: theirs.checkup ?? own.checkup });
+  if (request) set("request", id, request);
+  for (const kind of [...PERSONAL, "trail"] as const) set(kind, former, undefined);
+  // The answer that brings its new cookie may be lost.
+  if (isMember) set("device", browser, { learner: id, lastEvent: theirs.lastEvent });
+}
+
+/** Joining again only changes the name and the seat. `browser` is given for someone who left, and is back. */
+export function joinClass(
+  room: Classroom,
+  id: string,
+  form: { name?: unknown; seat?: unknown },
+  browser = "",
+): Promise<void> {
   const name = typedName(form.name ?? "");
   const seat = oneLine(typedWords(form.seat ?? "", "seat", CLASS_LIMITS.seat));
-  return room.records.update(({ get, set }) => {
+  return room.records.update((transaction) => {
+    const { get, set } = transaction;
     const known = get("learner", id);
     const isNew = !get("trail", id);
     if (isNew) requireRoomFor(room, "trail");
@@ -31,6 +60,7 @@ export function joinClass(room: Classroom, id: string, form: { name?: unknown; s
     set("learner", id, { ...known, expiresAt, name: known?.isRenamed ? known.name : name, seat });
     if (isNew) set("trail", id, NO_PROGRESS);
     set("seen", id, Date.now());
+    absorbFormer(room, transaction, id, browser);
   });
 }
 
@@ -40,8 +70,9 @@ export function leaveClass({ records }: Classroom, id: string): Promise<void> {
     if (!get("learner", id)) return;
     const { tally, lastEvent } = get("trail", id) ?? NO_PROGRESS;
     set("trail", id, { ...NO_PROGRESS, tally, lastEvent });
-    for (const kind of ["learner", "request", "handoff", "seen"] as const) set(kind, id, undefined);
-    for (const [device, { learner }] of records.all("device")) if (learner === id) set("device", device, undefined);
+    for (const kind of PERSONAL) set(kind, id, undefined);
+    for (const [device, own] of records.all("device"))
+      if (own.learner === id) set("device", device, { ...own, code: undefined });
   });
 }
 
@@ -80,18 +111,25 @@ export async function offerHandoff(
   return code;
 }
 
-/** Makes `device` one more browser of the code's learner. Gives nothing for a wrong code. */
-export async function takeHandoff(room: Classroom, given: string, device: string): Promise<Handoff | undefined> {
+/** Makes `device` one more browser of the code's learner, in place of `browser`. Gives nothing for a wrong code. */
+export async function takeHandoff(
+  room: Classroom,
+  given: string,
+  device: string,
+  browser: string,
+): Promise<Handoff | undefined> {
   const code = bareCode(given);
   const [id] = room.records.all("handoff").find(([, handoff]) => handoff.code === code) ?? [];
   if (!id) return undefined;
   let taken: Handoff | undefined;
-  await room.records.update(({ get, set }) => {
+  await room.records.update((transaction) => {
+    const { get, set } = transaction;
     const handoff = get("handoff", id);
     taken = handoff?.code === code ? handoff : undefined;
     if (!taken) return;
     requireRoomFor(room, "device");
     set("device", device, { learner: id, lastEvent: 0, code });
+    absorbFormer(room, transaction, id, browser);
   });
   return taken;
 }

@@ -37,6 +37,8 @@ export interface Handoff extends Personal {
 export interface HelpRequest extends Personal {
   askedAt: number;
   step: StepRef;
+  /** That of the browser that asked. */
+  system?: ReaderSystem;
   note: string;
   output: string;
   claim?: { helper: string; name: string; at: number };
@@ -83,6 +85,8 @@ export interface LearnerProgress {
   tally: Tally;
   /** What is ticked in each of their browsers. One that is behind must not seem to untick anything. */
   ticked?: Record<string, StepRef[]>;
+  /** Where each of their browsers last was, as a phone and a laptop may show two pages at once. */
+  browsers?: Record<string, { step: StepRef; isPageDone: boolean; system?: System }>;
   at?: StepInHand;
   /** The check that failed last, and how often it has since it last passed. */
   failing?: { step: StepRef; check: number; count: number };

@@ -27,6 +27,13 @@ export function stepsIn({ steps }: Tally): TalliedStep[] {
   );
 }
 
+/** For two records that turn out to be one person's. */
+export function joinedTallies(own: Tally, other: Tally): Tally {
+  const joined: Tally = { steps: {}, hasFinished: own.hasFinished || other.hasFinished };
+  for (const { system, step, counts } of [...stepsIn(own), ...stepsIn(other)]) addTo(joined, system, step, counts);
+  return joined;
+}
+
 export function isOverAnywhere({ steps }: Tally, step: StepRef): boolean {
   return Object.values(steps).some((own) => own[step]?.isOver);
 }

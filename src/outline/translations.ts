@@ -1,5 +1,5 @@
-import { groupedBy } from "../document/lists.js";
 import { isElement, walk, wordsOf } from "../document/nodes.js";
+import { pairParts } from "../document/pairing.js";
 import { systemsIn } from "../document/systems.js";
 import type { Decision, Heading, Node } from "../document/tree.js";
 import { systemsMentioned } from "../machine/labels.js";
@@ -29,31 +29,28 @@ export function headingFacts(nodes: readonly Node[]): HeadingFacts[] {
   }));
 }
 
-/**
- * Gives a translation's headings the decisions of their originals. All pair up if both pages have the same levels in
- * the same order, and otherwise those that alone have an anchor or a first command in common.
- */
+type HeadingClues = HeadingFacts & { heading?: Heading };
+
+const CLUES: ((one: HeadingClues) => string | undefined)[] = [
+  ({ level, anchor }) => anchor && `${level} ${anchor}`,
+  ({ level, command }) => command && `${level} ${command}`,
+];
+
+/** Gives a translation's headings the decisions of their originals. */
 export function originalDecisions(nodes: readonly Node[], original: readonly HeadingFacts[]): Map<Heading, Decision> {
-  const own = headingsIn(nodes);
-  const isParallel = own.map(({ heading }) => heading.level).join() === original.map(({ level }) => level).join();
+  const own = headingsIn(nodes).map(
+    ({ heading, command }): HeadingClues => ({ heading, command, level: heading.level, anchor: heading.attributes.id }),
+  );
   const decisions = new Map<Heading, Decision>();
-  const byAnchor = groupedBy(original, ({ anchor }) => anchor);
-  const byCommand = groupedBy(original, ({ command }) => command);
-  for (const [index, { heading, command = "" }] of own.entries()) {
-    const alike = byAnchor.get(heading.attributes.id ?? "") ?? byCommand.get(command) ?? [];
-    const twin = isParallel
-      ? original[index]
-      : alike.length === 1 && alike[0]?.level === heading.level
-        ? alike[0]
-        : undefined;
-    if (!twin?.decision) continue;
+  for (const [{ heading }, pair] of pairParts<HeadingClues>(own, original, CLUES, ({ level }) => `${level}`)) {
+    if (!heading || !pair.decision) continue;
     // A translator may have put the systems in another order.
     const named = systemsMentioned(wordsOf(heading));
-    const theirs = systemsIn(twin.decision.systems);
+    const theirs = systemsIn(pair.decision.systems);
     if (theirs && named.length > 0 && named.join() !== theirs.join()) continue;
-    const { ruling } = twin.decision;
+    const { ruling } = pair.decision;
     decisions.set(heading, {
-      ...twin.decision,
+      ...pair.decision,
       ruling: { ...ruling, reason: `in the original, ${ruling.reason}` },
       isGiven: true,
     });

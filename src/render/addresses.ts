@@ -12,7 +12,7 @@ import type { Guide, Page, Project, Route } from "../project/model.js";
 import { findAnchor } from "../project/outline-summaries.js";
 import { outlineSummaryOf } from "../project/page-reading.js";
 import { titleOf } from "../project/pages.js";
-import { sharedNamesOf } from "../project/twins.js";
+import { sharedNamesOf } from "../project/translated-steps.js";
 import { DEFAULT_WORDING, type Destination, type RoomCopy, type WriteContext } from "../writers/context.js";
 
 /** A sub-path as people write it (`docs`, `/docs/`), as a prefix for paths (`/docs`). */

@@ -70,6 +70,8 @@ export function buildApp(
     schemaController: hasNoSchemas
       ? { compilersFactory: { buildValidator: noCompiler, buildSerializer: noCompiler } }
       : undefined,
+    // On a busy machine, opening a class can take longer than the default of ten seconds.
+    pluginTimeout: 0,
     keepAliveTimeout: KEEP_ALIVE_MS,
     // While closing, a request on a connection that was accepted still gets its page.
     return503OnClosing: false,

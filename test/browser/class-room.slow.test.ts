@@ -71,6 +71,17 @@ describeInBrowser("a class in a real room", () => {
     await section(await helper("Helper"), "room").toMatch(/The room 1.*Step 2: Two.*Linux 1/s);
   });
 
+  test.each([0, 9500])("scrolling to the foot for a code, and looking for %i ms, moves nobody", async (looking) => {
+    const { learner, helper } = await openClass(LONG_GUIDE);
+    const board = await helper("Helper");
+    const tab = await learner("Learner");
+    await tab.evaluate("scrollTo({ top: 1e6, behavior: 'instant' })");
+    await tab.waitForTimeout(looking);
+    await press(tab, CARRY);
+    await tab.waitForTimeout(12_000 - looking);
+    await section(board, "room").toContain("Step 1: One");
+  });
+
   test("with no class, a link adds ticks and picks to another browser's, and the server hears nothing", async () => {
     const { tab: first, url } = await visit(LONG_GUIDE, "/s/last");
     await first.getByRole("button", { name: "Pick this: Option 2" }).click();

@@ -91,6 +91,28 @@ describeInBrowser("a reader's way", () => {
     expect(await ticks(tab)).toBe(expected);
   });
 
+  test("a tick and an untick in one language leave the other's own ticks", async () => {
+    const steps = (...pairs) => pairs.map(([title, command]) => `## ${title}\n\`\`\`sh\n${command}\n\`\`\`\n`).join("");
+    const files = {
+      "s/site.yml": "languages: [en, es]",
+      "s/index.md": `# Tools\n${steps(["One", "ls"], ["Two", "pwd"])}`,
+      "s/es/index.md": `# Útiles\n${steps(["Más", "cd"], ["Otra", "id"], ["Uno", "ls"], ["Dos", "pwd"])}`,
+    };
+    const { tab } = await visit(files, "/s/es/index");
+    for (const title of ["Más", "Otra"]) await tick(tab, title).check();
+    const inSpanishAfter = async (...changes) => {
+      await tab.goto("/s/index");
+      for (const isTicked of changes) await tick(tab, "Step 1").setChecked(isTicked);
+      await tab.goto("/s/es/index");
+      return ticks(tab);
+    };
+    expect([await inSpanishAfter(true, false), await inSpanishAfter(true), await inSpanishAfter(false)]).toEqual([
+      "1100",
+      "1110",
+      "1100",
+    ]);
+  });
+
   test("another language has the step, the ticks and Continue", async () => {
     const long = "Words.\n\n".repeat(40);
     const page = (a, b, c, more = "") =>

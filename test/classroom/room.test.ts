@@ -4,7 +4,19 @@ import { expect, test, vi } from "vitest";
 import { openFile } from "../../src/classroom/stores/embedded-file.js";
 import { CLASS_GUIDE, SECRETS } from "../support/class.js";
 import { folderWith } from "../support/folders.js";
-import { at, everyone, failure, HOUR, MINUTE, names, openClass, useClassClock, wait } from "../support/open-class.js";
+import {
+  at,
+  everyone,
+  failure,
+  HOUR,
+  MINUTE,
+  names,
+  openClass,
+  reportRows,
+  useClassClock,
+  wait,
+} from "../support/open-class.js";
+import { serve } from "../support/pages.js";
 
 useClassClock();
 
@@ -108,6 +120,75 @@ test("a learner's own code makes a second browser the same learner, once, whatev
   expect((await one.send("/handoff", { ticks: '"><b>' })).status).toBe(400);
   await other.tell({ kind: "leave" });
   expect([(await one.send("/me")).status, (await helper.board()).learners]).toEqual([410, 0]);
+});
+
+async function withSecondBrowser(first, second) {
+  const { code } = (await first.send("/handoff", { page: "/s/s", ticks: "" })).json;
+  await second.send("/continue", { code });
+  return second;
+}
+
+test.each([undefined, "linux"])(
+  "a request has its own browser's system and step, beside a phone on %s",
+  async (system) => {
+    const { helper, learner, visitor, steps } = await openClass();
+    const [first, second] = await steps();
+    const laptop = await learner("One");
+    await laptop.tell(at(first, [], { system: "windows" }));
+    const phone = await withSecondBrowser(laptop, visitor());
+    await phone.tell(at(second, [], { system }));
+    await laptop.ask({ page: "/nowhere" });
+    expect((await everyone(helper)).first).toMatchObject([{ system: "windows", stop: { step: "Step 1: Install" } }]);
+    await phone.tell(at(undefined, [], { system }));
+    expect((await helper.board()).queue.first).toMatchObject([
+      { system: "windows", stop: { step: "Step 1: Install" } },
+    ]);
+    expect(await reportRows(helper)).toContainEqual(expect.stringMatching(/^Step 1: Install,windows,1,.*,1$/));
+  },
+);
+
+test("someone who joins on a second browser and then enters their code is one learner, with their request", async () => {
+  const { helper, learner, steps } = await openClass();
+  const [step] = await steps();
+  const [first, second] = [await learner("One"), await learner("One again")];
+  await first.tell(at(step));
+  await second.tell(at(step), failure(step));
+  await second.ask({ step });
+  const unanswered = second.copy();
+  await withSecondBrowser(first, second);
+  expect(await helper.board()).toMatchObject({ learners: 1, queue: { first: [{ name: "One" }] } });
+  expect([(await second.view()).name, (await unanswered.view()).name]).toEqual(["One", "One"]);
+  expect(await reportRows(helper)).toEqual(["Step 1: Install,mac,1,,1,1"]);
+});
+
+test("a learner who lends one of two browsers stays in the class", async () => {
+  const { helper, learner, visitor } = await openClass();
+  const [lender, borrower] = [await learner("Lender"), await learner("Borrower")];
+  await withSecondBrowser(borrower, await withSecondBrowser(lender, visitor()));
+  expect(names(await everyone(helper))).toEqual(["Borrower", "Lender"]);
+});
+
+test.each(["first", "second"])("someone who leaves and joins again in their %s browser counts once", async (which) => {
+  const { helper, learner, visitor, steps } = await openClass();
+  const [step] = await steps();
+  const first = await learner("One");
+  const browser = which === "first" ? first : await withSecondBrowser(first, visitor());
+  await browser.tell(at(step), failure(step), { kind: "leave" });
+  expect((await browser.send("/me")).status).toBe(410);
+  await browser.join("One");
+  await browser.tell(at(step));
+  expect(await reportRows(helper)).toEqual(["Step 1: Install,mac,1,,1,0"]);
+});
+
+test("a server waits for a class that is slow to open", async () => {
+  const { app } = serve(CLASS_GUIDE);
+  vi.useRealTimers();
+  vi.useFakeTimers({ toFake: ["setTimeout"] });
+  app.register(async () => {
+    await vi.advanceTimersByTimeAsync(0);
+    await vi.advanceTimersByTimeAsync(MINUTE);
+  });
+  await expect(app.ready()).resolves.toBe(app);
 });
 
 test.each([

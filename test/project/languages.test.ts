@@ -135,3 +135,14 @@ test.each([
       .join(" "),
   ).toBe(expected);
 });
+
+test("where a translation has fewer headings, its steps pair up by command, and then by level and order", async () => {
+  const run = (command) => `\`\`\`sh\n${command}\n\`\`\`\n`;
+  const { get } = serve({
+    "s/site.yml": "languages: [en, es]\noutline: {a: {Sign up: step, Look: step, Why: text}}",
+    "s/a.md": `# T\n## Start\n${run("git init")}### Why\nWords.\n## Sign up\nA.\n## Send\n${run("pip3 install a")}## Look\nB.`,
+    "s/es/a.md": `# T\n## Uno\n${run("git init")}## Dos\nA.\n## Tres\n${run("pip install a")}## Cuatro\nB.`,
+  });
+  const names = Array.from((await get("/s/es/a")).body.matchAll(/data-twin="(.*?)"/g), ([, name]) => name);
+  expect(names).toEqual(["start", "sign-up", "send", "look"]);
+});

@@ -1,4 +1,5 @@
 import { TIMING } from "../../classroom/limits.js";
+import { first } from "../dom.js";
 import type { Item } from "../reader/checklist.js";
 import type { ReaderState } from "../reader/class-link.js";
 
@@ -7,6 +8,7 @@ const READING = { top: 0.15, bottom: 0.55, lowered: 0.3 };
 /** A step that they did something in stays theirs until another fills this many times more of that part. */
 const HOLD_OF_A_DEED = 3;
 const LOOK_MS = 1000;
+const FOOT_LINKS = ".sl-page-links, .cl-member";
 
 /** A page's last steps cannot be scrolled up that far, so near its end the eye goes down to them. */
 function readingPart(endOfSteps: number): { from: number; to: number } {
@@ -25,6 +27,8 @@ export class Place {
   private scrolled = 0;
   private isFromDeed = false;
   private ticked: Item[];
+  /** Where they were until scrolling to the foot of the page moved them. */
+  private beforeFoot: Item | undefined;
   private inView: { step?: Item; since: number } = { since: 0 };
 
   constructor(
@@ -38,6 +42,8 @@ export class Place {
     setInterval(() => this.look(), LOOK_MS);
     document.addEventListener("click", ({ target }) => {
       if (target instanceof Element && target.matches(".sl-copy, .sl-copy-line")) this.moveInto(target);
+      // They scrolled down for this button, and not for the last step.
+      if (target instanceof Element && target.closest(FOOT_LINKS)) this.moveTo(this.beforeFoot ?? this.current);
     });
     document.addEventListener("copy", () => this.moveInto(getSelection()?.anchorNode));
     document.addEventListener("input", ({ target }) => target instanceof HTMLTextAreaElement && this.moveInto(target));
@@ -67,6 +73,7 @@ export class Place {
   moveTo(step: Item | undefined, isFromDeed = true): void {
     if (!step) return;
     this.current = step;
+    this.beforeFoot = undefined;
     this.scrolled = scrollY;
     this.isFromDeed = isFromDeed;
     this.onMove();
@@ -120,6 +127,10 @@ export class Place {
   private look(): void {
     const step = document.hidden ? undefined : this.scrolledTo();
     if (step !== this.inView.step) this.inView = { step, since: Date.now() };
-    if (Date.now() - this.inView.since >= TIMING.dwell) this.moveTo(step, false);
+    if (!step || Date.now() - this.inView.since < TIMING.dwell) return;
+    const before = this.beforeFoot ?? this.current;
+    this.moveTo(step, false);
+    const footTop = first(".sl-footer")?.getBoundingClientRect().top ?? innerHeight;
+    if (footTop < innerHeight) this.beforeFoot = before;
   }
 }

@@ -20,6 +20,8 @@ import { keep, recall } from "./storage.js";
 /** Undefined for a step that the record does not have. */
 type Marks = (StepMark | undefined)[];
 
+let sharedBefore: Record<string, StepMark> = {};
+
 export function progressKey(path = page.page ?? ""): string {
   return `progress:${page.base}${path}`;
 }
@@ -74,7 +76,7 @@ function withOthers({ twins, carried, ...record }: ProgressRecord, own: Marks): 
   const isAllDone = twins ? twins[""] === 1 : !!carried && !isParallel && isFinished(record);
   return stored.map((item, at) => {
     const known = twins?.[item.element.dataset.twin ?? " "];
-    const mark = known ?? (isAllDone && !item.rivals ? 1 : item === wholePage && twins ? 0 : own[at]);
+    const mark = known ?? (isAllDone && !item.rivals ? 1 : item === wholePage && twins?.[""] === 0 ? 0 : own[at]);
     const isPickedHere = item.rivals?.some((rival) => own[stored.indexOf(rival)]);
     return isParallel && mark !== 1 && !isPickedHere ? (Number(carried[at]) as StepMark) || mark : mark;
   });
@@ -108,26 +110,37 @@ export function loadMarks(): ProgressRecord | undefined {
     if (item.isTab && !openBeside(item).includes(item)) item.isMarked = false;
     if (!item.rivals && hasGainedSteps) item.isMarked = true;
   }
-  if (hasOthers) saveMarks(!!record?.carried);
+  sharedBefore = sharedMarks();
+  if (hasOthers) saveMarks();
   return hasOthers ? undefined : record;
 }
 
-export function saveMarks(tellsTwins = true): void {
-  const counts = { ...tally(), outline: 3 } as const;
+/** By the names that steps have in every language. The empty name is the page's own. */
+function sharedMarks(): Record<string, StepMark> {
+  const shared = items.map((item) => [item.element.dataset.twin ?? "", markOf(item)]);
+  return { ...Object.fromEntries(shared), "": Number(counted().every(({ isMarked }) => isMarked)) };
+}
+
+/** Passes on this page's marks, and those that were just taken back. The rest of another language's marks stay. */
+function tellTranslations(): void {
+  const news = Object.entries(sharedMarks()).filter(([name, mark]) => mark || sharedBefore[name]);
+  for (const key of news.length > 0 ? (page.twins ?? []).map(progressKey) : []) {
+    const theirs = asRecord(recall(key));
+    const twins = { ...theirs?.twins, ...Object.fromEntries(news) };
+    const hasOwnMarks = theirs?.steps.length || theirs?.carried;
+    // That page corrects its count when it is next opened.
+    const counts = hasOwnMarks && !("" in twins) ? {} : tally();
+    const isEmpty = !hasOwnMarks && !Object.values(twins).some(Boolean);
+    keep(key, isEmpty ? undefined : { steps: [], outline: 3, ...theirs, ...counts, twins });
+  }
+}
+
+export function saveMarks(): void {
   const hasMarks = stored.some((item) => markOf(item) && !item.isTab);
   const steps = stored.map((item) => [...item.fingerprints, markOf(item)]);
-  keep(progressKey(), hasMarks ? { steps, ...counts } : undefined);
-  const shared = items.flatMap((item) =>
-    item.element.dataset.twin ? [[item.element.dataset.twin, markOf(item)]] : [],
-  );
-  const twins = { ...Object.fromEntries(shared), "": Number(counted().every(({ isMarked }) => isMarked)) };
-  for (const key of tellsTwins ? (page.twins ?? []).map(progressKey) : []) {
-    const theirs = asRecord(recall(key));
-    keep(
-      key,
-      hasMarks ? { steps: [], outline: 3, ...theirs, ...tally(), twins: { ...theirs?.twins, ...twins } } : undefined,
-    );
-  }
+  keep(progressKey(), hasMarks ? { steps, ...tally(), outline: 3 } : undefined);
+  tellTranslations();
+  sharedBefore = sharedMarks();
 }
 
 /** Gives a function that brings back what was forgotten. */

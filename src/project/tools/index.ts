@@ -17,7 +17,7 @@ import { readContents } from "../contents/index.js";
 import type { Guide, Page } from "../model.js";
 import { documentOf, sharedOutlineOf } from "../page-reading.js";
 import { titleOf } from "../pages.js";
-import { stepsOf } from "../twins.js";
+import { stepsOf } from "../translated-steps.js";
 import { stopsOf, type WayStop } from "../way/stops.js";
 import { isPlainInstall, type PackageEnvironment, type PageSign, signsIn, signsOfTitle } from "./page-signs.js";
 import { earlyPagesOf, setupOf } from "./setup.js";

@@ -9,6 +9,8 @@ const COOKIES = {
   learner: "steplist_learner",
   /** Given with the form, so that a form that is sent twice makes one learner. */
   joining: "steplist_joining",
+  /** A hash of their name and token, to tell someone who joins again from the next person at that laptop. */
+  name: "steplist_name",
   joined: JOINED_COOKIE,
   helper: "steplist_helper",
   screen: "steplist_screen",
@@ -35,9 +37,9 @@ export function setCookie(reply: FastifyReply, { root, suffix }: ClassContext, c
   reply.setCookie(COOKIES[cookie] + suffix, value ?? "", options);
 }
 
-/** With no token, they are cleared. */
+/** With no token, pages stop loading the class. The old token stays, so that someone who joins again counts once. */
 export function setLearnerCookies(reply: FastifyReply, context: ClassContext, token?: string): void {
-  setCookie(reply, context, "learner", token);
+  if (token) setCookie(reply, context, "learner", token);
   setCookie(reply, context, "joined", token && hashOf(token).slice(0, 8));
 }
 
@@ -45,4 +47,8 @@ export function setLearnerCookies(reply: FastifyReply, context: ClassContext, to
 export function deviceOf(request: FastifyRequest, context: ClassContext): string {
   const token = cookieOf(request, context, "learner");
   return token ? hashOf(token) : "";
+}
+
+export function nameCookieFor(token = "", name = ""): string {
+  return hashOf(`${token} ${name.normalize("NFKC").trim().toLowerCase()}`);
 }

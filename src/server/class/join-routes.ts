@@ -5,7 +5,7 @@ import { Refusal } from "../../classroom/refusal.js";
 import { TICKS_FRAGMENT } from "../../render/class-names.js";
 import type { Strings } from "../../strings/en.js";
 import { type ClassContext, fieldOf } from "./context.js";
-import { cookieOf, deviceOf, setCookie, setLearnerCookies } from "./cookies.js";
+import { cookieOf, deviceOf, nameCookieFor, setCookie, setLearnerCookies } from "./cookies.js";
 import { sendPage, settingOf } from "./pages.js";
 
 /** `from` is the path of the page that someone was reading. */
@@ -45,7 +45,7 @@ export async function joinRoutes(app: FastifyInstance, context: ClassContext): P
   ): Promise<FastifyReply> => {
     if (cameInBy(room, deviceOf(reply.request, context), code)) return reply.redirect(addressOf(form.from), 303);
     const token = newSecret();
-    const handoff = await takeHandoff(room, code, hashOf(token));
+    const handoff = await takeHandoff(room, code, hashOf(token), deviceOf(reply.request, context));
     if (!handoff) {
       const status = await refuseGuess(reply.request);
       return sendForm(
@@ -56,6 +56,7 @@ export async function joinRoutes(app: FastifyInstance, context: ClassContext): P
       );
     }
     setLearnerCookies(reply, context, token);
+    setCookie(reply, context, "name", nameCookieFor(token, learnerOn(room, hashOf(token))?.name));
     // The ticks are too long for a proxy to let through in a redirect's header.
     const onward = addressOf(handoff.page) + TICKS_FRAGMENT + handoff.ticks;
     return sendPage(reply, "continue", settingOf(reply.request, context), { onward });
@@ -81,13 +82,15 @@ export async function joinRoutes(app: FastifyInstance, context: ClassContext): P
     if (!ownToken && !isSameCode(code, room.code)) return continueWith(reply, "join", form);
     const ticket = cookieOf(request, context, "joining");
     const token = ownToken ?? (ticket ? hashOf(`joining ${ticket}`) : newSecret());
+    const isBack = cookieOf(request, context, "name") === nameCookieFor(cookieOf(request, context, "learner"), name);
     try {
-      await joinClass(room, learnerIdOn(room, hashOf(token)), form);
+      await joinClass(room, learnerIdOn(room, hashOf(token)), form, isBack ? deviceOf(request, context) : undefined);
     } catch (thrown) {
       if (!(thrown instanceof Refusal)) throw thrown;
       return sendForm(reply.code(thrown.kind === "full" ? 409 : 400), "join", form, thrown.wordsIn);
     }
     setLearnerCookies(reply, context, token);
+    setCookie(reply, context, "name", nameCookieFor(token, name));
     if (ticket) setCookie(reply, context, "joining", undefined);
     return reply.redirect(addressOf(from), 303);
   });

@@ -1,8 +1,8 @@
 // Which step of the original each step of a translation stands for.
 
 import { type Fingerprints, fingerprintsOf } from "../document/fingerprints.js";
-import { groupedBy } from "../document/lists.js";
 import { commandIn, walk } from "../document/nodes.js";
+import { pairParts } from "../document/pairing.js";
 import type { Node, Step } from "../document/tree.js";
 import { onceEach } from "../once.js";
 import { blockKey } from "../outline/hints.js";
@@ -39,49 +39,22 @@ function firstCommandIn({ children }: Step): string | undefined {
   return found;
 }
 
-/** What a translator leaves as it is. Anchors such as `step2` only count places. */
-const SIGNS: ((step: Step) => string | undefined)[] = [
-  ({ anchor }) => (/^step[\d-]+$/.test(anchor) ? undefined : anchor),
-  firstCommandIn,
+/** Anchors such as `step2` only count places. */
+const CLUES: ((one: PageStep) => string | undefined)[] = [
+  ({ step }) => (/^step[\d-]+$/.test(step.anchor) ? undefined : step.anchor && `${step.kind} ${step.anchor}`),
+  ({ step }) => {
+    const command = firstCommandIn(step);
+    return command && `${step.kind} ${command}`;
+  },
 ];
 
-const likeness = ({ step }: PageStep): string => `${step.kind} ${step.systems ?? ""}`;
-
-/** Steps pair up by a sign that only they share. So do those between two such pairs, if there are as many of each kind. */
-function paired(own: readonly PageStep[], theirs: readonly PageStep[]): Map<PageStep, PageStep> {
-  const pairs = new Map<PageStep, PageStep>();
-  const pairAlike = (
-    some: readonly PageStep[],
-    others: readonly PageStep[],
-    keyOf: (one: PageStep) => string | undefined,
-  ): void => {
-    const taken = new Set(pairs.values());
-    const twins = groupedBy(
-      others.filter((one) => !taken.has(one)),
-      keyOf,
-    );
-    for (const [key, alike] of groupedBy(
-      some.filter((one) => !pairs.has(one)),
-      keyOf,
-    ))
-      if (twins.get(key)?.length === alike.length)
-        for (const [at, one] of alike.entries()) pairs.set(one, twins.get(key)?.[at] as PageStep);
-  };
-  if (own.map(likeness).join() !== theirs.map(likeness).join())
-    for (const signOf of SIGNS)
-      pairAlike(own, theirs, (one) => signOf(one.step) && `${one.step.kind} ${signOf(one.step)}`);
-  let [start, theirStart] = [0, 0];
-  for (const [at, one] of [...own, undefined].entries()) {
-    const end = one ? theirs.indexOf(pairs.get(one) as PageStep) : theirs.length;
-    if (end < theirStart) continue;
-    pairAlike(own.slice(start, at), theirs.slice(theirStart, end), likeness);
-    [start, theirStart] = [at + 1, end + 1];
-  }
-  return pairs;
-}
+const kindOf = ({ step }: PageStep): string => `${step.kind} ${step.systems ?? ""}`;
 
 const pairsOf = onceEach((own: PageStep[]) =>
-  onceEach((theirs: PageStep[]) => new Map(Array.from(paired(own, theirs), ([{ step }, twin]) => [step, twin]))),
+  onceEach((theirs: PageStep[]) => {
+    const pairs = pairParts(own, theirs, CLUES, kindOf);
+    return new Map(Array.from(pairs, ([{ step }, original]) => [step, original]));
+  }),
 );
 
 /** For each of a page's steps, the original's, where it has one. */
