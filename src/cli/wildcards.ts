@@ -1,6 +1,6 @@
 import { readdirSync } from "node:fs";
 import { basename, dirname, join } from "node:path";
-import { globMatcher } from "../files/globs.js";
+import { wholePathMatcher } from "../files/globs.js";
 import { statOf } from "../files/stored-file.js";
 
 function namesIn(folder: string): string[] {
@@ -9,7 +9,7 @@ function namesIn(folder: string): string[] {
 
 function matches(pattern: string): string[] {
   if (!/[*?]/.test(pattern)) return [pattern];
-  const isNamed = globMatcher([basename(pattern)]);
+  const isNamed = wholePathMatcher(basename(pattern));
   return matches(dirname(pattern)).flatMap((folder) =>
     namesIn(folder).flatMap((name) => (isNamed(name) && !name.startsWith(".") ? join(folder, name) : [])),
   );

@@ -152,6 +152,8 @@ export type Expectation =
   { parts: string[]; isExample?: boolean } | { pattern: string; flags: string; written: string };
 
 export interface Result extends Leaf {
+  /** The lines of its command, where its block shows that again. They are not compared. */
+  typed?: string;
   type: "result";
   /** Any one of these is right. */
   expected: Expectation[];

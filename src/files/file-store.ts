@@ -1,4 +1,4 @@
-import { join } from "node:path";
+import { join, sep } from "node:path";
 import { folderOf, joinPath, nameOf } from "../document/paths.js";
 import { StoredFile, statOf } from "./stored-file.js";
 import { type FolderEntry, realPathOf, StoredFolder } from "./stored-folder.js";
@@ -29,6 +29,17 @@ export class FileStore {
   file(path: string): StoredFile | undefined {
     const found = this.find(path);
     return found && !found.entry.isFolder ? this.stored(found.path, found.entry.realPath) : undefined;
+  }
+
+  /** Where a file really is, if a symbolic link leads to it. */
+  linkTarget(path: string): string | undefined {
+    const found = this.find(path);
+    const top = this.folder("")?.realPath ?? "";
+    const target = found?.entry.realPath
+      .slice(top.length + 1)
+      .replaceAll(sep, "/")
+      .normalize();
+    return target === found?.path ? undefined : target;
   }
 
   /** A dotfile in a folder that can be seen, by its exact name. It must be a plain file, and no link. */

@@ -24,6 +24,27 @@ export function ignoreMatcher(text: string): (path: string) => IgnoreRule | unde
   return matcherOf(text.split("\n").flatMap((pattern) => (pattern ? { pattern } : [])));
 }
 
+/** The lines of .gitignore that a pattern in site.yml stands for. The further readings are those of earlier releases. */
+function readingsOf(pattern: string): string[] {
+  const line = pattern
+    .trim()
+    .normalize()
+    // Windows parts folders with a backslash.
+    .replace(/\\(?![[\]#! ?])/g, "/")
+    .replace(/^(!?)\.\//, "$1/")
+    .replace(/^#/, "\\#");
+  const withPlainBrackets = line.replace(/(?<!\\)[[\]]/g, "\\$&");
+  const atAnyDepth = line.replace(/\/\*\*(?=[^/*])/, "/**/*");
+  return [...new Set([line, withPlainBrackets, atAnyDepth])];
+}
+
+/** A test for paths, from `exclude` or `include` in site.yml. A folder's path ends with `/`. */
+export function settingMatcher(patterns: readonly string[] = []): (path: string) => boolean {
+  const rules = patterns.flatMap(readingsOf).map((pattern) => ({ pattern }));
+  const ruleFor = matcherOf(rules, true);
+  return (path) => ruleFor(path) !== undefined;
+}
+
 export function ignoreText(path: string, bytes: Buffer): string {
   // PowerShell's `>>` adds UTF-16 to a file of UTF-8.
   const isMixed = bytes.includes(0) && !/^(fffe|feff)/.test(bytes.toString("hex", 0, 2));

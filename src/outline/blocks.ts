@@ -6,6 +6,7 @@ import type { Code, Command, Element, Node, Ruling } from "../document/tree.js";
 import { once } from "../once.js";
 import { callsOf } from "../shell/commands.js";
 import { fileEditedBy } from "../shell/habits.js";
+import { isTyped, shellLines } from "../shell/lines.js";
 import { splitWays } from "./alternatives.js";
 import type { BlockEvidence, BlockKind } from "./block-rules.js";
 import { BLOCK_RULES, isForNotebook } from "./block-rules.js";
@@ -46,8 +47,10 @@ function blockAs(kind: BlockKind, ruling: Ruling, evidence: BlockEvidence): Node
   if (kind === "result" && (last || isGiven)) {
     const [shown] = (evidence.hasPrompt && !isGiven && resultOfTranscript(asCommand())?.expected) || [];
     const result = example([text], position, ruling);
+    const lines = shown ? shellLines(asCommand()).filter(isTyped) : [];
+    const typed = lines.map(({ prompt, text, comment }) => prompt + text + comment).join("\n");
     return shown
-      ? { ...result, expected: [shown] }
+      ? { ...result, expected: [shown], typed }
       : { ...result, isError: language?.toLowerCase() === "error" || undefined };
   }
   const typeInto = kind === "file" ? (evidence.file() ?? (caption || undefined)) : undefined;

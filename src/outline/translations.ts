@@ -42,8 +42,14 @@ export function originalDecisions(nodes: readonly Node[], original: readonly Hea
     ({ heading, command }): HeadingClues => ({ heading, command, level: heading.level, anchor: heading.attributes.id }),
   );
   const decisions = new Map<Heading, Decision>();
-  for (const [{ heading }, pair] of pairParts<HeadingClues>(own, original, CLUES, ({ level }) => `${level}`)) {
+  const levelOf = ({ level }: HeadingClues): string => `${level}`;
+  const isParallel = own.map(levelOf).join() === original.map(levelOf).join();
+  for (const [one, pair] of pairParts<HeadingClues>(own, original, CLUES, levelOf)) {
+    const { heading } = one;
     if (!heading || !pair.decision) continue;
+    // A pair that only its order suggests may add a tick, and take nothing away.
+    const isSure = isParallel || CLUES.some((clue) => clue(one) && clue(one) === clue(pair));
+    if (!isSure && (pair.decision.kind !== "step" || pair.decision.systems)) continue;
     // A translator may have put the systems in another order.
     const named = systemsMentioned(wordsOf(heading));
     const theirs = systemsIn(pair.decision.systems);

@@ -14,7 +14,9 @@ export function frontMatterOf(file: StoredFile | undefined, format: Format, enco
   const source = { file: file.path, text: textOrNone(file, encoding) };
   // A draft is no less one for a slip elsewhere in its front matter.
   const draftLines = (): Variables =>
-    Object.fromEntries(Array.from(source.text.matchAll(/^(draft|published) *[:=] *(\w+)/gm), (line) => line.slice(1)));
+    Object.fromEntries(
+      Array.from(source.text.matchAll(/(?:^|")(draft|published)"? *[:=] *(\w+)/gm), (line) => line.slice(1)),
+    );
   // A copy, as V8 would keep the whole text for the sake of the words cut from it.
   const entries = structuredClone(unlessFaulty(() => format.frontMatter?.(source)) ?? draftLines());
   frontMatters.set(file, { encoding, entries });

@@ -1,4 +1,4 @@
-import { type Diagnostic, distinct } from "../document/diagnostics.js";
+import { type Diagnostic, distinct, isError } from "../document/diagnostics.js";
 import { firstByKey } from "../document/lists.js";
 import { isInFolder, joinPath, nameOf } from "../document/paths.js";
 import { onceEach } from "../once.js";
@@ -104,4 +104,9 @@ export function settingsFindings(project: Project): Diagnostic[] {
     ...all.flatMap(({ diagnostics }) => diagnostics),
     ...above.map((one) => ({ ...one, position: { ...one.position, file: up + one.position.file } })),
   ]);
+}
+
+/** While a guide has any of these, nobody can tell what it excludes, so not even its pages' titles are shown. */
+export function settingsErrors(guide: Guide | undefined): Diagnostic[] {
+  return distinct([guide, guide?.original].flatMap((one) => one?.settings.diagnostics.filter(isError) ?? []));
 }

@@ -38,6 +38,8 @@ export interface ProjectFolder {
   given?: string;
   /** The page that its user named, where that was no folder. */
   only?: string;
+  /** The files and folders that were withheld a moment ago, and stay so while the folder is changing. */
+  held?: ReadonlySet<string>;
   repository?: Repository;
   above?: Above;
 }
@@ -52,7 +54,7 @@ export interface Project extends ProjectFolder {
   /** The generator whose settings stand above the folder. It only withholds. */
   outer?: GuideGenerator;
   /** The files that are kept back unless a page needs them, and that none needs, by their addresses, each with the rule that names it. */
-  ignored: ReadonlyMap<string, string>;
+  ignored: ReadonlyMap<string, Withholding>;
   /** By their own folders, each in its default language. A guide is listed when it is first needed. */
   guides: Map<string, () => Work<Guide>>;
 }

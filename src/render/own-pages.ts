@@ -3,7 +3,7 @@ import { fromFolder, nameOf } from "../document/paths.js";
 import { withoutPictureData } from "../document/picture-data.js";
 import { nearMatches } from "../document/suggest.js";
 import { readText } from "../files/read-text.js";
-import { allGuides, defaultGuide, guideNamed, originalGuides, translated } from "../project/guides.js";
+import { allGuides, defaultGuide, guideNamed, originalGuides, settingsErrors, translated } from "../project/guides.js";
 import { bestFor } from "../project/language-tags.js";
 import type { Page, Project, Route } from "../project/model.js";
 import { titleOf } from "../project/pages.js";
@@ -28,7 +28,7 @@ export function notFoundPage(
   { path, guide: meant }: Pick<Route, "path" | "guide">,
   languages: string[],
 ): Content {
-  const guide = meant ?? defaultGuide(project, languages);
+  const guide = [meant ?? defaultGuide(project, languages)].find((one) => !settingsErrors(one)[0]);
   const language = guide?.language ?? shippedLanguage(languages);
   const strings = guide?.strings ?? stringsFor(language);
   const name = (meant ? fromFolder(meant.folder, path.slice(1)) : nameOf(path)).replace(/\.\w+$/, "");

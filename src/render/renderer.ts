@@ -6,7 +6,14 @@ import { zipOf } from "../files/zip.js";
 import { followRedirects, type Resolved } from "../project/addresses/links.js";
 import { homeRoute, mapRoutes, routeAt } from "../project/addresses/routes.js";
 import { readContents } from "../project/contents/index.js";
-import { defaultGuide, guideAt, listGuides, originalGuides, translationsOf } from "../project/guides.js";
+import {
+  defaultGuide,
+  guideAt,
+  listGuides,
+  originalGuides,
+  settingsErrors,
+  translationsOf,
+} from "../project/guides.js";
 import type { Guide, Project, Route } from "../project/model.js";
 import { documentOf, summaryOf } from "../project/page-reading.js";
 import { homeOf, titleOf } from "../project/pages.js";
@@ -74,6 +81,8 @@ export class Renderer {
     const { guide } = guideAt(this.project, path.slice(1)) ?? {};
     if (guide) yield* mapRoutes(guide)();
     const route = routeAt(this.project, path);
+    const faults = settingsErrors(route.guide);
+    if (faults.length > 0) return yield* this.broken({ kind: "missing", path }, faults);
     try {
       if (route.kind === "root") return yield* this.root(route, wishes);
       if (route.kind === "missing") return yield* this.notFound(route, wishes);
@@ -95,9 +104,7 @@ export class Renderer {
 
   private *at(route: Route): Work<Answer> {
     const { project, addresses, layout } = this;
-    // While site.yml is broken, nobody can tell what it excludes.
-    const faults = [...(route.guide?.settings.diagnostics ?? [])];
-    if (route.kind === "page" || route.kind === "text") faults.push(...summaryOf(route.page).diagnostics);
+    const faults = route.kind === "page" || route.kind === "text" ? summaryOf(route.page).diagnostics : [];
     if (faults.some(isError)) return yield* this.broken(route, faults);
 
     switch (route.kind) {
@@ -147,7 +154,7 @@ export class Renderer {
       case "search":
         return { status: 200, type: JSON_TYPE, body: yield* searchIndex(route.guide, addresses) };
       case "llms": {
-        const guides = route.guide ? [route.guide] : originalGuides(project);
+        const guides = route.guide ? [route.guide] : originalGuides(project).filter((one) => !settingsErrors(one)[0]);
         return { status: 200, type: TEXT, body: yield* llmsIndex(guides, addresses) };
       }
       case "zip": {

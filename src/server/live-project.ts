@@ -4,6 +4,7 @@ import { readContents } from "../project/contents/index.js";
 import { listGuides, settingsFindings } from "../project/guides.js";
 import { loadProject } from "../project/load.js";
 import type { Project, ProjectFolder } from "../project/model.js";
+import { HELD, withheldPaths } from "../project/withheld.js";
 import type { Authoring } from "../render/layout.js";
 import { Renderer } from "../render/renderer.js";
 import { finish, shared, type Work } from "../work.js";
@@ -12,6 +13,9 @@ import { ResponseCache } from "./response-cache.js";
 import type { TakeAnswer } from "./review-routes.js";
 import { Turns } from "./turns.js";
 import { Watcher } from "./watcher.js";
+
+/** A `git checkout` takes .gitignore and site.yml away for a moment, so nothing new is let out until this has passed. */
+const STILL_MS = 1500;
 
 /** For `steplist dev`: it checks each new state of the project, and pages reload to show it. */
 export interface Author extends Omit<Authoring, "version"> {
@@ -42,6 +46,10 @@ export class LiveProject {
   readonly turns = new Turns();
   private readonly watcher: Watcher;
   private state: State | undefined;
+  /** What the latest state that was opened withholds. */
+  private withheld: ReadonlySet<string> | undefined;
+  /** When the folder will count as still, unless it changes again. */
+  private stillAt = Number.POSITIVE_INFINITY;
 
   constructor(
     readonly folder: ProjectFolder,
@@ -51,7 +59,8 @@ export class LiveProject {
   }
 
   current(): State {
-    if (this.watcher.catchUp()) this.state = undefined;
+    if (this.watcher.catchUp()) this.noteChange();
+    if (this.stillAt < performance.now()) this.settle();
     this.state ??= this.newState();
     return this.state;
   }
@@ -63,7 +72,7 @@ export class LiveProject {
 
   /** The project as its folder is at this very moment. */
   lookNow(): Project {
-    if (this.watcher.look()) this.state = undefined;
+    if (this.watcher.look()) this.noteChange();
     return this.renderer().project;
   }
 
@@ -79,8 +88,26 @@ export class LiveProject {
     this.watcher.close();
   }
 
+  private noteChange(): void {
+    this.state = undefined;
+    this.stillAt = performance.now() + STILL_MS;
+  }
+
+  private settle(): void {
+    if (this.watcher.look()) {
+      this.noteChange();
+      return;
+    }
+    this.stillAt = Number.POSITIVE_INFINITY;
+    const ignored = this.state?.cache?.renderer.project.ignored;
+    if (!ignored || [...ignored.values()].includes(HELD)) this.state = undefined;
+  }
+
   private newState(): State {
-    const { folder } = this;
+    const folder = { ...this.folder, held: Number.isFinite(this.stillAt) ? this.withheld : undefined };
+    const noteWithheld = (project: Project): void => {
+      if (this.state === state) this.withheld = withheldPaths(project);
+    };
     const { base, log, author, classCookie } = this.options;
     const version = `${Date.now()}-${performance.now()}`;
     const authoring = author && { ...author, version };
@@ -88,6 +115,8 @@ export class LiveProject {
       version,
       open: shared(function* () {
         const project = yield* loadProject(folder);
+        yield* listGuides(project)();
+        noteWithheld(project);
         for (const { position, message, hint } of author
           ? []
           : settingsFindings(project).filter((one) => !isError(one)))

@@ -26,6 +26,8 @@ export interface TypedText {
 }
 
 const LINES_BEFORE_PROMPT = 50;
+/** `docker run \ # (1)!`. No shell goes on after such a comment, but its author means the command to. */
+const CONTINUED_BEFORE_COMMENT = /^(?:[^"'#]|"[^"]*"|'[^']*')*\s[\\`](?= +# )/;
 
 function isRoots(prompt: Prompt | undefined): boolean {
   return prompt?.text.trim() === "#";
@@ -106,8 +108,9 @@ export function shellLines({ text, program: declared }: TypedText): ShellLine[] 
 
     const prompt = morePrompt ?? own?.text ?? "";
     const rest = line.slice(prompt.length);
-    const signs = scanner.read(rest);
-    const commentAt = signs.at(-1)?.kind === "comment" ? signs.pop()?.start : undefined;
+    const remarkAt = isShell && scanner.open.length === 0 ? CONTINUED_BEFORE_COMMENT.exec(rest)?.[0].length : undefined;
+    const signs = scanner.read(rest.slice(0, remarkAt));
+    const commentAt = signs.at(-1)?.kind === "comment" ? signs.pop()?.start : remarkAt;
     const typed = commentAt === undefined ? rest : rest.slice(0, commentAt).trimEnd();
     const endsInQuote = /^[$@]?['"]$/.test(scanner.open.at(-1) ?? "");
     const isRemark = typed.trim() === "" && (!continues || commentAt !== undefined);

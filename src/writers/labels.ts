@@ -86,12 +86,13 @@ export function isExample(expectation: Expectation): boolean {
 
 /** A result's caption, and the texts to show under it. An example stands in for patterns. */
 export function shownResult(
-  { expected, example, isError, atLeast }: Result,
+  { expected, example, isError, atLeast, typed }: Result,
   strings: Strings,
 ): { caption: string; texts: string[][] } {
   const literal = expected.flatMap((one) => ("parts" in one ? [one.parts] : []));
   if (example !== undefined) return { caption: strings.example_result, texts: [[example], ...literal] };
   const texts = expected.map((one) => ("parts" in one ? one.parts : [one.written]));
+  if (typed) texts[0] = [`${typed}\n${texts[0]?.join("")}`];
   if (atLeast || expected.some(isExample))
     return { caption: isError ? strings.error_result : strings.example_result, texts };
   if (literal.length === 0) return { caption: strings.pattern_result, texts };

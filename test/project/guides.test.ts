@@ -172,7 +172,7 @@ describe("a guide's own folder", () => {
       0,
       expect.stringMatching(/own folder, since it has mkdocs.yml.*--as sites/),
     ]);
-    expect(checked.stdout).toMatch(/Not part of the guide.*: README.md/);
+    expect(steplist(["check", ".", "--withheld"], { cwd }).stdout).toContain("README.md: MkDocs would not publish it");
     expect(steplist(["verify", ".", "--all", "--yes"], { cwd }).stdout).toContain("1 passed");
     expect(steplist(["check", ".", "--as", "sites"], { cwd }).stderr).toBe("");
     for (const _ of [1, 2]) expect(steplist(["build", "."], { cwd }).status).toBe(0);

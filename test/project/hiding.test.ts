@@ -1,5 +1,5 @@
 import { execFileSync } from "node:child_process";
-import { writeFileSync } from "node:fs";
+import { rmSync, symlinkSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, test, vi } from "vitest";
 import { allRoutes } from "../../src/project/addresses/routes.js";
@@ -7,8 +7,10 @@ import { settingsFindings } from "../../src/project/guides.js";
 import { openProject } from "../../src/project/load.js";
 import { Renderer } from "../../src/render/renderer.js";
 import { finish } from "../../src/work.js";
-import { folderWith } from "../support/folders.js";
+import { empty, folderWith, writeFiles } from "../support/folders.js";
 import { HIDING_SITES, wordsIn } from "../support/hiding-sites.js";
+import { serve } from "../support/pages.js";
+import { steplist } from "../support/processes.js";
 import { built } from "../support/published.js";
 
 /** The marked words at every address. */
@@ -53,6 +55,100 @@ test.each([
 ])("%s's settings count when its folder of pages is named", (_, pages, settings) => {
   const top = folderWith({ ...settings, [`${pages}/index.md`]: "SHOWNa", [`${pages}/b.md`]: "SECRETb" });
   expect(published(join(top, pages))).toEqual(["SHOWNa"]);
+});
+
+const ANSWERS = { "index.md": "", "answer1.md": "SECRETone", "answers.md": "SHOWNall", "k/a.md": "SECRETa" };
+
+test.each([
+  ['exclude: ["answer[0-9].md", k/]', []],
+  ['exclude: ["*.md", "!index.md", "!answers.md"]', []],
+  ['exclude: ["*", "!*/", "!*s.md"]', []],
+  ["exclude: [./ANSWER1.md, 'k\\*.md']", []],
+  ['exclude: ["answer?.md", k]\ninclude: [answers.md, k/a.md]', ["SECRETa"]],
+  ["exclude: [answer1.md, k/a.md]\ninclude: [answer1.md, k]", []],
+])("%s", (settings, more) => {
+  expect(published(folderWith({ ...ANSWERS, "site.yml": settings }))).toEqual([...more, "SHOWNall"]);
+});
+
+test("what the last release excluded stays so, though .gitignore would read its pattern otherwise", () => {
+  const files = { "index.md": "SHOWNa", "a[1].txt": "SECRETa", "#b.txt": "SECRETb", "c/d/e.txt": "SECRETc" };
+  expect(published(folderWith({ ...files, "site.yml": 'exclude: ["a[1].txt", "#b.txt", "c/**.txt"]' }))).toEqual([
+    "SHOWNa",
+  ]);
+});
+
+test.each([
+  ["exclude", { "s/site.yml": "exclude: [staff]" }],
+  ["git", { ".gitignore": "staff/" }],
+])("a symbolic link does not publish what %s hides, in its own guide or another", (_, rules) => {
+  const top = folderWith({
+    ...rules,
+    "s/s.md": "SHOWNs",
+    "t/t.md": "SHOWNt",
+    "s/staff/a.md": "SECRETa",
+    "s/staff/b.txt": "SECRETb",
+  });
+  symlinkSync("staff/a.md", join(top, "s/page.md"));
+  symlinkSync("../s/staff", join(top, "t/folder"));
+  expect(published(top)).toEqual(["SHOWNs", "SHOWNt"]);
+  writeFiles(top, { "t/site.yml": "include: [folder/b.txt]" });
+  expect(published(top)).toEqual(["SECRETb", "SHOWNs", "SHOWNt"]);
+});
+
+test("a link, a zip or include brings back what a generator would not publish", () => {
+  const files = built(
+    folderWith({
+      "docusaurus.config.js": "",
+      "site.yml": "include: [b.txt]",
+      "docs/index.md": "[A](a.txt) [Why](../notes/why.md) [Kit](../kit.zip)",
+      "kit.zip-manifest": "docs/c.txt",
+      ...empty("docs/a.txt", "docs/b.txt", "docs/c.txt", "notes/why.md", "notes/other.md"),
+    }),
+  );
+  const paths = ["docs/a.txt", "docs/b.txt", "notes/why/index.html", "docs/c.txt", "notes/other/index.html"];
+  expect(paths.map((path) => path in files)).toEqual([true, true, true, false, false]);
+  expect(files["kit.zip"]).toContain("c.txt");
+});
+
+test("what init --deploy writes is published only if a page links to it", () => {
+  const top = folderWith({ "index.md": "[Ours](Dockerfile)" });
+  expect(steplist(["init", top, "--deploy"]).status).toBe(0);
+  const files = built(top);
+  expect(["Dockerfile", "Procfile", "package.json"].filter((name) => name in files)).toEqual(["Dockerfile"]);
+});
+
+test("while site.yml has a typo, no address names a page", async () => {
+  const { get } = serve({
+    "site.yml": "languages: [en, es]",
+    "en/s/site.yml": "exclude: [answers.md",
+    "en/s/index.md": "A",
+    "en/s/answers.md": "# SECRETtitle",
+    "es/s/index.md": "B",
+  });
+  const inGuide = ["index", "answers", "answer", "_contents", "_search.json", "llms.txt"];
+  const paths = ["/nothing", "/llms.txt", ...inGuide.flatMap((name) => [`/en/s/${name}`, `/es/s/${name}`])];
+  const replies = await Promise.all(paths.map((path) => get(path)));
+  expect(
+    wordsIn(
+      replies.map(({ body }) => body),
+      "SECRET",
+    ),
+  ).toEqual([]);
+  expect(replies[2]).toMatchObject({ statusCode: 500, body: expect.stringContaining("site.yml:") });
+});
+
+test.each([
+  [".gitignore", "staff/"],
+  ["site.yml", "exclude: [staff]"],
+])("what %s withholds stays so while a checkout replaces that file", async (name, rules) => {
+  const { sites, where } = serve({ [name]: rules, "index.md": "", "staff/a.csv": "" });
+  const statuses = () => where(["/staff/a.csv", "/new"]);
+  expect(await statuses()).toEqual([404, 404]);
+  rmSync(join(sites, name));
+  writeFiles(sites, { "new.md": "" });
+  await expect.poll(async () => (await statuses())[1]).toBe(200);
+  expect(await statuses()).toEqual([404, 200]);
+  await expect.poll(statuses).toEqual([200, 200]);
 });
 
 describe("git", () => {

@@ -43,7 +43,55 @@ path = "/answers/**"`,
       "content/answers/b.md": page("SHOWNexcepted", "draft: false"),
       "content/staff/_index.md": page("SECRETstaff", "cascade: {_build: {render: never}}"),
       "content/staff/deep/a.md": page("SECRETdeep"),
+      "content/json.md": '{\n\t"title": "A } B",\n\t"params": {"a": 1},\n\t"draft": true\n}\nSECRETjson',
+      "content/json2.md": '{"title": "A"}\n\nSHOWNjson',
+      "static/a.txt": "SHOWNstatic",
+      "assets/a.svg": "SECRETasset",
+      "notes/a.md": "SECRETnotes",
       "content/page.html": page("<p>SECREThtml</p>", "draft: true"),
+    },
+  },
+  jekyll: {
+    command: ["jekyll", "build", "--quiet", "--destination", "out"],
+    files: {
+      "_config.yml": "collections: {labs: {output: true}}",
+      "index.md": page(`SHOWNhome
+
+{% if false %}
+SECRETif
+{% else %}
+SHOWNelse
+{% endif %}
+
+A {% unless true %}SECRETunless{% endunless %} and {% if nil or 1 == 2 %}SECRETnil{% endif %}.
+
+{% if false and jekyll.environment %}SECRETand{% endif %}
+
+\`\`\`sh
+echo SHOWNcode {% if false %}SECRETcode{% endif %}
+{% unless true %}
+echo SECRETlines
+{% endunless %}
+{% raw %}{% if false %}SHOWNraw{% endif %}{% endraw %}
+\`\`\``),
+      "dated.md": page("SHOWNdated", "date: 2999-01-01"),
+      "_labs/past.md": page("SHOWNpast", "date: 2020-01-01 10:00:00 +0100"),
+      "_labs/next.md": page("SECRETfuture", "date: 2999-01-01 10:00:00 +0100"),
+      "_labs/2999-01-01-named.md": page("SECRETnamed"),
+      "_staff/a.svg": "SECRETpicture",
+      "data/a.csv": "SHOWNdata",
+    },
+  },
+  mkdocs: {
+    command: ["mkdocs", "build", "--quiet", "--site-dir", "out"],
+    files: {
+      "mkdocs.yml": "site_name: A\nexclude_docs: '*.csv'",
+      "docs/index.md": "SHOWNhome",
+      "docs/a.txt": "SHOWNfile",
+      "docs/templates/a.md": "SECRETtemplate",
+      "docs/lab/templates/a.md": "SHOWNinner",
+      "staff/answers.md": "SECRETbeside",
+      "staff/a.svg": "SECRETpicture",
     },
   },
   quarto: {
@@ -98,6 +146,7 @@ SECRETcode
       "notes.md": page("SECRETunlisted"),
       "_answers/a.qmd": page("SECRETunderscore"),
       "_answers/a.csv": "SECRETdata",
+      "marks.csv": "SECRETmarks",
     },
   },
   sphinx: {
@@ -112,6 +161,7 @@ exclude_patterns.append("appended.rst")
 if release:
     exclude_patterns.extend(["week[2-4].rst"])
 include_patterns = ["*.rst", "labs/**"]
+html_extra_path = ["labs/extra"]
 tags.add("student")
 def setup(app):
     app.add_config_value("answers", False, "env")`,
@@ -131,7 +181,12 @@ def setup(app):
 
    SHOWNconfig
 
+.. include:: labs/part.inc
+
 .. todo:: SECRETtodo`),
+      "labs/part.inc": "SHOWNpart\n\n.. only:: teacher\n\n   SECRETpart\n",
+      "labs/solution.py": "SECRETsolution",
+      "labs/extra/a.txt": "SHOWNextra",
       "comment.rst": rst(".. SECRETcomment\n\nSHOWNcomment"),
       "week1.rst": rst("SHOWNweek"),
       "week2.rst": rst("SECRETweek"),
@@ -181,6 +236,9 @@ def setup(app):
       "docs/index.md": page("SHOWNhome, and [more](linked.md)"),
       "docs/a/staff/b.md": page("SECRETstaff"),
       "docs/unlisted.md": page("SECRETunlisted", "unlisted: true"),
+      "docs/_staff/a.md": page("SECRETfolder"),
+      "docs/solution.py": "SECRETbeside",
+      "static/a.txt": "SHOWNstatic",
       "docs/linked.md": page("SHOWNlinked", "unlisted: true"),
     },
   },
@@ -189,6 +247,8 @@ def setup(app):
       ".vitepress/config.js": `export default {srcExclude: ["**/{TODO,notes}.md"]}`,
       "index.md": page("SHOWNhome"),
       "a/notes.md": page("SECRETnotes"),
+      "a/marks.csv": "SECRETbeside",
+      "public/a.csv": "SHOWNpublic",
     },
   },
   "a list that is computed": {
@@ -206,6 +266,10 @@ def setup(app):
       "index.md": "SHOWNhome %% SECRETinline %%, `%% SHOWNcode %%` and %%time SHOWNmagic %%bash",
       "more/a.md": "SHOWNa\n\n%%\nSECRETblock\n\n- SECRETlist\n%%\n\n{% comment %}SECRETliquid{% endcomment %}",
       "b.adoc": "= B\n:page-published: false\n\nSECRETasciidoc",
+      "c.md.bak": page("SECRETbackup", "draft: true"),
+      "more/c.md.orig": page("SECRETmerge", "draft: true"),
+      "d.rst": rst(".. include:: d.inc"),
+      "d.inc": "SHOWNpart\n\n.. only:: teacher\n\n   SECRETpart\n",
       "c.html": page("SECREThtml", "published: false"),
     },
   },

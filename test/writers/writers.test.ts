@@ -4,13 +4,13 @@ import { expect, test } from "vitest";
 import { convertDocument, firstLoss } from "../../src/authoring/convert.js";
 import { readSingle } from "../../src/authoring/single-page.js";
 import { isError } from "../../src/document/diagnostics.js";
-import { toHtml, toText } from "../../src/index.js";
+import { parsePage, toHtml, toText } from "../../src/index.js";
 import { NAMED_FORMATS } from "../../src/readers/index.js";
 import { ENGLISH } from "../../src/strings/en.js";
 import { fill } from "../../src/strings/fill.js";
 import { CATALOGUES, stringsFor } from "../../src/strings/index.js";
 import { wordsInMarkup } from "../support/arbitraries.js";
-import { read } from "../support/pages.js";
+import { read, serve } from "../support/pages.js";
 
 const fixture = (name) => readFileSync(new URL(`fixtures/${name}`, import.meta.url), "utf8");
 const converted = (from, source, to) =>
@@ -87,4 +87,40 @@ test.each([
   };
   fc.assert(fc.property(wordsInMarkup(from), keepsWords), { seed: 9292, numRuns: 300 });
   expect(refused).toBeLessThan(6);
+});
+
+test("convert --to step keeps a command's shell", () => {
+  const source = "## A\n```powershell\nwinget install Git.Git\n```\n```bat\ndir\n```\n";
+  const { text } = convertDocument(parsePage(source, { format: "md" }), "a.md", "step");
+  expect(toHtml(parsePage(text, { format: "step" })).match(/sl-command sl-\w+/g)).toEqual([
+    "sl-command sl-powershell",
+    "sl-command sl-cmd",
+  ]);
+});
+
+test("a transcript keeps its command's line, though the sentence before it has that command too", () => {
+  const page = toHtml(
+    parsePage("## A\nType `make all`. It will look like this:\n```\n$ make all\nBuilt\n```", { format: "md" }),
+  );
+  expect(page).toContain("<samp>$ make all\nBuilt</samp>");
+  expect(page).toContain("parts&quot;:[&quot;Built&quot;]");
+});
+
+test.each(["# Set up\nWords.", "---\ntitle: Set up\n---\n## Set Up\nWords."])(
+  "the text of %j has its title once",
+  async (page) => {
+    expect((await serve({ "s/a.md": page }).get("/s/a.txt")).body).toBe("Set up\n======\n\nWords.\n");
+  },
+);
+
+test.each([
+  ["diff", "--- a/a.py\n+++ b/a.py\n@@ -1 +1 @@\n def a():\n-    old()\n+    new()", "def a():\n    new()"],
+  ["diff", "  {\n-   old\n+   new\n  }", "{\n  new\n}"],
+  ["diff-js", "keep()\n- old()\n+ new()", "keep()\nnew()"],
+  ["js", "old() // [!code --]\nnew() // [!code ++]", "new()"],
+  ["sh", "docker run \\ # (1)!\n  --rm \\ # (2)!\n  app", "docker run \\\n  --rm \\\n  app"],
+  ["powershell", "docker run ` # (1)!\n  app", "docker run `\n  app"],
+])("Copy on a %s block takes what is to be there: %#", (language, code, copied) => {
+  const page = toHtml(parsePage(`~~~${language}\n${code}\n~~~`, { format: "md" }));
+  expect(/data-copy="(.*?)"/s.exec(page)[1]).toBe(copied);
 });

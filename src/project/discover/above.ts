@@ -41,5 +41,6 @@ export function generatorAbove({ store, path }: Above): GuideGenerator | undefin
     generator.withholds?.(joinPath(prefix, file), entries);
   const pages = store.filesUnder(path).filter(formatOf);
   const hidesAll = prefix !== "" && pages.every((file) => withholds(fromFolder(path, file), {}));
-  return hidesAll ? undefined : { ...generator, withholds };
+  const wouldPublish = (file: string): boolean => generator.wouldPublish(joinPath(path, file));
+  return hidesAll ? undefined : { ...generator, withholds, wouldPublish };
 }

@@ -78,6 +78,7 @@ function forOnePage(page: string, found: GuideGenerator | undefined): GuideGener
     fillsCode,
     isMyst,
     withholds,
+    wouldPublish: () => true,
   };
 }
 

@@ -1,7 +1,5 @@
 import { folderOf, fromFolder, isInFolder, joinPath, nameOf } from "../../document/paths.js";
 import type { FileStore } from "../../files/file-store.js";
-import { globMatcher } from "../../files/globs.js";
-import { MEDIA } from "../../files/media.js";
 import { isOwnOutput } from "../../files/own-records.js";
 import { textOrNone } from "../../files/read-text.js";
 import { MANIFEST } from "../../files/zip.js";
@@ -11,9 +9,10 @@ import type { Work } from "../../work.js";
 import { frontMatterOf } from "../front-matters.js";
 import type { Withholding } from "../generators/generator.js";
 import { isNo, isYes } from "../generators/generator.js";
-import type { GuideFile, GuideFolder } from "../model.js";
+import type { GuideFile, GuideFolder, Role } from "../model.js";
 import { NEAR_SETTINGS } from "../settings/file.js";
 import { isBoilerplate, isReadme } from "./boilerplate.js";
+import { type FileChoices, fileChoicesOf } from "./file-choices.js";
 import { holdsFixes } from "./page-files.js";
 
 const HANDOUT_FOLDER =
@@ -27,8 +26,11 @@ const GENERATED = /^(_site|_book|vendor|venv|target|__pycache__|site-packages|bo
 /** In a format of ours, these are never sent as files: the pages at the top, wiki templates and partials. */
 const ONLY_READ = { atTop: /^[^/]*$/, partial: /^_templates\/|(^|\/)_[^/]*$/i };
 
-/** What is sent from outside the folder that holds the pages. */
-const FOR_READERS = [MEDIA, /(^|\/)(public|static)\//];
+/** What editors, `patch` and merges leave beside a file, which may be a draft or an excluded page. */
+const BACKUP = /\.(bak\d*|backup|orig|rej|old|save|tmp)(\.\d+)?$/i;
+
+/** What `init --deploy` writes beside its `.steplist` folder, and what npm then adds. */
+const DEPLOY_FILE = /^(Dockerfile|Procfile|package(-lock)?\.json)$/;
 
 /** The top folders that the guide's zips take their files from. */
 function zippedFolders({ project: { store }, root }: GuideFolder): Set<string> {
@@ -54,17 +56,12 @@ function draftBy({ draft, published }: Variables): Withholding | undefined {
 class Roles {
   readonly files = new Map<string, GuideFile>();
   private readonly store: FileStore;
-  private readonly isExcluded: (path: string) => boolean;
-  private readonly isIncluded: (path: string) => boolean;
+  private readonly choices: FileChoices;
   private readonly zipped: Set<string>;
 
   constructor(private readonly guide: GuideFolder) {
-    const { project, root, settings } = guide;
-    const [excluded, included] = [globMatcher(settings.values.exclude), globMatcher(settings.values.include)];
-    const includedFromTop = globMatcher(project.settings.values.include);
-    this.store = project.store;
-    this.isExcluded = (path) => excluded(fromFolder(root, path));
-    this.isIncluded = (path) => included(fromFolder(root, path)) || includedFromTop(path);
+    this.store = guide.project.store;
+    this.choices = fileChoicesOf(guide);
     this.zipped = zippedFolders(guide);
   }
 
@@ -73,8 +70,10 @@ class Roles {
       const file = joinPath(folder, name);
       const setting = isFolder ? this.settingOf(file, around) : around;
       // A folder that was named by itself was not made to be served whole.
-      const isUnseen = setting.isGenerated && this.guide.root === "" && !this.isIncluded(file);
-      if (this.isExcluded(file)) this.files.set(file, { file, role: "withheld", reason: "exclude in site.yml" });
+      const path = isFolder ? `${file}/` : file;
+      const isUnseen = setting.isGenerated && this.guide.root === "" && !this.choices.isIncluded(path);
+      if (this.choices.isExcluded(path))
+        this.files.set(file, { file, role: "withheld", reason: "exclude in site.yml" });
       else if (isUnseen) this.files.set(file, { file, role: "withheld" });
       else if (isFolder) yield* this.visit(file, setting);
       else this.files.set(file, this.judge(file, setting));
@@ -98,19 +97,18 @@ class Roles {
   }
 
   private judge(file: string, setting: FolderRole): GuideFile {
-    const { project, content } = this.guide;
-    const isIncluded = this.isIncluded(file);
+    const { project } = this.guide;
+    const isIncluded = this.choices.isIncluded(file);
     const frontMatter = setting.isGenerated ? {} : this.frontMatterAt(file);
     if (file === project.only) return { file, role: "page", isIncluded, frontMatter };
     const { role, isSent } = this.use(file, setting, isIncluded, frontMatter);
     if (role === "partial") return { file, role };
 
-    const found = isIncluded ? undefined : this.withholding(file, frontMatter);
+    const found = isIncluded ? undefined : this.withholding(file, frontMatter, this.stray(file, role, setting));
     const unwanted = found?.unless && found;
-    const { reason, isDraft } = (unwanted ? undefined : found) ?? {};
+    const { reason, isDraft, mayBeZipped } = (unwanted ? undefined : found) ?? {};
     const isRevealed = project.reveals === "all" || (project.reveals === "drafts" && isDraft);
-    if (reason && !isRevealed) return { file, role: "withheld", reason, isPrivate: true };
-    if (role === "withheld") return { file, role, reason: `it is outside ${content}, which holds the pages` };
+    if (reason && !isRevealed) return { file, role: "withheld", reason, isPrivate: !mayBeZipped };
     const isHandedOut = setting.isHandedOut && !isBoilerplate(nameOf(file));
     const own = role === "page" && found?.isUnlisted ? "aside" : role;
     return { file, role: own, unwanted, reason, isSent, isHandedOut, isIncluded, frontMatter };
@@ -131,9 +129,7 @@ class Roles {
     const isOnlySource = (!format?.isAlsoFile && ONLY_READ.atTop.test(inner)) || ONLY_READ.partial.test(inner);
     const isSource = NEAR_SETTINGS.test(inner) || (format !== undefined && !format.givesWay && isOnlySource);
     const isTemplate = isInContent && generator?.isTemplate?.(fromFolder(content, file));
-    const isOnlyRead = isSource || (isTemplate && !isIncluded);
-    const isForReaders = root !== "" || isInContent || isIncluded || FOR_READERS.some((pattern) => pattern.test(file));
-    const isSent = isForReaders && !isOnlyRead;
+    const isSent = !isSource && !(isTemplate && !isIncluded);
 
     // Hugo's name for a folder's own page.
     const isIndex = name === "_index.md" && Object.keys(frontMatter).length > 0;
@@ -142,16 +138,30 @@ class Roles {
       !holdsFixes(this.store.file(file), facts.encoding);
     const isNoPage = isInContent && generator?.isNoPage?.(fromFolder(content, file));
     if (!format || isNoPage || setting.isGenerated || isPartial || this.isNamesake(file))
-      return { role: isSent ? "asset" : isOnlyRead || file === generator?.file ? "partial" : "withheld", isSent };
+      return { role: isSent ? "asset" : "partial", isSent };
     return { role: isBoilerplate(name) || !isInContent || setting.isHandedOut ? "aside" : "page", isSent };
   }
 
+  /** A file that only happens to be in the guide's folder is published if a page needs it. */
+  private stray(file: string, role: Role, { isGenerated }: FolderRole): Withholding | undefined {
+    const { project, root, generator = project.outer } = this.guide;
+    if (BACKUP.test(file)) return { reason: "it is a backup copy", unless: "linked" };
+    const isDeployed = this.store.folder(root)?.hiddenNames.includes(".steplist");
+    if (isDeployed && DEPLOY_FILE.test(fromFolder(root, file)))
+      return { reason: "it is for deploying", unless: "linked", mayBeZipped: true };
+    const isOwnFormat = role === "page" && (formatOf(file)?.linksFromTop || holdsFixes(this.store.file(file)));
+    if (!generator || isOwnFormat || (generator.wouldPublish(file) && !isGenerated)) return undefined;
+    const unless = role === "asset" ? "linked" : "wanted";
+    return { reason: `${generator.name} would not publish it, and no page links to it`, unless, mayBeZipped: true };
+  }
+
   /** A firm reason comes before one that a link would undo. */
-  private withholding(file: string, frontMatter: Variables): Withholding | undefined {
+  private withholding(file: string, frontMatter: Variables, stray?: Withholding): Withholding | undefined {
     const { project, generator, content } = this.guide;
     const rule = project.ignored.get(`/${file}`);
-    if (rule) return { reason: rule };
+    if (rule) return rule;
     const reasons: (Withholding | undefined)[] = [
+      stray,
       isInFolder(content, file) ? generator?.withholds?.(fromFolder(content, file), frontMatter) : undefined,
       project.outer?.withholds?.(file, frontMatter),
       draftBy(frontMatter),

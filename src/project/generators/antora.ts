@@ -3,6 +3,7 @@ import type { Configuration, GeneratorFacts } from "./generator.js";
 import { textsIn } from "./generator.js";
 
 const PAGE = /^modules\/([^/]+)\/pages\/(.+)$/;
+const PUBLISHED = /^modules\/[^/]+\/(pages|(assets\/)?(images|attachments))\/(?!(.*\/)?_)/;
 const PLAYBOOKS = ["antora-playbook.yml", "site.yml", "playbook.yml"];
 
 /** Antora's settings for a whole site are often called site.yml, as ours are. */
@@ -26,6 +27,7 @@ export function antora({ text, at, open }: Configuration): GeneratorFacts {
       asciidoc: { ...own, ...Object(playbook?.at("asciidoc.attributes")), ...Object(at("asciidoc.attributes")) },
     },
     isNoPage: (path) => path.startsWith("modules/") && !PAGE.test(path),
+    publishes: (path) => PUBLISHED.test(path),
     addressesOf({ stem }) {
       const [, ownModule = "", path] = PAGE.exec(stem) ?? [];
       const parts = [name, version, ownModule, `${path}.html`].filter(

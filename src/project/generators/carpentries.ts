@@ -7,6 +7,9 @@ import { textsIn } from "./generator.js";
 
 const FOLDERS = ["episodes", "learners", "instructors", "profiles"];
 
+/** The pages at the top and in those folders, and the three kinds of folder that it copies. */
+const PUBLISHED = new RegExp(`^[^/]+\\.md$|^(${FOLDERS.join("|")})/([^/]+\\.R?md$|(data|fig|files)/)`, "i");
+
 export function carpentries({ value, text, list, positionOf }: Configuration): GeneratorFacts | undefined {
   if (!("carpentry" in value || "episodes" in value)) return undefined;
   const item = (path: string, keys: PropertyKey[]): ListedItem => ({ path, position: positionOf(keys), children: [] });
@@ -39,6 +42,7 @@ export function carpentries({ value, text, list, positionOf }: Configuration): G
         : undefined;
     },
     output: "site",
+    publishes: (path) => PUBLISHED.test(path),
     addressesOf: ({ stem }) => [addressOf(FOLDERS.includes(folderOf(stem)) ? nameOf(stem) : stem, ".html")],
   };
 }

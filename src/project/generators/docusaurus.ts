@@ -4,7 +4,7 @@ import { generatorMatcher } from "../../files/globs.js";
 import type { Variables } from "../../readers/context.js";
 import { formatOf } from "../../readers/index.js";
 import type { Configuration, GeneratorFacts, SourcePage } from "./generator.js";
-import { isYes, patternsIn, textsIn } from "./generator.js";
+import { isMarkdownPage, isYes, patternsIn, textsIn } from "./generator.js";
 import { scriptNames, sidebarsIn } from "./sidebars.js";
 
 /** `02-setup` and `02 - setup` are `setup`. A date or a version, as in `2024-01-notes`, stays. */
@@ -58,6 +58,9 @@ export function docusaurus(configuration: Configuration): GeneratorFacts {
     description: text("tagline"),
     listed: sidebars && sidebarsIn(sidebars, "sidebar", Object.values(sidebars.value)),
     output: "build",
+    publishes: isMarkdownPage,
+    otherContent: ["blog", "src/pages", "versioned_docs", "i18n"],
+    staticFolders: ["static", ...textsIn(configuration.at("staticDirectories"))],
     idOf,
     withholds: withholdsBy(configuration),
     // Its pages stood under /docs, or else at the top.

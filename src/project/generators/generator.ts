@@ -1,5 +1,6 @@
 import type { ListedItem } from "../../document/document.js";
 import type { Variables } from "../../readers/context.js";
+import { formatOf } from "../../readers/index.js";
 import type { ParsedYaml } from "../../readers/yaml.js";
 
 /** What Steplist takes from the settings of the generator that a guide was written for. Paths start beside them. */
@@ -40,6 +41,12 @@ export interface GeneratorFacts {
   isNoPage?(path: string): boolean;
   /** Whether a file is only read, and never sent. These paths all start from the folder that holds the pages. */
   isTemplate?(path: string): boolean;
+  /** Whether it publishes a file in the folder of pages that nothing links to. Without this, it publishes them all. */
+  publishes?(path: string): boolean;
+  /** Other folders whose files it publishes by that same test. */
+  otherContent?: string[];
+  /** Folders that it copies whole. */
+  staticFolders?: string[];
   withholds?(path: string, frontMatter: Variables): Withholding | undefined;
   /** What its list calls a page, where that is not its path or its address. */
   idOf?(page: SourcePage): string;
@@ -55,6 +62,8 @@ export interface Withholding {
   unless?: "linked" | "wanted";
   /** Set for a page that stays out of the contents and the search, even then. */
   isUnlisted?: boolean;
+  /** Set for a file that nobody hid on purpose, so that a zip may still hold it. */
+  mayBeZipped?: boolean;
 }
 
 export interface SourcePage {
@@ -142,6 +151,15 @@ export function listedItems(value: unknown, keys: PropertyKey[], positionOf: Par
 export function patternsIn(holder: Variables, key: string, { doubt }: Configuration): string[] {
   if (key in holder && [holder[key]].flat().includes(undefined)) doubt(key);
   return textsIn(holder[key]);
+}
+
+/** For a generator that copies nothing beside its pages, and has none in a folder such as `_drafts`. */
+export function isUnprefixedPage(path: string): boolean {
+  return formatOf(path) !== undefined && !/(^|\/)_[^/]*\//.test(path);
+}
+
+export function isMarkdownPage(path: string): boolean {
+  return /\.mdx?$/i.test(path) && isUnprefixedPage(path);
 }
 
 /** The file that holds the contents of a wiki, or of a docsify site. */

@@ -65,6 +65,7 @@ export function hugo(configuration: Configuration): GeneratorFacts | undefined {
     title: text("title"),
     variables: { param: settings.params ?? {} },
     output: text("publishdir") ?? "public",
+    staticFolders: settings.staticdir ? textsIn(settings.staticdir) : ["static"],
     isPages: (name) => name.startsWith("_index."),
     withholds: hugoWithholds(settings, content, configuration),
     addressesOf({ stem, frontMatter }) {

@@ -1,6 +1,6 @@
 import { posix } from "node:path";
 import type { Diagnostic } from "../../document/diagnostics.js";
-import { isInFolder, joinPath } from "../../document/paths.js";
+import { fromFolder, isInFolder, joinPath } from "../../document/paths.js";
 import type { FileStore } from "../../files/file-store.js";
 import { htmlAddresses } from "./addresses.js";
 import { antora } from "./antora.js";
@@ -26,6 +26,8 @@ export interface GuideGenerator extends GeneratorFacts {
   file: string;
   content: string;
   diagnostics: Diagnostic[];
+  /** Whether its own build would hold a file, though nothing links to it. */
+  wouldPublish(file: string): boolean;
 }
 
 /** The first row that finds its file in a folder is that folder's generator. */
@@ -97,7 +99,11 @@ export function generatorIn(store: FileStore, folder: string): GuideGenerator | 
     // A wiki is often built by a generator as well.
     const hasWikiLinks = facts.hasWikiLinks || names.some((one) => SIDEBAR.test(one));
     const output = facts.output && inside(facts.output);
-    return { ...facts, withholds, hasWikiLinks, name, file, content, diagnostics, output };
+    const { publishes = () => true, otherContent = [], staticFolders = [] } = facts;
+    const wouldPublish = (path: string): boolean =>
+      staticFolders.some((one) => isInFolder(inside(one), path)) ||
+      [content, ...otherContent.map(inside)].some((one) => isInFolder(one, path) && publishes(fromFolder(one, path)));
+    return { ...facts, wouldPublish, withholds, hasWikiLinks, name, file, content, diagnostics, output };
   }
   return undefined;
 }

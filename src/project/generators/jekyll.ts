@@ -58,6 +58,7 @@ export function jekyll(configuration: Configuration): GeneratorFacts {
 
   const isPages = (name: string): boolean =>
     name === "_pages" || included.includes(name) || collections.has(name.slice(1));
+  const isSpecial = (path: string): boolean => path.split("/").some((name) => name.startsWith("_") && !isPages(name));
   const inCollections = (path: string): string => (isInFolder(top, path) ? fromFolder(top, path) : path);
   const collectionOf = (path: string): string | undefined => {
     const [, label = ""] = /^_([^/]+)\//.exec(inCollections(path)) ?? [];
@@ -86,16 +87,19 @@ export function jekyll(configuration: Configuration): GeneratorFacts {
     output: text("destination") ?? "_site",
     hasPermalinks: true,
     isPages,
-    isTemplate(path) {
-      const isSpecial = path.split("/").some((name) => name.startsWith("_") && !isPages(name));
-      return (isSpecial || NEVER_SENT.test(path)) && !MEDIA.test(path);
-    },
+    isTemplate: (path) => (isSpecial(path) || NEVER_SENT.test(path)) && !MEDIA.test(path),
+    publishes: (path) => !isSpecial(path),
     withholds(path, frontMatter) {
       const label = collectionOf(path);
       if (excluded.some((pattern) => matches(pattern, path))) return { reason: `exclude in ${settingsName}` };
       if (label && label !== "posts" && !isYes(collections.get(label)?.output))
         return { reason: `the collection "${label}" does not have output: true in ${settingsName}` };
-      // Jekyll applies this default to collections only.
+      // Only in a collection does a date or this default hide a page.
+      const [date = /^\d{4}-\d\d?-\d\d?(?=-)/.exec(nameOf(path))?.[0] ?? ""] = textsIn(
+        withDefaults(path, frontMatter).date,
+      );
+      if (label && formatOf(path) && Date.parse(date) > Date.now() && !isYes(at("future")))
+        return { reason: "a date that is still to come", isDraft: true };
       const isUnpublished =
         label && formatOf(path) && frontMatter.published === undefined && isNo(withDefaults(path, {}).published);
       return isUnpublished

@@ -27,6 +27,8 @@ export function mkdocs(own: Configuration): GeneratorFacts {
   const matchers = new Map(
     ["exclude_docs", "draft_docs"].map((key) => [key, ignoreMatcher(textsIn(at(key)).join("\n"))]),
   );
+  // It excludes this folder unless `exclude_docs` lets it in again.
+  const isExcludedByDefault = ignoreMatcher(["/templates/", ...textsIn(at("exclude_docs"))].join("\n"));
 
   const order = at("nav") === undefined && at("pages") !== undefined ? "pages" : "nav";
   if (order === "pages")
@@ -52,6 +54,7 @@ export function mkdocs(own: Configuration): GeneratorFacts {
     withholds(path) {
       const [excluded, draft] = [ruleIn("exclude_docs", path), ruleIn("draft_docs", path)];
       if (excluded) return { reason: excluded };
+      if (isExcludedByDefault(path)) return { reason: "MkDocs leaves out its templates folder" };
       return draft ? { reason: draft, isDraft: true } : undefined;
     },
     addressesOf: ({ stem }) => [addressOf(stem, isNo(at("use_directory_urls")) ? ".html" : "/")],

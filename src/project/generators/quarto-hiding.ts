@@ -38,12 +38,16 @@ export function unrenderedBy(render: string[], chapters: ListedItem[]): (path: s
   return (path) => isRefused(path) || (!isWanted(path) && formatOf(path) !== undefined);
 }
 
+export function resourcesOf(all: Configuration[]): (path: string) => boolean {
+  return matcherOf(all.flatMap(({ at }) => textsIn(at("project.resources"))));
+}
+
 export function quartoWithholds(
   all: Configuration[],
   isUnrendered: (path: string) => boolean,
+  isResource: (path: string) => boolean,
 ): GeneratorFacts["withholds"] {
   const isListedDraft = matcherOf(all.flatMap(({ at }) => textsIn(at("website.drafts"))));
-  const isResource = matcherOf(all.flatMap(({ at }) => textsIn(at("project.resources"))));
   const metadataIn = onceEachKey((folder: string) =>
     all[0]?.openFirst(["yml", "yaml"].map((end) => joinPath(folder, `_metadata.${end}`))),
   );

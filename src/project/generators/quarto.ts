@@ -1,14 +1,20 @@
 // Quarto, and the R packages before it.
+
 import type { ListedItem } from "../../document/document.js";
+import { generatorMatcher } from "../../files/globs.js";
 import { formatOf } from "../../readers/index.js";
 import { fillVariables } from "../../readers/markdown/variables.js";
 import { htmlAddresses } from "./addresses.js";
 import { bookList } from "./book-lists.js";
 import type { Configuration, GeneratorFacts } from "./generator.js";
-import { textsIn } from "./generator.js";
-import { profilesOn, quartoWithholds, unrenderedBy } from "./quarto-hiding.js";
+import { isUnprefixedPage, textsIn } from "./generator.js";
+import { profilesOn, quartoWithholds, resourcesOf, unrenderedBy } from "./quarto-hiding.js";
 
 const SHARED: GeneratorFacts = { hasLabels: true, readsWorksheets: true, addressesOf: htmlAddresses };
+
+const HOSTS_FILE = /^(robots\.txt|CNAME)$/;
+/** What an R Markdown site does not copy: R's own files, and names that start with `_`. */
+const NOT_COPIED = /(^|\/)_|\.(r|s|rdata|rds|rproj)$/i;
 
 export function quarto(own: Configuration): GeneratorFacts {
   const others = textsIn(own.at("metadata-files")).flatMap((path) => {
@@ -41,6 +47,7 @@ export function quarto(own: Configuration): GeneratorFacts {
     all.flatMap((one) => textsIn(one.at("project.render"))),
     book.length > 0 ? [...book, appendices] : [],
   );
+  const isResource = resourcesOf(all);
   return {
     ...SHARED,
     title: text("book.title", "website.title", "book.navbar.title", "project.title"),
@@ -51,7 +58,8 @@ export function quarto(own: Configuration): GeneratorFacts {
     listed: book.length > 0 ? [...book, appendices] : menus,
     output: text("project.output-dir") ?? (book.length > 0 ? "_book" : "_site"),
     isNoPage: unrendered,
-    withholds: quartoWithholds(all, unrendered),
+    publishes: (path) => isUnprefixedPage(path) || isResource(path) || HOSTS_FILE.test(path),
+    withholds: quartoWithholds(all, unrendered, isResource),
   };
 }
 
@@ -79,13 +87,17 @@ export function bookdown(own: Configuration): GeneratorFacts {
         ? stated
         : [...(index ? [{ path: index, position: positionOf([]), children: [] }] : []), ...byName],
     output: text("output_dir") ?? "_book",
+    publishes: isUnprefixedPage,
   };
 }
 
 export function rMarkdownSite(own: Configuration): GeneratorFacts {
   const listed = ["navbar.left", "navbar.right"].flatMap((key) => bookList(own, key));
+  const isExcluded = generatorMatcher(textsIn(own.at("exclude")));
+  const isIncluded = generatorMatcher(textsIn(own.at("include")));
   return {
     ...SHARED,
+    publishes: (path) => isIncluded(path) || !(NOT_COPIED.test(path) || isExcluded(path)),
     title: own.text("navbar.title") ?? own.text("title"),
     listed,
     output: own.text("output_dir") ?? "_site",

@@ -4,9 +4,9 @@ import { formatOf } from "../../readers/index.js";
 import { addressOf } from "./addresses.js";
 import { bookList, listedMatcher } from "./book-lists.js";
 import type { Configuration, GeneratorFacts, SourcePage } from "./generator.js";
-import { isYes, patternsIn, textsIn } from "./generator.js";
+import { isUnprefixedPage, isYes, patternsIn, textsIn } from "./generator.js";
 
-const SHARED: GeneratorFacts = { isMyst: true, hasLabels: true, output: "_build" };
+const SHARED: GeneratorFacts = { isMyst: true, hasLabels: true, output: "_build", publishes: isUnprefixedPage };
 
 /** A picture or a download that a page names is copied all the same. Its `**` crosses folders wherever it stands. */
 function excluding(patterns: string[], reason: string, kept?: (path: string) => boolean): GeneratorFacts["withholds"] {
@@ -45,6 +45,7 @@ export function sphinx(own: Configuration): GeneratorFacts | undefined {
     ...SHARED,
     home,
     ...contentsIn(own),
+    staticFolders: textsIn([value.html_static_path, value.html_extra_path].flat()),
     title: text("project") ?? text("html_title"),
     language:
       text("language")
@@ -77,6 +78,7 @@ export function jupyterBook(toc: Configuration): GeneratorFacts {
     ...SHARED,
     ...contents,
     readsWorksheets: true,
+    staticFolders: ["_static", ...textsIn(at("sphinx.config.html_extra_path"))],
     title: text("title"),
     description: text("description"),
     language: text("sphinx.config.language"),
@@ -102,6 +104,7 @@ export function myst(own: Configuration): GeneratorFacts {
     ...SHARED,
     ...(listed.length > 0 ? { listed, home: listed[0]?.path } : contentsIn(own)),
     readsWorksheets: true,
+    staticFolders: textsIn(own.at("project.static_files")),
     title: own.text("project.title") ?? own.text("site.title"),
     description: own.text("project.description"),
     withholds: excluding(textsIn(own.at("project.exclude")), "exclude in myst.yml"),

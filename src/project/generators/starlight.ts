@@ -3,7 +3,7 @@ import { slug } from "../../document/anchors.js";
 import type { Variables } from "../../readers/context.js";
 import { addressOf } from "./addresses.js";
 import type { Configuration, GeneratorFacts } from "./generator.js";
-import { textsIn } from "./generator.js";
+import { isMarkdownPage, textsIn } from "./generator.js";
 import { sidebarsIn } from "./sidebars.js";
 
 export function starlight(configuration: Configuration): GeneratorFacts {
@@ -15,6 +15,8 @@ export function starlight(configuration: Configuration): GeneratorFacts {
     description: textsIn(own.description)[0],
     listed: "sidebar" in own ? sidebarsIn(configuration, "sidebar", [own.sidebar]) : undefined,
     output: "dist",
+    publishes: isMarkdownPage,
+    staticFolders: [configuration.text("publicDir") ?? "public"],
     addressesOf({ stem, frontMatter }) {
       const [own = stem.split("/").map(slug).join("/")] = textsIn(frontMatter.slug);
       return [posix.normalize(addressOf(own, "/"))];

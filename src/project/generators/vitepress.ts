@@ -6,14 +6,17 @@ import type { Configuration, GeneratorFacts } from "./generator.js";
 import { entriesOf, patternsIn } from "./generator.js";
 import { scriptNames, sidebarsIn } from "./sidebars.js";
 
+const SHARED: GeneratorFacts = { publishes: (path) => /\.md$|^public\//.test(path), addressesOf: htmlAddresses };
+
 export function vitepress({ name, openFirst }: Configuration): GeneratorFacts {
   const own = openFirst(scriptNames(`${name}/config`));
-  if (!own) return { addressesOf: htmlAddresses };
+  if (!own) return SHARED;
   const theme: Variables = Object(own.at("themeConfig") ?? own.at("locales.root.themeConfig"));
   // One sidebar, or one for each part of the site.
   const byPart = entriesOf(theme.sidebar).map(([, sidebar]) => sidebar);
   const isExcluded = generatorMatcher(patternsIn(own.value, "srcExclude", own));
   return {
+    ...SHARED,
     content: own.text("srcDir"),
     title: own.text("title"),
     description: own.text("description"),
@@ -22,6 +25,5 @@ export function vitepress({ name, openFirst }: Configuration): GeneratorFacts {
       isExcluded(path)
         ? { reason: `srcExclude in ${name}/${own.name}`, unless: formatOf(path) ? undefined : "linked" }
         : undefined,
-    addressesOf: htmlAddresses,
   };
 }

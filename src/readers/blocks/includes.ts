@@ -27,23 +27,26 @@ export interface FilePart {
 export interface Included {
   path: string;
   part?: FilePart;
+  /** Whether a file in `_includes` comes before one beside the page. */
+  isShared?: boolean;
 }
 
 /** A comment that starts or ends a named part of a file, in mdBook's, MkDocs's or VitePress's spelling. */
 const REGION_MARK = /(?:ANCHOR(_END)?: *|-+8<-+ *\[(?:start|(end)): *|#(end)?region\b *)([\w-]*)/;
 
 /** Where an included file may be: beside the file that names it, or in any folder from there up to the guide's own. */
-function candidates(path: string, from: string, context: ReadContext): string[] {
+function candidates({ path, isShared }: Included, from: string, context: ReadContext): string[] {
   const inner = path.replace(/^(@site|@|~)?\//, "");
   const own = foldersUpTo(context.root, posix.dirname(from));
   const folders = [...new Set([...(inner === path ? own : []), ...foldersUpTo(context.root, context.folder), ...own])];
-  // Jekyll looks in _includes and GitBook beside the page, and a guide has only one of the two.
-  return folders.flatMap((folder) => [posix.join(folder, inner), posix.join(folder, "_includes", inner)]);
+  const plain = folders.map((folder) => posix.join(folder, inner));
+  const shared = folders.map((folder) => posix.join(folder, "_includes", inner));
+  return isShared ? [...shared, ...plain] : [...plain, ...shared];
 }
 
-export function openIncluded({ path }: Included, position: Position, context: ReadContext): Source | undefined {
+export function openIncluded(included: Included, position: Position, context: ReadContext): Source | undefined {
   context.budget.spend("inclusions", 1, position);
-  for (const candidate of candidates(path, position.file, context)) {
+  for (const candidate of candidates(included, position.file, context)) {
     const source = isForbiddenPath("", candidate) ? undefined : context.open(candidate);
     // `contributing.md` that includes `CONTRIBUTING.md` does not mean itself.
     if (!source || (source.file === position.file && source.file !== candidate)) continue;

@@ -3,9 +3,11 @@ import type { Variables } from "../context.js";
 /** `a == "b"`, `a contains "b"` */
 const COMPARISON = /^(.+?)\s*(==|!=|<>|\bcontains\b)\s*(.+)$/;
 
+const LITERAL = /^(?:"([^"]*)"|'([^']*)'|(\d[\d.]*|true|false))$/;
+
 /** A text in quotes, a number, or a variable such as `site.versions["ruby"]`. */
 export function operandValue(written: string, variables: Variables): unknown {
-  const literal = /^(?:"([^"]*)"|'([^']*)'|(\d[\d.]*|true|false))$/.exec(written);
+  const literal = LITERAL.exec(written);
   if (literal) return literal[1] ?? literal[2] ?? literal[3];
   if (!/^[\w$-]+(\.[\w-]+|\[["']?[\w-]+["']?\])*$/.test(written)) return undefined;
   let value: unknown = variables;
@@ -17,8 +19,8 @@ export function operandValue(written: string, variables: Variables): unknown {
 
 function test(written: string, variables: Variables): boolean | undefined {
   const [, left = written, operator, right = ""] = COMPARISON.exec(written) ?? [];
-  const isKnown = Object.hasOwn(variables, /^[\w$-]*/.exec(left)?.[0] ?? "") && !/\s/.test(left);
-  if (!isKnown) return undefined;
+  const isDefined = Object.hasOwn(variables, /^[\w$-]*/.exec(left)?.[0] ?? "") && !/\s/.test(left);
+  if (!isDefined && !LITERAL.test(left) && !/^(nil|null)$/.test(left)) return undefined;
   const value = operandValue(left, variables);
   const other = operandValue(right, variables);
   if (!operator) return value !== undefined && value !== "false" && value !== "";
@@ -35,5 +37,6 @@ export function holds(condition: string, variables: Variables): boolean | undefi
   const groups = condition
     .split(/\sor\s/)
     .map((group) => group.split(/\sand\s/).map((one) => test(one.trim(), variables)));
-  return groups.flat().includes(undefined) ? undefined : groups.some((group) => group.every(Boolean));
+  if (groups.some((group) => group.every(Boolean))) return true;
+  return groups.every((group) => group.includes(false)) ? false : undefined;
 }

@@ -14,6 +14,7 @@ import type { Piece } from "../html/pieces.js";
 import { readPieces } from "./blocks.js";
 import { expandInCode } from "./code-includes.js";
 import { operandValue } from "./conditions.js";
+import { withoutDeadBranches } from "./dead-branches.js";
 import { withoutComments } from "./dialects/obsidian.js";
 import { DialectState, type Environment, newEnvironment } from "./environment.js";
 import { splitFrontMatter } from "./front-matter.js";
@@ -111,7 +112,8 @@ export function readFile(file: MarkdownFile, context: ReadContext): Piece[] {
   const { source, variables, references } = file;
   const { budget, isTemplated = false } = context;
   const start = { ...startOf(source.file), line: file.line };
-  const body = withoutComments(file.body, variables.isVault === "true");
+  const uncommented = withoutComments(file.body, variables.isVault === "true");
+  const body = isTemplated ? withoutDeadBranches(uncommented) : uncommented;
   if (body !== file.body) hiddenPart(context);
   const filled = fillVariables(body, variables, context);
   budget.spend("characters", Math.max(0, filled.length - file.body.length) * 4, start);

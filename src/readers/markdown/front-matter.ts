@@ -20,6 +20,8 @@ const YAML_START = /^\s{0,99}?^---[ \t]*\n(?=(?:[ \t]*\n|#[^\n]*\n){0,50}(?:["']
 const YAML_END = /^(?:---|\.\.\.)[ \t]*$/m;
 /** Hugo's. */
 const TOML = /^\+\+\+[ \t]*(\n[\s\S]*?\n)\+\+\+[ \t]*(?=\n|$)/;
+/** Hugo also takes an object of JSON. */
+const JSON_START = /^\s{0,99}\{\s*"[\w-]+"\s*:/;
 /** A Codelab starts with lines such as `id: my-lab`, and no rule around them. */
 const CODELAB_HEADER = /^(?=(?:.*\n){0,30}?(?:id|summary): )(?:[A-Za-z][\w ]{0,30}:.*\n+){2,30}(?=# )/i;
 
@@ -41,6 +43,20 @@ function yamlBlock({ file, text }: Source): (ParsedYaml & { end: number }) | und
     ? { value: { title }, positionOf: () => startOf(file) }
     : parseYaml({ file, text: yaml }, "lenient");
   return { ...parsed, end: start + end.index + end[0].length };
+}
+
+function jsonBlock({ file, text }: Source): (ParsedYaml & { end: number }) | undefined {
+  if (!JSON_START.test(text)) return undefined;
+  let depth = 0;
+  let end = text.length;
+  for (const { 0: token, index } of text.matchAll(/"(?:\\.|[^"\\\n])*"|[{}]/g)) {
+    depth += token === "{" ? 1 : token === "}" ? -1 : 0;
+    if (depth > 0) continue;
+    end = index + 1;
+    break;
+  }
+  // JSON is YAML too, and that reader gives lines and leaves every value as text.
+  return { ...parseYaml({ file, text: text.slice(0, end) }, "lenient"), end };
 }
 
 function otherBlock({ file, text }: Source): (ParsedYaml & { end: number }) | undefined {
@@ -77,12 +93,12 @@ export function placeInGuide(entries: Variables): PageFacts {
 
 /** The keys as they stand, whether or not their values make sense. */
 export function frontMatterEntries(source: Source): Variables {
-  return Object((yamlBlock(source) ?? otherBlock(source))?.value);
+  return Object((yamlBlock(source) ?? jsonBlock(source) ?? otherBlock(source))?.value);
 }
 
 /** Give `diagnostics` to hear of what is wrong with it but does not stop the page. */
 export function splitFrontMatter(source: Source, diagnostics: Diagnostic[] = []): FrontMatter {
-  const block = yamlBlock(source) ?? otherBlock(source);
+  const block = yamlBlock(source) ?? jsonBlock(source) ?? otherBlock(source);
   if (!block) return { facts: {}, entries: {}, body: source.text };
   const { value, positionOf, end } = block;
   const entries = (value ?? {}) as Variables;

@@ -2,7 +2,7 @@ import type { Position } from "../../document/source.js";
 import type { Attributes, Element, Node } from "../../document/tree.js";
 import type { Container, Options } from "../blocks/containers.js";
 import type { PageParser } from "../blocks/directive.js";
-import type { FilePart } from "../blocks/includes.js";
+import type { Included } from "../blocks/includes.js";
 import type { Variables } from "../context.js";
 import type { Piece } from "../html/pieces.js";
 import type { Scan } from "./scan.js";
@@ -23,10 +23,8 @@ export interface Opening {
   isHidden?: boolean;
 }
 
-export interface Include {
+export interface Include extends Included {
   role: "include";
-  path: string;
-  part?: FilePart;
   /** Set where the file is shown as code, and not read as Markdown. */
   asCode?: { language?: string; caption?: string };
   /** Variables for the file. */

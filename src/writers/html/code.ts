@@ -9,6 +9,7 @@ import { placeholdersIn } from "../../shell/placeholders.js";
 import { PROGRAMS, programOfSession, shellOfLanguage } from "../../shell/programs.js";
 import { fill } from "../../strings/fill.js";
 import { commandCaption, fileCaption, isFuzzy, shownResult } from "../labels.js";
+import { textAfterChange } from "./diffs.js";
 import { drawingHtml } from "./drawings.js";
 import { audienceAttributes, escapeText, startTag } from "./escape.js";
 import { highlight } from "./highlight.js";
@@ -75,7 +76,7 @@ export const CODE_RULES: HtmlRules<"code" | "command" | "result"> = {
       typeInto === undefined ? escapeText(own) : `${before}<code>${escapeText(typeInto)}</code>${after}`,
     );
     const program = shellOfLanguage(language);
-    const copied = program && openingPrompt(text, program) ? toCopy({ text, program }) : undefined;
+    const copied = program && openingPrompt(text, program) ? toCopy({ text, program }) : textAfterChange(node);
     // R and Python are often typed at their own consoles, with no prompt shown.
     const session = typeInto === undefined ? programOfSession(language) : undefined;
     const typedIn = session === "r" || session === "python" ? session : undefined;

@@ -146,7 +146,7 @@ function block(node: Node, context: WriteContext, isRepeat: boolean): string {
             .map((parts) =>
               fence(
                 parts.join(""),
-                node.isError ? "error" : "output",
+                node.typed ? "console" : node.isError ? "error" : "output",
                 node.atLeast ? [`at_least=${node.atLeast}`] : [],
               ),
             )

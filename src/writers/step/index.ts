@@ -4,6 +4,7 @@ import type { Audience } from "../../document/systems.js";
 import type { Command, Node, Section, Step } from "../../document/tree.js";
 import { statedNames } from "../../machine/names.js";
 import { openingPrompt } from "../../shell/lines.js";
+import { PROGRAMS } from "../../shell/programs.js";
 import { piecesOf } from "../../verdict/examples/lines.js";
 import type { WriteContext } from "../context.js";
 import { detailsSummary, isExample } from "../labels.js";
@@ -22,11 +23,12 @@ function withBlock(head: string, statements: string[][]): string[] {
 }
 
 function command({ text, program, caption, systems, manual, checkup, run }: Command): string[] {
-  const isForOtherShell = program !== "shell" && !openingPrompt(text);
+  const { isShell } = PROGRAMS[program];
+  const shell = isShell && program !== "shell" ? [`shell: :${program}`] : [];
   const forVerify = spelledRunOptions(run, quoted).map((pair) => pair.join(": "));
   const flags = [...(manual ? ["manual: true"] : []), ...(checkup === undefined ? [] : [`checkup: ${checkup}`])];
-  const options = [...systemsOption(systems), ...flags, ...forVerify].map((option) => `, ${option}`).join("");
-  if (isForOtherShell)
+  const options = [...shell, ...systemsOption(systems), ...flags, ...forVerify].map((option) => `, ${option}`).join("");
+  if (!isShell && !openingPrompt(text))
     return [
       ...(caption ? [`p ${quoted(caption)}`] : []),
       ...callWithText(`source_code ${quoted(program)},`, text, "CODE"),
@@ -69,11 +71,13 @@ function directive(node: Node, context: WriteContext): string[] | undefined {
     case "command":
       return node.markup ? undefined : command(node);
     case "result":
-      return node.isInTranscript
-        ? []
-        : node.expected.flatMap((one) =>
-            "parts" in one ? result(one.parts.join(""), isExample(one), node.atLeast) : [],
-          );
+      if (node.isInTranscript) return [];
+      return [
+        ...(node.typed ? callWithText("source_code", node.typed, "CODE") : []),
+        ...node.expected.flatMap((one) =>
+          "parts" in one ? result(one.parts.join(""), isExample(one), node.atLeast) : [],
+        ),
+      ];
     case "step":
       return step(node.kind, node, context);
     case "section":

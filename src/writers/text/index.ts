@@ -1,3 +1,4 @@
+import { looseAnchor } from "../../document/anchors.js";
 import { failLimit, LIMITS } from "../../document/limits.js";
 import { blocksAndRuns, isElement, plainText } from "../../document/nodes.js";
 import type { Audience } from "../../document/systems.js";
@@ -159,7 +160,11 @@ class TextWriter {
 /** A page for a terminal. `title`, if given, heads it. */
 export function writeText(nodes: readonly Node[], context: WriteContext, width: number, title = ""): string {
   const writer = new TextWriter(context);
-  const lines = spaced([underlined(wrap(title, width), "="), writer.blocks(nodes, width), writer.inline.footnotes()]);
+  const first = nodes.find((node) => plainText([node]).trim() !== "");
+  const repeatsTitle =
+    first?.type === "heading" && title !== "" && looseAnchor(plainText([first])) === looseAnchor(title);
+  const body = repeatsTitle ? nodes.filter((node) => node !== first) : nodes;
+  const lines = spaced([underlined(wrap(title, width), "="), writer.blocks(body, width), writer.inline.footnotes()]);
 
   return lines.length === 0 ? "" : `${harmless(lines.join("\n"))}\n`;
 }

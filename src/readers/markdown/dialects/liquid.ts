@@ -1,21 +1,39 @@
-import { type Dialect, HIDDEN, type Mark, PRIVATE, spanning, spelled } from "../marks.js";
+import { type Dialect, HIDDEN, type Include, type Mark, PRIVATE, spanning, spelled } from "../marks.js";
 import { parseOptions } from "../options.js";
 import type { Scan } from "../scan.js";
+import { Captured } from "../variables.js";
 
 /** `{% name arguments %}`. It holds no other `{%`, so a search that fails ends soon. */
 const TAG = /\{%-?\s*([A-Za-z_][\w-]*)((?:[^%{]|%(?!\})|\{(?!%)){0,2000}?)-?%\}/y;
 const HIGHLIGHT = /\{%-?\s*highlight\s+([\w+#.-]+)[^%{]*%\}/y;
 const RAW_MARKS = /\{%-?\s*(end)?raw\s*-?%\}/g;
 
-function include(written: string, scan: Scan): Mark {
+function include(written: string, { traits }: Scan): Include {
   const [, path = "", rest = ""] = /^["']?([^\s"']*)["']?(.*)$/s.exec(written) ?? [];
-  return { role: "include", path, values: { include: parseOptions(rest) }, worksInCode: scan.traits.isTemplated };
+  const values = Object.entries(parseOptions(rest)).map(([name, value = ""]) => [
+    name,
+    /^_\d+$/.test(value) ? traits.variables[value] : value,
+  ]);
+  return { role: "include", path, values: { include: Object.fromEntries(values) }, worksInCode: traits.isTemplated };
+}
+
+/** Jekyll looks in `_includes`, though a file beside the page has that name too. */
+function sharedInclude(written: string, scan: Scan): Mark {
+  return { ...include(written, scan), isShared: true };
+}
+
+/** Stands where a variable that holds blocks was to be shown. */
+function captured(name: string, { traits }: Scan): Mark | undefined {
+  const held = traits.variables[name];
+  if (!(held instanceof Captured)) return undefined;
+  return { role: "nodes", read: (reader, { line }) => reader.blocks(held.text, Math.min(held.line, line)) };
 }
 
 const TAGS: Record<string, (written: string, scan: Scan) => Mark | undefined> = {
-  include,
+  captured,
+  include: sharedInclude,
   include_relative: include,
-  include_cached: include,
+  include_cached: sharedInclude,
   "include-markdown": include,
   if: (condition) => ({ role: "branch", condition, continues: false }),
   unless: (condition) => ({ role: "branch", condition: `not ${condition}`, continues: false }),

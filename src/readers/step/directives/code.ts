@@ -1,6 +1,7 @@
 import { fix } from "../../../document/fixes.js";
 import { tidyCode } from "../../../document/indentation.js";
-import type { Command, Expectation, RunOptions } from "../../../document/tree.js";
+import type { Command, Expectation, Program, RunOptions } from "../../../document/tree.js";
+import { shellOfLanguage } from "../../../shell/programs.js";
 import { languageOfFile } from "../../file-language.js";
 import { COMMAND_OPTIONS, parseAtLeast, parseLimits, parseWrite, RUN_OPTIONS } from "../../work-options.js";
 import type { Directives, StepCall, StepDirective } from "../directive.js";
@@ -36,6 +37,10 @@ function runOptions(call: StepCall): RunOptions | undefined {
   };
 }
 
+function shellOf(call: StepCall): Program {
+  return shellOfLanguage(call.option("shell") ?? "sh") ?? call.refuse("wants shell: :powershell, :cmd, :fish or :sh");
+}
+
 /** Where it takes two texts, the first is its caption. */
 function command(
   usage: string,
@@ -45,11 +50,11 @@ function command(
   return {
     usage,
     takes,
-    options: COMMAND_OPTIONS,
+    options: [...COMMAND_OPTIONS, "shell"],
     run: (call) =>
       call.emit({
         type: "command",
-        program: "shell",
+        program: shellOf(call),
         text: call.code(call.values.length - 1),
         caption: call.values.length > 1 ? call.text(0).trim() : undefined,
         manual: call.flag("manual"),
