@@ -179,3 +179,9 @@ test("--report writes one page with each command, output, time and verdict, all 
   );
   expect(html).not.toMatch(/<script|<link|<b>bold/);
 });
+
+test("a block that fails halfway fails, though what it printed so far is its result", () => {
+  const block = (commands) => verifyAll(`## Run\n${fence(commands)}${fence("hello", "output")}`).statuses;
+  const failing = "sh -c 'echo hello; exit 3'";
+  expect([block(`${failing}\ntouch later`), block(`touch first\n${failing}`)]).toEqual([["failed"], ["passed"]]);
+});

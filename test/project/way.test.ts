@@ -183,3 +183,13 @@ test("check warns of a system that has no page of its own, whose readers still g
   expect(walk(guide, "linux")).toBe("d");
   expect(checkWays(guideOf({ index: list(SYSTEMS), ...blank("a", "b", "c") }))).toEqual([]);
 });
+
+test("a Next link to a page that is off the way takes no later page off it", () => {
+  const guide = guideOf({
+    index: "# Start\n1. [Git](git.md)\n2. [Troubleshooting](trouble.md)\n3. [Ruby](ruby.md)",
+    git: "# Git\n[Next](trouble.md)",
+    trouble: "# Troubleshooting",
+    ruby: "# Ruby",
+  });
+  expect(walk(guide, "mac")).toBe("git ruby");
+});

@@ -147,3 +147,15 @@ test.each([
   const guide = guideOf({ "setup.md": words + sh("$ python3 -V\nPython 3.13.1", "console"), "site.yml": settings });
   expect(runsOf(guide.pages.get("setup"))[0].results[0].atLeast).toBe(least);
 });
+
+test.each([
+  ["3.9", "3.11"],
+  ["3.11", "3.9"],
+])("of the minimums %s and %s the lowest counts, whether stated or installed", (...versions) => {
+  const stated = versions.map((version) => `You need Python ${version} or newer.`).join("\n\n");
+  const installed = versions.map((version) => sh(`brew install python@${version}`)).join("");
+  expect([toolsOf(`${stated}${sh("brew install python")}`), toolsOf(installed)]).toEqual([
+    "python>=3.9",
+    "python>=3.9",
+  ]);
+});

@@ -3,7 +3,7 @@ import { chmodSync, existsSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
 import { TOOLS } from "../../src/tools/catalogue/index.js";
-import { judgeTools } from "../../src/tools/judge.js";
+import { judgeTools, statusOfAll } from "../../src/tools/judge.js";
 import { judgeLaptop, laptopIn } from "../../src/tools/laptop.js";
 import { probesOfTool } from "../../src/tools/probes.js";
 import { answersIn, checkupScript, LAPTOP, STAND_IN, TOO_SLOW } from "../../src/tools/script.js";
@@ -115,4 +115,18 @@ test.each([
       .map(([, status]) => status)
       .join(" "),
   ).toBe(verdicts);
+});
+
+test.each([
+  [[], "unsure"],
+  [[{ status: "differs", isSpare: true }], "unsure"],
+  [[{ status: "matches" }, { status: "differs", isSpare: true }], "matches"],
+  [[{ status: "matches" }, { status: "unsure" }], "unsure"],
+])("a laptop with the rows %j is %s", (rows, status) => {
+  expect(statusOfAll(rows)).toBe(status);
+});
+
+test("a tool that cannot be asked about does not pass", () => {
+  const rows = judgeTools([{ name: "Slack", need: "required", ways: [], also: [], signs: [] }], () => undefined, {});
+  expect([rows[0].cause, statusOfAll(rows)]).toEqual(["unchecked", "unsure"]);
 });
