@@ -1,17 +1,28 @@
-// Builds dist/: the grammars, the command and library, and the browser's assets under hashed names.
+// Builds dist/: the tables of knowledge, the grammars, the command and library, and the browser's assets under hashed names.
 import { execFileSync } from "node:child_process";
-import { mkdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { cpSync, mkdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { basename, dirname, join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { build } from "esbuild";
 import peggy from "peggy";
-
-import { BROWSER_STRINGS } from "../src/strings/en.js";
-import { CATALOGUES, stringsLike } from "../src/strings/index.js";
+import { KnowledgeError } from "./knowledge/files.ts";
+import { compileKnowledge } from "./knowledge/index.ts";
+import { writeModules } from "./knowledge/modules.ts";
 
 const require = createRequire(import.meta.url);
 process.chdir(fileURLToPath(new URL("..", import.meta.url)));
+
+const COMPILED = "src/knowledge/compiled";
+try {
+  writeModules(COMPILED, compileKnowledge());
+} catch (thrown) {
+  if (!(thrown instanceof KnowledgeError)) throw thrown;
+  console.error(thrown.message);
+  process.exit(1);
+}
+const { CATALOGUES } = await import("../src/knowledge/compiled/strings.js");
+const { stringsOfGroup } = await import("../src/strings/index.js");
 
 for (const name of ["preprocessor", "markup"]) {
   const grammarSource = `src/readers/wikitext/${name}.peggy`;
@@ -56,7 +67,7 @@ const BROWSERS = require("../package.json").browserslist.map((one) => one.replac
 const STRINGS = Object.entries(CATALOGUES).map(([language, strings]) => {
   const source = `dist/strings/${language}.js`;
   mkdirSync(dirname(source), { recursive: true });
-  writeFileSync(source, `window.slStrings = ${JSON.stringify(stringsLike(BROWSER_STRINGS, strings))}`);
+  writeFileSync(source, `window.slStrings = ${JSON.stringify(stringsOfGroup("reader", strings))}`);
   return [`strings_${language.replace("-", "_")}.js`, source];
 });
 
@@ -134,4 +145,5 @@ writeFileSync("dist/languages.json", JSON.stringify(spellings.map(([as, name]) =
 if (process.argv.includes("--with-types")) {
   const compiler = join(dirname(require.resolve("typescript/package.json")), "bin/tsc");
   execFileSync(process.execPath, [compiler], { stdio: "inherit" });
+  cpSync(COMPILED, "dist/types/knowledge/compiled", { recursive: true, filter: (path) => !path.endsWith(".js") });
 }

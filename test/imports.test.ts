@@ -14,13 +14,14 @@ const LAYERS = [
   ["tools"],
   ["verdict"],
   ["shell", "machine", "strings"],
+  ["knowledge"],
   ["document"],
   ["bounded-cache.ts", "installation.ts", "once.ts", "work.ts"],
 ];
 
 const SOURCES = readdirSync("src", { recursive: true })
   .map((path) => path.replaceAll("\\", "/"))
-  .filter((path) => path.endsWith(".ts") && !path.includes(".generated."));
+  .filter((path) => path.endsWith(".ts") && !path.endsWith(".d.ts"));
 
 /** Imports of types count too. */
 const IMPORTS = new Map(

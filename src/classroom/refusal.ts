@@ -1,6 +1,6 @@
 import { oneLine } from "../document/nodes.js";
-import { ENGLISH, type Strings } from "../strings/en.js";
 import { fill } from "../strings/fill.js";
+import { ENGLISH, type Strings } from "../strings/index.js";
 import { CLASS_LIMITS } from "./limits.js";
 
 /** Something that a class will not do, in words for whoever asked. */

@@ -1,6 +1,6 @@
 import { SYSTEM_NAMES } from "../document/systems.js";
 import { onceEachKey } from "../once.js";
-import type { BoardStrings } from "../strings/en.js";
+import type { BoardStrings } from "../strings/index.js";
 import type { ReaderSystem } from "./records.js";
 
 const formatsIn = onceEachKey((language: string) => {

@@ -1,4 +1,4 @@
-import type { CheckupStrings } from "../strings/en.js";
+import type { CheckupStrings } from "../strings/index.js";
 import type { GuideTools, LaptopNeeds } from "../tools/needs.js";
 
 /** What the check-up's page tells its script. */

@@ -1,7 +1,6 @@
 import type { Guide } from "../project/model.js";
 import { hasCheckup, type PlacedSign, readTools } from "../project/tools/index.js";
-import { CHECKUP_STRINGS } from "../strings/en.js";
-import { stringsLike } from "../strings/index.js";
+import { stringsOfGroup } from "../strings/index.js";
 import type { GuideTools, ToolSign } from "../tools/needs.js";
 import type { Work } from "../work.js";
 import { escapeText } from "../writers/html/escape.js";
@@ -35,7 +34,7 @@ export function* checkupPage(guide: Guide, addresses: Addresses): Work<Content> 
   const title = strings.checkup_title;
   const tools = yield* toolsForBrowser(guide, addresses);
   if (!hasCheckup(guide)) return { guide, title, html: `<p>${escapeText(strings.checkup_nothing)}</p>` };
-  const checkup = { tools, needs: guide.settings.values.needs ?? {}, strings: stringsLike(CHECKUP_STRINGS, strings) };
+  const checkup = { tools, needs: guide.settings.values.needs ?? {}, strings: stringsOfGroup("checkup", strings) };
   const html = `<p>${escapeText(strings.checkup_intro)}</p>\n<noscript><p>${escapeText(strings.checkup_script)}</p></noscript>`;
   return { guide, title, html, checkup };
 }

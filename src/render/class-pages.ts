@@ -1,6 +1,5 @@
 import { directionOf } from "../project/language-tags.js";
-import { BOARD_STRINGS, type Strings } from "../strings/en.js";
-import { stringsLike } from "../strings/index.js";
+import { type Strings, stringsOfGroup } from "../strings/index.js";
 import { assetUrl, type ClassAssetName, classAssetUrl } from "./assets.js";
 import { inScript } from "./page-data.js";
 import { renderView } from "./views.js";
@@ -40,6 +39,6 @@ export function classPage(kind: ClassPageKind, setting: ClassSetting, values: ob
     icon: assetUrl(base, "icon.svg"),
     styles: [assetUrl(base, "page.css"), classAssetUrl(base, "class.css")],
     script: script && classAssetUrl(base, script),
-    scriptStrings: inScript(stringsLike(BOARD_STRINGS, strings)),
+    scriptStrings: inScript(stringsOfGroup("board", strings)),
   });
 }

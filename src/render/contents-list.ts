@@ -5,7 +5,7 @@ import { systemsOf } from "../project/page-machines.js";
 import { summaryOf } from "../project/page-reading.js";
 import { titleOf } from "../project/pages.js";
 import { stopOf } from "../project/way/stops.js";
-import type { Strings } from "../strings/en.js";
+import type { Strings } from "../strings/index.js";
 import { audienceAttributes, escapeAttribute, escapeText, startTag } from "../writers/html/escape.js";
 import type { Addresses } from "./addresses.js";
 

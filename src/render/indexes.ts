@@ -5,7 +5,7 @@ import type { Guide, Page } from "../project/model.js";
 import { summaryOf } from "../project/page-reading.js";
 import { titleOf, troubleshootingOf } from "../project/pages.js";
 import { stopOf } from "../project/way/stops.js";
-import { ENGLISH } from "../strings/en.js";
+import { ENGLISH } from "../strings/index.js";
 import type { Work } from "../work.js";
 import type { Addresses } from "./addresses.js";
 import { conditionsOf } from "./pager.js";

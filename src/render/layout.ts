@@ -16,8 +16,7 @@ import { fallbackOf } from "../project/tools/fallback.js";
 import { hasCheckup } from "../project/tools/index.js";
 import { stopsOf } from "../project/way/stops.js";
 import { hasHiddenSource } from "../project/withheld.js";
-import { CLASS_STRINGS } from "../strings/en.js";
-import { catalogueNameOf, stringsFor, stringsLike } from "../strings/index.js";
+import { catalogueNameOf, stringsFor, stringsOfGroup } from "../strings/index.js";
 import type { Work } from "../work.js";
 import type { WriteContext } from "../writers/context.js";
 import { outlineList, writeHtml } from "../writers/html/index.js";
@@ -191,7 +190,7 @@ export class Layout {
       cookie: this.classCookie,
       script: classAssetUrl(base, "learner.js"),
       style: classAssetUrl(base, "learner.css"),
-      strings: stringsLike(CLASS_STRINGS, strings),
+      strings: stringsOfGroup("class", strings),
     };
   }
 

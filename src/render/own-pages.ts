@@ -7,9 +7,8 @@ import { allGuides, defaultGuide, guideNamed, originalGuides, settingsErrors, tr
 import { bestFor } from "../project/language-tags.js";
 import type { Page, Project, Route } from "../project/model.js";
 import { titleOf } from "../project/pages.js";
-import { ENGLISH } from "../strings/en.js";
 import { fill } from "../strings/fill.js";
-import { shippedLanguage, stringsFor } from "../strings/index.js";
+import { ENGLISH, shippedLanguage, stringsFor } from "../strings/index.js";
 import { escapeText } from "../writers/html/escape.js";
 import { highlight } from "../writers/html/highlight.js";
 import type { Addresses } from "./addresses.js";

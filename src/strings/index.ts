@@ -1,26 +1,19 @@
-import { ARABIC } from "./ar.js";
-import { GERMAN } from "./de.js";
-import { ENGLISH, type Strings } from "./en.js";
-import { SPANISH } from "./es.js";
-import { PERSIAN } from "./fa.js";
-import { FRENCH } from "./fr.js";
-import { JAPANESE } from "./ja.js";
-import { PORTUGUESE } from "./pt.js";
-import { SIMPLIFIED_CHINESE } from "./zh-hans.js";
-import { TRADITIONAL_CHINESE } from "./zh-hant.js";
+import { CATALOGUES, STRING_NAMES } from "../knowledge/compiled/strings.js";
 
-export const CATALOGUES: Record<string, Strings> = {
-  en: ENGLISH,
-  es: SPANISH,
-  fr: FRENCH,
-  de: GERMAN,
-  pt: PORTUGUESE,
-  "zh-hans": SIMPLIFIED_CHINESE,
-  "zh-hant": TRADITIONAL_CHINESE,
-  ja: JAPANESE,
-  ar: ARABIC,
-  fa: PERSIAN,
-};
+/** `page` is written by the server. The others go to the scripts for readers, the check-up, a class and its helpers. */
+type StringGroup = keyof typeof STRING_NAMES;
+type StringsOf<Group extends StringGroup> = Record<(typeof STRING_NAMES)[Group][number], string>;
+
+/** The helpers' scripts show these too. */
+const BORROWED_BY_BOARD = ["checkup", "checkup_unknown", "class_name", "class_whole_page", "qr_code"] as const;
+
+export type Strings = StringsOf<StringGroup>;
+export type BrowserStrings = StringsOf<"reader">;
+export type CheckupStrings = StringsOf<"checkup">;
+export type ClassStrings = StringsOf<"class">;
+export type BoardStrings = StringsOf<"board"> & Pick<Strings, (typeof BORROWED_BY_BOARD)[number]>;
+
+export const ENGLISH = CATALOGUES.en as Strings;
 
 export function catalogueNameOf(language: string): string | undefined {
   const [base = "", ...others] = language.toLowerCase().split(/[-_]/);
@@ -39,7 +32,7 @@ export function stringsFor(language: string, overrides: Partial<Strings> = {}): 
   return { ...(CATALOGUES[catalogueNameOf(language) ?? "en"] as Strings), ...overrides };
 }
 
-/** Those of `strings` that one of the English groups names. */
-export function stringsLike<Group extends Partial<Strings>>(group: Group, strings: Strings): Group {
-  return Object.fromEntries(Object.keys(group).map((key) => [key, strings[key as keyof Strings]])) as Group;
+export function stringsOfGroup<Group extends StringGroup>(group: Group, strings: Strings): StringsOf<Group> {
+  const names = [...STRING_NAMES[group], ...(group === "board" ? BORROWED_BY_BOARD : [])];
+  return Object.fromEntries(names.map((name) => [name, strings[name]])) as StringsOf<Group>;
 }

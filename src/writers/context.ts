@@ -2,7 +2,7 @@ import type { Size } from "../document/size.js";
 import type { Audience } from "../document/systems.js";
 import type { Node, Step, Target } from "../document/tree.js";
 import type { Field } from "../shell/fields.js";
-import { ENGLISH, type Strings } from "../strings/en.js";
+import { ENGLISH, type Strings } from "../strings/index.js";
 
 export interface Destination {
   href: string;

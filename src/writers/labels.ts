@@ -13,8 +13,8 @@ import type {
   Step,
 } from "../document/tree.js";
 import { audienceName } from "../machine/names.js";
-import type { Strings } from "../strings/en.js";
 import { fill } from "../strings/fill.js";
+import type { Strings } from "../strings/index.js";
 import type { Wording } from "./context.js";
 
 /** A step's heading in its two parts, such as "Step 2:" and "Install Git". */

@@ -1,4 +1,4 @@
-import { readFileSync } from "node:fs";
+import { readdirSync, readFileSync } from "node:fs";
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { convertDocument, firstLoss } from "../../src/authoring/convert.js";
@@ -6,9 +6,8 @@ import { readSingle } from "../../src/authoring/single-page.js";
 import { isError } from "../../src/document/diagnostics.js";
 import { parsePage, toHtml, toText } from "../../src/index.js";
 import { NAMED_FORMATS } from "../../src/readers/index.js";
-import { ENGLISH } from "../../src/strings/en.js";
 import { fill } from "../../src/strings/fill.js";
-import { CATALOGUES, stringsFor } from "../../src/strings/index.js";
+import { ENGLISH, stringsFor } from "../../src/strings/index.js";
 import { wordsInMarkup } from "../support/arbitraries.js";
 import { read, serve } from "../support/pages.js";
 
@@ -41,10 +40,14 @@ test("a link base goes before internal links only", () => {
   expect(page.match(/(?<=href=")[^"]+/g)).toEqual(["https://h/x/a", "https://h/x/b", "#c", "https://d.org"]);
 });
 
-test.each(Object.keys(CATALOGUES))("the catalogue %s has every string, with the same blanks to fill", (language) => {
+const LANGUAGES = readdirSync("knowledge/strings").map((file) => file.replace(".json", ""));
+const writtenIn = (language) =>
+  Object.assign({}, ...Object.values(JSON.parse(readFileSync(`knowledge/strings/${language}.json`, "utf8"))));
+
+test.each(LANGUAGES)("the catalogue %s has every string, with the same blanks to fill", (language) => {
   const blanks = (strings) =>
     Object.fromEntries(Object.entries(strings).map(([key, text]) => [key, text.match(/\{\w+\}/g)?.sort()]));
-  expect(blanks(CATALOGUES[language])).toStrictEqual(blanks(ENGLISH));
+  expect(blanks(writtenIn(language))).toStrictEqual(blanks(ENGLISH));
 });
 
 test.each([

@@ -8,7 +8,7 @@ import { listedDownloads } from "../../render/downloads-page.js";
 import { forDisk, PORTABLE_BASE } from "../../render/portable.js";
 import { HTML, Renderer } from "../../render/renderer.js";
 import { renderView } from "../../render/views.js";
-import { ENGLISH } from "../../strings/en.js";
+import { ENGLISH } from "../../strings/index.js";
 import { finish } from "../../work.js";
 import { mayBeOnlyAFile } from "../reach.js";
 import { OutputFolder } from "./output-folder.js";

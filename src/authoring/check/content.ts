@@ -3,7 +3,7 @@ import { isBlank, isElement, plainText, walk, wordsOf } from "../../document/nod
 import { withoutPictureData } from "../../document/picture-data.js";
 import type { Element, Expectation, Image, Link, Node, Result, Text } from "../../document/tree.js";
 import { holesIn } from "../../shell/holes.js";
-import { ENGLISH } from "../../strings/en.js";
+import { ENGLISH } from "../../strings/index.js";
 import { matchResult, shownText } from "../../verdict/result-match.js";
 import { draw } from "../../writers/html/drawings.js";
 import type { Drawn } from "../../writers/html/mermaid.js";

@@ -1,6 +1,7 @@
 // What the board and the projector know of their own page.
-import type { BoardStrings } from "../../strings/en.js";
+
 import { type Blanks, fill } from "../../strings/fill.js";
+import type { BoardStrings } from "../../strings/index.js";
 import { first } from "../dom.js";
 
 export const base = document.body.dataset.base ?? "";

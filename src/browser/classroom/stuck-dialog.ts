@@ -1,7 +1,7 @@
 import { CLASS_LIMITS } from "../../classroom/limits.js";
 import { type FieldValue, withoutValues } from "../../shell/fields.js";
-import type { ClassStrings } from "../../strings/en.js";
 import { fill } from "../../strings/fill.js";
+import type { ClassStrings } from "../../strings/index.js";
 import { withoutSecrets } from "../../verdict/secrets.js";
 import { button, filled, make, PRIVATE_INPUT, setText } from "../dom.js";
 import type { Item } from "../reader/checklist.js";

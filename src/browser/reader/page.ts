@@ -1,7 +1,7 @@
 import { percentDecoded } from "../../document/urls.js";
 import type { PageData } from "../../render/page-data.js";
-import type { BrowserStrings } from "../../strings/en.js";
 import { type Blanks, fill } from "../../strings/fill.js";
+import type { BrowserStrings } from "../../strings/index.js";
 import { first, make } from "../dom.js";
 
 export const page: PageData = JSON.parse(document.getElementById("sl-data")?.textContent ?? "{}");

@@ -10,7 +10,7 @@ import { load } from "../../installation.js";
 import type { Override } from "../../outline/hints.js";
 import { parseYaml } from "../../readers/yaml.js";
 import type { Field } from "../../shell/fields.js";
-import { ENGLISH, type Strings } from "../../strings/en.js";
+import { ENGLISH, type Strings } from "../../strings/index.js";
 import type { LaptopNeeds } from "../../tools/needs.js";
 import { isAntoraPlaybook } from "../generators/antora.js";
 import { type DownloadSource, downloadsSchema } from "./downloads.js";

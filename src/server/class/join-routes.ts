@@ -3,7 +3,7 @@ import { hashOf, isSameCode, newSecret } from "../../classroom/codes.js";
 import { cameInBy, joinClass, learnerIdOn, learnerOn, leaveClass, takeHandoff } from "../../classroom/membership.js";
 import { Refusal } from "../../classroom/refusal.js";
 import { TICKS_FRAGMENT } from "../../render/class-names.js";
-import type { Strings } from "../../strings/en.js";
+import type { Strings } from "../../strings/index.js";
 import { type ClassContext, fieldOf } from "./context.js";
 import { cookieOf, deviceOf, nameCookieFor, setCookie, setLearnerCookies } from "./cookies.js";
 import { sendPage, settingOf } from "./pages.js";

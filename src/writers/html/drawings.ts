@@ -3,7 +3,7 @@ import type Temml from "temml";
 import { hasClass, isElement, plainText } from "../../document/nodes.js";
 import type { Code, Node } from "../../document/tree.js";
 import { load, packagePath } from "../../installation.js";
-import type { Strings } from "../../strings/en.js";
+import type { Strings } from "../../strings/index.js";
 import { escapeText, startTag } from "./escape.js";
 import type { Drawn } from "./mermaid.js";
 import type { HtmlOutput } from "./output.js";
