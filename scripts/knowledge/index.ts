@@ -1,8 +1,21 @@
 // Compiles knowledge/ into a table for each of its users. docs/knowledge.md describes the files.
+
+import { commandTables } from "./commands.ts";
+import { errorTables } from "./errors.ts";
 import { KNOWLEDGE } from "./files.ts";
 import type { Exports } from "./modules.ts";
+import { readPrograms } from "./programs.ts";
 import { stringTables } from "./strings.ts";
+import { toolTables } from "./tools.ts";
+import { wordTables } from "./words.ts";
 
 export function compileKnowledge(root = KNOWLEDGE): Record<string, Exports> {
-  return { strings: stringTables(root) };
+  const programs = readPrograms(root);
+  return {
+    strings: stringTables(root),
+    words: wordTables(root),
+    errors: errorTables(root, programs),
+    commands: commandTables(programs),
+    tools: toolTables(programs),
+  };
 }

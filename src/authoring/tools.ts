@@ -4,6 +4,7 @@ import { type Diagnostic, distinct, error, warning } from "../document/diagnosti
 import { describePosition } from "../document/source.js";
 import { didYouMean } from "../document/suggest.js";
 import { SYSTEMS } from "../document/systems.js";
+import { hasRole, TOOLS, toolOfProgram } from "../knowledge/tools.js";
 import { placeOf, type Traveller } from "../machine/conditions.js";
 import type { Machine } from "../machine/machine.js";
 import type { Guide } from "../project/model.js";
@@ -16,7 +17,6 @@ import { wayOf } from "../project/way/index.js";
 import { stopOf } from "../project/way/stops.js";
 import { commandsOf } from "../shell/commands.js";
 import { questionIn } from "../shell/questions.js";
-import { TOOLS, toolOfProgram } from "../tools/catalogue/index.js";
 import { commandFor, toolsNeeded, usualShell } from "../tools/plan.js";
 import { firstVersion } from "../verdict/versions.js";
 
@@ -106,7 +106,7 @@ function checkOrder(guide: Guide, reader: Traveller, signs: readonly PlacedSign[
         const [first] = signs.filter((sign) => sign.tool === tool && sign.by !== "question");
         const isLate =
           first && !first.isOptional && placeOf(first, reader) === "own" && isBefore({ page, position }, first);
-        if (!isLate || TOOLS.get(tool)?.kind === "common" || warned.has(tool)) return [];
+        if (!isLate || hasRole(tool, "common") || warned.has(tool)) return [];
         warned.add(tool);
         const message = `This uses ${program}, which is not installed until ${describePosition(first.position)}.`;
         return warning("used-before-install", position, message, "Move the step that installs it above this one.");

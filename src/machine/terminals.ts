@@ -1,4 +1,5 @@
 import type { Program } from "../document/tree.js";
+import { WINDOWS_ONLY } from "../knowledge/compiled/commands.js";
 import type { Machine } from "./machine.js";
 
 /** Only Windows has several to tell apart. */
@@ -10,8 +11,8 @@ export const TERMINAL_NAMES: Record<WindowsTerminal, string> = {
   wsl: "Ubuntu",
 };
 
-/** Authors write `sh` over these too. */
-const WINDOWS_OWN = /^(?:wsl|winget|choco|scoop|dism|bcdedit|irm|iwr|[A-Z][a-z]+-[A-Z]\w+)(?: |$)/;
+/** Authors write `sh` over these too, and over the programs that only Windows has. */
+const CMDLET = /^(?:irm|iwr|[A-Z][a-z]+-[A-Z]\w+)(?: |$)/;
 /** Ubuntu starts Windows' programs by their whole names, so such a line may be for either. */
 const FOR_EITHER = /^\S+\.exe\b|\w\\\w/;
 
@@ -23,7 +24,7 @@ export function terminalFor(block: string, program: Program, machine: Machine): 
   const own = wsl === "wsl" ? "wsl" : shell === "bash" ? "gitbash" : undefined;
   const lines = block.split("\n").filter((line) => /^\S/.test(line));
   const terminals = lines.map((line) =>
-    WINDOWS_OWN.test(line) ? "powershell" : FOR_EITHER.test(line) ? undefined : own,
+    CMDLET.test(line) || WINDOWS_ONLY.test(line) ? "powershell" : FOR_EITHER.test(line) ? undefined : own,
   );
   return new Set(terminals).size === 1 ? terminals[0] : undefined;
 }

@@ -2,10 +2,10 @@ import { tidyCode } from "../document/indentation.js";
 import { text } from "../document/nodes.js";
 import { labelHeading, option } from "../document/parts.js";
 import type { Command, Node, Ruling } from "../document/tree.js";
+import { plainly, WORDS } from "../knowledge/words.js";
 import { readLabel } from "../machine/labels.js";
 import { callsOf } from "../shell/commands.js";
 import { shellLines } from "../shell/lines.js";
-import { plainly, WORDS } from "./words.js";
 
 const PARTED: Ruling = { id: "parted-block", rank: "structure", reason: "comments part its block into ways" };
 

@@ -1,5 +1,6 @@
 import { oneLine } from "../document/nodes.js";
-import { plainly, WORDS } from "./words.js";
+import { FILE_EXTENSION } from "../knowledge/compiled/words.js";
+import { plainly, WORDS } from "../knowledge/words.js";
 
 /** What the sentence before a block says that it is. */
 export interface Cue {
@@ -10,13 +11,13 @@ export interface Cue {
   file?: string;
 }
 
+const FOLDERS = /(?:[\w~$%.{}:\\/-]*[\\/])?/.source;
+const BASE_NAME = `(?:\\.[a-z][\\w.-]*\\w|[\\w.-]+\\.${FILE_EXTENSION}|(?:Docker|Gem|Make|Proc|Vagrant|Brew)file)`;
+const FROM_HOME_OR_ETC = /(?<=^|\s)(?:~|\/etc)\/[\w./-]*\w|\$PROFILE/.source;
 /** `~/.bashrc`, `.env`, `config/app.yml`, `Gemfile` */
-const FILE_NAME =
-  /(?<=^|[\s("'“])(?:[\w~$%.{}:\\/-]*[\\/])?(?:\.[a-z][\w.-]*\w|[\w.-]+\.(?:sh|py|rb|[cm]?[jt]sx?|json|ya?ml|toml|ini|cfg|conf|txt|md|html|css|xml|env|rs|go|java|c|h|cpp|php|sql|fish|ps1|bat|list|service|gradle|properties|lock)|(?:Docker|Gem|Make|Proc|Vagrant|Brew)file)(?![\w/-]|\.\w)|(?<=^|\s)(?:~|\/etc)\/[\w./-]*\w|\$PROFILE/g;
+const FILE_NAME = new RegExp(`(?<=^|[\\s("'“])${FOLDERS}${BASE_NAME}(?![\\w/-]|\\.\\w)|${FROM_HOME_OR_ETC}`, "g");
 /** These are programs, though they are named like files. */
 const PRODUCTS = /^(node|next|nuxt|vue|react|three|d3|express)\.js$|^\.net$/i;
-export const OTHER_CONSOLE =
-  /\b(r|python|node|browser|javascript|js|rails|sql|mysql|psql|rstudio|irb|julia)(?:'s)? (console|prompt|shell|interpreter|repl)\b|\b(cell|address bar|search|palette|editor)\b/;
 const LIKE_THIS = /\b(like|similar to) (this|that|so|the following|below)\b/;
 const LONGEST_SENTENCE = 400;
 
@@ -67,7 +68,7 @@ export function cueIn(paragraph: string): Cue {
   if (writes > shows && isForFile && !RUNS_IT.test(fromVerb)) return { kind: "file", file };
   const isMentioned = shows !== -1 && ONLY_MENTIONED.test(sentence.slice(0, types)) && !ENDS_IN_TYPING.test(sentence);
   const asks = types > shows && !isMentioned;
-  if (asks) return { kind: OTHER_CONSOLE.test(sentence) ? undefined : "command" };
+  if (asks) return { kind: WORDS.otherConsole().test(sentence) ? undefined : "command" };
   const isExpected =
     /success|correct|already (have|installed)|work(s|ed)\b/.test(sentence) ||
     (promises !== -1 && !/\b(if|when|might|may)\b/.test(sentence));

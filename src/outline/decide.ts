@@ -3,6 +3,7 @@ import { wordsOf } from "../document/nodes.js";
 import { withoutOwnNumber } from "../document/parts.js";
 import type { Audience } from "../document/systems.js";
 import type { Beside, Decision, Heading, Ruling } from "../document/tree.js";
+import { WORDS } from "../knowledge/words.js";
 import { readLabel } from "../machine/labels.js";
 import { BESIDE_VALUES, type Overrides } from "./hints.js";
 import { BY_SETTINGS, decide, namesMachines } from "./rules.js";
@@ -11,7 +12,6 @@ import type { Headed } from "./sections.js";
 import { allUnder } from "./sections.js";
 import { audiencesAmong } from "./systems.js";
 import { waysAmong } from "./ways.js";
-import { WORDS } from "./words.js";
 
 /** Where a set of sibling sections stands. */
 interface Around {

@@ -3,8 +3,9 @@
 import { oneLine } from "../document/nodes.js";
 import { nameOf } from "../document/paths.js";
 import type { Code } from "../document/tree.js";
+import { WORDS } from "../knowledge/words.js";
+import { fileEditedBy } from "../shell/behaviour.js";
 import { callsOf } from "../shell/commands.js";
-import { fileEditedBy } from "../shell/habits.js";
 import { BRANCH } from "./block-rules.js";
 import { isPlain } from "./commands.js";
 import { cueIn, filesNamedIn } from "./cues.js";
@@ -39,12 +40,8 @@ const STARTS_SHELL = /(?:shrc|profile|zshenv|config\.fish)$/i;
 const OF_PROSE = /\.(?:txt|md)$/;
 /** Nothing can simply follow the end of these. */
 const CLOSED = /\.(?:json|html|xml)$/;
-const ALL_OF_IT =
-  /\b(?:(?:replace|remove|delete|overwrite) (?:\w+ ){0,2}(?:everything|all|entire|whole|contents?)|(?:whole|full|complete|entire|final) (?:file|contents?|program|script)|with (?:the following|this|these) contents?|save (?:\w+ ){1,2}as|(?:creat(?:e|ing)|make) (?:(?!in |to |inside )\S+ ){0,4}(?:file\b|\S+\.\w))/;
 const AT_END = /\bappend|\b(?:end|bottom) of\b|\bat the (?:end|bottom)\b/;
 const ADDS = /\b(?:add(?:ing)?|insert|put|paste|include)\b/;
-const AT_A_PLACE =
-  /\b(?:chang(?:e|ing)|replac(?:e|ing)|modify|updat(?:e|ing)|remove|delete|(?:un)?comment|find|top|above|before|after|inside|under|between|section|block|function|method|class)\b/;
 
 function isUnbalanced(text: string): boolean {
   const count = (pattern: RegExp): number => text.match(pattern)?.length ?? 0;
@@ -56,12 +53,12 @@ const PORTIONS: [Portion, (file: FileEvidence) => boolean][] = [
   ["fragment", ({ name, text }) => OMISSION.test(text) || (!OF_PROSE.test(name) && isUnbalanced(text))],
   ["fragment", ({ name, text }) => name.endsWith(".json") && !/^(?:\/\/.*\s+)*[{[]/.test(text)],
   ["addition", ({ name, words }) => STARTS_SHELL.test(name) && !/\b(?:change|replace|remove|find)\b/.test(words)],
-  ["whole", ({ words }) => ALL_OF_IT.test(words)],
+  ["whole", ({ words }) => WORDS.wholeFile().test(words)],
   [
     "addition",
     ({ name, words }) => AT_END.test(words) && !CLOSED.test(name) && !/\b(?:of the \w+ (?!file)|inside)/.test(words),
   ],
-  ["change", ({ words }) => AT_A_PLACE.test(words)],
+  ["change", ({ words }) => WORDS.placeInFile().test(words)],
   ["addition", ({ name, words }) => OF_LINES.test(name) && ADDS.test(words)],
   ["change", ({ name, words }) => ADDS.test(words) && CLOSED.test(name)],
   ["insertion", ({ words }) => ADDS.test(words)],

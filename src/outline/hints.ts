@@ -3,9 +3,9 @@ import { withoutOwnNumber } from "../document/parts.js";
 import type { Position } from "../document/source.js";
 import type { Audience } from "../document/systems.js";
 import type { Command, CommandOptions, Decision, Heading, Node } from "../document/tree.js";
+import { plainly } from "../knowledge/words.js";
 import { statedKind } from "../machine/names.js";
 import { promptOf } from "../shell/prompts.js";
-import { plainly } from "./words.js";
 
 export const BESIDE_VALUES = ["fallback", "fix", "reference"] as const;
 export const SECTION_VALUES = ["text", "step", "optional", "option", "alternative", "everyone", ...BESIDE_VALUES];

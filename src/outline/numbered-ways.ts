@@ -3,8 +3,8 @@
 import { isBlank, isElement, wordsOf } from "../document/nodes.js";
 import { labelHeading, option } from "../document/parts.js";
 import type { Element, Node } from "../document/tree.js";
+import { plainly, WORDS } from "../knowledge/words.js";
 import { NUMBERED } from "./ways.js";
-import { plainly, WORDS } from "./words.js";
 
 function labelOf(node: Node): Element | undefined {
   const first = isElement(node, "p") ? node.children.find((child) => !isBlank(child)) : undefined;

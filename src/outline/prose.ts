@@ -1,4 +1,5 @@
 // What a paragraph tells the reader to do, with no block. Its inline code has backticks.
+import { WORDS } from "../knowledge/words.js";
 import { minimumsIn } from "../tools/minimums.js";
 import { filesNamedIn } from "./cues.js";
 
@@ -14,8 +15,6 @@ export type Spoken =
       isAfterwards?: boolean;
     };
 
-const NEW_TERMINAL =
-  /\b(?:(?:open|start|launch)(?: up)? (?:a new|another|a fresh)|re-?(?:start|open|launch)(?: your| the)?) (?:terminal|shell|PowerShell)/i;
 /** "the `a` folder", "directory `a/b`", "`a/`" */
 const FOLDER = /(?:directory|folder) `([^`]+)`|`([^`]+)` (?:directory|folder)|`([^`]+)\/`/g;
 const BY_HAND =
@@ -23,20 +22,9 @@ const BY_HAND =
 const SAVES_IT = /\bsave (?:it|this|that|the (?:above )?(?:file|code|script|program)(?: above)?) (?:as|to|in)\b/i;
 const WARNS_OFF =
   /\bbad idea\b|\b(?:never|do not|don.t)(?: ever)? (?:run|type|do|try) (?:this|the following|something like)/i;
-const LEAVES_IT_TO_THEM =
-  /^(?:(?:optional(?:ly)?|(?:an |as an )?alternative(?:ly)?)\b|if you(?:'d| would| are|'re)? (?:want|wish|like|prefer|plan|planning|intend|interested|choose|going to)\b|you (?:may|might|can|could) (?:also|want|wish|optionally)\b)|\b(?:this|it) (?:\w+ )?is (?:\w+ )?(?:optional|not (?:required|necessary))/i;
-/** "If you get an error, run:", "If that fails" */
-const ON_FAILURE =
-  /^\W*(?:note\W*)?(?:if|in case|should)\b.{0,120}?\b(?:errors?|fail(?:s|ed)?|crash(?:es)?|warning|problems?|trouble|issues?|(?:does ?n[o']t|did ?n[o']t|won't) work|permission denied)\b/i;
-/** "If you see this error:", "On some systems you may get a message like" */
-const SOME_MEET =
-  /\b(?:if|may|might|in case|sometimes|should you|[io]n some)\b.{0,120}\b(?:see|get|gives?|receive|encounter|hit|fails?|says?|shows?)\b.{0,40}\b(?:errors?|warning|message|with)\b(?:[^,]{0,40})$/i;
-/** "In this case", "To fix it", or the rest of the sentence that the error broke into. */
-const MENDS =
-  /^\W*[a-z]|\b(?:[Ii]n (?:this|that) case|[Ii]f so|[Tt]o (?:fix|solve|resolve|(?:get|work) around)|(?:fix|solve|resolve) (?:it|this|that)|(?:[Ii]t|[Tt]his|[Tt]hat) means|instead)\b|^Then\b/;
+/** The rest of the sentence that an error broke into. */
+const GOES_ON = /^\W*[a-z]|^Then\b/;
 const OTHER_WAY = /^\W*(?:or|alternatively)\b|\bif you prefer\b[^.]*$|\b(?:if|case|cases)\b[^.]* instead:$/i;
-const AS_EXAMPLE =
-  /\b(?:if you (?:like|want|wish|ever)|for (?:example|instance)|e\.g\b|such as|(?:can|could) also|one (?:\w+ )?way)/i;
 /** "Do not run this as root" still wants it run. */
 const HAS_CONDITION = /\b(?:if|as|with|unless|until|before|yet|in|from|twice|again)\b/i;
 
@@ -62,8 +50,8 @@ export function askedIn(paragraph: string, opens: boolean): Spoken[] {
     ...folders.flatMap((path): Spoken[] => (/^\w[\w./ -]*$/.test(path) ? [{ kind: "enter", path }] : [])),
     ...paragraph.split(/[.!] /).flatMap((sentence) => filesByHandIn(sentence)),
     ...minimumsIn(paragraph).map(([tool, version]): Spoken => ({ kind: "need", tool, version })),
-    ...(LEAVES_IT_TO_THEM.test(paragraph) ? [{ kind: "optional", opens } as const] : []),
-    ...(NEW_TERMINAL.test(paragraph) ? [{ kind: "reopen" } as const] : []),
+    ...(WORDS.leavesToReader().test(paragraph) ? [{ kind: "optional", opens } as const] : []),
+    ...(WORDS.newTerminal().test(paragraph) ? [{ kind: "reopen" } as const] : []),
   ];
 }
 
@@ -71,19 +59,19 @@ export function askedIn(paragraph: string, opens: boolean): Spoken[] {
 export function isForFailure(paragraph: string): boolean {
   const last = paragraph.split(/[.!] /).at(-1) ?? "";
   return (
-    ON_FAILURE.test(last) &&
+    WORDS.onFailure().test(last) &&
     !/\b(no|without|not (see|get)|n't (see|get))( any)? (errors?|problems?|issues?|warning)/i.test(last)
   );
 }
 
 /** Whether it gives the block after it as an error that only some readers meet. */
 export function showsFault(paragraph: string): boolean {
-  return SOME_MEET.test(paragraph.split(/[.!] /).at(-1) ?? "");
+  return WORDS.someMeet().test(paragraph.split(/[.!] /).at(-1) ?? "");
 }
 
 /** Whether, after such an error, it leads into what mends that. */
 export function leadsIntoFix(paragraph: string): boolean {
-  return MENDS.test(paragraph) || isForFailure(paragraph);
+  return GOES_ON.test(paragraph) || WORDS.mends().test(paragraph) || isForFailure(paragraph);
 }
 
 /** "Or with Yarn:", "In that case, try this instead:" */
@@ -93,7 +81,7 @@ export function givesOtherWay(paragraph: string): boolean {
 
 /** Whether it shows the block after it as something that one could do. */
 export function onlyOffers(paragraph: string): boolean {
-  return LEAVES_IT_TO_THEM.test(paragraph) || AS_EXAMPLE.test(paragraph.split(/[.!] /).at(-1) ?? "");
+  return WORDS.leavesToReader().test(paragraph) || WORDS.asExample().test(paragraph.split(/[.!] /).at(-1) ?? "");
 }
 
 /** Whether it gives the block after it as what not to do. */

@@ -3,11 +3,11 @@
 import type { PageFacts } from "../document/document.js";
 import { wordsOf } from "../document/nodes.js";
 import type { Beside } from "../document/tree.js";
+import { WORDS } from "../knowledge/words.js";
 import { readLabel } from "../machine/labels.js";
 import { onceEach } from "../once.js";
 import { ranked } from "./rules.js";
 import { type Headed, WORK, type WorkSign } from "./sections.js";
-import { WORDS } from "./words.js";
 
 export type SectionKind = "step" | "text" | Beside;
 
@@ -43,9 +43,6 @@ export const workUnder = onceEach((found: Headed): WorkSign | undefined => {
   return WORK.find((work) => all.includes(work));
 });
 
-/** A verb that is not in our table still shows by what follows it: "Finetune the routes". */
-const VERB_AND_OBJECT =
-  /^(?!(?:about|after|as|at|before|behind|beyond|for|from|how|if|in|inside|is|of|on|to|under|what|when|where|why|with|without|meet|know|(?:explor|understand|learn|introduc|us)\w*) )[a-z]+ (?:the|your|our|an?) /;
 /** "Git setup", "Editor installation (optional)" */
 const NAMES_TASK = /\S (set-?up|installation|configuration)( [([].*)?$/;
 
@@ -55,7 +52,8 @@ export const isDoing = onceEach(({ title }: Headed): boolean => {
     .replace(WORDS.optional(), "")
     .replace(/^[\s:–—-]+/, "");
   return (
-    (WORDS.doing().test(bare) || VERB_AND_OBJECT.test(bare)) && !/^(let'?s )?get(ting)? (started|to know)/.test(bare)
+    (WORDS.doing().test(bare) || WORDS.verbAndObject().test(bare)) &&
+    !/^(let'?s )?get(ting)? (started|to know)/.test(bare)
   );
 });
 

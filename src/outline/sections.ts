@@ -3,9 +3,9 @@ import { commandIn, hasClass, isElement, isOption, walk, wordsOf } from "../docu
 import { isWrapper, labelHeading, withoutOwnNumber } from "../document/parts.js";
 import type { Position } from "../document/source.js";
 import type { Command, Element, Heading, Node } from "../document/tree.js";
+import { plainly, WORDS } from "../knowledge/words.js";
 import { isInstallerAddress } from "../shell/downloads.js";
 import { isPlain } from "./commands.js";
-import { plainly, WORDS } from "./words.js";
 
 /** A heading, with the evidence in what stands under it. */
 export interface Headed {

@@ -2,18 +2,14 @@
 
 import { commandIn, isElement, plainText, wordsOf } from "../document/nodes.js";
 import type { Command, Node, Ruling } from "../document/tree.js";
+import { plainly, WORDS } from "../knowledge/words.js";
 import { questionIn } from "../shell/questions.js";
 import { isCommandLine, programOf, startsWithProgram } from "./commands.js";
-import { OTHER_CONSOLE } from "./cues.js";
 import { type Overrides, withOptions } from "./hints.js";
 import { BY_SETTINGS } from "./rules.js";
-import { plainly, WORDS } from "./words.js";
 
 const TOLD_TO_RUN: Ruling = { id: "told-to-run", rank: "wording", reason: "its sentence says to run it" };
 
-/** "If it fails, run", "you can run" and "do not run" leave it to the reader. */
-const ONLY_OFFERS =
-  /\b(if|when(ever)?|unless|can|could|may|might|would|will|not|never|instead|otherwise|alternatively|or|example|e\.g|such as|later|after (you )?\w+$|before (you )?\w+$|every time|each time)\b|n't|'ll|場合|如果/;
 /** "the place to run", but not "you need to run" */
 const TO_RUN = /(?<!need|have|sure|time|going|is|forget) to \w+$/;
 /** "Install it with", "check its version using" */
@@ -25,9 +21,9 @@ const AROUND = 4;
 function isToldToRun(typed: string, before: string, after: string): boolean {
   const clause = before.replace(/^.*\((?=[^)]*$)/, "");
   if (
-    ONLY_OFFERS.test(clause) ||
+    WORDS.onlyOffers().test(clause) ||
     TO_RUN.test(before) ||
-    OTHER_CONSOLE.test(before) ||
+    WORDS.otherConsole().test(before) ||
     /^,? ?(if|instead|wh(er|en)ever|in place of)\b/.test(after)
   )
     return false;

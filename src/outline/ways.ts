@@ -1,33 +1,22 @@
 import { oneLine, plainText } from "../document/nodes.js";
 import type { Ruling } from "../document/tree.js";
+import { EDITOR_TITLES, MANAGER_TITLES } from "../knowledge/compiled/tools.js";
+import { MANAGER as OTHER_MANAGER } from "../knowledge/compiled/words.js";
+import { toolNamed } from "../knowledge/tools.js";
+import { plainly, WORDS } from "../knowledge/words.js";
 import { onceEach } from "../once.js";
 import type { Call } from "../shell/calls.js";
 import { callsOf } from "../shell/commands.js";
 import { type PackageInstall, packagesOf } from "../shell/managers.js";
 import { allUnder, type Headed } from "./sections.js";
-import { plainly, WORDS } from "./words.js";
 
-/** Package managers and the like, each with the programs that it runs as. */
-const MANAGERS: [name: RegExp, programs?: RegExp][] = [
-  [/homebrew|brew/, /brew/],
-  [/macports/, /port/],
-  [/pypi|pipx?|pip3|uv|poetry/, /pip[x3]?|uv|poetry|python3?/],
-  [/(?:ana|mini)?conda|mamba|miniforge|pixi/, /conda|mamba|pixi/],
-  [/chocolatey|choco/, /choco/],
-  [/apt(?:-get)?|dnf|yum|pacman|zypper|apk|snap|flatpak|nix|winget|scoop|npm|npx|yarn|pnpm|bun|cargo|gem|docker/],
-  [/pyenv|rbenv|rvm|nvm|fnm|volta|asdf|mise|rustup|sdkman|package managers?/],
-];
-const MANAGER = new RegExp(`\\b(?:${MANAGERS.map(([{ source }]) => `(${source})`).join("|")})\\b`, "g");
-/** Ways that may also be a step of their own, so they count only beside a surer one. */
-const BY_HAND =
-  /\b(installers?|(?:install(?:ation)?|shell|convenience) script|(?<=from an? )package|binar(?:y|ies)|source(?: code)?|manual(?:ly)?|releases|archive|tarball|website|curl|wget|wsl ?2?)\b/g;
-const LEAD = /\b(with|using|via|from|through|con|avec|mit|com|usando)\b/;
-const FILLER =
-  /\b(install\w*|set ?up|download\w*|build\w*|get|use|or|an?|the|official|standalone|pre-?built|graphical|recommended|easiest|advanced|preferred|github|repository|with|using|via|from|through|con|avec|mit|com|usando)\b|[^\p{L}\p{N}]+/gu;
-
-/** Nobody needs two of these. */
-const EDITOR =
-  /^(visual studio code|vs ?cod(e|ium)|sublime( text)?( \d)?|atom|gedit|kate|geany|nano|(neo|mac|g)?vim|emacs|notepad(\+\+)?|textmate|bbedit|zed|brackets|pycharm|thonny|rubymine|intellij( idea)?|eclipse|netbeans)( [(（].*)?$/;
+/** A group for each manager of `MANAGER_TITLES`, and a last one for the other words. */
+const MANAGER = new RegExp(
+  `\\b(?:${[...MANAGER_TITLES.map(({ titles }) => titles), OTHER_MANAGER].map((one) => `(${one})`).join("|")})\\b`,
+  "g",
+);
+/** Nobody needs two of these: "Sublime Text 4", "VS Code (recommended)". */
+const EDITOR = new RegExp(`^${EDITOR_TITLES}( \\d)?( [(（].*)?$`, "i");
 
 const byWords = (id: string, reason: string, isDoubtful?: true): Ruling => ({
   id,
@@ -78,37 +67,38 @@ function shareEnd(one: Headed, other: Headed): boolean {
 }
 
 function isSameByOtherMeans(one: Headed, other: Headed): boolean {
-  const managers = installsUnder(one).map(({ manager }) => manager);
-  return shareEnd(one, other) && !installsUnder(other).some(({ manager }) => managers.includes(manager));
+  const managers = installsUnder(one).map(({ installer }) => installer.manager);
+  return shareEnd(one, other) && !installsUnder(other).some(({ installer }) => managers.includes(installer.manager));
 }
 
 /** Whether a section runs what an earlier one sets up, as `pipx install poetry` does after "pipx". */
 function needs(later: Headed, earlier: Headed): boolean {
-  const provided = [...namesIn(earlier), earlier.title.replace("homebrew", "brew")];
+  const provided = [...namesIn(earlier), toolNamed(earlier.title) ?? earlier.title];
   const isBorrowed = ({ program }: Call): boolean => provided.includes(program) && !namesIn(later).includes(program);
   return !shareEnd(later, earlier) && callsUnder(later).some(isBorrowed);
 }
 
 /** Whether it installs something else with the manager that its title names. "pipx" may only install pipx. */
 function usesOwnManager(name: RegExpExecArray, found: Headed): boolean {
-  const programs = MANAGERS.find((_, index) => name[index + 1])?.[1]?.source ?? name[0];
+  const { programs } = MANAGER_TITLES.find((_, index) => name[index + 1]) ?? {};
+  const isOwn = ({ program }: Call): boolean => programs?.test(program) ?? program === name[0];
   const installs = ({ args }: Call): boolean =>
     args.some(({ value }) => /^(install|add|i|-S\w*)$/.test(value)) && !args.some(({ value }) => value === name[0]);
-  return callsUnder(found).some((call) => new RegExp(`^(?:${programs})$`).test(call.program) && installs(call));
+  return callsUnder(found).some((call) => isOwn(call) && installs(call));
 }
 
 function wayOf(found: Headed): InstallWay | undefined {
   const { title } = found;
   if (WORDS.way().test(title)) return { isSure: true, subject: "", ruling: NUMBERED };
   const [manager] = title.matchAll(MANAGER);
-  if (!manager && title.search(BY_HAND) === -1) return undefined;
-  const lead = LEAD.exec(title);
+  if (!manager && title.search(WORDS.byHand()) === -1) return undefined;
+  const lead = WORDS.byMeansOf().exec(title);
   // "Install Homebrew" installs the manager itself.
   if (!lead && WORDS.doing().test(title)) return undefined;
   const [before, after] = lead ? [title.slice(0, lead.index), title.slice(lead.index)] : ["", title];
-  const rest = after.replace(MANAGER, " ").replace(BY_HAND, " ");
+  const rest = after.replace(MANAGER, " ").replace(WORDS.byHand(), " ");
   if (rest === after) return undefined;
-  const subject = `${before} ${rest}`.replace(FILLER, " ");
+  const subject = `${before} ${rest}`.replace(WORDS.aroundWay(), " ");
   const isSure = lead !== null || (!!manager && usesOwnManager(manager, found));
   return { isSure, subject: oneLine(subject), ruling: INSTALLERS };
 }

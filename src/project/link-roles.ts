@@ -2,7 +2,7 @@
 
 import { isBlock, isElement, oneLine, plainText, wordsOf } from "../document/nodes.js";
 import type { Link, Node } from "../document/tree.js";
-import { plainly, WORDS } from "../outline/words.js";
+import { plainly, WORDS } from "../knowledge/words.js";
 
 /** What stands around a link. */
 export interface LinkSetting {

@@ -1,25 +1,23 @@
+import { DOWNLOADS, SAVES_DOWNLOAD } from "../knowledge/compiled/commands.js";
 import type { Call } from "./calls.js";
 import { type Field, spotsIn } from "./fields.js";
 import { placeholdersIn } from "./placeholders.js";
+import { usualSpelling } from "./spelling.js";
 
-const DOWNLOADER = /^(curl|wget|irm|iwr|Invoke-(WebRequest|RestMethod))$/i;
 /** A call that sends something is no download. */
 const SENDS = /^(-X|-d|--data.*|--request|-F|-H)$/;
 
 /** The addresses that a call fetches. */
-export function downloadsOf({ program, args }: Call): string[] {
-  const values = args.map(({ value }) => value);
-  const fetches = DOWNLOADER.test(program) || (program === "git" && values[0] === "clone");
-  return fetches && !values.some((value) => SENDS.test(value))
+export function downloadsOf(call: Call): string[] {
+  const values = call.args.map(({ value }) => value);
+  return DOWNLOADS.test(usualSpelling(call)) && !values.some((value) => SENDS.test(value))
     ? values.filter((value) => /^https?:\/\//.test(value))
     : [];
 }
 
 /** Whether a call keeps what it fetches as a file. */
-export function savesDownload({ program, args, redirections, feedsAnother }: Call): boolean {
-  const says = (option: RegExp): boolean => args.some(({ value }) => option.test(value));
-  if (feedsAnother || program === "git") return false;
-  return program === "wget" || redirections.length > 0 || says(/^(-[a-zA-Z]*[oO][a-zA-Z]*|--output|--remote-name)$/);
+export function savesDownload(call: Call): boolean {
+  return !call.feedsAnother && (call.redirections.length > 0 || SAVES_DOWNLOAD.test(usualSpelling(call)));
 }
 
 /** An address with a variable or a placeholder in it is known only on the reader's laptop. */

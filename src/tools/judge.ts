@@ -2,6 +2,7 @@
 
 import { groupedBy } from "../document/lists.js";
 import { asPattern } from "../shell/fields.js";
+import { isNoise } from "../verdict/line-kinds.js";
 import type { Circumstances } from "../verdict/result-match.js";
 import { faultIn, matchResult } from "../verdict/result-match.js";
 import { bestOf, MATCHES, type Status, type Verdict, worstOf } from "../verdict/verdict.js";
@@ -29,18 +30,18 @@ const ANY_NAME = { expected: [{ parts: ["<your-name>"], isExample: true }] };
 /** Windows' own `python` only offers the Microsoft Store. Its words are translated, but not the store's name. */
 const OFFERS_STORE = /Microsoft Store/;
 
-/** Java 8 calls itself 1.8, and Elixir names Erlang's version first. */
+/** Elixir names Erlang's version first, so a line that starts with the tool's own name counts most. */
 function versionIn(output: string, name: string): string | undefined {
-  const lines = output.split("\n").filter((line) => !/^(Picked up|warning|npm warn)/i.test(line));
+  const lines = output.split("\n").filter((line) => !isNoise(line));
   const own = lines.find((line) => line.toLowerCase().startsWith(name.toLowerCase()) && /\d\.\d/.test(line));
-  return firstVersion(own ?? lines.join("\n"))?.[0].replace(name === "java" ? /^1\./ : /^$/, "");
+  return firstVersion(own ?? lines.join("\n"))?.[0];
 }
 
-function judgeVersion(output: string, { name, atLeast = "0", atMost }: NeededTool): ProbeVerdict {
-  const version = versionIn(output, name);
+function judgeVersion(output: string, { name, atLeast = "0", atMost, oldPrefix = "" }: NeededTool): ProbeVerdict {
+  const modern = (number: string): string => (number.startsWith(oldPrefix) ? number.slice(oldPrefix.length) : number);
+  const version = modern(versionIn(output, name) ?? "");
   if (!version) return { status: "unsure" };
-  if (!isAtLeast(version, name === "java" ? atLeast.replace(/^1\./, "") : atLeast))
-    return { status: "differs", tooOld: version };
+  if (!isAtLeast(version, modern(atLeast))) return { status: "differs", tooOld: version };
   // 3.3.9 is no more than 3.3.
   const asPrecise = version.split(".").slice(0, atMost?.split(".").length).join(".");
   return atMost && !isAtLeast(atMost, asPrecise) ? { status: "differs", tooNew: version } : MATCHES;

@@ -1,4 +1,4 @@
-import { toolNamed } from "./catalogue/index.js";
+import { toolNamed } from "../knowledge/tools.js";
 
 const NUMBER = "v?(\\d+(?:\\.\\d+){0,2})(?:\\.x)?";
 const NAME = "([a-z][\\w.+-]*)";

@@ -1,27 +1,15 @@
 // What a guide has its readers end up with, as plain data. The check-up's script and the command line both read it.
 
 import type { Fingerprints } from "../document/fingerprints.js";
-import type { System } from "../document/systems.js";
 import type { Program } from "../document/tree.js";
+import type { KnownProbe } from "../knowledge/tables.js";
 import type { Conditions } from "../machine/conditions.js";
 import type { Wanted } from "../verdict/result-match.js";
 
-/** Where the check-up runs. Git Bash is a POSIX shell with Windows' programs. */
-export type CheckupShell = "posix" | "gitbash" | "powershell";
-
-/** One command that asks about a tool. */
-export interface Probe {
-  command: string;
-  /** `presence` has only to succeed, and `listing` to name the tool. With none, its author chose it. */
-  asks?: "version" | "place" | "setting" | "presence" | "listing";
+export interface Probe extends KnownProbe {
   /** The shell that its author wrote it for. */
   program?: Program;
-  /** Where it means something, unless that is everywhere. */
-  shells?: CheckupShell[];
-  systems?: System[];
   wanted?: Wanted;
-  /** Its failure says nothing, as where a laptop has another package manager. */
-  mayBeAbsent?: string;
   /** Set where the guide shows an output, but which part of it is this command's cannot be told. */
   isUncompared?: boolean;
 }
@@ -64,6 +52,9 @@ export interface ToolFacts {
   programs?: string[];
   atLeast?: string;
   atMost?: string;
+  /** Java 8 calls itself 1.8. */
+  oldPrefix?: string;
+  needsVirtualisation?: boolean;
 }
 
 /** What site.yml says that a laptop must have. Sizes are in bytes. */

@@ -1,12 +1,13 @@
 // Which tools one reader needs, and how each is asked about in their shell.
 
 import { groupedBy } from "../document/lists.js";
+import type { CheckupShell } from "../knowledge/tables.js";
 import { type Fork, labelsOf, mayBeOwn, openAt, type Traveller } from "../machine/conditions.js";
 import { areRivals, fitOf, type Machine } from "../machine/machine.js";
 import { isAtLeast } from "../verdict/versions.js";
-import type { CheckupShell, GuideTools, Probe, StepLink, ToolFacts, ToolSign } from "./needs.js";
+import type { GuideTools, Probe, StepLink, ToolFacts, ToolSign } from "./needs.js";
 
-export interface NeededTool extends Pick<ToolFacts, "atLeast" | "atMost" | "programs"> {
+export interface NeededTool extends Omit<ToolFacts, "probes"> {
   name: string;
   /** `choice` is needed in only some of the options that the reader has not picked among. */
   need: "required" | "choice" | "optional";
@@ -95,6 +96,7 @@ function neededTool(
   reader: Traveller,
   shell: CheckupShell,
 ): NeededTool {
+  const { probes: known, ...others } = facts;
   const needed = signs.filter(({ isOptional }) => !isOptional);
   const trails = needed.map((sign) => openForksOf(sign, reader));
   const need = needed.length === 0 ? "optional" : coverAll(trails, reader) ? "required" : "choice";
@@ -104,7 +106,7 @@ function neededTool(
     shell === "posix" && reader.machine.system === "windows" && signs.every(({ isForWindows }) => isForWindows);
   const usable = (probes: Probe[]): Probe[] =>
     probes.filter((probe) => !isElsewhere && suits(probe, shell, reader.machine));
-  const { ways, also } = probesFor(signs, facts.probes);
+  const { ways, also } = probesFor(signs, known);
   const surest = [needed, signs].flatMap((some) =>
     ["command", "link", "title", "question"].flatMap((by) => some.filter((sign) => sign.by === by)),
   );
@@ -112,6 +114,7 @@ function neededTool(
     !!isInEnvironment || audiences.some((audience) => fitOf(audience, reader.machine) === "unknown");
   const installs = needed.filter(({ by }) => by === "command");
   return {
+    ...others,
     name,
     need,
     ways: usable(ways),
@@ -122,9 +125,7 @@ function neededTool(
       (installs.length > 0 && installs.every(({ isInEnvironment }) => isInEnvironment)) ||
       (needed.length > 0 && needed.every(isUnsure)),
     options: choice === undefined ? undefined : { choice, own },
-    programs: facts.programs,
     atLeast: facts.atLeast ?? installedVersion(signs),
-    atMost: facts.atMost,
   };
 }
 
@@ -159,7 +160,8 @@ export function toolsNeeded({ signs, facts }: GuideTools, given: Traveller, shel
 
 /** What is run. Each shell finds a program in its own way. */
 export function commandFor({ asks, command }: Probe, shell: CheckupShell): string {
-  if (asks !== "place" || command.startsWith("xcode-select")) return command;
-  const program = command.split(" ").at(-1);
+  const program = command.split(" ").at(-1) ?? "";
+  // One that ends in an option asks a program for its own place.
+  if (asks !== "place" || program.startsWith("-")) return command;
   return shell === "powershell" ? `(Get-Command ${program} -ErrorAction Stop).Source` : `command -v ${program}`;
 }

@@ -1,6 +1,6 @@
+import type { CheckupShell } from "../knowledge/tables.js";
 import { shellWord } from "../shell/quoting.js";
 import { screenLines } from "../verdict/terminal-text.js";
-import type { CheckupShell } from "./needs.js";
 
 // The script prints `### start`, then for each command `### COMMAND`, its output and `### exit STATUS`, then `### end`.
 // It is one statement, so that a shell reads all of it before any program could swallow the rest. It has no

@@ -1,10 +1,12 @@
 // A paste is often a whole terminal. This finds the part of it that the step is about.
+
 import type { Program } from "../document/tree.js";
+import { ECHOES_SCRIPTS } from "../knowledge/compiled/commands.js";
 import type { WindowsTerminal } from "../machine/terminals.js";
 import { callsOf } from "../shell/commands.js";
-import { plainCall } from "../shell/habits.js";
 import { PROGRAMS } from "../shell/programs.js";
 import { promptOf } from "../shell/prompts.js";
+import { usualSpelling } from "../shell/spelling.js";
 import { LINE_ABOVE_PROMPT, promptBefore, squeeze } from "./terminal-text.js";
 
 /** One command that was typed, with what it printed. */
@@ -18,7 +20,6 @@ export interface Run {
 
 /** A prompt that is only a sign, as programs also print before a command that they run or suggest. */
 const BARE = /^\W$/;
-const ECHOES_SCRIPTS = /^(yarn|bun)\b/;
 const MOST_RUNS = 200;
 
 function terminalOf(prompt: string, above: string): WindowsTerminal | undefined {
@@ -42,7 +43,8 @@ export function runsIn(lines: readonly string[], typed: readonly string[], progr
     const prompt = text.trim();
     // What is typed into a program that the step starts is a part of that run.
     if (!kind || !(PROGRAMS[kind.program].isShell || kind.program === program)) return echoes[at];
-    const isKnown = seen.has(styleOf(prompt)) && !/^[#>]$/.test(prompt) && !ECHOES_SCRIPTS.test(typed[0] ?? "");
+    const isKnown =
+      seen.has(styleOf(prompt)) && !/^[#>]$/.test(prompt) && !ECHOES_SCRIPTS.test(typed[0]?.split(" ")[0] ?? "");
     const isTelling = !BARE.test(prompt) && !kind.isDoubtful;
     return echoes[at] || isKnown || isTelling || LINE_ABOVE_PROMPT.test(texts[at - 1] ?? "") ? prompt : undefined;
   };
@@ -60,7 +62,7 @@ export function runsIn(lines: readonly string[], typed: readonly string[], progr
 
 function wordsOf(command: string): string[] {
   return callsOf(command).flatMap((call) =>
-    plainCall(call)
+    usualSpelling(call)
       .replace(/^(\S+) -[vV]$/, "$1 --version")
       .split(" "),
   );

@@ -1,5 +1,5 @@
 import type { WindowsTerminal } from "../machine/terminals.js";
-import type { KnownFailure } from "./failures/index.js";
+import type { KnownFailure } from "./known-errors.js";
 
 /** `line` counts the output's lines that are not blank. A missing side means that it had ended. */
 export interface Difference {

@@ -1,10 +1,11 @@
 // A whole way ends with the check-up, which shows whether the guide gave what it promises.
 
 import { startOf } from "../document/source.js";
+import type { CheckupShell } from "../knowledge/tables.js";
 import type { Page } from "../project/model.js";
 import { type PlacedSign, toolsOf } from "../project/tools/index.js";
 import { judgeTools, type ToolRow } from "../tools/judge.js";
-import type { CheckupShell, Probe } from "../tools/needs.js";
+import type { Probe } from "../tools/needs.js";
 import { commandFor, type NeededTool, toolsNeeded } from "../tools/plan.js";
 import { answersIn, checkupScript } from "../tools/script.js";
 import { SCRIPT_SECONDS, type Shell } from "./shells/shell.js";

@@ -1,15 +1,15 @@
 // What a task names, and what its failure says is lacking.
 
+import { HAS_SUBCOMMANDS, IGNORES_CONTENTS } from "../knowledge/compiled/commands.js";
+import { toolProviding } from "../knowledge/tools.js";
+import { WORDS } from "../knowledge/words.js";
 import { callsOf } from "../shell/commands.js";
-import { toolOfProgram } from "../tools/catalogue/index.js";
-import { knownFailure } from "../verdict/failures/index.js";
+import { usualSpelling } from "../shell/spelling.js";
+import { knownFailure } from "../verdict/known-errors.js";
 import type { Report, Task } from "./task.js";
 
-const IS_LACKING =
-  /not found|not exist|not a git|no module|(?:cannot|could not|unable to) (?:find|locate|load|connect)|not recognized|couldn.t|missing|no such/i;
-
 export function lacksSomething({ output = "" }: Report): boolean {
-  return IS_LACKING.test(output);
+  return WORDS.lacking().test(output);
 }
 
 /** The last part of each path or other word. */
@@ -23,8 +23,7 @@ const NO_NAME = /^(?:in|run|init|new|create|add|install|build|start|dev|test|che
 export function namesIn({ text }: Task): string[] {
   return callsOf(text.replace(/^\((.*)\)$/, "$1")).flatMap(({ program, args, redirections }) => {
     const others = [...args, ...redirections.flatMap(({ target }) => target ?? [])].map(({ value }) => value);
-    const hasSubcommand = /^(?:git|apt(?:-get)?|dnf|brew|npm|pip3?|gem|conda|uv|docker|rails)$/.test(program);
-    return wordsIn(others.slice(hasSubcommand ? 1 : 0).join(" ")).filter((word) => !NO_NAME.test(word));
+    return wordsIn(others.slice(HAS_SUBCOMMANDS.test(program) ? 1 : 0).join(" ")).filter((word) => !NO_NAME.test(word));
   });
 }
 
@@ -39,15 +38,12 @@ export function missingProgram({ output = "", task }: Report): string | undefine
 }
 
 export function toolOf(missing: string | undefined): string | undefined {
-  return missing && toolOfProgram(missing.replace(/^np[mx]$/, "node"));
+  const tool = toolProviding(missing ?? "");
+  return tool?.comesWith ?? tool?.name;
 }
 
-/** These do the same whatever a file holds. */
-const ONLY_HANDLES =
-  /^(?:git|ls|cd|pwd|mv|cp|rm|mkdir|touch|chmod|echo|apt(?:-get)?|dnf|brew)\b|^(?:npm|pnpm|yarn|pip3?) (?:i|install|add)(?: -\S+)* [^-\s.]\S*(?<!\.txt)(?: |$)/;
-
 export function runsProject({ text }: Task): boolean {
-  return callsOf(text).some(({ typed }) => !ONLY_HANDLES.test(typed));
+  return callsOf(text).some((call) => !IGNORES_CONTENTS.test(usualSpelling(call)));
 }
 
 export function skipped(report: Report, reason: string): Report {

@@ -1,10 +1,26 @@
 // What is known of a command before it is run.
 
+import {
+  CLOSES_TERMINAL,
+  DOWNLOADS,
+  LOGS_IN,
+  NEEDS_ACCOUNT,
+  NEEDS_SERVICES,
+  OPENS_CONSOLE,
+  OPENS_EDITOR,
+  OPENS_VIEWER,
+  OPENS_WINDOW,
+  OPENS_WORKSPACE,
+  POSIX_ONLY,
+  RESTARTS,
+  SWITCHES_USER,
+  USES_REAL_HOME,
+} from "../knowledge/compiled/commands.js";
 import type { Call } from "../shell/calls.js";
 import type { ShellCommand } from "../shell/commands.js";
 import { callsOf } from "../shell/commands.js";
-import { EDITORS } from "../shell/habits.js";
 import { holesIn } from "../shell/holes.js";
+import { usualSpelling } from "../shell/spelling.js";
 import type { Held } from "./task.js";
 
 /** Where the commands will run. */
@@ -15,8 +31,8 @@ export interface Venue {
 }
 
 interface Skip {
-  /** For a command with no `sudo` or variables before it. */
-  pattern: string;
+  /** For a command in its usual spelling, with no `sudo` or variables before it. */
+  runs: RegExp;
   reason: string;
   /** The later lines of its block are typed into it: all, or those before a shell's prompt. */
   takesRest?: "all" | "until-prompt";
@@ -25,79 +41,43 @@ interface Skip {
   isOnlyWhenClean?: true;
 }
 
-export const NEEDS_ACCOUNT = "it needs the reader's own account";
+export const ACCOUNT_REASON = "it needs the reader's own account";
 
-const FLAGS_ONLY = "(?: -[iq]\\w?| --(?:quiet|simple-prompt))*$";
-const PROJECT_RUNNER = "(?:(?:uv|poetry|pipenv) run |bundle exec |\\.?/?bin/)?";
-/** With one of these, a database's client does its work and ends. */
-const NO_SCRIPT = "(?!.*(?: -[cefl]\\b| --(?:command|eval|execute|file|list)))";
-
+/** The first that fits counts. */
 const SKIPS: Skip[] = [
+  { runs: OPENS_EDITOR, reason: "it opens an editor" },
+  { runs: OPENS_WORKSPACE, reason: "it opens an editor" },
+  { runs: OPENS_VIEWER, reason: "it opens a viewer", onlyShows: true },
+  { runs: OPENS_WINDOW, reason: "it opens a window", onlyShows: true },
+  { runs: OPENS_CONSOLE, reason: "it starts a REPL", takesRest: "until-prompt" },
+  { runs: LOGS_IN, reason: "it logs in to another machine", takesRest: "all" },
+  { runs: SWITCHES_USER, reason: "it starts a shell as another user", takesRest: "all" },
+  { runs: NEEDS_ACCOUNT, reason: ACCOUNT_REASON },
   {
-    pattern: `(?:${EDITORS}|visudo|crontab -e)(?:\\.exe)?`,
-    reason: "it opens an editor",
-  },
-  { pattern: "(?:code|codium|cursor)(?! --\\w+-extension)", reason: "it opens an editor" },
-  { pattern: "(?:man|info|less|more|h?top|vimtutor)", reason: "it opens a viewer", onlyShows: true },
-  {
-    pattern: "(?:open|xdg-open|wslview|explorer(?:\\.exe)?|firefox|google-chrome)",
-    reason: "it opens a window",
-    onlyShows: true,
-  },
-  {
-    pattern: `${PROJECT_RUNNER}(?:i?python[\\d.]*|py|irb|pry|node|deno|R|julia|ghci|iex|jshell|lua|bc|php -a)${FLAGS_ONLY}`,
-    reason: "it starts a REPL",
-    takesRest: "until-prompt",
-  },
-  {
-    pattern: `${PROJECT_RUNNER}(?:rails (?:c|console|db|dbconsole)|\\S+ manage\\.py (?:db)?shell|flask shell|redis-cli|sqlite3(?: \\S+)?)$`,
-    reason: "it starts a REPL",
-    takesRest: "until-prompt",
-  },
-  { pattern: `(?:psql|mysql|mariadb|mongosh)${NO_SCRIPT}`, reason: "it starts a REPL", takesRest: "until-prompt" },
-  {
-    pattern: "ssh(?! .*-T\\b)(?: -\\w(?: \\S+)?)* [^\\s-]\\S*$",
-    reason: "it logs in to another machine",
-    takesRest: "all",
-  },
-  {
-    pattern: "(?:su(?! .*-c\\b)|sudo (?:-i?u \\S+ )?-(?:[is]|iu \\S+)$|newgrp)",
-    reason: "it starts a shell as another user",
-    takesRest: "all",
-  },
-  {
-    pattern:
-      "(?:ssh .*git@\\S+|git clone .*git@\\S+|gh (?:auth|repo|pr|ssh-key)|aws configure|(?:npm|docker) (?:login|publish|push)|(?:npx )?(?:surge|gh-pages)|(?:npx )?(?:heroku|vercel|netlify|fly(?:ctl)?|az|gcloud|firebase) (?:auth|login|create|deploy|launch))",
-    reason: NEEDS_ACCOUNT,
-  },
-  {
-    pattern: "(?:\\[[\\w-]+\\]|\\.\\.\\.|…)",
+    runs: /^(?:\[[\w-]+\]|\.\.\.|…)(?: |$)/,
     reason: "it is output, and no command",
     takesRest: "all",
     onlyShows: true,
   },
   {
-    pattern: "(?:git clone|curl|wget) (?:.*[ /@])?example\\.(?:com|org|net)\\b\\S*",
+    runs: new RegExp(`${DOWNLOADS.source} (?:.*[ /@])?example\\.(?:com|org|net)\\b`),
     reason: "its address is only an example",
     takesRest: "all",
   },
-  { pattern: "(?:exit|logout)$", reason: "it closes the terminal", onlyShows: true },
-  { pattern: "(?:reboot|shutdown|poweroff|Restart-Computer)", reason: "it restarts the machine", onlyShows: true },
-  {
-    pattern: "(?:systemctl|journalctl|timedatectl|snap|ufw|modprobe|docker(?! (?:compose )?(?:-v|version)))",
-    reason: "a clean machine runs no system services",
-    isOnlyWhenClean: true,
-  },
+  { runs: CLOSES_TERMINAL, reason: "it closes the terminal", onlyShows: true },
+  { runs: RESTARTS, reason: "it restarts the machine", onlyShows: true },
+  { runs: NEEDS_SERVICES, reason: "a clean machine runs no system services", isOnlyWhenClean: true },
 ];
 
-const ROWS = SKIPS.map((skip) => ({ ...skip, test: new RegExp(`^(?:${skip.pattern})(?: |$)`) }));
 const ONLY_ASKS = / (?:--version|--help|-V)\b|^\S+ -v$/;
 
 /** A program that is handed its input, or whose output is taken, waits for nobody. */
 export function skipOf(call: Call, venue: Venue): (Held & Pick<Skip, "takesRest">) | undefined {
   if (ONLY_ASKS.test(call.typed) || call.feedsAnother || call.after === "|" || call.redirections.length > 0)
     return undefined;
-  const row = ROWS.find(({ test, isOnlyWhenClean }) => (venue.isClean || !isOnlyWhenClean) && test.test(call.typed));
+  const row = SKIPS.find(
+    ({ runs, isOnlyWhenClean }) => (venue.isClean || !isOnlyWhenClean) && runs.test(usualSpelling(call)),
+  );
   return row && { status: "skipped", reason: row.reason, takesRest: row.takesRest, isLeftToReader: !row.onlyShows };
 }
 
@@ -127,8 +107,6 @@ export function hostReachedBy(command: string): string | undefined {
   return calls.map(({ typed }) => ANOTHER_HOST.exec(typed)?.[1]).find(Boolean);
 }
 
-const POSIX_ONLY = /^(?:export|source|\.|eval|alias|chmod|touch|which|for|fi|done|(?:ls|rm) -\w+)(?: |$)/;
-
 /** Guides call most commands "bash", though Windows readers type them into PowerShell. These they cannot. */
 export function isOnlyForPosix({ calls }: ShellCommand): boolean {
   return calls.some(
@@ -141,14 +119,8 @@ export function isOnlyForPosix({ calls }: ShellCommand): boolean {
   );
 }
 
-/** These ask the system for the user's home or account, and not $HOME. */
-const REACHES_HOME = /^(?:ssh(?:-keygen|-add|-copy-id)?|scp|sftp|chsh|crontab|defaults|setx|mvnw?|gradlew?|sbt|lein)$/;
-const NAMES_ITS_KEY = /^ssh-keygen\b.* -\w*f ?[~$./\w]/;
-
 /** The programs in these commands that a temporary HOME does not hold back. */
 export function programsReachingHome(commands: readonly string[]): string[] {
-  const calls = commands
-    .flatMap(callsOf)
-    .filter(({ program, typed }) => REACHES_HOME.test(program) && !NAMES_ITS_KEY.test(typed));
+  const calls = commands.flatMap(callsOf).filter((call) => USES_REAL_HOME.test(usualSpelling(call)));
   return [...new Set(calls.map(({ program }) => program))];
 }

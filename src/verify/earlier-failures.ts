@@ -1,7 +1,7 @@
 // One fault in a guide makes many commands fail. Only the first is counted.
 
 import { describePosition } from "../document/source.js";
-import { isErrorLine } from "../verdict/error-lines.js";
+import { isErrorLine } from "../verdict/line-kinds.js";
 import { lacksSomething, mentions, namesIn, skipped, toolOf } from "./clues.js";
 import type { Report } from "./task.js";
 

@@ -3,6 +3,7 @@ import { soughtWords } from "../document/fixes.js";
 import { describePosition } from "../document/source.js";
 import type { Result } from "../document/tree.js";
 import { callsOf } from "../shell/commands.js";
+import { nameOfFailure } from "../verdict/known-errors.js";
 import { appearsIn, faultIn, matchResult } from "../verdict/result-match.js";
 import { screenLines } from "../verdict/terminal-text.js";
 import { bestOf, MATCHES, type Verdict, worstOf } from "../verdict/verdict.js";
@@ -111,7 +112,7 @@ function ofSuccess({ text }: Task, output: string): Judgement {
   const fault = faultIn(output, { command: text });
   if (fault?.status !== "differs") return { status: "passed" };
   if (output.split("\n").some(complains)) return failed("it exited with 0, but a part of it failed");
-  const error = fault.errorLine ?? fault.failure?.name;
+  const error = fault.errorLine ?? (fault.failure && nameOfFailure(fault.failure));
   return { status: "cannot tell", reason: `it exited with 0, but printed what looks like an error (${error})` };
 }
 

@@ -1,15 +1,16 @@
 import { tidyCode } from "../document/indentation.js";
 import type { Command } from "../document/tree.js";
+import { TOOLS, toolProviding } from "../knowledge/tools.js";
 import { example } from "../outline/results.js";
+import { keepsTerminal } from "../shell/behaviour.js";
 import type { ShellCommand } from "../shell/commands.js";
 import { commandsOf } from "../shell/commands.js";
 import type { Field } from "../shell/fields.js";
 import { filledIn } from "../shell/filling.js";
-import { keepsTerminal } from "../shell/habits.js";
 import { openingPrompt } from "../shell/lines.js";
 import { PROGRAMS } from "../shell/programs.js";
 import { withLinesJoined } from "../shell/quoting.js";
-import { isOnlyForPosix, NEEDS_ACCOUNT, skipOf, type Venue, whyNoRights, whyNotRun } from "./commands.js";
+import { ACCOUNT_REASON, isOnlyForPosix, skipOf, type Venue, whyNoRights, whyNotRun } from "./commands.js";
 import type { Held, Task } from "./task.js";
 
 /** Commands of one block that share a fate, with the output that the block shows for them. */
@@ -44,26 +45,26 @@ function withSkippedEndApart(command: ShellCommand, venue: Venue): ShellCommand[
   return [...head, ...commandsOf({ text: text.slice(last.start), program }).map((tail) => ({ ...tail, output }))];
 }
 
-const MANAGER = /^(npm|npx|pnpm|yarn|bunx?|deno)$/;
 /** `# npm`, `# or with yarn:` */
-const NAMES_MANAGER = /^\s*# *(?:(?:or|with|using|for) )*(?:npm|pnpm|yarn|bun|deno|or)\b\W*$/im;
+const NAMES_WAY = /^\s*# *(?:(?:or|with|using|for) )*(\w+)\W*$/gim;
 
-function managerOf({ calls }: ShellCommand): string | undefined {
-  return MANAGER.exec(calls[0]?.program ?? "")?.[1]
-    ?.replace("npx", "npm")
-    .replace("bunx", "bun");
+function managerOf(program = ""): string | undefined {
+  const tool = toolProviding(program.toLowerCase());
+  return tool?.job ? tool.name : undefined;
 }
 
 /** Under `# npm` and `# yarn`, a block says one thing twice. The first is taken. */
 function whyNotTaken(command: ShellCommand, all: readonly ShellCommand[], { text }: Command): Held | undefined {
-  const [own, first] = [managerOf(command), all.map(managerOf).find(Boolean)];
-  const isOther = own && own !== first && text.search(NAMES_MANAGER) !== -1;
+  const own = managerOf(command.calls[0]?.program);
+  const first = all.map(({ calls }) => managerOf(calls[0]?.program)).find(Boolean);
+  const namesWays = Array.from(text.matchAll(NAMES_WAY)).some(([, word]) => word === "or" || managerOf(word));
+  const isOther = own && own !== first && TOOLS.get(own)?.job === TOOLS.get(first ?? "")?.job && namesWays;
   return isOther ? { status: "skipped", reason: `the block's way with ${first} is taken` } : undefined;
 }
 
 function whyNoPush({ calls }: ShellCommand, { hasHostedRemote }: BatchSettings): Held | undefined {
   const pushes = hasHostedRemote && calls.some(({ typed }) => /^git push\b/.test(typed));
-  return pushes ? { status: "skipped", reason: NEEDS_ACCOUNT, isLeftToReader: true } : undefined;
+  return pushes ? { status: "skipped", reason: ACCOUNT_REASON, isLeftToReader: true } : undefined;
 }
 
 /** Cuts a block around each command that cannot be run, and after each output that it shows. */

@@ -2,7 +2,7 @@
 
 import { groupedBy } from "../document/lists.js";
 import type { Expectation } from "../document/tree.js";
-import { knownFailure } from "../verdict/failures/index.js";
+import { knownFailure } from "../verdict/known-errors.js";
 import { appearsIn } from "../verdict/result-match.js";
 import type { Report, Task } from "./task.js";
 
@@ -15,7 +15,7 @@ function isMet(symptom: Expectation, output: string): boolean {
   const shown = symptom.parts.join("");
   const lines = shown.split("\n").filter((line) => line.trim().length >= SHORTEST_TELLING_LINE);
   const [theirs, ours] = [shown, output].map((text) => knownFailure(text, {}));
-  const isSameKind = !!theirs && theirs.name === ours?.name && theirs.blanks.name === ours.blanks.name;
+  const isSameKind = !!theirs && theirs.row === ours?.row && theirs.blanks.name === ours.blanks.name;
   return isSameKind || lines.some((line) => !line.startsWith("Traceback") && appearsIn({ parts: [line] }, output));
 }
 

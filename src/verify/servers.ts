@@ -1,7 +1,9 @@
 // A reader leaves a server running once it says that it listens, and goes on.
+
+import { LISTENING } from "../knowledge/compiled/errors.js";
+import { terminalBehaviour } from "../shell/behaviour.js";
 import { callsOf } from "../shell/commands.js";
-import { habitOf, plainCall } from "../shell/habits.js";
-import { BANNER } from "../verdict/signs/table.js";
+import { usualSpelling } from "../shell/spelling.js";
 import { awaitJob } from "./shells/background.js";
 import type { Listener } from "./shells/listener.js";
 import type { Job, Outcome, Shell } from "./shells/shell.js";
@@ -9,10 +11,10 @@ import type { Job, Outcome, Shell } from "./shells/shell.js";
 /** What looks like a server, such as `npm start`, may also end by itself. PowerShell says True or False. */
 const REPORTS_END = 'echo "steplist-ended:$?:"';
 const ENDED = /steplist-ended:(\w+):\s*/;
-const UNTIL = { pattern: `${BANNER.source}|${ENDED.source}`, flags: "im", written: "that it listens" };
+const UNTIL = { pattern: `${LISTENING.source}|${ENDED.source}`, flags: "im", written: "that it listens" };
 
 export function isServer(command: string): boolean {
-  return habitOf(callsOf(command), command) === "keeps_terminal";
+  return terminalBehaviour(callsOf(command), command) === "keeps_terminal";
 }
 
 export class Servers {
@@ -21,7 +23,7 @@ export class Servers {
 
   /** A guide that starts one again expects the last to have been stopped. */
   async start(command: string, shell: Shell, seconds: number, listener: Listener): Promise<Outcome> {
-    const program = callsOf(command).map(plainCall).at(-1)?.split(" ")[0] ?? "";
+    const program = callsOf(command).map(usualSpelling).at(-1)?.split(" ")[0] ?? "";
     await this.running.get(program)?.stop?.();
     const job = await shell.startJob(`${command}\n${REPORTS_END}`);
     this.running.set(program, job);

@@ -2,13 +2,14 @@ import { execFileSync } from "node:child_process";
 import { chmodSync, existsSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
-import { TOOLS } from "../../src/tools/catalogue/index.js";
+import { TOOLS } from "../../src/knowledge/tools.js";
 import { judgeTools, statusOfAll } from "../../src/tools/judge.js";
 import { judgeLaptop, laptopIn } from "../../src/tools/laptop.js";
-import { probesOfTool } from "../../src/tools/probes.js";
 import { answersIn, checkupScript, LAPTOP, STAND_IN, TOO_SLOW } from "../../src/tools/script.js";
 import { folderWith } from "../support/folders.js";
 import { isInstalled } from "../support/programs.js";
+
+const probesOfTool = (name) => TOOLS.get(name).probes;
 
 /** What each command answers, with these programs first on the PATH. */
 function run(shell, commands, programs = {}, seconds = undefined) {
@@ -27,7 +28,11 @@ function run(shell, commands, programs = {}, seconds = undefined) {
 
 function verdictOn(name, answer, versions = {}) {
   const ways = probesOfTool(name).slice(0, 1);
-  const [row] = judgeTools([{ name, need: "required", ways, also: [], signs: [], ...versions }], () => answer, {});
+  const [row] = judgeTools(
+    [{ name, need: "required", ways, also: [], signs: [], oldPrefix: TOOLS.get(name).oldPrefix, ...versions }],
+    () => answer,
+    {},
+  );
   return [row.status, row.cause ?? row.tooOld ?? row.tooNew].filter(Boolean).join(" ");
 }
 

@@ -1,30 +1,16 @@
 import { spawnSync } from "node:child_process";
-import { readFileSync } from "node:fs";
 import { expect, test } from "vitest";
 import { fill } from "../../src/strings/fill.js";
-import { isErrorLine } from "../../src/verdict/error-lines.js";
-import { CATALOGUE, failuresIn, knownFailure } from "../../src/verdict/failures/index.js";
+import { knownFailure, nameOfFailure } from "../../src/verdict/known-errors.js";
+import { isErrorLine } from "../../src/verdict/line-kinds.js";
 import { withoutSecrets } from "../../src/verdict/secrets.js";
 import { folderWith } from "../support/folders.js";
 import { isInstalled } from "../support/programs.js";
 
-const WRITTEN = readFileSync("test/verdict/fixtures/errors.txt", "utf8")
-  .split("\n")
-  .filter((line) => /^[^#]/.test(line))
-  .map((line) => line.split(" | "));
-
-test.each(WRITTEN)("%s, on %s: %s", (name, system, output) => {
-  const setting = { system: system.replace("wsl", "windows"), mayUseWsl: system === "wsl" };
-  const text = output.replace(/\\n(?!odejs|pm\.ps1)/g, "\n");
-  const failure = knownFailure(text, setting);
-  expect(failure?.name).toBe(name);
-  const alike = failuresIn(text, setting).filter(({ order }) => String(order) === String(failure.order));
-  expect(
-    alike.map((one) => one.name),
-    "only the order of the tables would decide",
-  ).toEqual([name]);
-  if (name === "not found") expect(failure.blanks.name).toBe("git");
-});
+const rowFor = (...given) => {
+  const failure = knownFailure(...given);
+  return failure && nameOfFailure(failure);
+};
 
 const IDENTITY = "git config --global user.name A; git config --global user.email a@b.c";
 const REPOSITORY = `${IDENTITY}; git init -qb main a; cd a; git commit -qm 1 --allow-empty`;
@@ -148,7 +134,7 @@ test.each(CAUSED.filter(([, programs]) => programs.split(" ").every(isInstalled)
     };
     const script = prepared ? `${prepared}; ${command}` : command;
     const { stdout, stderr } = spawnSync(programs.split(" ")[0], ["-c", script], { cwd, env, encoding: "utf8" });
-    expect(knownFailure(stdout + stderr, { command, system: "linux" })?.name, stdout + stderr).toBe(name);
+    expect(rowFor(stdout + stderr, { command, system: "linux" }), stdout + stderr).toBe(name);
   },
 );
 
@@ -174,7 +160,10 @@ test.each(MENDED.filter(([, program]) => isInstalled(program)))(
       spawnSync("bash", ["-c", `cd b 2>/dev/null; ${script}`], { cwd: home, env, encoding: "utf8" });
     run(prepared);
     const failure = knownFailure(run(command).stderr, { command });
-    expect([failure.name, run(`${fill(failure.row.run, failure.blanks)} && ${command}`).status]).toEqual([name, 0]);
+    expect([nameOfFailure(failure), run(`${fill(failure.row.run, failure.blanks)} && ${command}`).status]).toEqual([
+      name,
+      0,
+    ]);
   },
 );
 
@@ -188,17 +177,12 @@ test.each([
   ["print(a)", ">>> print(a)\nNameError: name 'a' is not defined", "name not defined"],
   ["ls", ">>> ls\nNameError: name 'ls' is not defined", "inside Python"],
 ])("after %j, %j is the row %s", (command, output, name) => {
-  expect(knownFailure(output, { command })?.name).toBe(name);
+  expect(rowFor(output, { command })).toBe(name);
 });
 
 test("pnpm's errors get pnpm's commands", () => {
   const { row, blanks } = knownFailure("sh: 1: vite: not found", { command: "pnpm dev" });
   expect(fill(row.run, blanks)).toBe("pnpm install");
-});
-
-test("each row has a test, and a name of its own", () => {
-  const tested = new Set([...WRITTEN, ...CAUSED].map(([name]) => name));
-  expect(CATALOGUE.map(([name]) => name).sort()).toEqual([...tested].sort());
 });
 
 test.each([
@@ -217,7 +201,7 @@ test.each([
 });
 
 test("a name from the output goes into a command only if it is a plain word", () => {
-  expect(knownFailure("bash: ./a;b.sh: Permission denied").name).toBe("permission denied");
+  expect(rowFor("bash: ./a;b.sh: Permission denied")).toBe("permission denied");
 });
 
 test.each([

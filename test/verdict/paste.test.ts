@@ -1,21 +1,40 @@
-import { readFileSync } from "node:fs";
 import { expect, test } from "vitest";
+import { KNOWLEDGE } from "../../scripts/knowledge/files.ts";
+import { readPrograms } from "../../scripts/knowledge/programs.ts";
+import { SUCCESS_SIGNS } from "../../src/knowledge/compiled/commands.js";
 import { terminalFor } from "../../src/machine/terminals.js";
+import { terminalBehaviour } from "../../src/shell/behaviour.js";
 import { callsOf } from "../../src/shell/commands.js";
-import { habitOf, plainCall } from "../../src/shell/habits.js";
-import { failuresIn } from "../../src/verdict/failures/index.js";
+import { usualSpelling } from "../../src/shell/spelling.js";
+import { failuresIn, nameOfFailure } from "../../src/verdict/known-errors.js";
 import { judgePaste } from "../../src/verdict/paste.js";
-import { SIGNS } from "../../src/verdict/signs/table.js";
 
 const example = (text) => ({ expected: [{ parts: [text], isExample: true }] });
 const judge = (command, wanted, pasted, more = {}) =>
   judgePaste(typeof wanted === "string" ? example(wanted) : wanted, pasted, { command, ...more }).verdict;
 
-const SUCCESSES = readFileSync("test/verdict/fixtures/successes.txt", "utf8")
-  .split("\n")
-  .filter((line) => /^[^#]/.test(line))
-  .map((line) => line.split(" | "))
-  .map(([success, ...rest]) => [success, rest.slice(0, -1).join(" | "), rest.at(-1).replaceAll("\\n", "\n")]);
+const WRITTEN_SUCCESSES = readPrograms(KNOWLEDGE).flatMap(({ success }) => success.flatMap(({ examples }) => examples));
+const SUCCESSES = [
+  ...WRITTEN_SUCCESSES.map(({ is, typed, prints }) => [is, typed, prints]),
+  [
+    "running",
+    "npm run dev",
+    "Port 5173 is in use, trying another one...\n  VITE v6.0.5  ready in 120 ms\n  ➜  Local:   http://localhost:5174/\n  ➜  press h + enter to show help",
+  ],
+  [
+    "running",
+    "python manage.py runserver",
+    "You have 18 unapplied migration(s).\nStarting development server at http://127.0.0.1:8000/\nQuit the server with CONTROL-C.\nNot Found: /favicon.ico",
+  ],
+  ["running", "flask --app shop run --debug", "* Running on http://127.0.0.1:5000\nPress CTRL+C to quit\n^C"],
+  ["running", "rails s", "=> Booting Puma\n* Listening on http://127.0.0.1:3000"],
+  [
+    "running",
+    "postgres -D data",
+    'LOG:  could not bind IPv6 address "::1": Address already in use\nLOG:  database system is ready to accept connections',
+  ],
+  ["running", "jupyter lab", "[I ServerApp] Jupyter Server 2.14.2 is running at:"],
+];
 
 test.each(SUCCESSES)("%s: %s", (success, command, output) => {
   for (const wanted of [undefined, "Something else"])
@@ -23,14 +42,15 @@ test.each(SUCCESSES)("%s: %s", (success, command, output) => {
   if (success !== "running") expect(judge(command, output, `${output}\nSegmentation fault`).status).toBe("differs");
 });
 
-test("each row of signs has an output", () => {
-  const calls = SUCCESSES.flatMap(([, command]) => callsOf(command).map(plainCall));
-  expect(SIGNS.filter(({ runs }) => !calls.some((call) => runs.test(call)))).toEqual([]);
+test("each row of signs is the one that judges its examples", () => {
+  const calls = SUCCESSES.flatMap(([, command]) => callsOf(command).map(usualSpelling));
+  const used = calls.map((call) => SUCCESS_SIGNS.find(({ runs }) => runs.test(call)));
+  expect(SUCCESS_SIGNS.filter((row) => !used.includes(row))).toEqual([]);
 });
 
 test("no row of errors fires on a success, whatever was typed, unless a try failed in it", () => {
-  const fired = SUCCESSES.flatMap(([, , output]) => failuresIn(output).map(({ name }) => name));
-  expect(fired).toEqual(["download was cut", "tools already there", "port is taken"]);
+  const fired = SUCCESSES.flatMap(([, , output]) => failuresIn(output).map(nameOfFailure));
+  expect(fired.sort()).toEqual(["download was cut", "port is taken", "tools already there"]);
 });
 
 const P = "al@box:~/a$ ";
@@ -297,5 +317,5 @@ test.each([
   ["redis-server &", undefined],
   ["npx vite build", undefined],
 ])("%j: %s", (text, habit) => {
-  expect(habitOf(callsOf(text), text)).toBe(habit);
+  expect(terminalBehaviour(callsOf(text), text)).toBe(habit);
 });

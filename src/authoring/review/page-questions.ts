@@ -2,11 +2,11 @@
 import { groupedBy } from "../../document/lists.js";
 import { isOption, walk } from "../../document/nodes.js";
 import type { Node } from "../../document/tree.js";
-import { plainly, WORDS } from "../../outline/words.js";
+import { toolNamed } from "../../knowledge/tools.js";
+import { plainly, WORDS } from "../../knowledge/words.js";
 import type { Page } from "../../project/model.js";
 import { documentOf } from "../../project/page-reading.js";
 import { setupOf } from "../../project/tools/setup.js";
-import { toolNamed } from "../../tools/catalogue/index.js";
 import { explain } from "../outline.js";
 import type { Correctable } from "./protocol.js";
 import { allOf, quoted, type ReviewQuestion, reply, someOf } from "./question.js";

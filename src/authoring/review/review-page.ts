@@ -1,4 +1,5 @@
 import { firstByKey } from "../../document/lists.js";
+import { TOOLS } from "../../knowledge/tools.js";
 import { WHOLE_PAGE } from "../../outline/hints.js";
 import type { Guide, Page } from "../../project/model.js";
 import { runsOf } from "../../project/page-reading.js";
@@ -7,7 +8,6 @@ import { stopsOf } from "../../project/way/stops.js";
 import type { Addresses } from "../../render/addresses.js";
 import type { Content } from "../../render/layout.js";
 import { renderView } from "../../render/views.js";
-import { TOOLS } from "../../tools/catalogue/index.js";
 import type { Work } from "../../work.js";
 import { type Journeys, journeysOf } from "./journeys.js";
 import { reviewData } from "./page-marks.js";

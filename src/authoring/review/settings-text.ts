@@ -2,13 +2,13 @@
 import { isDeepStrictEqual } from "node:util";
 import { joinPath } from "../../document/paths.js";
 import { textOrNone } from "../../files/read-text.js";
+import { toolMeantBy } from "../../knowledge/tools.js";
 import { onceEach } from "../../once.js";
 import { WHOLE_PAGE } from "../../outline/hints.js";
 import type { Guide } from "../../project/model.js";
 import { pageOverridden } from "../../project/page-reading.js";
 import { settingsFile } from "../../project/settings/file.js";
 import { parseYaml } from "../../readers/yaml.js";
-import { toolMeantBy } from "../../tools/catalogue/index.js";
 import type { Correction, SettingPlace, SettingValue } from "./protocol.js";
 import { withEntry, withoutEntry } from "./yaml-edits.js";
 

@@ -1,6 +1,7 @@
 // Doubts about what the check-up asks for.
 import { groupedBy } from "../../document/lists.js";
 import { SYSTEMS } from "../../document/systems.js";
+import { hasRole, TOOLS, toolOfProgram, toolProviding } from "../../knowledge/tools.js";
 import { isOnTheWay } from "../../outline/standing.js";
 import type { Guide } from "../../project/model.js";
 import { machineInGuide } from "../../project/page-machines.js";
@@ -8,30 +9,12 @@ import { runsOf } from "../../project/page-reading.js";
 import { type PlacedSign, toolsOf } from "../../project/tools/index.js";
 import { setupOf } from "../../project/tools/setup.js";
 import { callsOf } from "../../shell/commands.js";
-import { TOOLS, toolOfProgram } from "../../tools/catalogue/index.js";
 import { toolItems } from "../tools.js";
 import { allOf, quoted, type ReviewQuestion, reply, someOf } from "./question.js";
 import { placeIn } from "./settings-text.js";
 
-/** Tools that do one job, so that a laptop seldom needs two. */
-const SAME_JOB = [
-  /^(pipx|poetry|pipenv|pdm|hatch|uv|pixi)$/,
-  /^(yarn|pnpm|bun)$/,
-  /^(rbenv|rvm|chruby|asdf|mise)$/,
-  /^(nvm|fnm|volta)$/,
-  /^(choco|scoop)$/,
-  /^(docker|podman)$/,
-  /^(minikube|kind|k3d)$/,
-  /(^|-)gdb($|-)/,
-];
-
-/** Whoever runs one of these programs needs the tool that brings it. */
-const COMES_WITH = new Map(
-  Object.entries({ npm: "node", npx: "node", pip: "python", gem: "ruby", cargo: "rustc", rustup: "rustc" }),
-);
-
-function jobOf(tool: string): RegExp | string | undefined {
-  return TOOLS.get(tool)?.kind === "editor" ? "editor" : SAME_JOB.find((pattern) => pattern.test(tool));
+function jobOf(tool: string): string | undefined {
+  return TOOLS.get(tool)?.job;
 }
 
 function signsOf(guide: Guide, tool: string): PlacedSign[] {
@@ -112,9 +95,10 @@ function missingTools(guide: Guide): ReviewQuestion[] {
   );
   const byTool = groupedBy(uses, ({ program }) => {
     const own = toolOfProgram(program) ?? program;
-    const tool = COMES_WITH.get(own) ?? own;
-    const { kind, only } = TOOLS.get(tool) ?? { kind: "unknown" };
-    return !kind && !only && !known.has(tool) && !known.has(own) ? tool : undefined;
+    const tool = toolProviding(own)?.comesWith ?? own;
+    const mayBeLacking =
+      TOOLS.has(tool) && !TOOLS.get(tool)?.systems && !hasRole(tool, "common") && !hasRole(tool, "editor");
+    return mayBeLacking && !known.has(tool) && !known.has(own) ? tool : undefined;
   });
   return Array.from(byTool, ([tool, [use]]) => ({
     cost: "falsely-ready",

@@ -2,26 +2,21 @@
 import { groupedBy } from "../../document/lists.js";
 import { folderOf, nameOf } from "../../document/paths.js";
 import { SYSTEM_NAMES } from "../../document/systems.js";
+import { hasRole, TOOLS, toolNamed } from "../../knowledge/tools.js";
+import { plainly, WORDS } from "../../knowledge/words.js";
 import { systemsMentioned } from "../../machine/labels.js";
 import { audienceName, statedNames } from "../../machine/names.js";
-import { plainly, WORDS } from "../../outline/words.js";
 import type { Guide, Page } from "../../project/model.js";
 import { machinesOf, systemsOf } from "../../project/page-machines.js";
 import { runsOf } from "../../project/page-reading.js";
 import { homeOf, titleOf } from "../../project/pages.js";
 import { saysSetup, setupOf } from "../../project/tools/setup.js";
 import { stopsOf, type WayStop } from "../../project/way/stops.js";
-import { TOOLS, toolNamed } from "../../tools/catalogue/index.js";
-import { LANGUAGE_TOOLS } from "../../tools/catalogue/languages.js";
 import { toolsInTitle } from "../../tools/installs.js";
 import { shortWaysOf } from "../way.js";
 import type { SettingPlace } from "./protocol.js";
 import { allOf, quoted, type ReviewQuestion, reply, someOf } from "./question.js";
 import { spotOfPage } from "./spots.js";
-
-/** Titles that often, but too seldom for a rule, mean "only for some readers". */
-const FOR_SOME =
-  /\b(manual(ly)?|already|existing|from source|advanced|other|custom|offline|legacy|mov(e|ing)|migrat\w+|upgrad\w+|uninstall\w*|web terminal|in the browser|docker|containers?)\b/;
 
 /** In a page's title or path, these often mean a manual's reference, or pages for a project's own people. */
 const FOR_LOOKING_UP =
@@ -80,7 +75,7 @@ function forWhom(stop: WayStop): ReviewQuestion[] {
 function needed(stop: WayStop): ReviewQuestion[] {
   const { page, beside, isUnlisted, ruling } = stop;
   const isSetup = setupOf(page.guide).has(page) || saysSetup(titleOf(page));
-  const mayBeForSome = FOR_SOME.test(wordsIn(page)) || WORDS.remote().test(plainly(titleOf(page)));
+  const mayBeForSome = WORDS.forSome().test(wordsIn(page)) || WORDS.remote().test(plainly(titleOf(page)));
   const mayBeHidden = (beside === "fallback" || (beside && isSetup && beside !== "fix")) && runsOf(page).length > 0;
   if (!mayBeHidden && !(isEveryones(stop) && isSetup && mayBeForSome)) return [];
   const replies = {
@@ -105,11 +100,8 @@ function subjectKindOf(stop: WayStop): string | undefined {
   if (stop.ruling?.id === "one-of-a-list") return "chosen";
   if (stop.beside || stop.ruling || !setupOf(stop.page.guide).has(stop.page)) return undefined;
   const tool = toolsInTitle(titleOf(stop.page)).tools[0]?.tool ?? toolNamed(nameOf(stop.page.name)) ?? "";
-  return TOOLS.get(tool)?.kind === "editor" || tool === "RStudio"
-    ? "editor"
-    : tool in LANGUAGE_TOOLS
-      ? "language"
-      : undefined;
+  if (TOOLS.get(tool)?.job === "editor") return "editor";
+  return hasRole(tool, "language") ? "language" : undefined;
 }
 
 function rivalPages(guide: Guide): ReviewQuestion[] {

@@ -25,8 +25,6 @@ import { needs, words } from "./data.js";
 import { type CheckupRow, drawRow, laptopInWords, rowOfNeed, rowOfTool, stateOf } from "./rows.js";
 
 const VOUCHED_KEY = `vouched:${page.base}${page.site}`;
-/** On Windows, these need virtualisation to be on. */
-const IN_VIRTUAL_MACHINES = /^(wsl|docker|podman|minikube|vagrant|VirtualBox)$/;
 
 export const headline = make("p", { role: "status" });
 export const findings = make("div");
@@ -108,7 +106,7 @@ export function drawFindings(
   const facts = laptopIn(laptop?.output ?? "");
   const virtualisation =
     machine.system === "windows" &&
-    tools.some(({ name, need }) => need === "required" && IN_VIRTUAL_MACHINES.test(name));
+    tools.some(({ need, needsVirtualisation }) => need === "required" && needsVirtualisation);
   const judged = judgeTools(tools, (probe) => answers[commands.indexOf(commandOf(probe))], {
     ...settingOf(machine),
     fields,

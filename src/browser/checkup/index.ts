@@ -1,7 +1,8 @@
 // The script of a guide's check-up page. It holds the reader's script too, whose state it shares.
+import type { CheckupShell } from "../../knowledge/tables.js";
 import "../reader/index.js";
 import { filledIn } from "../../shell/filling.js";
-import type { CheckupShell, Probe } from "../../tools/needs.js";
+import type { Probe } from "../../tools/needs.js";
 import { commandFor, toolsNeeded, usualShell } from "../../tools/plan.js";
 import { checkupScript } from "../../tools/script.js";
 import { first, make, PRIVATE_INPUT } from "../dom.js";

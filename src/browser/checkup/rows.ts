@@ -5,7 +5,7 @@ import { fill } from "../../strings/fill.js";
 import type { ToolRow } from "../../tools/judge.js";
 import type { LaptopFacts, LaptopNeed } from "../../tools/laptop.js";
 import type { StepLink } from "../../tools/needs.js";
-import { isChatter } from "../../verdict/examples/chatter.js";
+import { isNoise } from "../../verdict/line-kinds.js";
 import { squeeze } from "../../verdict/terminal-text.js";
 import type { Status } from "../../verdict/verdict.js";
 import { button, make } from "../dom.js";
@@ -35,7 +35,7 @@ function foundIn({ answer, cause, probe, tool }: ToolRow): string {
   const lines = (cause ? "" : (answer?.output ?? "")).split("\n").map(squeeze).filter(Boolean);
   const own =
     probe?.asks === "listing" ? lines.find((one) => one.toLowerCase().includes(tool.name.toLowerCase())) : undefined;
-  const line = own ?? lines.find((one) => !isChatter(one)) ?? lines[0] ?? "";
+  const line = own ?? lines.find((one) => !isNoise(one)) ?? lines[0] ?? "";
   return masked(line.replace(/^(?:\(eval\):\d+|\S+: line \d+): /, ""), fieldValues()).slice(0, LONGEST_FINDING);
 }
 

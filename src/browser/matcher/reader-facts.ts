@@ -1,7 +1,7 @@
 import type { Machine } from "../../machine/machine.js";
 import { TRAIT_NAMES } from "../../machine/names.js";
 import { type FieldValue, withoutValues } from "../../shell/fields.js";
-import type { FailureContext } from "../../verdict/failures/index.js";
+import type { FailureContext } from "../../verdict/known-errors.js";
 import { withoutSecrets } from "../../verdict/secrets.js";
 
 export function settingOf({ system, wsl }: Machine): FailureContext {

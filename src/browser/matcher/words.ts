@@ -1,6 +1,6 @@
 import { TERMINAL_NAMES } from "../../machine/terminals.js";
 import { fill } from "../../strings/fill.js";
-import type { KnownFailure } from "../../verdict/failures/index.js";
+import type { KnownFailure } from "../../verdict/known-errors.js";
 import type { Wanted } from "../../verdict/result-match.js";
 import type { Difference, Status, Verdict } from "../../verdict/verdict.js";
 import { copyable } from "../clipboard.js";

@@ -3,7 +3,7 @@ import { isElement, walk, wordsOf } from "../../document/nodes.js";
 import type { Position } from "../../document/source.js";
 import type { Link, Node } from "../../document/tree.js";
 import { percentDecoded } from "../../document/urls.js";
-import { plainly, WORDS } from "../../outline/words.js";
+import { plainly, WORDS } from "../../knowledge/words.js";
 
 function firstLink(nodes: readonly Node[]): Link | undefined {
   let found: Link | undefined;

@@ -1,6 +1,6 @@
 import type { ZodType, z } from "zod";
+import { toolMeantBy } from "../../knowledge/tools.js";
 import { commandsOf } from "../../shell/commands.js";
-import { toolMeantBy } from "../../tools/catalogue/index.js";
 import type { LaptopNeeds } from "../../tools/needs.js";
 
 /** False for a tool that is not needed. */

@@ -1,5 +1,5 @@
+import { plainly, WORDS } from "../../knowledge/words.js";
 import { onceEach } from "../../once.js";
-import { plainly, WORDS } from "../../outline/words.js";
 import type { Guide, Page } from "../model.js";
 import { pageOverridden } from "../page-reading.js";
 import { titleOf } from "../pages.js";

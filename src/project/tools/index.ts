@@ -2,14 +2,13 @@
 
 import { isOption, plainText } from "../../document/nodes.js";
 import { startOf } from "../../document/source.js";
+import { hasRole, TOOLS, toolNamed } from "../../knowledge/tools.js";
 import type { Fork } from "../../machine/conditions.js";
 import { onceEach } from "../../once.js";
 import { instructionsIn } from "../../outline/instructions.js";
 import { holdsStep } from "../../outline/options.js";
 import { isOnTheWay, type Standing } from "../../outline/standing.js";
-import { programsOf, TOOLS, toolNamed } from "../../tools/catalogue/index.js";
 import type { GuideTools, StepLink, ToolFacts, ToolSign } from "../../tools/needs.js";
-import { probesOfTool } from "../../tools/probes.js";
 import { isAtLeast } from "../../verdict/versions.js";
 import { finish, shared, type Work } from "../../work.js";
 import { stepHeading } from "../../writers/labels.js";
@@ -53,12 +52,12 @@ export function forksAt({ picks }: Standing): Fork[] {
 }
 
 function placed({ page, audiences, forks }: WayStop, sign: PageSign): PlacedSign {
-  const { standing, systems, manager: _manager, isBare: _isBare, isAsked: _isAsked, ...own } = sign;
+  const { standing, systems, isBare: _isBare, isAsked: _isAsked, ...own } = sign;
   const { anchor, ...link } = stepAt(page, standing);
-  const possible = [systems, TOOLS.get(sign.tool)?.only].filter((one) => one !== undefined);
+  const possible = [systems, TOOLS.get(sign.tool)?.systems].filter((one) => one !== undefined);
   return {
     ...own,
-    isForWindows: sign.isForWindows || TOOLS.get(sign.tool)?.only?.join() === "windows" || undefined,
+    isForWindows: sign.isForWindows || TOOLS.get(sign.tool)?.systems?.join() === "windows" || undefined,
     page,
     anchor,
     link: { ...link, href: "" },
@@ -67,12 +66,10 @@ function placed({ page, audiences, forks }: WayStop, sign: PageSign): PlacedSign
   };
 }
 
-const MANAGERS = /^(pipx?|uv|poetry|pipenv|conda|mamba|pixi|npm|yarn|pnpm|bun|gem|cargo|brew|scoop|choco|mise|asdf)$/;
-
 /** A package manager's own guide installs other things only to show how. */
 function isExample({ tool }: PageSign, { title }: Guide): boolean {
   const subject = toolNamed(title.replace(/ (docs|documentation)$/i, "")) ?? "";
-  return MANAGERS.test(subject) && tool !== subject;
+  return hasRole(subject, "package_manager") && tool !== subject;
 }
 
 function signsOfPage(stop: WayStop, environment: PackageEnvironment): PlacedSign[] {
@@ -88,9 +85,9 @@ function signsOfPage(stop: WayStop, environment: PackageEnvironment): PlacedSign
     if (stop.beside && !stop.isUnlisted) return false;
     if (isExample(sign, page.guide)) return false;
     if (!isSetup(sign)) return sign.by === "question";
-    const { kind } = TOOLS.get(sign.tool) ?? {};
+    const isCommon = hasRole(sign.tool, "common");
     // A link or a bare title is too little to ask for an editor, or for what laptops come with.
-    return !(kind && (sign.by === "link" || (sign.isBare && kind === "common")));
+    return sign.by === "link" ? !isCommon && !hasRole(sign.tool, "editor") : !(sign.isBare && isCommon);
   };
   const mayBeLacking = isLeftToThem || stop.isOptional;
   return all.filter(counts).map((sign) => ({
@@ -108,13 +105,14 @@ function stopsToRead(guide: Guide): WayStop[] {
 function factsOf(name: string, guide: Guide, stated: string | undefined): ToolFacts {
   const { tools = {} } = guide.settings.values;
   const { atLeast = stated, atMost = undefined, check = undefined } = (Object.hasOwn(tools, name) && tools[name]) || {};
-  const programs = [...new Set([...programsOf(name), ...programsOf(name, true)])];
-  const known = TOOLS.has(name) ? probesOfTool(name) : undefined;
+  const { probes: known, programs = [name], oldPrefix } = TOOLS.get(name) ?? {};
   return {
     probes: check ? [{ command: check, asks: atLeast || atMost ? "version" : undefined }] : known,
     programs,
     atLeast,
     atMost,
+    oldPrefix,
+    needsVirtualisation: hasRole(name, "virtual_machine") || undefined,
   };
 }
 
@@ -125,7 +123,7 @@ function withSettings(signs: PlacedSign[], guide: Guide): PlacedSign[] {
   const kept = signs.filter(({ tool }) => given.get(tool) !== false);
   const isSettled = (name: string): boolean => kept.some(({ tool, isOptional }) => tool === name && !isOptional);
   const added = [...given].flatMap(([tool, own]): PlacedSign[] => {
-    const only = TOOLS.get(tool)?.only;
+    const only = TOOLS.get(tool)?.systems;
     return own && !isSettled(tool)
       ? [{ tool, by: "setting", audiences: only && [only], position: positionOf(["tools", tool]) }]
       : [];

@@ -6,13 +6,13 @@ import type { Position } from "../../document/source.js";
 import type { Audience } from "../../document/systems.js";
 import { systemsIn } from "../../document/systems.js";
 import type { Node } from "../../document/tree.js";
+import { ENTERS_ENVIRONMENT, LEAVES_ENVIRONMENT } from "../../knowledge/compiled/commands.js";
+import { TOOLS, toolFrom } from "../../knowledge/tools.js";
 import { type Instruction, instructionsIn, type RunInstruction } from "../../outline/instructions.js";
 import { probesOf } from "../../outline/questions.js";
 import { headed } from "../../outline/sections.js";
 import { isOnTheWay, type Standing } from "../../outline/standing.js";
 import { callsOf } from "../../shell/commands.js";
-import { systemsOfManager } from "../../shell/managers.js";
-import { TOOLS, toolFrom } from "../../tools/catalogue/index.js";
 import { type Installed, installsIn, mayInstall, rPackagesIn, toolsInTitle } from "../../tools/installs.js";
 import type { ToolSign } from "../../tools/needs.js";
 import { probesOfPackage } from "../../tools/probes.js";
@@ -22,27 +22,24 @@ export interface PageSign extends Omit<ToolSign, "link" | "forks" | "audiences">
   position: Position;
   /** Whom its command could be for, whatever the page says. */
   systems?: Audience;
-  manager?: string;
   /** Its title only names it, and does not say to install it. */
   isBare?: boolean;
   /** Its author asked the check-up to run it. */
   isAsked?: boolean;
 }
 
-/** Where packages go once a reader has run an earlier command. Only conda's have a name that is known everywhere. */
+/** Where packages go once a reader has run an earlier command. One with a name can be asked about from anywhere. */
 export interface PackageEnvironment {
-  condaName?: string;
+  name?: string;
   isInside?: boolean;
 }
 
-const ENTERS = /[/\\][Aa]ctivate(\.\w+)?$|^(pipenv|poetry) shell/;
-const GOES_INTO_ENVIRONMENT = /^(pip|conda)$/;
-
 function followEnvironment({ block }: RunInstruction, environment: PackageEnvironment): void {
-  for (const { typed } of /ctivate|shell/.test(block.text) ? callsOf(block) : []) {
-    const name = /^(?:conda|(?:micro)?mamba|source) activate ([\w.-]+)$/.exec(typed)?.[1];
-    if (name || ENTERS.test(typed)) Object.assign(environment, { condaName: name, isInside: name !== "base" });
-    if (/^(conda )?deactivate$/.test(typed)) Object.assign(environment, { condaName: undefined, isInside: false });
+  for (const { typed } of callsOf(block)) {
+    const entered = ENTERS_ENVIRONMENT.exec(typed);
+    const name = entered?.slice(1).find((one) => one && /^[\w.-]+$/.test(one));
+    if (entered) Object.assign(environment, { name, isInside: name !== "base" });
+    if (LEAVES_ENVIRONMENT.test(typed)) Object.assign(environment, { name: undefined, isInside: false });
   }
 }
 
@@ -51,19 +48,19 @@ function signOfInstall(
   text: string,
   environment: PackageEnvironment,
 ): Omit<PageSign, "standing" | "position"> {
-  const named = by?.manager === "conda" ? /(?:-n|--name)[ =]([\w.-]+)/.exec(text)?.[1] : undefined;
-  const isInside = !!by && GOES_INTO_ENVIRONMENT.test(by.manager) && (!!named || !!environment.isInside);
-  const condaName = isInside ? (named ?? environment.condaName) : undefined;
+  const { into, systems } = by?.installer ?? {};
+  const named = into === "named-environment" ? /(?:-n|--name)[ =]([\w.-]+)/.exec(text)?.[1] : undefined;
+  const isInside = !!into?.endsWith("environment") && (!!named || !!environment.isInside);
+  const environmentName = isInside ? (named ?? environment.name) : undefined;
   return {
     tool,
     by: "command",
     // A version in an environment is not that of the laptop's own.
     version: isInside ? undefined : version,
-    manager: by?.manager,
-    systems: by && systemsOfManager(by.manager),
-    probes: by && (!TOOLS.has(tool) || condaName) ? probesOfPackage(by, tool, condaName) : undefined,
-    isInEnvironment: (isInside && !condaName) || undefined,
-    isForWindows: /^(winget|choco|scoop)$/.test(by?.manager ?? "") || undefined,
+    systems,
+    probes: by && (!TOOLS.has(tool) || environmentName) ? probesOfPackage(by, tool, environmentName) : undefined,
+    isInEnvironment: (isInside && !environmentName) || undefined,
+    isForWindows: systems?.join() === "windows" || undefined,
   };
 }
 

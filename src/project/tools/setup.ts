@@ -1,6 +1,7 @@
 // The pages of a guide that set a laptop up. What later lessons install is an example, and no part of being ready.
 
 import { nameOf } from "../../document/paths.js";
+import { WORDS } from "../../knowledge/words.js";
 import { onceEach } from "../../once.js";
 import { edgesOf } from "../contents/edges.js";
 import { contentsOf } from "../contents/index.js";
@@ -9,12 +10,10 @@ import type { Guide, Page } from "../model.js";
 import { homeOf, titleOf } from "../pages.js";
 import { stopsOf, type WayStop } from "../way/stops.js";
 
-const SETS_UP =
-  /\b(?:install(?:ation|ations|ing|fest)?|instala\p{L}*|installieren|set(?:ting)?[ -]?up|pre-?(?:requisites?|work|flight)|requirements|prepar\p{L}*|getting ready|get(?:ting)? started|quick ?start|before you (?:begin|start|arrive)|environment|tool(?:chain|ing)|software|check(?:ing)?|verif\p{L}*)(?!\p{L})|^tools$|インストール|セットアップ|環境構築|安[装裝]|установ|نصب/iu;
 /** With no page that says so, a guide's set-up is taken to be among its first pages. */
 const FIRST_PAGES = 12;
 
-export const saysSetup = (words = ""): boolean => SETS_UP.test(words.replace(/[_-]|\d+/g, " ").trim());
+export const saysSetup = (words = ""): boolean => WORDS.setsUp().test(words.replace(/[_-]|\d+/g, " ").trim());
 
 /** Its own title and name, and those of all that it stands under. */
 function namesOf({ page }: WayStop): (string | undefined)[] {

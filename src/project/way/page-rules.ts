@@ -2,8 +2,8 @@
 
 import { nameOf } from "../../document/paths.js";
 import type { Beside } from "../../document/tree.js";
+import { plainly, WORDS } from "../../knowledge/words.js";
 import { BY_SETTINGS, ranked } from "../../outline/rules.js";
-import { plainly, WORDS } from "../../outline/words.js";
 import { givenFor } from "../page-reading.js";
 import { homeOf } from "../pages.js";
 import type { Branch } from "./branches.js";

@@ -1,11 +1,11 @@
 // Every page of a guide in one order, each with whom it is for. A reader's way is those of them that are theirs.
 
 import type { Beside, Ruling } from "../../document/tree.js";
+import { WORDS } from "../../knowledge/words.js";
 import type { Conditions, Fork } from "../../machine/conditions.js";
 import { onceEach } from "../../once.js";
 import { decide, namesMachines } from "../../outline/rules.js";
 import { waysAmong } from "../../outline/ways.js";
-import { WORDS } from "../../outline/words.js";
 import { type Edge, edgesOf } from "../contents/edges.js";
 import { contentsOf } from "../contents/index.js";
 import type { Guide, Page } from "../model.js";

@@ -1,6 +1,6 @@
+import { isNoise } from "../line-kinds.js";
 import { squeeze } from "../terminal-text.js";
 import { type Difference, MATCHES, type Verdict, worstOf } from "../verdict.js";
-import { isChatter } from "./chatter.js";
 import { ANYTHING, type Context, lineJudge, piecesOf } from "./lines.js";
 import { comesWithSystem, filesListed } from "./listings.js";
 import { withoutRewording } from "./rewording.js";
@@ -120,11 +120,11 @@ function isOtherBuild([first]: readonly ExampleLine[], output: readonly ExampleL
 
 function matchReading(written: ExampleLine[], printed: ExampleLine[], command: string, isReader: boolean): Verdict {
   const topic = topicOf(command);
-  const essential = written.filter(({ text }) => !isChatter(text));
+  const essential = written.filter(({ text }) => !isNoise(text));
   // Where a guide shows nothing but a notice, that is what it is about.
   const isAboutChatter = written.some((line) => !isElision(line)) && essential.every(isElision);
   const example = isAboutChatter ? written : essential;
-  const output = (isAboutChatter ? printed : printed.filter(({ text }) => !isChatter(text))).slice(0, MOST_LINES);
+  const output = (isAboutChatter ? printed : printed.filter(({ text }) => !isNoise(text))).slice(0, MOST_LINES);
   // A lone prompt is how a guide shows that nothing is printed.
   if (written.length === 1 && written[0]?.text === "$" && printed.length === 0) return MATCHES;
   if (example.every(isElision)) return { status: "unsure" };

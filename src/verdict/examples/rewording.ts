@@ -1,8 +1,7 @@
 // Tools reword their messages from one version to the next.
+import { WEIGHTY } from "../../knowledge/compiled/words.js";
 
-/** Each of these changes what a line means. */
-const WEIGHTY =
-  /^(?:no|not|non\w*|never|nothing|without|cannot|only|but|all|some|(?:un|dis|in(?=active|valid|complete|correct))\w+|\w+ed|\w+ing|fail\w*|success\w*|errors?|warnings?|active|valid|on|off|up|down|ahead|behind|before|after|older|newer|new|old|more|less|true|false|yes|open|dead|dirty|clean|empty|ready|busy|local|global|remote|public|private|read|write)$/;
+const IS_WEIGHTY = new RegExp(`^${WEIGHTY}$`);
 const PLAIN_WORD = /^[a-z]+$/;
 const FEWEST_WORDS = 5;
 
@@ -23,7 +22,7 @@ export function withoutRewording(example: string, line: string, command: string)
   const typed = command.split(/\W+/);
   const kept = (words: string[], others: string[]): string[] =>
     words.filter((word, at) => {
-      const isSlight = PLAIN_WORD.test(word) && !WEIGHTY.test(word) && !typed.includes(word);
+      const isSlight = PLAIN_WORD.test(word) && !IS_WEIGHTY.test(word) && !typed.includes(word);
       return others.includes(word) || !isSlight || at === 0 || at === words.length - 1;
     });
   const [left, right] = [kept(ours, theirs), kept(theirs, ours)];

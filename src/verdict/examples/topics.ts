@@ -1,3 +1,12 @@
+import {
+  DESCRIBES_MACHINE,
+  GIVES_ANSWER,
+  GIVES_VERSION,
+  LISTS,
+  LISTS_FILES,
+  NAMES_ACCOUNT,
+  NAMES_READER,
+} from "../../knowledge/compiled/commands.js";
 import { commandsOf } from "../../shell/commands.js";
 import { questionIn } from "../../shell/questions.js";
 
@@ -6,22 +15,14 @@ export type Topic = "version" | "files" | "inventory" | "account" | "identity" |
 
 /** By a block's last command. The first that fits counts. */
 const TOPICS: [Topic, RegExp][] = [
-  ["files", /^(?:ls|ll|dir|gci|Get-ChildItem|find(?!.* -exec))(?: [^|]*)?$/],
-  // One word of the reader's own.
-  ["account", /^(?:(?:\w+ (?:auth:)?)?whoami|id -un|logname|hostname|echo "?(?:\$USER|\$env:USERNAME|%USERNAME%)"?)$/i],
-  ["identity", /^git config (?:--\w+ |get )*user\.name$/],
-  // A list in any order, which may hold more than the guide's does.
-  [
-    "inventory",
-    /^(?:git config (?:--\w+ )*(?:--list|-l|list)\b|(?:.* )?(?:pip3?|conda|gem|brew|npm) (?:env )?(?:list|ls|freeze)\b|(?:print)?env$|code --list-extensions)/,
-  ],
-  [
-    "machine",
-    /^(?:uname|arch|sw_vers|lsb_release|df|free|nproc|uptime|date|id|groups|history|ps|(?:cat|grep) .*os-release|echo "?\$(?:SHELL|PATH|0)\b)(?![\w-])/,
-  ],
-  // A place or a setting, of which no other is right.
-  ["answer", /^(?:pwd|cd$|Get-Location|which |where(?:\.exe)? |command -v |type |git (?:config|remote)\b)/],
-  ["version", /(?: --?version|__version__\S*)$|^(?:python[\d.]*|py|node)$/],
+  ["files", LISTS_FILES],
+  ["account", NAMES_ACCOUNT],
+  ["identity", NAMES_READER],
+  ["inventory", LISTS],
+  ["machine", DESCRIBES_MACHINE],
+  ["answer", GIVES_ANSWER],
+  ["version", GIVES_VERSION],
+  ["version", / --?version$/],
 ];
 
 export function topicOf(command: string): Topic | undefined {

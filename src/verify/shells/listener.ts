@@ -1,6 +1,6 @@
 import type { RunOptions } from "../../document/tree.js";
+import { LISTENING } from "../../knowledge/compiled/errors.js";
 import { promptOf } from "../../shell/prompts.js";
-import { BANNER } from "../../verdict/signs/table.js";
 import { screenLines, squeeze } from "../../verdict/terminal-text.js";
 
 /** Programs print a question in pieces, and throw away what is typed before they are ready. */
@@ -117,7 +117,7 @@ export class Listener {
       // Such a program reads each key as it comes, and that is the one that Enter sends.
       this.reply("", "\r");
     } else if (isQuestion || (takesDefaults && menu)) this.onStuck("asks");
-    else if (takesDefaults && new RegExp(BANNER, "im").test(lastLines))
+    else if (takesDefaults && new RegExp(LISTENING, "im").test(lastLines))
       this.timer = setTimeout(() => this.onStuck("listens"), SERVING_MILLISECONDS);
   }
 }

@@ -1,6 +1,6 @@
+import { terminalBehaviour } from "../../shell/behaviour.js";
 import { callsOf, commandsOf } from "../../shell/commands.js";
 import { downloadsOf } from "../../shell/downloads.js";
-import { habitOf } from "../../shell/habits.js";
 import { holesIn } from "../../shell/holes.js";
 import type { ShellLine, TypedText } from "../../shell/lines.js";
 import { isTyped, openingPrompt, shellLines, typedText } from "../../shell/lines.js";
@@ -113,7 +113,7 @@ export const CODE_RULES: HtmlRules<"code" | "command" | "result"> = {
     const help = `<summary>${escapeText(strings.sudo_question)}</summary><p>${escapeText(strings.sudo_answer)}</p>`;
     const explains = isSudo && !(node.isImplied && out.hasExplainedSudo);
     out.hasExplainedSudo ||= isSudo;
-    const habit = PROGRAMS[program].isShell && habitOf(callsOf(node), node.text);
+    const habit = PROGRAMS[program].isShell && terminalBehaviour(callsOf(node), node.text);
     // PowerShell's `mkdir` lists what it made.
     const prints =
       lines.some(({ kind }) => kind === "output") || (program === "powershell" && /\bmkdir\b/.test(node.text));

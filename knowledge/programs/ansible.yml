@@ -1,0 +1,2 @@
+title: Ansible
+systems: [mac, linux]

@@ -1,0 +1,2 @@
+title: GCC for Arm
+packages: [gcc-arm-(none-eabi|embedded)]

@@ -1,0 +1,8 @@
+title: AWS CLI
+names: [aws (cli|command line interface)]
+packages: ["aws[-]cli", amazon.awscli]
+installers: [awscli.amazonaws.com]
+roles: [ambiguous_name]
+
+commands:
+  needs_account: [aws configure]

@@ -1,0 +1,3 @@
+title: cargo-binutils
+programs: [cargo-size]
+version: {ask: false}

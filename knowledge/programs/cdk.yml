@@ -1,0 +1,3 @@
+title: AWS CDK
+names: ["[aws ]cdk[ toolkit]"]
+packages: [aws-cdk]

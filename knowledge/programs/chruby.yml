@@ -1,0 +1,3 @@
+title: chruby
+systems: [mac, linux]
+job: Ruby versions

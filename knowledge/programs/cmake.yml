@@ -1,0 +1,2 @@
+title: CMake
+packages: [kitware.cmake]

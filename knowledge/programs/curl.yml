@@ -1,0 +1,13 @@
+title: curl
+windows_programs: [curl.exe]
+roles: [common]
+
+commands:
+  downloads: ["curl[.exe]"]
+  saves_download:
+    - pattern: 'curl(?:\.exe)? (?:.* )?(?:-[a-zA-Z]*[oO][a-zA-Z]*|--output|--remote-name)'
+      example: curl -fLO https://example.org/a.zip
+
+noise:
+  - pattern: --:--:--|^% Total|^Dload
+    example: "% Total % Received % Xferd"

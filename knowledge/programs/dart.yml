@@ -1,0 +1,3 @@
+title: Dart
+packages: [dart-sdk]
+roles: [language]

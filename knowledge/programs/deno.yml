@@ -1,0 +1,8 @@
+title: Deno
+packages: [denoland.deno]
+installers: ["deno.land/[x/install/]install"]
+job: JavaScript packages
+version: {also: [-v]}
+
+commands:
+  opens_console: ["deno[ -q]<end>"]

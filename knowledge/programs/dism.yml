@@ -1,0 +1,4 @@
+title: Windows' own administration
+tool: false
+programs: [dism, bcdedit]
+systems: [windows]

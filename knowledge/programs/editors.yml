@@ -1,0 +1,24 @@
+title: Editors that the check-up does not ask about
+tool: false
+programs: []
+names:
+  - vs[ ]codium
+  - atom
+  - gedit
+  - kate
+  - geany
+  - macvim
+  - gvim
+  - notepad[++]
+  - textmate
+  - bbedit
+  - zed
+  - brackets
+  - thonny
+  - rubymine
+  - eclipse
+  - netbeans
+roles: [editor]
+
+commands:
+  opens_editor: [micro, gedit, kate, atom, mate]

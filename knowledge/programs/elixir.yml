@@ -1,0 +1,6 @@
+title: Elixir
+roles: [language]
+
+commands:
+  keeps_running: [mix phx.server]
+  opens_console: [iex<end>]

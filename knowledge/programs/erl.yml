@@ -1,0 +1,5 @@
+title: Erlang
+names: [erlang]
+packages: [erlang]
+roles: [language, ambiguous_name]
+version: {ask: false}

@@ -1,0 +1,4 @@
+title: FFmpeg
+packages: [gyan.ffmpeg]
+roles: [service]
+version: {ask: -version}

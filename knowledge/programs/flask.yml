@@ -1,0 +1,9 @@
+title: Flask
+tool: false
+
+commands:
+  keeps_running:
+    - pattern: '(?:python -m )?flask(?: --\S+(?: [^-r]\S*)?)* run'
+      example: flask --app shop run
+  opens_console: [flask shell<end>]
+family: python

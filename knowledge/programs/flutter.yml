@@ -1,0 +1,2 @@
+title: Flutter
+version: {ask: false}

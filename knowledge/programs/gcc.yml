@@ -1,0 +1,2 @@
+title: GCC
+packages: [build-essential, base-devel]

@@ -1,0 +1,3 @@
+title: GDB for any chip
+systems: [linux]
+job: debugger

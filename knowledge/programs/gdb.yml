@@ -1,0 +1,2 @@
+title: GDB
+job: debugger

@@ -1,0 +1,9 @@
+title: Go
+names: [golang]
+packages: ["golang[-go|.go]"]
+installers: [(go.dev|golang.org)/(dl|doc/install)]
+roles: [language, service]
+version: {ask: version}
+
+installs:
+  - {runs: go install}

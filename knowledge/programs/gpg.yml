@@ -1,0 +1,3 @@
+title: GnuPG
+names: [gnupg]
+roles: [common]

@@ -1,0 +1,3 @@
+title: GCC's C++ compiler
+name: g++
+packages: [gcc-c++]

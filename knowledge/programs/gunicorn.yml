@@ -1,0 +1,5 @@
+title: Gunicorn
+tool: false
+
+commands:
+  keeps_running: [gunicorn <word>]

@@ -1,0 +1,4 @@
+title: Helm
+packages: [kubernetes-helm, helm.helm]
+installers: [get-helm-<digit>]
+version: {ask: version}

@@ -1,0 +1,5 @@
+title: Jekyll
+
+commands:
+  keeps_running: [jekyll serve]
+family: ruby

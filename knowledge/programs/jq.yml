@@ -1,0 +1,2 @@
+title: jq
+packages: [jqlang.jq]

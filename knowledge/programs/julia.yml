@@ -1,0 +1,7 @@
+title: Julia
+packages: [juliaup, "julialang.julia[up]"]
+installers: [install.julialang.org, julialang.org/downloads]
+roles: [language]
+
+commands:
+  opens_console: ["julia[ -i| -q| --quiet]<end>"]

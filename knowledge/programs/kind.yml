@@ -1,0 +1,4 @@
+title: kind
+installers: [kind.sigs.k8s.io/dl]
+job: local Kubernetes
+version: {ask: version}

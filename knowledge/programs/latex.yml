@@ -1,0 +1,3 @@
+title: LaTeX
+names: [tinytex, tex live, miktex, mactex]
+packages: ["texlive[-full|-latex-*]", mactex, basictex, miktex]

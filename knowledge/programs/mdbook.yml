@@ -1,0 +1,5 @@
+title: mdBook
+tool: false
+
+commands:
+  keeps_running: [mdbook serve]

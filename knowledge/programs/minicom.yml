@@ -1,0 +1,3 @@
+title: minicom
+systems: [mac, linux]
+version: {ask: false}

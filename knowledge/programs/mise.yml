@@ -1,0 +1,8 @@
+title: mise
+packages: [jdx.mise]
+installers: [mise.run, mise.jdx.dev/install]
+roles: [package_manager]
+job: Ruby versions
+
+installs:
+  - {runs: mise (install|use), takes: tools-with-versions}

@@ -1,0 +1,5 @@
+title: MkDocs
+packages: [mkdocs-material]
+
+commands:
+  keeps_running: [mkdocs serve]

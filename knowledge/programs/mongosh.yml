@@ -1,0 +1,5 @@
+title: MongoDB Shell
+
+commands:
+  opens_console:
+    - {runs: mongosh, without: [-f, --eval*, --file*]}

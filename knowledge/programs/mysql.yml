@@ -1,0 +1,24 @@
+title: MySQL
+programs: [mysql, mariadb]
+other_programs: [mysqladmin, mysqld, mysqldump]
+names: [mariadb]
+packages: ["(mysql|mariadb)[-server|-client]"]
+roles: [service]
+version: {also: [-V]}
+app: {windows: MySQL}
+
+commands:
+  opens_console:
+    - {runs: [mysql, mariadb], without: [-e, --execute*]}
+
+family: database
+speaks: {pattern: ':3306\b', example: connect ECONNREFUSED 127.0.0.1:3306}
+
+errors:
+  - name: MySQL is off
+    sign: [Can't connect to (?:local )?(?:MySQL )?server, 'ECONNREFUSED \S*:3306']
+    example:
+      output: "ERROR 2002 (HY000): Can't connect to local MySQL server through socket '/tmp/mysql.sock' (2)"
+      on: mac
+    cause: MySQL is not running.
+    fix: "Start it: with `sudo service mysql start` on Linux, with `brew services start mysql` on a Mac, or in the Services app on Windows."

@@ -1,0 +1,5 @@
+title: nano
+roles: [editor]
+
+commands:
+  opens_editor: [nano, pico]

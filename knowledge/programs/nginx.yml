@@ -1,0 +1,2 @@
+title: nginx
+version: {ask: -v}

@@ -1,0 +1,2 @@
+title: Ninja
+packages: [ninja-build]

@@ -1,0 +1,3 @@
+title: Nix
+tool: false
+roles: [package_manager]

@@ -1,0 +1,7 @@
+title: Neovim
+names: [neovim]
+packages: [neovim]
+roles: [editor]
+
+commands:
+  opens_editor: [nvim]

@@ -1,0 +1,2 @@
+title: OpenOCD
+packages: [open-ocd]

@@ -1,0 +1,4 @@
+title: OpenRefine
+name: OpenRefine
+programs: []
+app: {mac: OpenRefine}

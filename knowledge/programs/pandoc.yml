@@ -1,0 +1,3 @@
+title: Pandoc
+packages: [johnmacfarlane.pandoc]
+roles: [service]

@@ -1,0 +1,3 @@
+title: Perl
+roles: [language, common]
+version: {also: [-v]}

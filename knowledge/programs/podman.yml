@@ -1,0 +1,9 @@
+title: Podman
+packages: [redhat.podman]
+roles: [virtual_machine]
+job: containers
+version: {also: [version]}
+
+commands:
+  fetches_packages: [podman (pull|run|compose up)]
+family: docker

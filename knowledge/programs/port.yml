@@ -1,0 +1,10 @@
+title: MacPorts
+names: [macports]
+systems: [mac]
+roles: [ambiguous_name, package_manager]
+version: {ask: version}
+
+installs:
+  - runs: port install
+    check:
+      - {command: "port -q installed {name}", asks: listing}

@@ -1,0 +1,2 @@
+title: probe-rs
+packages: [probe-rs-tools]

@@ -1,0 +1,6 @@
+title: PyCharm
+name: PyCharm
+programs: []
+packages: ["pycharm[-ce|-community]"]
+roles: [editor]
+app: {mac: PyCharm*, windows: JetBrains/PyCharm*}

@@ -1,0 +1,10 @@
+title: pyenv
+packages: [pyenv-win]
+installers: [pyenv.run, pyenv-installer]
+roles: [package_manager]
+
+installs:
+  - {runs: pyenv install, only: python}
+
+commands:
+  prints_nothing: [pyenv rehash, pyenv (global|local) <word>]

@@ -1,0 +1,3 @@
+title: pytest
+tool: false
+family: python

@@ -1,0 +1,4 @@
+title: ripgrep
+names: [ripgrep]
+packages: [ripgrep]
+roles: [ambiguous_name]

@@ -1,0 +1,8 @@
+title: RStudio
+name: RStudio
+programs: []
+names: [rstudio (desktop|ide)]
+packages: [r.studio, posit.rstudio]
+installers: [(posit.co|rstudio.(com|org))/*download, download1.rstudio]
+job: editor
+app: {mac: RStudio, windows: RStudio, linux: rstudio}

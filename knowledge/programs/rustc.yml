@@ -1,0 +1,10 @@
+title: Rust
+names: ["rust[ toolchain]"]
+packages: [rust]
+installers: [(sh|win).rustup.rs, "rustup.rs[/]<end>", rust-lang.org/tools/install]
+roles: [language]
+version: {also: [-V]}
+
+error_lines:
+  - pattern: ^thread '.*' panicked
+    example: "thread 'main' panicked at src/main.rs:2:5:"

@@ -1,0 +1,17 @@
+title: rustup
+packages: [rustlang.rustup, rustup-init]
+roles: [package_manager]
+brings: [rustc]
+comes_with: rustc
+version: {also: [-V]}
+
+installs:
+  - {runs: "rustup [toolchain ]install", only: rust}
+
+success:
+  - runs: <word> *(sh|win).rustup.rs*
+    worked: ^Rust is installed now
+    examples:
+      - typed: curl -sSf https://sh.rustup.rs | sh
+        prints: Rust is installed now. Great!
+        is: worked

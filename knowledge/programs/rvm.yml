@@ -1,0 +1,10 @@
+title: RVM
+installers: [get.rvm.io]
+systems: [mac, linux]
+roles: [package_manager]
+job: Ruby versions
+version: {also: [-v]}
+
+installs:
+  - {runs: rvm install, like: rbenv}
+family: ruby

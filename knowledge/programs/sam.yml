@@ -1,0 +1,4 @@
+title: AWS SAM CLI
+names: ["[aws ]sam cli"]
+packages: [aws-sam-cli]
+roles: [ambiguous_name]

@@ -1,0 +1,2 @@
+title: macOS's softwareupdate
+tool: false

@@ -1,0 +1,10 @@
+title: SQLite
+names: [sqlite]
+packages: ["sqlite[.sqlite]"]
+installers: [sqlite.org/(download|<digit><digit><digit><digit>/)]
+roles: [service]
+version: {also: [-version]}
+
+commands:
+  opens_console: ["sqlite3[ <word>]<end>"]
+family: database

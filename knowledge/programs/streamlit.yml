@@ -1,0 +1,5 @@
+title: Streamlit
+tool: false
+
+commands:
+  keeps_running: [streamlit run <word>]

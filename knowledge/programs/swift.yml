@@ -1,0 +1,3 @@
+title: Swift
+systems: [mac, linux]
+roles: [language]

@@ -1,0 +1,3 @@
+title: Terraform
+packages: [hashicorp.terraform]
+version: {also: [version]}

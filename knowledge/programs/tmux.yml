@@ -1,0 +1,3 @@
+title: tmux
+systems: [mac, linux]
+version: {ask: -V}

@@ -1,0 +1,2 @@
+title: tree
+systems: [mac, linux]

@@ -1,0 +1,4 @@
+title: TypeScript
+names: [typescript]
+packages: [typescript]
+roles: [language]

@@ -1,0 +1,5 @@
+title: Uvicorn
+tool: false
+
+commands:
+  keeps_running: [uvicorn <word>, fastapi dev]

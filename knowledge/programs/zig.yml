@@ -1,0 +1,3 @@
+title: Zig
+roles: [language]
+version: {ask: version}

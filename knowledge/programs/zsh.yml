@@ -1,0 +1,5 @@
+title: zsh
+roles: [common]
+
+commands:
+  runs_script: [zsh]

@@ -1,0 +1,27 @@
+doing:
+  - each: [installieren, herunterladen, einrichten, konfigurieren, erstellen, starten, öffnen, prüfen, testen, klonen,
+      aktivieren]
+    in: "*…"
+  - (installier|erstell|start|öffn)e
+aside: ["inhalt[sverzeichnis]", einleitung, einführung, überblick, zusammenfassung, geschafft, fazit]
+trouble: [fehlerbehebung]
+lookup: [nächste schritte]
+upkeep: ["*(deinstall|aktualisier)"]
+optional: [freiwillig]
+otherwise: [oder, alternativ]
+way: [variante, methode, möglichkeit]
+choosing: [methoden, "eine[n|r] der folgenden"]
+promises: [sollte<letters> *(sehen|erscheinen)]
+shows: [ausgabe]
+types: [ausführen, eingeben, führe, tippe, "befehl[e]"]
+writes: [füge, hinzufügen, einfügen]
+fault: [(wenn|falls) *fehler]
+runs: ["(führe|tippe)[ den befehl]"]
+onward: ["weiter[ (zu[m|r]|mit)]", "nächste[r|s][ schritt| seite]"]
+fallback: ["alternative (methode[n]|installation)"]
+local: ["lokal[e]"]
+remote: [virtuelle maschine]
+lookup_page: [glossar, folien, referenz]
+sets_up: [installieren]
+installs: [installieren]
+by_means_of: [mit]

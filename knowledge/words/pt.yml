@@ -1,0 +1,26 @@
+doing:
+  - each: [instal, baix, configur, cri, inici, execut, verific, clon, ativ, adicion, test]
+    in: …(a|ar|e|ando)
+  - abr(a|ir)
+  - verifique
+aside: [sumário, introdução, resumo, parabéns, conclusão]
+trouble: [solução de problemas]
+lookup: [próximos passos]
+upkeep: [atualiz]
+optional: [opcional]
+otherwise: [ou]
+way: [opção]
+choosing: ["um[a] d(o|a)s seguintes"]
+promises: ["deve[rá] ver", verá]
+shows: [saída]
+types: [execut<letters>, digit<letters>, rode]
+writes: [adicion<letters>, cole]
+fault: [se *erro]
+runs: ["(execute|digite|rode)[ o comando]"]
+onward: ["próxim(o|a)[ passo]"]
+fallback: ["método[s] alternativo[s]"]
+local: [localmente]
+remote: [nuvem, máquina virtual]
+lookup_page: [glossário, "referência[s]"]
+installs: [instalação]
+by_means_of: [com, usando]

@@ -1,0 +1,27 @@
+doing:
+  - each: [安装, 安裝, 下载, 下載, 配置, 创建, 建立, 设置, 設定, 运行, 启动, 验证, 准备]
+    in: "*…*"
+aside: [目录, 目錄, 简介, 介绍, 概述, 总结, 参考]
+trouble: [常见问题, 故障排除]
+lookup: [下一步]
+upkeep:
+  - each: [卸载, 升级]
+    in: "*…"
+optional: [可选, 可選]
+otherwise: ["或[者]"]
+way: [方法, 方式]
+choosing: [任选其一]
+promises: [会看到, 會看到]
+shows: [输出, 輸出]
+types: [运行, 执行, 输入, 命令]
+writes: [添加, 粘贴]
+fault: [如果*错误]
+runs: ["(运行|执行|输入|執行|輸入)[命令]"]
+onward: [下一(步|页|頁|章|节|節)]
+fallback: [备(用|选)方(法|案)]
+local: [本地, 本機]
+remote: [云端, 雲端, 虚拟机]
+lookup_page: [术语表]
+sets_up: [安装, 安裝]
+installs: [安装, 安裝]
+only_offers: [如果]
