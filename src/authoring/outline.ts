@@ -1,7 +1,7 @@
 import { commandIn, isOption, ownText, wordsOf } from "../document/nodes.js";
 import { nameOf } from "../document/paths.js";
 import type { Audience } from "../document/systems.js";
-import type { Beside, Node, Step } from "../document/tree.js";
+import type { Node, OffWay, Step } from "../document/tree.js";
 import type { Machine } from "../machine/machine.js";
 import { mayBeFor, openAmong } from "../machine/machine.js";
 import { audienceName } from "../machine/names.js";
@@ -9,7 +9,7 @@ import { firstLineOf } from "../outline/hints.js";
 import type { Instruction } from "../outline/instructions.js";
 import { instructionsIn } from "../outline/instructions.js";
 import { namesMachines } from "../outline/rules.js";
-import { whenOf } from "../outline/standing.js";
+import { whenOf } from "../outline/scope.js";
 import type { Guide, Page } from "../project/model.js";
 import { systemsOf } from "../project/page-machines.js";
 import { documentOf } from "../project/page-reading.js";
@@ -33,7 +33,7 @@ export interface OutlineItem {
   systems?: Audience;
   optional?: boolean;
   /** Why it is on nobody's way. */
-  beside?: Beside;
+  beside?: OffWay;
   /** Whether the machine that was asked about does not see it. */
   folded?: boolean;
   children: OutlineItem[];
@@ -116,7 +116,7 @@ function detailsOf(one: Instruction): object | undefined {
 /** What a page tells its readers to run, write, download and expect: for whom each is, and when. */
 export function instructionItems(page: Page): object[] {
   return instructionsIn(documentOf(page).children).flatMap((one) => {
-    const { kind, position, standing } = one;
+    const { kind, position, scope } = one;
     const details = detailsOf(one);
     if (!details) return [];
     return {
@@ -124,12 +124,10 @@ export function instructionItems(page: Page): object[] {
       file: position.file,
       line: position.line,
       ...details,
-      step: standing.parts.findLast((part) => part.type === "step" && !isOption(part))?.anchor,
-      machines: [systemsOf(page), ...standing.audiences, ...standing.picks.map(({ own }) => own.systems)].filter(
-        Boolean,
-      ),
-      picks: standing.picks.map(({ own }) => own.name),
-      when: whenOf(standing),
+      step: scope.parts.findLast((part) => part.type === "step" && !isOption(part))?.anchor,
+      machines: [systemsOf(page), ...scope.audiences, ...scope.picks.map(({ own }) => own.systems)].filter(Boolean),
+      picks: scope.picks.map(({ own }) => own.name),
+      when: whenOf(scope),
     };
   });
 }

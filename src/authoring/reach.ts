@@ -33,5 +33,5 @@ export function mayBeOnlyAFile(page: Page): boolean {
   const { guide } = page;
   if (!isInGuide(page)) return true;
   const isAtTop = folderOf(page.file) === guide.root;
-  return !isAtTop && !guide.generator && !guide.shelf && !isReached(page);
+  return !isAtTop && !guide.generator && !guide.folderLanguage && !isReached(page);
 }

@@ -5,13 +5,13 @@ import { describePosition } from "../document/source.js";
 import { didYouMean } from "../document/suggest.js";
 import { SYSTEMS } from "../document/systems.js";
 import { hasRole, TOOLS, toolOfProgram } from "../knowledge/tools.js";
-import { placeOf, type Traveller } from "../machine/conditions.js";
+import { placeOf, type ReaderProfile } from "../machine/conditions.js";
 import type { Machine } from "../machine/machine.js";
 import type { Guide } from "../project/model.js";
 import { machineInGuide } from "../project/page-machines.js";
 import { runsOf } from "../project/page-reading.js";
 import { fallbackOf } from "../project/tools/fallback.js";
-import { forksAt, type PlacedSign, toolsOf } from "../project/tools/index.js";
+import { forksAt, type PlacedMention, toolsOf } from "../project/tools/index.js";
 import { setupOf } from "../project/tools/setup.js";
 import { wayOf } from "../project/way/index.js";
 import { stopOf } from "../project/way/stops.js";
@@ -44,8 +44,8 @@ const REASONS = {
 export function toolItems(guide: Guide, machine: Machine): ToolItem[] {
   const tools = toolsOf(guide);
   const shell = usualShell(machine, tools);
-  return toolsNeeded(tools, { machine }, shell).map(({ name, need, atLeast, atMost, ways, also, link, signs }) => {
-    const { by, position } = (signs.find((sign) => sign.link === link) ?? signs[0]) as PlacedSign;
+  return toolsNeeded(tools, { machine }, shell).map(({ name, need, atLeast, atMost, ways, also, link, mentions }) => {
+    const { by, position } = (mentions.find((mention) => mention.link === link) ?? mentions[0]) as PlacedMention;
     const checks = [...ways, ...also].map((probe) => commandFor(probe, shell));
     return {
       tool: name,
@@ -61,7 +61,7 @@ export function toolItems(guide: Guide, machine: Machine): ToolItem[] {
   });
 }
 
-function isBefore(one: Pick<PlacedSign, "page" | "position">, other: PlacedSign): boolean {
+function isBefore(one: Pick<PlacedMention, "page" | "position">, other: PlacedMention): boolean {
   const [own = 0, theirs = 0] = [one, other].map(({ page }) => page && stopOf(page)?.at);
   return (
     own < theirs ||
@@ -78,32 +78,33 @@ function agree(one: string, other: string): boolean {
     .every((number, at) => number === theirs[at]);
 }
 
-function checkVersions(signs: readonly PlacedSign[]): Diagnostic[] {
-  return signs.flatMap((sign, at) => {
-    const { atLeast, expected: [shown] = [] } = (sign.probes?.[0]?.asks === "version" && sign.probes[0].wanted) || {};
+function checkVersions(mentions: readonly PlacedMention[]): Diagnostic[] {
+  return mentions.flatMap((mention, at) => {
+    const { atLeast, expected: [shown] = [] } =
+      (mention.probes?.[0]?.asks === "version" && mention.probes[0].wanted) || {};
     const expects =
       shown && "parts" in shown && !atLeast
         ? /\d+\.\d+[\d.]*/.exec(shown.parts.filter((_, part) => part % 2 === 0).join(" "))?.[0]
         : undefined;
-    const install = signs.slice(0, at).findLast(({ tool, by }) => tool === sign.tool && by === "command");
+    const install = mentions.slice(0, at).findLast(({ tool, by }) => tool === mention.tool && by === "command");
     const installs = firstVersion(install?.version ?? "")?.[0];
     if (!install || !expects || !installs || agree(installs, expects)) return [];
-    const message = `This expects ${sign.tool} ${expects}, but ${describePosition(install.position)} installs ${installs}.`;
-    return warning("version-mismatch", sign.position, message, "Correct one of the two.");
+    const message = `This expects ${mention.tool} ${expects}, but ${describePosition(install.position)} installs ${installs}.`;
+    return warning("version-mismatch", mention.position, message, "Correct one of the two.");
   });
 }
 
-/** `signs` are all that may be this reader's. */
-function checkOrder(guide: Guide, reader: Traveller, signs: readonly PlacedSign[]): Diagnostic[] {
+/** `mentions` are all that may be this reader's. */
+function checkOrder(guide: Guide, reader: ReaderProfile, mentions: readonly PlacedMention[]): Diagnostic[] {
   const warned = new Set<string>();
   return wayOf(guide, reader).flatMap(({ page, audiences, forks }) =>
-    (setupOf(guide).has(page) ? runsOf(page) : []).flatMap(({ block, standing, position }) => {
-      const conditions = { audiences: [...audiences, ...standing.audiences], forks: [...forks, ...forksAt(standing)] };
-      const isSure = !standing.occasion && placeOf(conditions, reader) === "own";
+    (setupOf(guide).has(page) ? runsOf(page) : []).flatMap(({ block, scope, position }) => {
+      const conditions = { audiences: [...audiences, ...scope.audiences], forks: [...forks, ...forksAt(scope)] };
+      const isSure = !scope.condition && placeOf(conditions, reader) === "own";
       const calls = isSure ? commandsOf(block).flatMap(({ text, calls }) => (questionIn(text) ? [] : calls)) : [];
       return calls.flatMap(({ program }) => {
         const tool = toolOfProgram(program) ?? "";
-        const [first] = signs.filter((sign) => sign.tool === tool && sign.by !== "question");
+        const [first] = mentions.filter((mention) => mention.tool === tool && mention.by !== "question");
         const isLate =
           first && !first.isOptional && placeOf(first, reader) === "own" && isBefore({ page, position }, first);
         if (!isLate || hasRole(tool, "common") || warned.has(tool)) return [];
@@ -117,10 +118,12 @@ function checkOrder(guide: Guide, reader: Traveller, signs: readonly PlacedSign[
 
 function checkSettings(guide: Guide): Diagnostic[] {
   const { values, positionOf } = guide.settings;
-  const { signs, facts } = toolsOf(guide);
-  const unknown = signs.filter(
+  const { mentions, facts } = toolsOf(guide);
+  const unknown = mentions.filter(
     ({ by, tool }) =>
-      by === "setting" && !facts[tool]?.probes && !signs.some((sign) => sign.tool === tool && sign.probes?.length),
+      by === "setting" &&
+      !facts[tool]?.probes &&
+      !mentions.some((mention) => mention.tool === tool && mention.probes?.length),
   );
   const findings = unknown.map(({ tool, position }) =>
     warning(
@@ -146,10 +149,12 @@ function checkSettings(guide: Guide): Diagnostic[] {
 export function checkTools(guide: Guide): Diagnostic[] {
   const bySystem = SYSTEMS.flatMap((system) => {
     const reader = { machine: machineInGuide(guide, system === "windows" ? "native" : system) };
-    const signs = toolsOf(guide).signs.filter((sign) => !/^(machine|alternative)$/.test(String(placeOf(sign, reader))));
+    const mentions = toolsOf(guide).mentions.filter(
+      (mention) => !/^(machine|alternative)$/.test(String(placeOf(mention, reader))),
+    );
     return [
-      ...checkVersions(signs.filter((sign) => placeOf(sign, reader) === "own")),
-      ...checkOrder(guide, reader, signs),
+      ...checkVersions(mentions.filter((mention) => placeOf(mention, reader) === "own")),
+      ...checkOrder(guide, reader, mentions),
     ];
   });
   return distinct([...bySystem, ...checkSettings(guide)]);

@@ -27,10 +27,10 @@ export interface WayItem {
 /** Every page in order, with what it is to a reader on this machine. */
 export function wayItems(guide: Guide, machine: Machine): WayItem[] {
   return stopsOf(guide).map((stop) => {
-    const { page, beside, ruling, isOptional } = stop;
+    const { page, offWay, ruling, isOptional } = stop;
     const own = placeOf(stop, { machine });
     const place =
-      own === "machine" ? own : (beside ?? (own === "own" ? "way" : own === "alternative" ? own : "choice"));
+      own === "machine" ? own : (offWay ?? (own === "own" ? "way" : own === "alternative" ? own : "choice"));
     const reason = ruling?.reason ?? "it is for everyone";
     const { name, file } = page;
     return {
@@ -56,7 +56,7 @@ export interface ShortWay {
 }
 
 export function shortWaysOf(guide: Guide): ShortWay[] {
-  const stops = stopsOf(guide).filter(({ beside }) => !beside);
+  const stops = stopsOf(guide).filter(({ offWay }) => !offWay);
   return [...groupedBy(stops, ({ forks }) => forks.at(-1)?.options)].flatMap(([options, own]) => {
     const [stop] = own as [WayStop];
     const unserved = SYSTEMS.filter((system) => {

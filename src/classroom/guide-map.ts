@@ -71,13 +71,13 @@ export class GuideMap {
   /** Whether it is a page to look up what went wrong. */
   hasFixes(path: string): boolean {
     const page = this.pageAt(path);
-    return page !== undefined && (isTroubleshooting(page) || stopOf(page)?.beside === "fix");
+    return page !== undefined && (isTroubleshooting(page) || stopOf(page)?.offWay === "fix");
   }
 
   /** Those of `names` that the check-up of the guide at `site` has. */
   toolsAmong(site: string, names: readonly string[]): string[] {
     const guide = guideAt(this.project, site.slice(1))?.guide;
-    const tools = (guide ? translationsOf(guide) : []).flatMap((one) => toolsOf(one).signs.map(({ tool }) => tool));
+    const tools = (guide ? translationsOf(guide) : []).flatMap((one) => toolsOf(one).mentions.map(({ tool }) => tool));
     return [...new Set(names)].filter((name) => tools.includes(name));
   }
 
@@ -90,8 +90,8 @@ export class GuideMap {
     const original = inEachLanguage(page)[0] ?? page;
     const own = stepsOf(page)[index];
     if (!own) return `${original.path}#`;
-    const twin = originalSteps(page).get(own.step);
-    return `${(twin ? original : page).path}#${(twin ?? own).prints.join(".")}`;
+    const paired = originalSteps(page).get(own.step);
+    return `${(paired ? original : page).path}#${(paired ?? own).prints.join(".")}`;
   }
 
   /** A step that has gone counts as its page, and a page that has gone keeps its path for a title. */

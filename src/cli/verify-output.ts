@@ -3,8 +3,8 @@ import { machineTitle } from "../machine/names.js";
 import { titleOf } from "../project/pages.js";
 import { harmless } from "../verdict/terminal-text.js";
 import { hostReachedBy, programsReachingHome } from "../verify/commands.js";
+import type { Arrangement } from "../verify/environment.js";
 import type { Report, Task } from "../verify/task.js";
-import type { Arrangement } from "../verify/venue.js";
 import { counted, fromHere, paint, print } from "./terminal.js";
 
 const STATUS_STYLES = {

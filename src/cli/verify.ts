@@ -9,6 +9,7 @@ import type { FolderKind } from "../project/discover/folder-kind.js";
 import type { Page } from "../project/model.js";
 import { titleOf } from "../project/pages.js";
 import { checkupTasks } from "../verify/checkup.js";
+import { type Arrangement, type EnvironmentOptions, settingOf, startShell } from "../verify/environment.js";
 import { junitXml } from "../verify/junit.js";
 import { type Plan, planVerification } from "../verify/plan.js";
 import { reportHtml, tally } from "../verify/report.js";
@@ -18,13 +19,12 @@ import { setupTasks } from "../verify/setup.js";
 import { findStart } from "../verify/start.js";
 import { countOf, type Report, type Task } from "../verify/task.js";
 import { FieldValues } from "../verify/values.js";
-import { type Arrangement, settingOf, startShell, type VenueOptions } from "../verify/venue.js";
 import { annotate } from "./annotations.js";
 import { printFileFindings } from "./findings.js";
 import { counted, EXIT, print, showStatus } from "./terminal.js";
 import { announce, printReport } from "./verify-output.js";
 
-interface VerifyOptions extends VenueOptions {
+interface VerifyOptions extends EnvironmentOptions {
   choose?: string[];
   set?: [name: string, value: string][];
   all?: boolean;

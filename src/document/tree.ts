@@ -42,13 +42,13 @@ export interface Ruling {
 }
 
 /** Why nobody works through a section: it is for those whom the usual way fails, who meet an error, or who look things up. */
-export type Beside = "fallback" | "fix" | "reference";
+export type OffWay = "fallback" | "fix" | "reference";
 
 /** What the section under a heading was taken for. A `part` is only for some machines, and has no tick. */
 export interface Decision {
   kind: "step" | "option" | "part" | "text";
   ruling: Ruling;
-  beside?: Beside;
+  beside?: OffWay;
   systems?: Audience;
   isOptional?: boolean;
   /** Set where it is no guess of ours, so that no later pass changes it. */

@@ -23,7 +23,7 @@ export interface Conditions {
   forks?: Fork[];
 }
 
-export interface Traveller {
+export interface ReaderProfile {
   machine: Machine;
   /** The label that they picked among these, if they have. */
   pickAmong?(labels: string[]): unknown;
@@ -34,7 +34,7 @@ export function labelsOf({ options }: Pick<Fork, "options">): string[] {
 }
 
 /** The options that a reader may still take. With WSL, those for Windows come before those for Linux. */
-export function openAt(fork: Pick<Fork, "options">, { machine, pickAmong }: Traveller): ForkOption[] {
+export function openAt(fork: Pick<Fork, "options">, { machine, pickAmong }: ReaderProfile): ForkOption[] {
   const fitting = openAmong(fork.options, ({ systems }) => systems, machine);
   const pick = pickAmong?.(labelsOf(fork));
   const picked = fitting.filter(({ label }) => label === pick);
@@ -45,7 +45,7 @@ export function openAt(fork: Pick<Fork, "options">, { machine, pickAmong }: Trav
 /** Whether it is theirs, or else the fork that they have yet to decide. */
 export function placeOf(
   { audiences = [], forks = [] }: Conditions,
-  reader: Traveller,
+  reader: ReaderProfile,
 ): "own" | "machine" | "alternative" | Fork {
   let undecided: Fork | undefined;
   for (const fork of forks) {
@@ -57,12 +57,12 @@ export function placeOf(
   return audiences.every((audience) => mayBeFor(audience, reader.machine)) ? (undecided ?? "own") : "machine";
 }
 
-export function mayBeOwn(conditions: Conditions, reader: Traveller): boolean {
+export function mayBeOwn(conditions: Conditions, reader: ReaderProfile): boolean {
   const place = placeOf(conditions, reader);
   return place !== "machine" && place !== "alternative";
 }
 
-function taking(fork: Fork, reader: Traveller): Traveller {
+function taking(fork: Fork, reader: ReaderProfile): ReaderProfile {
   const { label, systems } = fork.options[fork.own] as ForkOption;
   return {
     machine: systems ? machineIn(systems, reader.machine) : reader.machine,
@@ -71,18 +71,18 @@ function taking(fork: Fork, reader: Traveller): Traveller {
 }
 
 /** Someone who has opened a page goes on as those whom it is for, so no way crosses from one system's to another's. */
-export function readerAt({ audiences = [], forks = [] }: Conditions, reader: Traveller): Traveller {
+export function readerAt({ audiences = [], forks = [] }: Conditions, reader: ReaderProfile): ReaderProfile {
   const there = forks.reduce((so, fork) => taking(fork, so), reader);
   return { ...there, machine: audiences.reduce((so, audience) => machineIn(audience, so), there.machine) };
 }
 
 /** Going back, nobody is asked: a fork that is still open is passed over. */
-export function firstSettled<Stop extends Conditions>(stops: readonly Stop[], reader: Traveller): Stop | undefined {
+export function firstSettled<Stop extends Conditions>(stops: readonly Stop[], reader: ReaderProfile): Stop | undefined {
   return stops.find((stop) => placeOf(stop, reader) === "own");
 }
 
 /** The first of `stops` that is the reader's. Where they must choose, the first of each way that they could take. */
-export function firstOwn<Stop extends Conditions>(stops: readonly Stop[], reader: Traveller): Stop[] {
+export function firstOwn<Stop extends Conditions>(stops: readonly Stop[], reader: ReaderProfile): Stop[] {
   const at = stops.findIndex((stop) => mayBeOwn(stop, reader));
   const place = stops[at] && placeOf(stops[at], reader);
   if (typeof place !== "object") return place ? stops.slice(at, at + 1) : [];

@@ -117,7 +117,7 @@ export class BlockReader {
     if (isBox) this.words = ("heading" in node && node.heading?.children) || [];
     node.children =
       node.type === "alternatives" ? flatMapped(node.children, readOption) : this.read(blocks ?? node.children);
-    // A box beside the way does not come between a command and its result.
+    // A box off the way does not come between a command and its result.
     if (isBox) Object.assign(this, { words: [], last: this.last && last });
     return node;
   }

@@ -2,13 +2,13 @@ import type { PageFacts } from "../document/document.js";
 import { wordsOf } from "../document/nodes.js";
 import { withoutOwnNumber } from "../document/parts.js";
 import type { Audience } from "../document/systems.js";
-import type { Beside, Decision, Heading, Ruling } from "../document/tree.js";
+import type { Decision, Heading, OffWay, Ruling } from "../document/tree.js";
 import { WORDS } from "../knowledge/words.js";
 import { readLabel } from "../machine/labels.js";
-import { BESIDE_VALUES, type Overrides } from "./hints.js";
+import { OFF_WAY_VALUES, type Overrides } from "./hints.js";
 import { BY_SETTINGS, decide, namesMachines } from "./rules.js";
 import { isAside, isDoing, SECTION_RULES, seemsStep, workUnder } from "./section-rules.js";
-import type { Headed } from "./sections.js";
+import type { HeadingSection } from "./sections.js";
 import { allUnder } from "./sections.js";
 import { audiencesAmong } from "./systems.js";
 import { waysAmong } from "./ways.js";
@@ -16,14 +16,14 @@ import { waysAmong } from "./ways.js";
 /** Where a set of sibling sections stands. */
 interface Around {
   isInStep: boolean;
-  beside?: Beside;
+  beside?: OffWay;
 }
 
-function text(id: string, reason: string, beside?: Beside): Decision {
+function text(id: string, reason: string, beside?: OffWay): Decision {
   return { kind: "text", ruling: { id, rank: "structure", reason }, beside };
 }
 
-function isWorkForSystem(found: Headed): boolean {
+function isWorkForSystem(found: HeadingSection): boolean {
   return (found.work === "an instruction" || found.work === "an ordered list") && !!readLabel(wordsOf(found.heading));
 }
 
@@ -40,7 +40,7 @@ export class Decider {
   ) {}
 
   /** Gives whether the page has steps. */
-  decidePage(page: Headed, title: Heading | undefined): boolean {
+  decidePage(page: HeadingSection, title: Heading | undefined): boolean {
     const all = allUnder(page);
     const signs = all.filter(
       (found) =>
@@ -54,10 +54,10 @@ export class Decider {
     return hasSteps || this.asked === "list";
   }
 
-  private decideAll(parent: Headed, around: Around, hasSteps: boolean, title?: Heading): void {
+  private decideAll(parent: HeadingSection, around: Around, hasSteps: boolean, title?: Heading): void {
     for (const siblings of parent.groups) {
       const audiences = audiencesAmong(siblings);
-      const ways = hasSteps && !around.beside ? waysAmong(siblings, parent) : new Map<Headed, Ruling>();
+      const ways = hasSteps && !around.beside ? waysAmong(siblings, parent) : new Map<HeadingSection, Ruling>();
       const guesses = siblings.map((found, at): Decision => {
         if (found.heading === title) return text("page-title", "it is the page's title");
         const own = hasSteps ? this.byRules(parent, siblings, at, around) : text("no-steps", "the page has no steps");
@@ -80,11 +80,11 @@ export class Decider {
     }
   }
 
-  private byRules(parent: Headed, siblings: readonly Headed[], at: number, around: Around): Decision {
+  private byRules(parent: HeadingSection, siblings: readonly HeadingSection[], at: number, around: Around): Decision {
     if (around.beside) return text("in-aside", "the section around it is no step", around.beside);
     const [before, after] = [siblings.slice(Math.max(0, at - NEARBY), at), siblings.slice(at + 1, at + NEARBY)];
     const made = decide(SECTION_RULES, {
-      found: siblings[at] as Headed,
+      found: siblings[at] as HeadingSection,
       parent,
       before,
       after,
@@ -101,7 +101,7 @@ export class Decider {
     if (!words) return undefined;
     const audience = this.overrides.audienceOf(heading);
     const systems = audience === undefined ? guessed.systems : (audience ?? undefined);
-    const beside = BESIDE_VALUES.find((value) => words.includes(value));
+    const beside = OFF_WAY_VALUES.find((value) => words.includes(value));
     const own = words.map((word) => GIVEN_KINDS[word]).find(Boolean) ?? (beside && "text");
     const untitled = guessed.kind === "part" || (guessed.kind === "option" && !systems) ? "text" : guessed.kind;
     const kind = own ?? untitled;
@@ -126,7 +126,7 @@ const GIVEN_KINDS: Record<string, Decision["kind"]> = {
 };
 
 /** "Installing Git" as the only step under "Install Git" would be a second tick for the same work. */
-function mergeLoneSubStep(parent: Headed, guesses: Decision[], asked: PageFacts["steps"]): void {
+function mergeLoneSubStep(parent: HeadingSection, guesses: Decision[], asked: PageFacts["steps"]): void {
   const [only, other] = guesses.filter(({ kind }) => kind === "step" || kind === "option");
   const hasOthers = other || parent.groups.slice(1).flat().some(seemsStep);
   if (only?.kind !== "step" || hasOthers || only.systems || only.isOptional || typeof asked === "number") return;
@@ -134,7 +134,12 @@ function mergeLoneSubStep(parent: Headed, guesses: Decision[], asked: PageFacts[
 }
 
 /** A section for some machines stays a step only if it has a task of its own, as in "Shell set-up (OS X only)". */
-function forMachines(decision: Decision, found: Headed, systems: Audience | undefined, { isInStep }: Around): Decision {
+function forMachines(
+  decision: Decision,
+  found: HeadingSection,
+  systems: Audience | undefined,
+  { isInStep }: Around,
+): Decision {
   if (!systems) return decision;
   const named = namesMachines("title", systems);
   const hasTask =
@@ -146,13 +151,14 @@ function forMachines(decision: Decision, found: Headed, systems: Audience | unde
 }
 
 /** One tick for the whole of a page says nothing, so the only section with work in it gives way to its subsections. */
-function groupLoneStep(siblings: readonly Headed[], guesses: Decision[], { isInStep }: Around): void {
-  const hasWork = (found: Headed): boolean =>
+function groupLoneStep(siblings: readonly HeadingSection[], guesses: Decision[], { isInStep }: Around): void {
+  const hasWork = (found: HeadingSection): boolean =>
     (workUnder(found) ?? "an instruction") !== "an instruction" || found.groups.flat().some(seemsStep);
   const [only, other] = siblings.filter((found, at) => guesses[at]?.kind === "step" && hasWork(found));
   if (isInStep || !only || other || guesses[siblings.indexOf(only)]?.systems) return;
   const ways = waysAmong(only.groups[0], only);
-  const isStep = (found: Headed): boolean => !ways.has(found) && seemsStep(found) && !readLabel(wordsOf(found.heading));
+  const isStep = (found: HeadingSection): boolean =>
+    !ways.has(found) && seemsStep(found) && !readLabel(wordsOf(found.heading));
   if (only.groups.flat().filter(isStep).length > (only.work === "a command" ? 1 : 0))
     guesses[siblings.indexOf(only)] = text("lone-group", "it only groups the steps in it");
 }

@@ -4,7 +4,7 @@ import { headingLevels } from "../document/headings.js";
 import { isOption, wordsOf } from "../document/nodes.js";
 import { isWrapper } from "../document/parts.js";
 import type { Heading, Node, Step } from "../document/tree.js";
-import { isScope } from "./sections.js";
+import { holdsSections } from "./sections.js";
 
 // Progress in format 1 was first stored when the steps of a prose page were just its sections at one level. Those
 // ticks are found again by the names that steps had then.
@@ -15,7 +15,7 @@ export function formerSteps(nodes: readonly Node[], asked: PageFacts["steps"]): 
   const level = typeof asked === "number" ? asked : levels.find((one, at) => levels[at + 1] === one);
   const own = nodes.filter((node): node is Heading => node.type === "heading" && node.level === level);
   if (own.length > 0) return own;
-  return nodes.flatMap((node) => (isWrapper(node) || isScope(node) ? formerSteps(node.children, asked) : []));
+  return nodes.flatMap((node) => (isWrapper(node) || holdsSections(node) ? formerSteps(node.children, asked) : []));
 }
 
 /** Gives each step the former names whose tick is its own, where that is not simply its name today. */

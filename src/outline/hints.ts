@@ -7,9 +7,9 @@ import { plainly } from "../knowledge/words.js";
 import { statedKind } from "../machine/names.js";
 import { promptOf } from "../shell/prompts.js";
 
-export const BESIDE_VALUES = ["fallback", "fix", "reference"] as const;
-export const SECTION_VALUES = ["text", "step", "optional", "option", "alternative", "everyone", ...BESIDE_VALUES];
-export const PAGE_VALUES = ["text", "way", "optional", "alternative", "everyone", ...BESIDE_VALUES];
+export const OFF_WAY_VALUES = ["fallback", "fix", "reference"] as const;
+export const SECTION_VALUES = ["text", "step", "optional", "option", "alternative", "everyone", ...OFF_WAY_VALUES];
+export const PAGE_VALUES = ["text", "way", "optional", "alternative", "everyone", ...OFF_WAY_VALUES];
 export const BLOCK_VALUES = ["command", "result", "file", "code"];
 
 /** The key for what is said of the page itself. `install: text` is short for `install: {_page: text}`. */

@@ -13,10 +13,10 @@ import { mayAsk, questionIn } from "../shell/questions.js";
 import { mayInstall } from "../tools/installs.js";
 import { askedIn, onlyOffers, type Spoken, warnsOff } from "./prose.js";
 import { RepairFinder } from "./repairs.js";
-import { areExclusive, isOnTheWay, type Standing, standingIn, standingUnder } from "./standing.js";
+import { areExclusive, isOnTheWay, type Scope, scopeIn, scopeUnder } from "./scope.js";
 
 interface Situated {
-  standing: Standing;
+  scope: Scope;
   position: Position;
   /** The paragraph that leads into a block of code. */
   lead?: string;
@@ -61,27 +61,27 @@ class Lister {
   private lastParagraph = "";
   private isAfterTitle = true;
 
-  read(nodes: readonly Node[], around: Standing): void {
+  read(nodes: readonly Node[], around: Scope): void {
     const options = nodes.filter(isOption);
     let outer = around;
     for (const node of nodes) {
       const { position } = node;
       if (node.type === "text" || (node.type === "element" && (node.tag === "code" || node.command))) {
         this.words += node.type === "text" ? node.value : `\`${wordsOf(node)}\``;
-        this.wordsAt ??= { standing: outer, position };
-        if (node.type === "element" && node.command) this.take(node.command, { standing: outer, position });
+        this.wordsAt ??= { scope: outer, position };
+        if (node.type === "element" && node.command) this.take(node.command, { scope: outer, position });
         continue;
       }
       const isInline =
         node.type === "element" ? !BLOCK_TAGS.has(node.tag) : /^(link|image|templateCall)$/.test(node.type);
       if (!isInline) this.endParagraph();
-      if (node.type === "heading" && node.decision) outer = standingUnder(node.decision, around, outer);
+      if (node.type === "heading" && node.decision) outer = scopeUnder(node.decision, around, outer);
       else if (node.type === "step" && !isOption(node) && node.heading?.decision) outer = around;
-      if (node === options[0]) this.list.push({ kind: "choose", options, standing: outer, position });
-      const standing = standingIn(node, options, outer);
-      this.take(node, { standing, position });
+      if (node === options[0]) this.list.push({ kind: "choose", options, scope: outer, position });
+      const scope = scopeIn(node, options, outer);
+      this.take(node, { scope, position });
       this.isAfterTitle ||= node.type === "step" || node.type === "section";
-      if ("children" in node && node.type !== "heading") this.read(node.children, standing);
+      if ("children" in node && node.type !== "heading") this.read(node.children, scope);
       if (!isInline) this.endParagraph();
     }
   }
@@ -103,7 +103,7 @@ class Lister {
     const { list } = this;
     const own = (): RunInstruction[] =>
       this.waiting.filter(
-        ({ standing }) => !areExclusive(standing, placed.standing) && isApart(standing) === isApart(placed.standing),
+        ({ scope }) => !areExclusive(scope, placed.scope) && isApart(scope) === isApart(placed.scope),
       );
     const isWritten = node.type === "code" && node.typeInto !== undefined;
     if (node.type === "command" || node.type === "step" || isWritten) {
@@ -128,18 +128,18 @@ class Lister {
       list.push({ kind: "place", part: node, ...placed });
   }
 
-  private run(block: Command, { standing, position, lead = "" }: Situated): void {
+  private run(block: Command, { scope, position, lead = "" }: Situated): void {
     // A title's words do not overrule an author who marked a command, and none overrule one who said how to run it.
     const isOverruled = block.run
-      ? !isApart(standing)
-      : !block.isImplied && !standing.bySettings && /^(fallback|fix|reference)$/.test(standing.occasion ?? "");
-    const around = isOverruled ? undefined : standing.occasion;
+      ? !isApart(scope)
+      : !block.isImplied && !scope.bySettings && /^(fallback|fix|reference)$/.test(scope.condition ?? "");
+    const around = isOverruled ? undefined : scope.condition;
     const isInProse = !block.run && this.words === "";
-    const aside = isInProse ? this.repairs.aside(block, lead, standing) : undefined;
-    const occasion = around ?? aside?.occasion ?? (isInProse && warnsOff(lead) ? "warned" : undefined);
-    const own = { ...standing, occasion, repair: occasion && (standing.repair ?? aside?.repair) };
-    const isOffered = standing.isInBox || onlyOffers(this.words || lead);
-    const run: RunInstruction = { kind: "run", block, results: [], standing: own, position, isOffered };
+    const aside = isInProse ? this.repairs.aside(block, lead, scope) : undefined;
+    const condition = around ?? aside?.condition ?? (isInProse && warnsOff(lead) ? "warned" : undefined);
+    const own = { ...scope, condition, repair: condition && (scope.repair ?? aside?.repair) };
+    const isOffered = scope.isInBox || onlyOffers(this.words || lead);
+    const run: RunInstruction = { kind: "run", block, results: [], scope: own, position, isOffered };
     this.list.push(run);
     this.waiting.push(run);
     if (this.words !== "") this.inSentence.push(run);
@@ -154,18 +154,18 @@ function isDownload(link: Link, before: string): boolean {
 }
 
 /** The fix for a known error does not come between a command and its result. */
-function isApart({ occasion }: Standing): boolean {
-  return occasion === "known";
+function isApart({ condition }: Scope): boolean {
+  return condition === "known";
 }
 
 /** A block that only asks about tools is a look if the guide expects it to fail, or goes on to install one of them. */
 function isLook(run: RunInstruction, earlier: RunInstruction[], later: RunInstruction[]): boolean {
-  const { block, standing, results, mayFail } = run;
+  const { block, scope, results, mayFail } = run;
   const questions = (mayAsk(block.text) ? commandsOf(block) : []).map(({ text }) => questionIn(text));
-  if (standing.occasion || questions.length === 0 || questions.includes(undefined)) return false;
+  if (scope.condition || questions.length === 0 || questions.includes(undefined)) return false;
   const installs = (other: RunInstruction): boolean =>
-    isOnTheWay(other.standing) &&
-    !areExclusive(standing, other.standing) &&
+    isOnTheWay(other.scope) &&
+    !areExclusive(scope, other.scope) &&
     questions.some((one) => one && mayInstall(other.block, one));
   return !!mayFail || results.some(({ isError }) => isError) || (later.some(installs) && !earlier.some(installs));
 }
@@ -180,6 +180,6 @@ export const instructionsIn = onceEach((page: readonly Node[]): Instruction[] =>
   const runs = runsAmong(lister.list);
   for (const [at, run] of runs.entries())
     if (isLook(run, runs.slice(Math.max(0, at - NEARBY), at), runs.slice(at + 1, at + NEARBY)))
-      run.standing.occasion = "look";
+      run.scope.condition = "look";
   return lister.list;
 });

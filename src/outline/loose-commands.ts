@@ -5,7 +5,7 @@ import { commandIn, isElement, isExercise, isOption, walk } from "../document/no
 import { isWrapper, labelHeading, option } from "../document/parts.js";
 import type { Node, Ruling, Step } from "../document/tree.js";
 import { holdsStep } from "./options.js";
-import { isScope } from "./sections.js";
+import { holdsSections } from "./sections.js";
 
 const LOOSE: Ruling = { id: "loose-command", rank: "structure", reason: "it holds a command that is in no other step" };
 
@@ -44,14 +44,14 @@ function withStep(run: Node[]): Node[] {
 export function stepsAroundLooseCommands(nodes: Node[]): Node[] {
   const made: Node[][] = [];
   let run: Node[] = [];
-  let isBeside = false;
+  let isOffWay = false;
   const endRun = (): void => {
-    made.push(isBeside ? run : withStep(run));
+    made.push(isOffWay ? run : withStep(run));
     run = [];
   };
   for (const node of nodes) {
     const holdsParts =
-      (isWrapper(node) || isScope(node)) &&
+      (isWrapper(node) || holdsSections(node)) &&
       (holdsStep(node.children) ||
         node.children.some(({ type }) => type === "heading") ||
         !!(node.type === "section" && node.heading?.level));
@@ -60,10 +60,10 @@ export function stepsAroundLooseCommands(nodes: Node[]): Node[] {
       continue;
     }
     endRun();
-    if (node.type === "heading") isBeside = !!node.decision?.beside || node.decision?.ruling.rank === "override";
-    else if (node.type === "step" && !isOption(node)) isBeside = false;
+    if (node.type === "heading") isOffWay = !!node.decision?.beside || node.decision?.ruling.rank === "override";
+    else if (node.type === "step" && !isOption(node)) isOffWay = false;
     const isOwnAside = "heading" in node && node.heading?.decision?.beside;
-    if ((holdsParts || isOption(node)) && !isBeside && !isOwnAside)
+    if ((holdsParts || isOption(node)) && !isOffWay && !isOwnAside)
       node.children = stepsAroundLooseCommands(node.children);
     made.push([node]);
   }

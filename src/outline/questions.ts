@@ -5,7 +5,7 @@ import { toolAskedBy } from "../tools/installs.js";
 import type { Probe } from "../tools/needs.js";
 import type { Wanted } from "../verdict/result-match.js";
 import type { RunInstruction } from "./instructions.js";
-import { isOnTheWay } from "./standing.js";
+import { isOnTheWay } from "./scope.js";
 
 /** A command of the guide's own that the check-up may run, with the tool that it is about. */
 export type AskedProbe = Probe & { tool: string };
@@ -24,10 +24,9 @@ function wantedOf({ expected, example, atLeast }: Result): Wanted {
 }
 
 /** What the check-up runs of one block. */
-export function probesOf({ block: command, results: [shown], standing }: RunInstruction): AskedProbe[] {
+export function probesOf({ block: command, results: [shown], scope }: RunInstruction): AskedProbe[] {
   const { checkup } = command;
-  if (!(checkup ?? mayAsk(command.text)) || standing.occasion === "known" || !(checkup || isOnTheWay(standing)))
-    return [];
+  if (!(checkup ?? mayAsk(command.text)) || scope.condition === "known" || !(checkup || isOnTheWay(scope))) return [];
   const own = commandsOf(command);
   // An error is what a reader sees before the install.
   const result = shown?.isError ? undefined : shown;

@@ -3,7 +3,7 @@
 import type { Command, Node } from "../document/tree.js";
 import { commandsOf } from "../shell/commands.js";
 import { givesOtherWay, isForFailure, leadsIntoFix, showsFault } from "./prose.js";
-import { type Standing, whenOf } from "./standing.js";
+import { type Scope, whenOf } from "./scope.js";
 
 /** "If you see `command not found`, run" */
 const QUOTED_ERROR =
@@ -21,7 +21,7 @@ export class RepairFinder {
   /** The error that the last block showed. */
   private shown = "";
   /** Where the last command of this section stands. */
-  private last: Standing | undefined;
+  private last: Scope | undefined;
 
   forget(): void {
     this.shown = "";
@@ -33,18 +33,18 @@ export class RepairFinder {
   }
 
   /** Why not every reader runs a command, if the words before it say so. */
-  aside(block: Command, lead: string, standing: Standing): Pick<Standing, "occasion" | "repair"> | undefined {
+  aside(block: Command, lead: string, scope: Scope): Pick<Scope, "condition" | "repair"> | undefined {
     const { shown, last } = this;
     this.note(block, lead);
-    this.last = standing;
-    if (this.shown) return { occasion: "fault" };
+    this.last = scope;
+    if (this.shown) return { condition: "fault" };
     const isInstead = /\binstead\b/i.test(lead);
-    if (shown && (whenOf(standing) === "error" || lead === "" || leadsIntoFix(lead)))
-      return { occasion: "failure", repair: { symptom: { parts: [shown] }, isInstead } };
+    if (shown && (whenOf(scope) === "error" || lead === "" || leadsIntoFix(lead)))
+      return { condition: "failure", repair: { symptom: { parts: [shown] }, isInstead } };
     const quoted = QUOTED_ERROR.exec(lead)?.[1];
     if (isForFailure(lead))
-      return { occasion: "failure", repair: { symptom: quoted ? { parts: [quoted] } : undefined, isInstead } };
-    const isBesideLast = last?.parts === standing.parts && last.audiences === standing.audiences;
-    return isBesideLast && givesOtherWay(lead) ? { occasion: "otherwise", repair: { isInstead: true } } : undefined;
+      return { condition: "failure", repair: { symptom: quoted ? { parts: [quoted] } : undefined, isInstead } };
+    const isSiblingOfLast = last?.parts === scope.parts && last.audiences === scope.audiences;
+    return isSiblingOfLast && givesOtherWay(lead) ? { condition: "otherwise", repair: { isInstead: true } } : undefined;
   }
 }

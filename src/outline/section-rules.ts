@@ -1,38 +1,38 @@
-// What the section under a heading is: a step, only text, or beside the way as a fix or a reference.
+// What the section under a heading is: a step, only text, or off the way as a fix or a reference.
 
 import type { PageFacts } from "../document/document.js";
 import { wordsOf } from "../document/nodes.js";
-import type { Beside } from "../document/tree.js";
+import type { OffWay } from "../document/tree.js";
 import { WORDS } from "../knowledge/words.js";
 import { readLabel } from "../machine/labels.js";
 import { onceEach } from "../once.js";
 import { ranked } from "./rules.js";
-import { type Headed, WORK, type WorkSign } from "./sections.js";
+import { type HeadingSection, WORK, type WorkKind } from "./sections.js";
 
-export type SectionKind = "step" | "text" | Beside;
+export type SectionKind = "step" | "text" | OffWay;
 
 export interface SectionEvidence {
-  found: Headed;
-  parent: Headed;
+  found: HeadingSection;
+  parent: HeadingSection;
   /** Its nearest siblings. */
-  before: readonly Headed[];
-  after: readonly Headed[];
+  before: readonly HeadingSection[];
+  after: readonly HeadingSection[];
   isInStep: boolean;
   /** What the page's front matter asks for. */
   asked: PageFacts["steps"];
 }
 
-export const isAside = ({ title }: Headed): boolean => WORDS.aside().test(title);
+export const isAside = ({ title }: HeadingSection): boolean => WORDS.aside().test(title);
 
 /** With nothing before it, it is all that the page offers. A virtual machine is one only beside the readers' own systems. */
-export function isFallback({ title }: Headed, before: readonly Headed[]): boolean {
-  const isForSystem = ({ heading }: Headed): boolean => readLabel(wordsOf(heading))?.subject === "";
+export function isFallback({ title }: HeadingSection, before: readonly HeadingSection[]): boolean {
+  const isForSystem = ({ heading }: HeadingSection): boolean => readLabel(wordsOf(heading))?.subject === "";
   if (WORDS.fallback().test(title)) return before.some(seemsStep) || before.some(isForSystem);
   return WORDS.remote().test(title) && !WORDS.doing().test(title) && before.slice(-2).filter(isForSystem).length > 1;
 }
 
 /** The strongest sign of work in a section, or in those under it. */
-export const workUnder = onceEach((found: Headed): WorkSign | undefined => {
+export const workUnder = onceEach((found: HeadingSection): WorkKind | undefined => {
   const all = [
     found.work,
     ...found.groups
@@ -46,7 +46,7 @@ export const workUnder = onceEach((found: Headed): WorkSign | undefined => {
 /** "Git setup", "Editor installation (optional)" */
 const NAMES_TASK = /\S (set-?up|installation|configuration)( [([].*)?$/;
 
-export const isDoing = onceEach(({ title }: Headed): boolean => {
+export const isDoing = onceEach(({ title }: HeadingSection): boolean => {
   const bare = title
     .replace(/^[(（[].*?[)）\]]:? ?/, "")
     .replace(WORDS.optional(), "")
@@ -58,14 +58,14 @@ export const isDoing = onceEach(({ title }: Headed): boolean => {
 });
 
 /** Whether a section would be a step, wherever it stood. */
-export const seemsStep = onceEach((found: Headed): boolean => {
+export const seemsStep = onceEach((found: HeadingSection): boolean => {
   const { isNumbered, title, heading, groups } = found;
   const hasSign = isNumbered || workUnder(found) || isDoing(found) || NAMES_TASK.test(title) || heading.minutes;
   return !isAside(found) && (!!hasSign || groups.flat().some(seemsStep));
 });
 
-const isForLater = ({ title }: Headed): boolean => WORDS.upkeep().test(title);
-const isWork = (found: Headed): boolean => !isForLater(found) && seemsStep(found);
+const isForLater = ({ title }: HeadingSection): boolean => WORDS.upkeep().test(title);
+const isWork = (found: HeadingSection): boolean => !isForLater(found) && seemsStep(found);
 
 /** "Update your packages" on the way is a step. After the install, and as a topic, it is for another day. */
 function isUpkeep({ found, before, after, parent }: SectionEvidence): boolean {

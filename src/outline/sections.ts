@@ -8,19 +8,19 @@ import { isInstallerAddress } from "../shell/downloads.js";
 import { isPlain } from "./commands.js";
 
 /** A heading, with the evidence in what stands under it. */
-export interface Headed {
+export interface HeadingSection {
   heading: Heading;
   /** In lower case, and without its number or the signs around it. */
   title: string;
   isNumbered: boolean;
   /** The strongest sign of work in it, outside its subsections. */
-  work?: WorkSign;
+  work?: WorkKind;
   /** Its own commands. */
   commands: Command[];
   /** Its own last paragraph. */
   lastWords?: Node;
   /** Its subsections: those of its own, and then those of each tab or part in it. */
-  groups: [Headed[], ...Headed[][]];
+  groups: [HeadingSection[], ...HeadingSection[][]];
 }
 
 /** The strongest first. */
@@ -34,12 +34,12 @@ export const WORK = [
   "code",
   "an instruction",
 ] as const;
-export type WorkSign = (typeof WORK)[number];
+export type WorkKind = (typeof WORK)[number];
 
 const ONLY_SHOWN = /^(math|mermaid|output)$/;
 
 /** What holds sections of its own, apart from those around it. */
-export function isScope(node: Node): node is Node & { children: Node[] } {
+export function holdsSections(node: Node): node is Node & { children: Node[] } {
   return node.type === "alternatives" || isOption(node) || node.type === "section";
 }
 
@@ -55,7 +55,7 @@ function givesInstruction({ children: [first, second] }: Element): boolean {
   return !SAYS_OF_A_NAME.test(rest) && !/ing$|^(set|test|link|check|get|go|try|find)$|[^\0-\u024f]/.test(verb);
 }
 
-export function workIn(node: Node): WorkSign | undefined {
+export function workIn(node: Node): WorkKind | undefined {
   // A correction to one block must not take the tick from its section, or from any other.
   if (commandIn(node) || node.guessed === "command") return "a command";
   if (node.type === "code" && node.typeInto !== undefined) return "a file to edit";
@@ -76,14 +76,14 @@ export function workIn(node: Node): WorkSign | undefined {
     : undefined;
 }
 
-function note(found: Headed, node: Node): void {
+function note(found: HeadingSection, node: Node): void {
   const work = workIn(node);
   if (work && (!found.work || WORK.indexOf(work) < WORK.indexOf(found.work))) found.work = work;
   const command = commandIn(node);
   if (command) found.commands.push(command);
 }
 
-export function headed(heading: Heading): Headed {
+export function headingSection(heading: Heading): HeadingSection {
   const words = plainly(wordsOf(heading))
     .slice(0, 200)
     .replace(/^[^\p{L}\p{N}(（[]+/u, "");
@@ -92,19 +92,19 @@ export function headed(heading: Heading): Headed {
   return { heading, title, isNumbered: bare !== words, commands: [], groups: [[]] };
 }
 
-function gather(nodes: readonly Node[], outer: Headed, siblings: Headed[]): void {
-  const open: Headed[] = [];
+function gather(nodes: readonly Node[], outer: HeadingSection, siblings: HeadingSection[]): void {
+  const open: HeadingSection[] = [];
   for (const node of nodes) {
     if (node.type === "heading") while ((open.at(-1)?.heading.level ?? 0) >= node.level) open.pop();
     const current = open.at(-1) ?? outer;
     const subsections = current === outer ? siblings : current.groups[0];
     if (node.type === "heading") {
-      open.push(headed(node));
-      subsections.push(open.at(-1) as Headed);
+      open.push(headingSection(node));
+      subsections.push(open.at(-1) as HeadingSection);
     } else if (isWrapper(node)) gather(node.children, current, subsections);
-    else if (isScope(node)) {
+    else if (holdsSections(node)) {
       note(current, node);
-      gather(node.children, current, current.groups[current.groups.push([]) - 1] as Headed[]);
+      gather(node.children, current, current.groups[current.groups.push([]) - 1] as HeadingSection[]);
     } else {
       if (isElement(node, "p")) current.lastWords = node;
       walk([node], (inner) => {
@@ -116,12 +116,12 @@ function gather(nodes: readonly Node[], outer: Headed, siblings: Headed[]): void
 }
 
 /** The whole page as one section, with all the others in it. */
-export function sectionsOf(nodes: readonly Node[], position: Position): Headed {
-  const page = headed(labelHeading([], position));
+export function sectionsOf(nodes: readonly Node[], position: Position): HeadingSection {
+  const page = headingSection(labelHeading([], position));
   gather(nodes, page, page.groups[0]);
   return page;
 }
 
-export function allUnder(found: Headed): Headed[] {
+export function allUnder(found: HeadingSection): HeadingSection[] {
   return found.groups.flat().flatMap((inner) => [inner, ...allUnder(inner)]);
 }

@@ -1,6 +1,6 @@
 import { isWrapper, option, sectionFor } from "../document/parts.js";
 import type { Decision, Heading, Node, Section, Step } from "../document/tree.js";
-import { isScope } from "./sections.js";
+import { holdsSections } from "./sections.js";
 
 function partFor(heading: Heading, { kind, systems, isOptional }: Decision): Step | Section {
   if (kind !== "step" && kind !== "option") return sectionFor(heading, [], systems);
@@ -15,7 +15,7 @@ export function nestSections(nodes: Node[]): Node[] {
     // A link to the next page ends every section.
     const level = node.type === "heading" ? node.level : node.type === "signpost" ? 0 : Infinity;
     while ((open.at(-1)?.level ?? -1) >= level) open.pop();
-    if (isWrapper(node) || isScope(node)) node.children = nestSections(node.children);
+    if (isWrapper(node) || holdsSections(node)) node.children = nestSections(node.children);
     const part =
       node.type === "heading" && node.decision && node.decision.kind !== "text"
         ? partFor(node, node.decision)

@@ -3,7 +3,7 @@ import { flatMapped } from "../document/lists.js";
 import { isBlank, plainText, wordsOf } from "../document/nodes.js";
 import type { Heading, Node } from "../document/tree.js";
 import { isAside } from "./section-rules.js";
-import { headed } from "./sections.js";
+import { headingSection } from "./sections.js";
 /** A box or a spoiler that opens with a heading has that as its title. */
 export function liftTitles(nodes: Node[]): Node[] {
   for (const node of nodes) {
@@ -32,7 +32,7 @@ export function titleHeading(nodes: readonly Node[]): Heading | undefined {
   const first = nodes.find((node) => plainText([node]).trim() !== "");
   if (first?.type !== "heading" || first.level !== 1) return undefined;
   const isRival = (node: Node): boolean =>
-    node !== first && node.type === "heading" && node.level === 1 && !isAside(headed(node));
+    node !== first && node.type === "heading" && node.level === 1 && !isAside(headingSection(node));
   return nodes.some(isRival) ? undefined : first;
 }
 

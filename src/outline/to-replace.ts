@@ -21,8 +21,10 @@ export function noteWordsToReplace(siblings: Node[]): Node[] {
     if (node.type !== "command") continue;
     // The paragraph after a command is about the next one, if one follows it.
     const after = siblings[at + 2]?.type === "command" ? undefined : siblings[at + 1];
-    const beside = [siblings[at - 1], after].filter((one) => isElement(one, "p", "blockquote"));
-    const words = beside.flatMap((one) => wordsToReplace(plainText([one]))).filter((word) => node.text.includes(word));
+    const neighbours = [siblings[at - 1], after].filter((one) => isElement(one, "p", "blockquote"));
+    const words = neighbours
+      .flatMap((one) => wordsToReplace(plainText([one])))
+      .filter((word) => node.text.includes(word));
     if (words.length > 0) node.toReplace = [...new Set(words)];
   }
   return siblings;

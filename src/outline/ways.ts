@@ -8,7 +8,7 @@ import { onceEach } from "../once.js";
 import type { Call } from "../shell/calls.js";
 import { callsOf } from "../shell/commands.js";
 import { type PackageInstall, packagesOf } from "../shell/managers.js";
-import { allUnder, type Headed } from "./sections.js";
+import { allUnder, type HeadingSection } from "./sections.js";
 
 /** A group for each manager of `MANAGER_TITLES`, and a last one for the other words. */
 const MANAGER = new RegExp(
@@ -47,39 +47,39 @@ interface InstallWay {
   ruling: Ruling;
 }
 
-const callsUnder = onceEach((found: Headed): Call[] =>
+const callsUnder = onceEach((found: HeadingSection): Call[] =>
   [found, ...allUnder(found)].flatMap(({ commands }) => commands.slice(0, MOST_COMMANDS).flatMap(callsOf)),
 );
-const installsUnder = onceEach((found: Headed): PackageInstall[] =>
+const installsUnder = onceEach((found: HeadingSection): PackageInstall[] =>
   [found, ...allUnder(found)].some(({ commands }) => commands.some(({ text }) => /install|add|-S/.test(text)))
     ? callsUnder(found).flatMap(packagesOf)
     : [],
 );
 
-function namesIn(found: Headed): string[] {
+function namesIn(found: HeadingSection): string[] {
   return [...new Set(installsUnder(found).map(({ name }) => name.toLowerCase()))];
 }
 
 /** Whether most of what one installs the other does too. */
-function shareEnd(one: Headed, other: Headed): boolean {
+function shareEnd(one: HeadingSection, other: HeadingSection): boolean {
   const [own, theirs] = [namesIn(one), namesIn(other)];
   return own.filter((name) => theirs.includes(name)).length * 2 > Math.min(own.length, theirs.length);
 }
 
-function isSameByOtherMeans(one: Headed, other: Headed): boolean {
+function isSameByOtherMeans(one: HeadingSection, other: HeadingSection): boolean {
   const managers = installsUnder(one).map(({ installer }) => installer.manager);
   return shareEnd(one, other) && !installsUnder(other).some(({ installer }) => managers.includes(installer.manager));
 }
 
 /** Whether a section runs what an earlier one sets up, as `pipx install poetry` does after "pipx". */
-function needs(later: Headed, earlier: Headed): boolean {
+function needs(later: HeadingSection, earlier: HeadingSection): boolean {
   const provided = [...namesIn(earlier), toolNamed(earlier.title) ?? earlier.title];
   const isBorrowed = ({ program }: Call): boolean => provided.includes(program) && !namesIn(later).includes(program);
   return !shareEnd(later, earlier) && callsUnder(later).some(isBorrowed);
 }
 
 /** Whether it installs something else with the manager that its title names. "pipx" may only install pipx. */
-function usesOwnManager(name: RegExpExecArray, found: Headed): boolean {
+function usesOwnManager(name: RegExpExecArray, found: HeadingSection): boolean {
   const { programs } = MANAGER_TITLES.find((_, index) => name[index + 1]) ?? {};
   const isOwn = ({ program }: Call): boolean => programs?.test(program) ?? program === name[0];
   const installs = ({ args }: Call): boolean =>
@@ -87,7 +87,7 @@ function usesOwnManager(name: RegExpExecArray, found: Headed): boolean {
   return callsUnder(found).some((call) => isOwn(call) && installs(call));
 }
 
-function wayOf(found: Headed): InstallWay | undefined {
+function wayOf(found: HeadingSection): InstallWay | undefined {
   const { title } = found;
   if (WORDS.way().test(title)) return { isSure: true, subject: "", ruling: NUMBERED };
   const [manager] = title.matchAll(MANAGER);
@@ -103,26 +103,26 @@ function wayOf(found: Headed): InstallWay | undefined {
   return { isSure, subject: oneLine(subject), ruling: INSTALLERS };
 }
 
-function saysToChoose({ title, lastWords }: Headed): boolean {
+function saysToChoose({ title, lastWords }: HeadingSection): boolean {
   return (
     WORDS.choosing().test(title) || (lastWords !== undefined && WORDS.choosing().test(plainly(plainText([lastWords]))))
   );
 }
 
-function startsOtherwise({ title }: Headed): boolean {
+function startsOtherwise({ title }: HeadingSection): boolean {
   return WORDS.otherwise().test(title.replace(/^[(（[]/, "")) && !/^o \p{L}/u.test(title.replace(/^o (con|bien)/, ""));
 }
 
 /** "Running locally" and "Running on Colab", but not "Test it locally" and "Deploy to the cloud". */
-function arePlaces({ title: local }: Headed, { title: remote }: Headed): boolean {
+function arePlaces({ title: local }: HeadingSection, { title: remote }: HeadingSection): boolean {
   if (!WORDS.local().test(local) || !WORDS.remote().test(remote) || WORDS.local().test(remote)) return false;
   const [verb, other] = [local, remote].map((title) => WORDS.doing().exec(title)?.[0]);
   return (verb === other || /^(us|work)/.test(remote) || !other) && !/deploy|publish|production|hosting/.test(remote);
 }
 
 /** The sections that are other ways to do one thing, each with its rule. */
-export function waysAmong(siblings: readonly Headed[], parent: Headed): Map<Headed, Ruling> {
-  const ways = new Map<Headed, Ruling>();
+export function waysAmong(siblings: readonly HeadingSection[], parent: HeadingSection): Map<HeadingSection, Ruling> {
+  const ways = new Map<HeadingSection, Ruling>();
   const known = siblings.map(wayOf);
   const isSequence =
     siblings.filter(({ title, isNumbered }, at) => !known[at] && (isNumbered || WORDS.doing().test(title))).length > 0;
@@ -133,7 +133,7 @@ export function waysAmong(siblings: readonly Headed[], parent: Headed): Map<Head
   let run: number[] = [];
   const endRun = (): void => {
     const isChoice = run.length > 1 && (run.some((at) => known[at]?.isSure) || saysToChoose(parent));
-    for (const at of isChoice ? run : []) ways.set(siblings[at] as Headed, (known[at] as InstallWay).ruling);
+    for (const at of isChoice ? run : []) ways.set(siblings[at] as HeadingSection, (known[at] as InstallWay).ruling);
     run = [];
   };
   for (const [at, way] of known.entries()) {

@@ -43,7 +43,7 @@ export function allPages(project: Project): Page[] {
 
 /** The guide in each language, the default one first. */
 export const translationsOf = onceEach((guide: Guide): Guide[] =>
-  guide.project.shelves
+  guide.project.languageFolders
     .flatMap(({ folder }) => guideIn(guide.project, joinPath(folder, nameOf(guide.root)))?.languages ?? [])
     .filter((other) => (other.original ?? other) === (guide.original ?? guide)),
 );
@@ -74,7 +74,7 @@ export function guideAt(project: Project, path: string): { guide: Guide; rest: s
 
 /** Where a path that names no language is, in the first language's folder that has its guide. */
 export function shelved(project: Project, path: string): { guide: Guide; rest: string } | undefined {
-  return project.shelves
+  return project.languageFolders
     .map(({ folder }) => (folder ? guideAt(project, `${folder}/${path}`) : undefined))
     .find(Boolean);
 }

@@ -43,10 +43,10 @@ export function ownName(tag: string): string {
 
 /** The first of `offered` that suits the first wish that any suits: the same tag, or else the same language. */
 export function bestFor<T extends { language: string }>(
-  wishes: readonly string[],
+  preferences: readonly string[],
   offered: readonly T[],
 ): T | undefined {
-  for (const wish of wishes) {
+  for (const wish of preferences) {
     const tag = wish.toLowerCase().replaceAll("_", "-");
     const found =
       offered.find(({ language }) => language.toLowerCase() === tag) ??

@@ -8,7 +8,7 @@ import { findAbove, generatorAbove } from "./discover/above.js";
 import { hasUnreadRuby, isCheckout } from "./discover/checkout.js";
 import { type FolderVerdict, judgeFolder } from "./discover/folder-kind.js";
 import { loadGuide } from "./discover/guide.js";
-import { shelvesIn } from "./discover/shelves.js";
+import { languageFoldersIn } from "./discover/language-folders.js";
 import { type DocumentOptions, Documents } from "./documents.js";
 import type { Mount, Project, ProjectFolder } from "./model.js";
 import { loadFolderSettings } from "./settings/index.js";
@@ -56,27 +56,27 @@ function projectIn(folder: ProjectFolder): Project {
   const verdict = verdictOn(folder);
   const isOneGuide = verdict.kind === "guide";
   const settings = loadFolderSettings(store, isOneGuide);
-  const shelves: Project["shelves"] = isOneGuide
+  const languageFolders: Project["languageFolders"] = isOneGuide
     ? [{ language: "en", folder: "", names: [""] }]
-    : shelvesIn(store, settings.values.languages);
+    : languageFoldersIn(store, settings.values.languages);
   const name = basename(store.folder("")?.realPath ?? "").normalize();
   const outer = folder.above && generatorAbove(folder.above);
-  return withGuides({ ...folder, outer, name, verdict, isOneGuide, settings, shelves, ignored: new Map() });
+  return withGuides({ ...folder, outer, name, verdict, isOneGuide, settings, languageFolders, ignored: new Map() });
 }
 
 function withGuides(facts: Omit<Project, "guides">): Project {
   const project: Project = { ...facts, guides: new Map() };
-  const { shelves } = project;
-  const [first] = shelves;
-  for (const shelf of shelves) {
+  const { languageFolders } = project;
+  const [first] = languageFolders;
+  for (const languageFolder of languageFolders) {
     // A language has the default one's guides too, so that what is not translated can still be read.
-    const originals = shelf !== first && shelf.folder ? first.names : [];
-    for (const name of new Set([...shelf.names, ...originals])) {
-      const root = joinPath(shelf.folder, name);
+    const originals = languageFolder !== first && languageFolder.folder ? first.names : [];
+    for (const name of new Set([...languageFolder.names, ...originals])) {
+      const root = joinPath(languageFolder.folder, name);
       const original = originals.includes(name) ? project.guides.get(joinPath(first.folder, name)) : undefined;
       project.guides.set(
         root,
-        shared(() => loadGuide(project, root, shelf.folder ? shelf.language : undefined, original)),
+        shared(() => loadGuide(project, root, languageFolder.folder ? languageFolder.language : undefined, original)),
       );
     }
   }

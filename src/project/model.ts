@@ -7,7 +7,7 @@ import type { Work } from "../work.js";
 import type { Wording } from "../writers/context.js";
 import type { Above } from "./discover/above.js";
 import type { FolderKind, FolderVerdict } from "./discover/folder-kind.js";
-import type { Shelf } from "./discover/shelves.js";
+import type { LanguageFolder } from "./discover/language-folders.js";
 import type { Documents } from "./documents.js";
 import type { Withholding } from "./generators/generator.js";
 import type { GuideGenerator } from "./generators/index.js";
@@ -50,7 +50,7 @@ export interface Project extends ProjectFolder {
   verdict: FolderVerdict;
   isOneGuide: boolean;
   settings: Loaded<FolderSettings>;
-  shelves: [Shelf, ...Shelf[]];
+  languageFolders: [LanguageFolder, ...LanguageFolder[]];
   /** The generator whose settings stand above the folder. It only withholds. */
   outer?: GuideGenerator;
   /** The files that are kept back unless a page needs them, and that none needs, by their addresses, each with the rule that names it. */
@@ -68,7 +68,7 @@ export interface GuideFolder {
   /** The folder that holds the pages: its own, or the one that its generator names. */
   content: string;
   /** The language of the folder of guides that it is in, where the project has one for each. */
-  shelf?: string;
+  folderLanguage?: string;
   generator?: GuideGenerator;
   settings: Loaded<GuideSettings>;
   facts: GuideFacts;

@@ -65,5 +65,5 @@ export function originalSteps(page: Page): Map<Step, PageStep> {
 /** A name for each step that is the same in every language. None in a guide with one. */
 export function sharedNamesOf(page: Page): Map<Step, string> {
   if (inEachLanguage(page).length < 2) return new Map();
-  return new Map(Array.from(originalSteps(page), ([step, twin]) => [step, twin.step.anchor || twin.prints[0]]));
+  return new Map(Array.from(originalSteps(page), ([step, paired]) => [step, paired.step.anchor || paired.prints[0]]));
 }

@@ -75,7 +75,7 @@ export class Addresses {
   writeContext(origin: Origin): WriteContext {
     const resolve = (target: Target, use: "link" | "image"): Destination => this.destination(origin, target, use);
     const { strings, numbering, todos } = origin.guide ?? DEFAULT_WORDING;
-    const twins = once(() => origin.page && sharedNamesOf(origin.page));
+    const sharedNames = once(() => origin.page && sharedNamesOf(origin.page));
     const { guide } = origin;
     const copiesOf =
       guide &&
@@ -88,7 +88,7 @@ export class Addresses {
       fields: guide?.fields,
       resolve,
       copiesOf,
-      twinOf: (step) => twins()?.get(step),
+      sharedNameOf: (step) => sharedNames()?.get(step),
     };
   }
 

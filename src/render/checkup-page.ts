@@ -1,7 +1,7 @@
 import type { Guide } from "../project/model.js";
-import { hasCheckup, type PlacedSign, readTools } from "../project/tools/index.js";
+import { hasCheckup, type PlacedMention, readTools } from "../project/tools/index.js";
 import { stringsOfGroup } from "../strings/index.js";
-import type { GuideTools, ToolSign } from "../tools/needs.js";
+import type { GuideTools, ToolMention } from "../tools/needs.js";
 import type { Work } from "../work.js";
 import { escapeText } from "../writers/html/escape.js";
 import type { Addresses } from "./addresses.js";
@@ -10,22 +10,22 @@ import { inScript } from "./page-data.js";
 import { conditionsOf } from "./pager.js";
 
 function* toolsForBrowser(guide: Guide, addresses: Addresses): Work<GuideTools> {
-  const { signs, ...tools } = yield* readTools(guide)();
-  const plain = ({ page, anchor, position: _, link, ...sign }: PlacedSign): ToolSign => {
+  const { mentions, ...tools } = yield* readTools(guide)();
+  const plain = ({ page, anchor, position: _, link, ...mention }: PlacedMention): ToolMention => {
     const href =
       (page ? addresses.ofPage(page).slice(addresses.base.length) : "") +
       (anchor ? `#${encodeURIComponent(anchor.toWellFormed())}` : "");
-    return { ...sign, ...conditionsOf(sign), link: link && { ...link, href } };
+    return { ...mention, ...conditionsOf(mention), link: link && { ...link, href } };
   };
-  return { ...tools, signs: signs.map(plain) };
+  return { ...tools, mentions: mentions.map(plain) };
 }
 
 /** For advice on a tool that was not found. It is a script, as a page that was opened from a disk cannot fetch. */
 export function* toolsScript(guide: Guide, addresses: Addresses): Work<string> {
-  const { signs, facts, usesGitBash } = yield* toolsForBrowser(guide, addresses);
+  const { mentions, facts, usesGitBash } = yield* toolsForBrowser(guide, addresses);
   const programs = Object.fromEntries(Object.entries(facts).map(([name, own]) => [name, { programs: own.programs }]));
-  const installs = signs.filter(({ by }) => by !== "question").map((sign) => ({ ...sign, probes: undefined }));
-  return `window.steplistTools = ${inScript({ signs: installs, facts: programs, usesGitBash })};\n`;
+  const installs = mentions.filter(({ by }) => by !== "question").map((mention) => ({ ...mention, probes: undefined }));
+  return `window.steplistTools = ${inScript({ mentions: installs, facts: programs, usesGitBash })};\n`;
 }
 
 /** Its script makes the command, as that depends on the reader's machine and picks. */

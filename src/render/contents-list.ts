@@ -95,9 +95,9 @@ export class ContentsList {
 
   private entry(entry: Entry, view: View): string {
     const { page, path, branches } = entry;
-    const { audiences = [], beside, isUnlisted } = stopOf(page) ?? {};
+    const { audiences = [], offWay, isUnlisted } = stopOf(page) ?? {};
     const systems = systemsOf(page) ?? path.systems ?? audiences.at(-1);
-    const attributes = { ...audienceAttributes(systems), class: beside && !isUnlisted ? "sl-beside" : undefined };
+    const attributes = { ...audienceAttributes(systems), class: offWay && !isUnlisted ? "sl-beside" : undefined };
     const link = `<a${entry === view.current ? ' aria-current="page"' : ""}${this.link(entry)}`;
     const below = !view.centres || view.centres.has(branches) ? this.list(branches, view) : "";
     return `${startTag("li", attributes)}${link}${below}</li>`;

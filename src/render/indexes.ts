@@ -20,7 +20,7 @@ export function* searchIndex(guide: Guide, addresses: Addresses): Work<string> {
   const entries: string[] = [];
   for (const page of (yield* pagesOf(guide)).concat(troubleshootingOf(guide) ?? [])) {
     const stop = stopOf(page);
-    const place = { ...conditionsOf(stop), isBeside: !stop || stop.beside ? true : undefined };
+    const place = { ...conditionsOf(stop), isOffWay: !stop || stop.offWay ? true : undefined };
     const entry: SearchPage = [titleOf(page), addresses.ofPage(page), passagesOf(page)];
     entries.push(JSON.stringify(Object.values(place).some(Boolean) ? [...entry, place] : entry));
     yield;

@@ -198,7 +198,8 @@ export class Layout {
     const json = this.addresses.ofEndpoint(guide, "search");
     const index = this.addresses.target === "disk" ? indexScriptFor(json) : json;
     const audience = outline && page && systemsOf(page);
-    const twins = outline && page ? inEachLanguage(page).flatMap((twin) => (twin === page ? [] : twin.path)) : [];
+    const translations =
+      outline && page ? inEachLanguage(page).flatMap((other) => (other === page ? [] : other.path)) : [];
     const languages = translationsOf(guide);
     const fallback = fallbackOf(guide);
     const formerly = outline && page ? formerPathsOf(page) : [];
@@ -209,7 +210,7 @@ export class Layout {
       title,
       systems: audience && { audience, name: audienceName(audience) },
       way: pager?.way,
-      twins: twins.length > 0 ? twins : undefined,
+      translations: translations.length > 0 ? translations : undefined,
       languages:
         languages.length > 1
           ? languages.map(({ folder, suffix, root }) => [folder && `/${folder}`, suffix, root && `/${root}`])

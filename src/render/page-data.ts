@@ -37,7 +37,7 @@ export interface PageData {
   /** Whom this page is for, and where Next and Previous may lead from it. It is left out where all go the same way. */
   way?: { here: Conditions; next: PagerLink[]; previous: PagerLink[] };
   /** The paths of this page in the other languages. */
-  twins?: string[];
+  translations?: string[];
   /** What sets each language's paths apart, in front and behind; and what `site` is there. */
   languages?: [folder: string, suffix: string, site: string][];
   /** The paths that redirect to it, which readers' ticks may be stored under. */

@@ -18,13 +18,13 @@ export function languageLinks(guide: Guide, page: Page | undefined, addresses: A
   const guides = translationsOf(guide);
   if (guides.length < 2) return [];
   return guides.map((other) => {
-    const twin = page && other.pages.get(page.name);
+    const translation = page && other.pages.get(page.name);
     return {
       tag: other.language,
       name: ownName(other.language),
-      href: twin ? addresses.ofPage(twin) : addresses.ofGuide(other),
+      href: translation ? addresses.ofPage(translation) : addresses.ofGuide(other),
       isCurrent: other === guide,
-      isTranslated: twin !== undefined && !twin.standsFor,
+      isTranslated: translation !== undefined && !translation.standsFor,
     };
   });
 }

@@ -41,7 +41,7 @@ export function pagerOf(page: Page, addresses: Addresses): Pager {
   return {
     previous: firstSettled(way.previous, reader),
     next: firstOwn(way.next, reader),
-    mayEnd: stop !== undefined && !stop.beside && way.next.every(isConditional),
+    mayEnd: stop !== undefined && !stop.offWay && way.next.every(isConditional),
     way: [way.here, ...way.next, ...way.previous].some(isConditional) ? way : undefined,
   };
 }

@@ -13,7 +13,7 @@ export type SearchPage = [
   title: string,
   href: string,
   passages: Passage[],
-  place?: Conditions & { isBeside?: boolean },
+  place?: Conditions & { isOffWay?: boolean },
 ];
 export type Passage = [anchor: string, heading: string, text: string, audiences?: Audience[]];
 

@@ -29,7 +29,7 @@ import { downloadsPage } from "./downloads-page.js";
 import { llmsIndex, searchIndex } from "./indexes.js";
 import { type Authoring, type Content, Layout } from "./layout.js";
 import { brokenPage, guidesPage, notFoundPage, sourcePage } from "./own-pages.js";
-import { inLanguage, statedLanguages, type Wishes, wishedLanguages } from "./wishes.js";
+import { inLanguage, preferredLanguages, type RequestPreferences, statedLanguages } from "./preferences.js";
 
 export interface Body {
   status: 200 | 404 | 500;
@@ -75,8 +75,8 @@ export class Renderer {
     this.layout = new Layout(project, this.addresses, authoring, classCookie);
   }
 
-  /** `path` is decoded and has no base. `wishes` decide only where redirects lead, and the language of `/` and of a 404. */
-  *respond(path: string, wishes: Wishes = {}): Work<Answer> {
+  /** `path` is decoded and has no base. `preferences` decide only where redirects lead, and the language of `/` and of a 404. */
+  *respond(path: string, preferences: RequestPreferences = {}): Work<Answer> {
     yield* listGuides(this.project)();
     const { guide } = guideAt(this.project, path.slice(1)) ?? {};
     if (guide) yield* mapRoutes(guide)();
@@ -84,22 +84,25 @@ export class Renderer {
     const faults = settingsErrors(route.guide);
     if (faults.length > 0) return yield* this.broken({ kind: "missing", path }, faults);
     try {
-      if (route.kind === "root") return yield* this.root(route, wishes);
-      if (route.kind === "missing") return yield* this.notFound(route, wishes);
+      if (route.kind === "root") return yield* this.root(route, preferences);
+      if (route.kind === "missing") return yield* this.notFound(route, preferences);
       const end = followRedirects(this.project, { route });
       if (!end) return yield* this.broken(route, [this.redirectLoop(route)]);
       if ("url" in end) return { redirect: end.url };
       const isHere = end.route === route && route.path === path.normalize();
-      const wanted = inLanguage(end.route, statedLanguages(wishes, isHere || end.route.guide?.original !== undefined));
+      const wanted = inLanguage(
+        end.route,
+        statedLanguages(preferences, isHere || end.route.guide?.original !== undefined),
+      );
       return isHere && wanted === route ? yield* this.at(route) : this.redirectTo({ ...end, route: wanted });
     } catch (thrown) {
       return yield* this.broken(route, [diagnosticOf(thrown)]);
     }
   }
 
-  *notFound(route: Pick<Route, "path" | "guide"> = { path: "" }, wishes: Wishes = {}): Work<Body> {
+  *notFound(route: Pick<Route, "path" | "guide"> = { path: "" }, preferences: RequestPreferences = {}): Work<Body> {
     yield* listGuides(this.project)();
-    return yield* this.html(notFoundPage(this.project, this.addresses, route, wishedLanguages(wishes)), 404);
+    return yield* this.html(notFoundPage(this.project, this.addresses, route, preferredLanguages(preferences)), 404);
   }
 
   private *at(route: Route): Work<Answer> {
@@ -180,13 +183,13 @@ export class Renderer {
   }
 
   /** Its path is `/`, or the folder of one language's guides. */
-  private *root(route: Route, wishes: Wishes): Work<Answer> {
+  private *root(route: Route, preferences: RequestPreferences): Work<Answer> {
     const { project, addresses } = this;
     const { diagnostics } = project.settings;
     if (diagnostics.some(isError)) return yield* this.broken(route, diagnostics);
     const isTop = route.path === "/";
-    const languages = isTop ? wishedLanguages(wishes) : [route.path.slice(1)];
-    const guide = defaultGuide(project, [], isTop ? wishes.hostName : undefined);
+    const languages = isTop ? preferredLanguages(preferences) : [route.path.slice(1)];
+    const guide = defaultGuide(project, [], isTop ? preferences.hostName : undefined);
     if (guide) return this.redirectTo({ route: inLanguage(homeRoute(guide), languages) });
     return yield* this.html(guidesPage(project, addresses, languages));
   }

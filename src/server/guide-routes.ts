@@ -3,11 +3,11 @@ import type { FastifyInstance, FastifyReply, FastifyRequest } from "fastify";
 import type { Work } from "../work.js";
 import type { LiveProject } from "./live-project.js";
 import type { Log } from "./log.js";
+import { preferencesOf } from "./preferences.js";
 import { sendRepresentation, sendText } from "./replies.js";
 import { Representation } from "./representation.js";
 import { VARY_BY_READER } from "./response-cache.js";
 import { sendFile } from "./site-files.js";
-import { wishesOf } from "./wishes.js";
 
 /** Another host's file must never be shown as a page of ours. Its address ends in its name. */
 const AS_DOWNLOAD = { "content-disposition": "attachment" };
@@ -29,7 +29,7 @@ function sendAnswer(request: FastifyRequest, reply: FastifyReply, live: LiveProj
 
   function* answerInTurns(): Work<void> {
     const cache = yield* open();
-    const answer = yield* cache.answer(path, wishesOf(request, query));
+    const answer = yield* cache.answer(path, preferencesOf(request, query));
     if (answer instanceof Representation) sendRepresentation(request, reply, answer);
     else if ("file" in answer)
       sendFile(request, answer.isDownload ? reply.headers(AS_DOWNLOAD) : reply, answer.file, cache);

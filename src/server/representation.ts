@@ -3,7 +3,7 @@ import { promisify } from "node:util";
 import { brotliCompress, constants, gzip } from "node:zlib";
 import { digestOf } from "../files/stored-file.js";
 import type { Body } from "../render/renderer.js";
-import { weightsIn } from "./wishes.js";
+import { weightsIn } from "./preferences.js";
 
 type Coding = "br" | "gzip" | "identity";
 

@@ -4,8 +4,8 @@ import { describePosition } from "../document/source.js";
 import { encodePath } from "../document/urls.js";
 import type { StoredFile } from "../files/stored-file.js";
 import { ASSETS_PATH, assetsIn } from "../render/assets.js";
+import type { RequestPreferences } from "../render/preferences.js";
 import type { Answer, Body, Renderer } from "../render/renderer.js";
-import type { Wishes } from "../render/wishes.js";
 import { shared, type Work } from "../work.js";
 import type { Log } from "./log.js";
 import { IMMUTABLE, Representation } from "./representation.js";
@@ -48,7 +48,7 @@ export class ResponseCache {
     return this.known(key) ?? this.keep(key, { status: 200, type, body: file.read() });
   }
 
-  *answer(urlPath: string, wishes: Wishes): Work<Sendable> {
+  *answer(urlPath: string, preferences: RequestPreferences): Work<Sendable> {
     const { base } = this.renderer.addresses;
     const path = decodeURIComponent(urlPath);
     const decodedBase = decodeURIComponent(base);
@@ -60,9 +60,9 @@ export class ResponseCache {
     const asset = inner.startsWith(ASSETS_PATH) && assetsIn("assets").find(({ file }) => ASSETS_PATH + file === inner);
     if (asset) return this.known(key) ?? this.keep(key, { status: 200, ...asset }, IMMUTABLE);
     // One who asks for a language may be sent on from a page that is cached.
-    const known = wishes.locale === undefined && this.known(key);
+    const known = preferences.locale === undefined && this.known(key);
     if (known) return known;
-    if (!SLOW_TO_MAKE.test(inner)) return yield* this.make(key, inner, wishes);
+    if (!SLOW_TO_MAKE.test(inner)) return yield* this.make(key, inner, preferences);
     const work = this.underWay.get(key) ?? shared(() => this.make(key, inner, {}));
     this.underWay.set(key, work);
     try {
@@ -72,8 +72,8 @@ export class ResponseCache {
     }
   }
 
-  private *make(key: string, path: string, wishes: Wishes): Work<Sendable> {
-    const answer = yield* this.renderer.respond(path, wishes);
+  private *make(key: string, path: string, preferences: RequestPreferences): Work<Sendable> {
+    const answer = yield* this.renderer.respond(path, preferences);
     if (!("body" in answer)) return answer;
     // A loop of redirects fails under any spelling, and `/` depends on the host and the browser.
     const isUnbounded = answer.status === 404 || answer.errors?.[0]?.code === "redirect-loop" || /^\/+$/.test(path);

@@ -7,7 +7,7 @@ import { usualSpelling } from "./spelling.js";
 const ENDS_AT_ONCE = / (?:-d|--detach|--daemon\w*|--fork|-h|--help|-v|--version|--generate-config)(?: |$)/;
 
 export function isSilent(call: Call): boolean {
-  const isSentToFile = call.redirections.some(({ sign }) => /^[1&]?>>?$/.test(sign));
+  const isSentToFile = call.redirections.some(({ operator }) => /^[1&]?>>?$/.test(operator));
   if (call.program === "") return call.setsVariables;
   return (isSentToFile && /^(echo|printf|cat)$/.test(call.program)) || PRINTS_NOTHING.test(usualSpelling(call));
 }

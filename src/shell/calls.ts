@@ -1,5 +1,5 @@
 import type { ShellLine } from "./lines.js";
-import { LEADS_TO_COMMAND, type Sign } from "./scanner.js";
+import { LEADS_TO_COMMAND, type Token } from "./scanner.js";
 
 /** A stretch of a command's text. */
 interface Extent {
@@ -21,7 +21,7 @@ export interface Call extends Extent {
   typed: string;
   isElevated: boolean;
   setsVariables: boolean;
-  redirections: { sign: string; target?: Word }[];
+  redirections: { operator: string; target?: Word }[];
   /** What joins it to the call before it, such as `&&` or `|`, or the bracket that it comes first in. */
   after: string;
   /** Whether its output goes to another call: through a pipe, or from inside `$(…)`. */
@@ -48,10 +48,10 @@ function nameOf(path: string): string {
   return path.slice(Math.max(path.lastIndexOf("/"), path.lastIndexOf("\\")) + 1).replace(/\.exe$/i, "");
 }
 
-/** A call while its signs come in. */
+/** A call while its tokens come in. */
 interface OpenCall extends Pick<Call, "after" | "redirections"> {
   words: Word[];
-  /** The word that the next sign adds to. */
+  /** The word that the next token adds to. */
   word?: Word;
   /** It stands in `$(…)`. */
   isInner: boolean;
@@ -92,27 +92,27 @@ function finished({ words, after, redirections }: OpenCall, feedsAnother: boolea
 }
 
 /** A backslash before a letter is more likely from a Windows path than an escape. */
-function wordPartOf({ kind, text }: Sign): string {
+function wordPartOf({ kind, text }: Token): string {
   return kind === "quote" ? "" : kind === "escape" && !/^\\[\w.]/.test(text) ? text.slice(1) : text;
 }
 
-/** Gathers signs into words, and words into calls. */
+/** Gathers tokens into words, and words into calls. */
 class CallReader {
   readonly calls: Call[] = [];
   private readonly outer: OpenCall[] = [];
   private call: OpenCall = { words: [], redirections: [], after: "", isInner: false };
 
-  take(sign: Sign, start: number): void {
-    const { kind, text } = sign;
+  take(token: Token, start: number): void {
+    const { kind, text } = token;
     const end = start + text.length;
     if (kind === "operator") this.end(text, start);
     else if (kind === "open") this.enter(text, start);
     else if (kind === "close") this.leave(start);
     else if (kind === "space" || kind === "redirect" || kind === "heredoc") {
       this.call.word = undefined;
-      if (kind === "redirect") this.call.redirections.push({ sign: text });
-      if (kind === "heredoc") this.call.redirections.push({ sign: "<<", target: { value: text, start, end } });
-    } else if (kind !== "escape" || text.length > 1) this.extend(wordPartOf(sign), start, end);
+      if (kind === "redirect") this.call.redirections.push({ operator: text });
+      if (kind === "heredoc") this.call.redirections.push({ operator: "<<", target: { value: text, start, end } });
+    } else if (kind !== "escape" || text.length > 1) this.extend(wordPartOf(token), start, end);
   }
 
   /** Half-written text may leave brackets open. */
@@ -159,9 +159,9 @@ export function callsIn(lines: readonly ShellLine[]): Call[] {
   const reader = new CallReader();
   let offset = 0;
   for (const line of lines) {
-    for (const sign of line.signs) reader.take(sign, offset + sign.start);
+    for (const token of line.tokens) reader.take(token, offset + token.start);
     offset += line.text.length + 1;
-    const last = line.signs.at(-1);
+    const last = line.tokens.at(-1);
     const isEscaped = last?.kind === "escape" && last.text.length === 1;
     if (line === lines.at(-1)) reader.finish(offset - 1);
     else if (!isEscaped)

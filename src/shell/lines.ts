@@ -2,7 +2,7 @@ import type { Program } from "../document/tree.js";
 import { looksLikeCommand, startsWithRootProgram } from "./command-words.js";
 import { PROGRAMS } from "./programs.js";
 import { type Prompt, promptOf } from "./prompts.js";
-import { Scanner, type Sign } from "./scanner.js";
+import { Scanner, type Token } from "./scanner.js";
 
 /** One line of a block of commands. As it was written, it is `prompt + text + comment`. */
 export interface ShellLine {
@@ -15,7 +15,7 @@ export interface ShellLine {
   /** With the spaces before it. */
   comment: string;
   /** Of `text`. */
-  signs: Sign[];
+  tokens: Token[];
   endsInQuote?: boolean;
 }
 
@@ -104,18 +104,18 @@ export function shellLines({ text, program: declared }: TypedText): ShellLine[] 
     const isAnswer = isAfterQuestion && !continues && isVersionLine(line);
     isAfterQuestion = isAnswer || (!opening && ASKS_VERSION.test(line));
     if (isAnswer || (opening && !isAfterCommand))
-      return { kind: "output", program, prompt: "", text: line, comment: "", signs: [] };
+      return { kind: "output", program, prompt: "", text: line, comment: "", tokens: [] };
 
     const prompt = morePrompt ?? own?.text ?? "";
     const rest = line.slice(prompt.length);
     const remarkAt = isShell && scanner.open.length === 0 ? CONTINUED_BEFORE_COMMENT.exec(rest)?.[0].length : undefined;
-    const signs = scanner.read(rest.slice(0, remarkAt));
-    const commentAt = signs.at(-1)?.kind === "comment" ? signs.pop()?.start : remarkAt;
+    const tokens = scanner.read(rest.slice(0, remarkAt));
+    const commentAt = tokens.at(-1)?.kind === "comment" ? tokens.pop()?.start : remarkAt;
     const typed = commentAt === undefined ? rest : rest.slice(0, commentAt).trimEnd();
     const endsInQuote = /^[$@]?['"]$/.test(scanner.open.at(-1) ?? "");
     const isRemark = typed.trim() === "" && (!continues || commentAt !== undefined);
     const kind = isRemark ? "remark" : continues ? "continuation" : "command";
-    return { kind, program, prompt, text: typed, comment: rest.slice(typed.length), signs, endsInQuote };
+    return { kind, program, prompt, text: typed, comment: rest.slice(typed.length), tokens, endsInQuote };
   });
 }
 

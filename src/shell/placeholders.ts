@@ -1,6 +1,6 @@
 // What authors write in a command for readers to replace. Browsers load this, so it has no lookbehind.
 import { asPattern, type Field, spotsIn } from "./fields.js";
-import type { Sign } from "./scanner.js";
+import type { Token } from "./scanner.js";
 
 /** These say by their words that they are one, even in quotes. */
 const BY_WORDS = [
@@ -26,7 +26,7 @@ export interface Placeholder {
 
 /** Those of a line that no field fills in, in order. `toReplace` has those that its page names. */
 export function placeholdersIn(
-  line: { text: string; signs?: Sign[] },
+  line: { text: string; signs?: Token[] },
   fields: readonly Field[] = [],
   toReplace: readonly string[] = [],
 ): Placeholder[] {

@@ -1,9 +1,9 @@
 import type { Program } from "../document/tree.js";
-import { type SignFinder, type SignKind, SYNTAXES } from "./syntax.js";
+import { SYNTAXES, type TokenFinder, type TokenKind } from "./syntax.js";
 
 /** The least piece of a line that means something to its shell. */
-export interface Sign {
-  kind: SignKind;
+export interface Token {
+  kind: TokenKind;
   text: string;
   start: number;
 }
@@ -29,36 +29,36 @@ export class Scanner {
     return this.isDangling || (!!SYNTAXES[this.program].spansLines && this.open.length + this.heredocs.length > 0);
   }
 
-  /** A line of a heredoc has no signs. */
-  read(line: string): Sign[] {
+  /** A line of a heredoc has no tokens. */
+  read(line: string): Token[] {
     if (this.heredocs.length > 0 && !this.isDangling) return this.readHeredoc(line);
-    const { signs: finders, spansLines } = SYNTAXES[this.program];
-    const signs: Sign[] = [];
-    let last: Sign | undefined;
+    const { tokens: finders, spansLines } = SYNTAXES[this.program];
+    const tokens: Token[] = [];
+    let last: Token | undefined;
     for (let start = 0; start < line.length; ) {
-      const { kinds, pattern } = finders[this.open.at(-1) ?? ""] ?? (finders[""] as SignFinder);
+      const { kinds, pattern } = finders[this.open.at(-1) ?? ""] ?? (finders[""] as TokenFinder);
       pattern.lastIndex = start;
       const found = pattern.exec(line) as RegExpExecArray;
-      const sign = { kind: kinds[found.indexOf(found[0], 1) - 1] as SignKind, text: found[0], start };
-      const before = signs.at(-1);
-      if (sign.kind === "comment" && before && before.kind !== "space" && before.text !== ";") sign.kind = "word";
-      signs.push(sign);
+      const token = { kind: kinds[found.indexOf(found[0], 1) - 1] as TokenKind, text: found[0], start };
+      const before = tokens.at(-1);
+      if (token.kind === "comment" && before && before.kind !== "space" && before.text !== ";") token.kind = "word";
+      tokens.push(token);
       // A line that is only a comment leaves the command as open as it was.
-      if (sign.kind === "comment" && !last) return signs;
-      if (sign.kind === "comment") break;
-      start += sign.text.length;
-      if (sign.kind === "space") continue;
-      this.take(sign, line[start]);
-      last = sign;
+      if (token.kind === "comment" && !last) return tokens;
+      if (token.kind === "comment") break;
+      start += token.text.length;
+      if (token.kind === "space") continue;
+      this.take(token, line[start]);
+      last = token;
     }
     const isEscaped = last?.kind === "escape" && last.text.length === 1 && !ENDS_IN_WINDOWS_PATH.test(line.slice(-260));
     const isJoined = last?.kind === "operator" && /&&|\|/.test(last.text) && !!spansLines;
     this.isDangling = isEscaped || isJoined;
     this.isAtCommand ||= !this.isDangling;
-    return signs;
+    return tokens;
   }
 
-  private readHeredoc(line: string): Sign[] {
+  private readHeredoc(line: string): Token[] {
     const [start = ""] = this.heredocs;
     if (this.open.at(-1)?.[0] !== "<") this.open.push(/["'\\]/.test(start) ? "<<'" : "<<");
     if (line.trim() === start.replace(/^<<-?\s*|["'\\]/g, "")) {
@@ -68,9 +68,9 @@ export class Scanner {
     return [];
   }
 
-  private take(sign: Sign, next = " "): void {
+  private take(token: Token, next = " "): void {
     const { open } = this;
-    const { kind, text } = sign;
+    const { kind, text } = token;
     const inner = open.at(-1) ?? "";
     const isQuoted = /['"]/.test(inner);
     const isKeyword = this.isAtCommand && !isQuoted && this.program === "shell" && /[\s;)&|]/.test(next);
@@ -80,13 +80,13 @@ export class Scanner {
     else if (kind === "quote") open.pop();
     else if (/^(``|\(\)|\{\})$/.test(inner + text)) {
       open.pop();
-      sign.kind = "close";
+      token.kind = "close";
     }
     // It closes nothing, as after a pattern of `case`.
-    else if (kind === "close") sign.kind = "operator";
+    else if (kind === "close") token.kind = "operator";
     else if (isKeyword && OPENS_BLOCK.test(text)) open.push("if");
     else if (isKeyword && inner === "if" && CLOSES_BLOCK.test(text)) open.pop();
-    this.isAtCommand = sign.kind === "operator" || sign.kind === "open" || (isKeyword && LEADS_TO_COMMAND.test(text));
+    this.isAtCommand = token.kind === "operator" || token.kind === "open" || (isKeyword && LEADS_TO_COMMAND.test(text));
   }
 }
 

@@ -1,7 +1,7 @@
-// How each shell's text is cut into signs. Browsers load this, so it has no lookbehind.
+// How each shell's text is cut into tokens. Browsers load this, so it has no lookbehind.
 import type { Program } from "../document/tree.js";
 
-export type SignKind =
+export type TokenKind =
   | "word"
   | "space"
   | "escape"
@@ -14,37 +14,37 @@ export type SignKind =
   | "placeholder"
   | "comment";
 
-/** The kinds of sign that can stand in one place, the first that fits. No pattern may have a group that captures. */
-type SignRows = [SignKind, RegExp][];
+/** The kinds of token that can stand in one place, the first that fits. No pattern may have a group that captures. */
+type TokenRows = [TokenKind, RegExp][];
 
-export interface SignFinder {
-  kinds: SignKind[];
+export interface TokenFinder {
+  kinds: TokenKind[];
   pattern: RegExp;
 }
 
 export interface Syntax {
   /** By the quote that is open, and under "" for none. */
-  signs: Record<string, SignFinder>;
+  tokens: Record<string, TokenFinder>;
   /** Whether an open quote or bracket, or a last `|`, carries a command on to the next line. */
   spansLines?: true;
 }
 
-function finder(...rows: SignRows): SignFinder {
+function finder(...rows: TokenRows): TokenFinder {
   // Any character that no row takes is a part of a word.
-  const all: SignRows = [...rows, ["word", /[\w./=:,+~%-]+|[\s\S]/]];
+  const all: TokenRows = [...rows, ["word", /[\w./=:,+~%-]+|[\s\S]/]];
   return {
     kinds: all.map(([kind]) => kind),
     pattern: new RegExp(all.map(([, { source }]) => `(${source})`).join("|"), "y"),
   };
 }
 
-const BACKSLASH: SignRows[0] = ["escape", /\\.?/];
-const BACKTICK: SignRows[0] = ["escape", /`.?/];
-const SINGLE: SignRows[0] = ["quote", /'/];
-const DOUBLE: SignRows[0] = ["quote", /"/];
-const SUBSTITUTION: SignRows[0] = ["open", /\$\(/];
+const BACKSLASH: TokenRows[0] = ["escape", /\\.?/];
+const BACKTICK: TokenRows[0] = ["escape", /`.?/];
+const SINGLE: TokenRows[0] = ["quote", /'/];
+const DOUBLE: TokenRows[0] = ["quote", /"/];
+const SUBSTITUTION: TokenRows[0] = ["open", /\$\(/];
 
-const IN_EVERY_SHELL: SignRows = [
+const IN_EVERY_SHELL: TokenRows = [
   ["space", /\s+/],
   // <your-name>, and not `< file`. Outside quotes, no shell takes it for anything else.
   ["placeholder", /<[A-Za-z](?:[\w .@/-]{0,80}[\w.])?>/],
@@ -67,15 +67,15 @@ const POSIX_CODE = finder(
 const ESCAPED_QUOTES = { "'": finder(BACKSLASH, SINGLE), '"': finder(BACKSLASH, DOUBLE) };
 const PLAIN_QUOTES = { "'": finder(SINGLE), '"': finder(DOUBLE) };
 /** Only shells have comments that break a paste, so other programs' are left alone. */
-const PROGRAMMING: Syntax = { signs: { "": finder(["escape", /\\./], SINGLE, DOUBLE), ...ESCAPED_QUOTES } };
+const PROGRAMMING: Syntax = { tokens: { "": finder(["escape", /\\./], SINGLE, DOUBLE), ...ESCAPED_QUOTES } };
 
 /** PowerShell reads typographic quotes as plain ones. */
-const TYPOGRAPHIC_SINGLE: SignRows[0] = ["quote", /['‘’‚‛]/];
-const TYPOGRAPHIC_DOUBLE: SignRows[0] = ["quote", /["“”„]/];
+const TYPOGRAPHIC_SINGLE: TokenRows[0] = ["quote", /['‘’‚‛]/];
+const TYPOGRAPHIC_DOUBLE: TokenRows[0] = ["quote", /["“”„]/];
 
 export const SYNTAXES: Record<Program, Syntax> = {
   shell: {
-    signs: {
+    tokens: {
       "": POSIX_CODE,
       ...PLAIN_QUOTES,
       "$'": ESCAPED_QUOTES["'"],
@@ -83,9 +83,9 @@ export const SYNTAXES: Record<Program, Syntax> = {
     },
     spansLines: true,
   },
-  fish: { signs: { "": POSIX_CODE, ...ESCAPED_QUOTES, "$'": ESCAPED_QUOTES["'"] }, spansLines: true },
+  fish: { tokens: { "": POSIX_CODE, ...ESCAPED_QUOTES, "$'": ESCAPED_QUOTES["'"] }, spansLines: true },
   powershell: {
-    signs: {
+    tokens: {
       "": finder(
         BACKTICK,
         ["quote", /@["']$/],
@@ -104,12 +104,12 @@ export const SYNTAXES: Record<Program, Syntax> = {
     spansLines: true,
   },
   cmd: {
-    signs: {
+    tokens: {
       "": finder(["comment", /^\s*(?:@?(?:rem|Rem|REM)\b|::)/], ["escape", /\^.?/], DOUBLE, ...IN_EVERY_SHELL),
       ...PLAIN_QUOTES,
     },
   },
-  sql: { signs: { "": finder(SINGLE, DOUBLE), ...PLAIN_QUOTES } },
+  sql: { tokens: { "": finder(SINGLE, DOUBLE), ...PLAIN_QUOTES } },
   irb: PROGRAMMING,
   python: PROGRAMMING,
   r: PROGRAMMING,

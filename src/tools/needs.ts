@@ -28,7 +28,7 @@ export interface StepLink {
 }
 
 /** One place where a guide says that some readers need a tool. */
-export interface ToolSign extends Conditions {
+export interface ToolMention extends Conditions {
   tool: string;
   /** What says so, the surest first. */
   by: "setting" | "command" | "link" | "title" | "question";
@@ -66,7 +66,7 @@ export interface LaptopNeeds {
 
 export interface GuideTools {
   /** In the guide's order. */
-  signs: ToolSign[];
+  mentions: ToolMention[];
   facts: Record<string, ToolFacts>;
   /** Whether the guide has Windows readers type into Git Bash. */
   usesGitBash: boolean;

@@ -2,10 +2,10 @@
 
 import { groupedBy } from "../document/lists.js";
 import type { CheckupShell } from "../knowledge/tables.js";
-import { type Fork, labelsOf, mayBeOwn, openAt, type Traveller } from "../machine/conditions.js";
+import { type Fork, labelsOf, mayBeOwn, openAt, type ReaderProfile } from "../machine/conditions.js";
 import { areRivals, fitOf, type Machine } from "../machine/machine.js";
 import { isAtLeast } from "../verdict/versions.js";
-import type { GuideTools, Probe, StepLink, ToolFacts, ToolSign } from "./needs.js";
+import type { GuideTools, Probe, StepLink, ToolFacts, ToolMention } from "./needs.js";
 
 export interface NeededTool extends Omit<ToolFacts, "probes"> {
   name: string;
@@ -16,7 +16,7 @@ export interface NeededTool extends Omit<ToolFacts, "probes"> {
   also: Probe[];
   /** The step that installs it, or else the one that asks about it. */
   link?: StepLink;
-  signs: ToolSign[];
+  mentions: ToolMention[];
   /** It may be missing from a new terminal though all is well. */
   isDoubtful: boolean;
   /** For a `choice`: which one, the options of it that need this, and whether another needs no tool of its own. */
@@ -30,7 +30,7 @@ export function usualShell({ system, wsl, shell }: Machine, { usesGitBash }: Gui
 }
 
 /** A fork that leaves the reader one option, or only options that go together, is no longer open. */
-function openForksOf({ forks = [] }: ToolSign, reader: Traveller): Fork[] {
+function openForksOf({ forks = [] }: ToolMention, reader: ReaderProfile): Fork[] {
   return forks.filter((fork) => {
     const own = fork.options[fork.own];
     return openAt(fork, reader).some((other) => other !== own && areRivals(own?.systems, other.systems));
@@ -38,7 +38,7 @@ function openForksOf({ forks = [] }: ToolSign, reader: Traveller): Fork[] {
 }
 
 /** Whether one of these trails of forks is met, whichever options the reader takes. */
-function coverAll(trails: readonly Fork[][], reader: Traveller): boolean {
+function coverAll(trails: readonly Fork[][], reader: ReaderProfile): boolean {
   if (trails.some((trail) => trail.length === 0)) return true;
   return [...groupedBy(trails, ([fork]) => fork && labelsOf(fork).join()).values()].some((same) => {
     const fork = same[0]?.[0] as Fork;
@@ -68,13 +68,13 @@ function distinct(probes: readonly Probe[]): Probe[] {
 }
 
 /** A guide that asks a program for its version means that program, and not an app of that name. */
-function probesFor(signs: readonly ToolSign[], known: Probe[] | undefined): Pick<NeededTool, "ways" | "also"> {
-  const asked = distinct(signs.flatMap(({ by, probes = [] }) => (by === "question" ? probes : [])));
+function probesFor(mentions: readonly ToolMention[], known: Probe[] | undefined): Pick<NeededTool, "ways" | "also"> {
+  const asked = distinct(mentions.flatMap(({ by, probes = [] }) => (by === "question" ? probes : [])));
   const version =
     asked.findLast(({ asks, wanted }) => asks === "version" && wanted) ??
     asked.findLast(({ asks }) => asks === "version");
   if (!known && asked.length > 0) return { ways: [], also: asked };
-  if (!known) return { ways: distinct(signs.flatMap(({ probes = [] }) => probes)), also: [] };
+  if (!known) return { ways: distinct(mentions.flatMap(({ probes = [] }) => probes)), also: [] };
   const programs = known.filter(({ asks }) => asks !== "presence");
   const ways = (asked.length > 0 && programs.length > 0 ? programs : known).map((probe) =>
     probe.asks === "version" ? { ...probe, wanted: version?.wanted } : probe,
@@ -83,34 +83,34 @@ function probesFor(signs: readonly ToolSign[], known: Probe[] | undefined): Pick
 }
 
 /** Of the versions that the guide installs, the oldest, less its patch number. */
-function installedVersion(signs: readonly ToolSign[]): string | undefined {
-  const installs = signs.filter(({ by, isOptional }) => by !== "question" && !isOptional);
+function installedVersion(mentions: readonly ToolMention[]): string | undefined {
+  const installs = mentions.filter(({ by, isOptional }) => by !== "question" && !isOptional);
   const versions = installs.flatMap(({ version }) => /^\d+(\.\d+)?/.exec(version ?? "")?.[0] ?? []);
   return versions.sort((a, b) => (isAtLeast(a, b) ? 1 : -1))[0];
 }
 
 function neededTool(
   name: string,
-  signs: ToolSign[],
+  mentions: ToolMention[],
   facts: ToolFacts,
-  reader: Traveller,
+  reader: ReaderProfile,
   shell: CheckupShell,
 ): NeededTool {
   const { probes: known, ...others } = facts;
-  const needed = signs.filter(({ isOptional }) => !isOptional);
-  const trails = needed.map((sign) => openForksOf(sign, reader));
+  const needed = mentions.filter(({ isOptional }) => !isOptional);
+  const trails = needed.map((mention) => openForksOf(mention, reader));
   const need = needed.length === 0 ? "optional" : coverAll(trails, reader) ? "required" : "choice";
   const choice = need === "choice" ? labelsOf(trails[0]?.[0] as Fork).join() : undefined;
   const own = trails.flatMap(([fork]) => (fork && labelsOf(fork).join() === choice ? fork.own : []));
   const isElsewhere =
-    shell === "posix" && reader.machine.system === "windows" && signs.every(({ isForWindows }) => isForWindows);
+    shell === "posix" && reader.machine.system === "windows" && mentions.every(({ isForWindows }) => isForWindows);
   const usable = (probes: Probe[]): Probe[] =>
     probes.filter((probe) => !isElsewhere && suits(probe, shell, reader.machine));
-  const { ways, also } = probesFor(signs, known);
-  const surest = [needed, signs].flatMap((some) =>
-    ["command", "link", "title", "question"].flatMap((by) => some.filter((sign) => sign.by === by)),
+  const { ways, also } = probesFor(mentions, known);
+  const surest = [needed, mentions].flatMap((some) =>
+    ["command", "link", "title", "question"].flatMap((by) => some.filter((mention) => mention.by === by)),
   );
-  const isUnsure = ({ audiences = [], isInEnvironment }: ToolSign): boolean =>
+  const isUnsure = ({ audiences = [], isInEnvironment }: ToolMention): boolean =>
     !!isInEnvironment || audiences.some((audience) => fitOf(audience, reader.machine) === "unknown");
   const installs = needed.filter(({ by }) => by === "command");
   return {
@@ -120,12 +120,12 @@ function neededTool(
     ways: usable(ways),
     also: usable(also),
     link: surest[0]?.link,
-    signs,
+    mentions,
     isDoubtful:
       (installs.length > 0 && installs.every(({ isInEnvironment }) => isInEnvironment)) ||
       (needed.length > 0 && needed.every(isUnsure)),
     options: choice === undefined ? undefined : { choice, own },
-    atLeast: facts.atLeast ?? installedVersion(signs),
+    atLeast: facts.atLeast ?? installedVersion(mentions),
   };
 }
 
@@ -137,17 +137,18 @@ function seenFrom(machine: Machine, shell: CheckupShell): Machine {
 }
 
 /** A reader's tools, in the guide's order. */
-export function toolsNeeded({ signs, facts }: GuideTools, given: Traveller, shell: CheckupShell): NeededTool[] {
+export function toolsNeeded({ mentions, facts }: GuideTools, given: ReaderProfile, shell: CheckupShell): NeededTool[] {
   const reader = { ...given, machine: seenFrom(given.machine, shell) };
   // Whoever runs it in WSL has that.
-  const isOwn = (sign: ToolSign): boolean => mayBeOwn(sign, reader) && !(sign.tool === "wsl" && shell === "posix");
-  const byTool = groupedBy(signs.filter(isOwn), ({ tool }) => tool);
+  const isOwn = (mention: ToolMention): boolean =>
+    mayBeOwn(mention, reader) && !(mention.tool === "wsl" && shell === "posix");
+  const byTool = groupedBy(mentions.filter(isOwn), ({ tool }) => tool);
   const tools = Array.from(byTool, ([name, own]) =>
     neededTool(name, own, (Object.hasOwn(facts, name) && facts[name]) || {}, reader, shell),
   );
-  for (const { options, signs: own } of tools) {
+  for (const { options, mentions: own } of tools) {
     const fork = own
-      .flatMap((sign) => openForksOf(sign, reader))
+      .flatMap((mention) => openForksOf(mention, reader))
       .find((one) => labelsOf(one).join() === options?.choice);
     const taken = tools.flatMap((other) =>
       other.options?.choice === options?.choice ? (other.options?.own ?? []) : [],

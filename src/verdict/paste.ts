@@ -1,7 +1,14 @@
 // Judges what a reader pasted, in the order that a helper at their shoulder would.
 import type { WindowsTerminal } from "../machine/terminals.js";
 import { shellLines } from "../shell/lines.js";
-import { type Circumstances, faultIn, matchResult, shownText, signedVerdict, type Wanted } from "./result-match.js";
+import {
+  type Circumstances,
+  faultIn,
+  matchResult,
+  shownText,
+  verdictFromSuccess,
+  type Wanted,
+} from "./result-match.js";
 import { isOtherCommand, lastRunsOf, type Run, runsIn } from "./runs.js";
 import { screenLines, squeeze } from "./terminal-text.js";
 import type { Verdict } from "./verdict.js";
@@ -50,7 +57,7 @@ function misplaced(runs: readonly Run[], wanted: WindowsTerminal | undefined): V
 function matchRuns(wanted: Wanted, runs: readonly Run[], reader: Circumstances): Verdict {
   const verdict = matchResult(wanted, textOf(runs), reader);
   const hasWorked = (run: Run): unknown =>
-    run !== runs.at(-1) && signedVerdict(textOf([run]), { ...reader, command: run.typed });
+    run !== runs.at(-1) && verdictFromSuccess(textOf([run]), { ...reader, command: run.typed });
   const open = verdict.status === "matches" ? runs : runs.filter((run) => !hasWorked(run));
   const other = open.length < runs.length ? matchResult(wanted, textOf(open), reader) : verdict;
   return other.status === "matches" ? other : verdict;
@@ -68,9 +75,9 @@ export function judgePaste(
   const output = textOf(runs);
   const verdict =
     misplaced(runs, reader.terminal) ??
-    (wanted ? matchRuns(wanted, runs, reader) : (signedVerdict(output, reader) ?? faultIn(output, reader)));
+    (wanted ? matchRuns(wanted, runs, reader) : (verdictFromSuccess(output, reader) ?? faultIn(output, reader)));
   // A sign of success is about whatever was typed.
-  const isBySigns = verdict?.status === "matches" && signedVerdict(output, reader);
-  const isAstray = isBySigns && runs.some((run) => isOtherCommand(run, typed));
+  const isBySuccess = verdict?.status === "matches" && verdictFromSuccess(output, reader);
+  const isAstray = isBySuccess && runs.some((run) => isOtherCommand(run, typed));
   return { verdict: verdict && !isAstray ? verdict : { status: "unsure" }, output };
 }

@@ -118,13 +118,13 @@ export function faultIn(output: string, reader: Circumstances, shown = ""): Verd
 }
 
 /** Green, if each program gave its own sign of success and nothing speaks against it. */
-export function signedVerdict(output: string, reader: Circumstances, shown = ""): Verdict | undefined {
+export function verdictFromSuccess(output: string, reader: Circumstances, shown = ""): Verdict | undefined {
   const { command = "", program = "shell" } = reader;
   // R's console says what Rscript does.
   const run = program === "r" ? `Rscript -e '${command}'` : PROGRAMS[program].isShell ? command : "";
-  const signed = successOf(run, ownLines(output, reader), shown);
-  const fault = signed && faultIn([...signed.rest].join("\n"), { ...reader, isPasted: false });
-  return signed && fault?.status !== "differs" ? { ...MATCHES, success: signed.success } : undefined;
+  const succeeded = successOf(run, ownLines(output, reader), shown);
+  const fault = succeeded && faultIn([...succeeded.rest].join("\n"), { ...reader, isPasted: false });
+  return succeeded && fault?.status !== "differs" ? { ...MATCHES, success: succeeded.success } : undefined;
 }
 
 /** An error that a pattern finds is one that its author expects. */
@@ -155,8 +155,8 @@ export function matchResult(wanted: Wanted, output: string, reader: Circumstance
     expected.some((one) => "pattern" in one) ||
     spotsIn(shown, reader.fields ?? []).length > 0 ||
     faultIn(shown, { ...reader, isPasted: false })?.status === "differs";
-  const signed = own.trim() && !wantsMore() ? signedVerdict(output, reader, shown) : undefined;
-  if (signed) return isRight ? verdict : signed;
+  const succeeded = own.trim() && !wantsMore() ? verdictFromSuccess(output, reader, shown) : undefined;
+  if (succeeded) return isRight ? verdict : succeeded;
 
   // An error from before the command was typed is none of its own.
   const accepted = verdict.isLoose || atLeast ? [] : foundBy(expected, lines);

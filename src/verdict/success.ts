@@ -13,7 +13,7 @@ import { isNoise } from "./line-kinds.js";
 import { squeeze } from "./terminal-text.js";
 import type { Success } from "./verdict.js";
 
-export interface Signed {
+export interface Succeeded {
   success: Success;
   /** The lines that could still speak against it. */
   rest: Set<string>;
@@ -64,7 +64,7 @@ function isAbout(call: Call, row: SuccessSigns, signs: string[], { lines, shown 
   return listed.length === 0 || listed.some((name) => isNamed(name));
 }
 
-function signOf(call: Call, texts: Texts): Signed | undefined {
+function successOfCall(call: Call, texts: Texts): Succeeded | undefined {
   const { lines } = texts;
   if (keepsTerminal(call)) {
     const at = lines.findLastIndex((line) => LISTENING.test(line) && !/already|error/i.test(line));
@@ -86,7 +86,7 @@ function signOf(call: Call, texts: Texts): Signed | undefined {
 }
 
 /** Each call that prints anything must have given its sign. */
-export function successOf(command: string, output: readonly string[], example = ""): Signed | undefined {
+export function successOf(command: string, output: readonly string[], example = ""): Succeeded | undefined {
   const lines = output
     .map((line) => squeeze(line.slice(0, LONGEST_LINE)))
     .filter((line) => line && !ASKS_PASSWORD.test(line));
@@ -96,10 +96,10 @@ export function successOf(command: string, output: readonly string[], example = 
   const speaking = calls.filter((call) => !isSilent(call) && !isRunner(call));
   if (speaking.length === 0)
     return calls.length > 0 && lines.length === 0 ? { success: "silent", rest: new Set() } : undefined;
-  const signed = speaking.map((call) => signOf(call, { lines, shown: example.split("\n").map(squeeze) }));
-  if (!signed.every((one) => one !== undefined)) return undefined;
-  const rest = lines.filter((line) => !RETRY.test(line) && signed.every((one) => one.rest.has(line)));
+  const succeeded = speaking.map((call) => successOfCall(call, { lines, shown: example.split("\n").map(squeeze) }));
+  if (!succeeded.every((one) => one !== undefined)) return undefined;
+  const rest = lines.filter((line) => !RETRY.test(line) && succeeded.every((one) => one.rest.has(line)));
   if (rest.some((line) => TROUBLE.test(line) && !isNoise(line))) return undefined;
-  const news = signed.findLast(({ success }) => success !== "already");
+  const news = succeeded.findLast(({ success }) => success !== "already");
   return { success: news?.success ?? "already", rest: new Set(rest) };
 }

@@ -3,15 +3,15 @@
 import { startOf } from "../document/source.js";
 import type { CheckupShell } from "../knowledge/tables.js";
 import type { Page } from "../project/model.js";
-import { type PlacedSign, toolsOf } from "../project/tools/index.js";
+import { type PlacedMention, toolsOf } from "../project/tools/index.js";
 import { judgeTools, type ToolRow } from "../tools/judge.js";
 import type { Probe } from "../tools/needs.js";
 import { commandFor, type NeededTool, toolsNeeded } from "../tools/plan.js";
 import { answersIn, checkupScript } from "../tools/script.js";
+import type { Arrangement } from "./environment.js";
 import { SCRIPT_SECONDS, type Shell } from "./shells/shell.js";
 import type { Report, Task } from "./task.js";
 import type { FieldValues } from "./values.js";
-import type { Arrangement } from "./venue.js";
 
 const SECONDS_A_COMMAND = 25;
 
@@ -41,12 +41,14 @@ function faultOf({ cause, tooOld, tooNew, tool }: ToolRow): string {
 
 /** Only what this run installed can be held against the guide. */
 function reportOf(row: ToolRow, checkup: Task, earlier: readonly Report[]): Report {
-  const { name, signs } = row.tool;
-  const reportsOf = ({ position }: PlacedSign): Report[] => earlier.filter(({ task }) => task.position === position);
-  const wasRun = (sign: PlacedSign): boolean =>
-    sign.by === "command" && reportsOf(sign).length > 0 && reportsOf(sign).every(({ status }) => status === "passed");
-  const install = (signs as PlacedSign[]).findLast(wasRun);
-  const { page = checkup.page, position } = install ?? (signs[0] as PlacedSign);
+  const { name, mentions } = row.tool;
+  const reportsOf = ({ position }: PlacedMention): Report[] => earlier.filter(({ task }) => task.position === position);
+  const wasRun = (mention: PlacedMention): boolean =>
+    mention.by === "command" &&
+    reportsOf(mention).length > 0 &&
+    reportsOf(mention).every(({ status }) => status === "passed");
+  const install = (mentions as PlacedMention[]).findLast(wasRun);
+  const { page = checkup.page, position } = install ?? (mentions[0] as PlacedMention);
   const task = { page, position, step: checkup.step, text: `(check-up: ${name})`, results: [] };
   const base = { task, output: row.answer?.output, seconds: 0 };
   if (row.status === "matches") return { ...base, status: "passed" };

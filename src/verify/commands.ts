@@ -24,7 +24,7 @@ import { usualSpelling } from "../shell/spelling.js";
 import type { Held } from "./task.js";
 
 /** Where the commands will run. */
-export interface Venue {
+export interface RunEnvironment {
   program: "shell" | "powershell";
   isClean: boolean;
   allowsSudo: boolean;
@@ -72,11 +72,11 @@ const SKIPS: Skip[] = [
 const ONLY_ASKS = / (?:--version|--help|-V)\b|^\S+ -v$/;
 
 /** A program that is handed its input, or whose output is taken, waits for nobody. */
-export function skipOf(call: Call, venue: Venue): (Held & Pick<Skip, "takesRest">) | undefined {
+export function skipOf(call: Call, environment: RunEnvironment): (Held & Pick<Skip, "takesRest">) | undefined {
   if (ONLY_ASKS.test(call.typed) || call.feedsAnother || call.after === "|" || call.redirections.length > 0)
     return undefined;
   const row = SKIPS.find(
-    ({ runs, isOnlyWhenClean }) => (venue.isClean || !isOnlyWhenClean) && runs.test(usualSpelling(call)),
+    ({ runs, isOnlyWhenClean }) => (environment.isClean || !isOnlyWhenClean) && runs.test(usualSpelling(call)),
   );
   return row && { status: "skipped", reason: row.reason, takesRest: row.takesRest, isLeftToReader: !row.onlyShows };
 }
@@ -84,16 +84,16 @@ export function skipOf(call: Call, venue: Venue): (Held & Pick<Skip, "takesRest"
 /** Why no machine can do this for the reader, if that is so. */
 export function whyNotRun(
   { calls: [first], placeholders, text }: ShellCommand,
-  venue: Venue,
+  environment: RunEnvironment,
 ): ReturnType<typeof skipOf> {
   const [hole] = holesIn(text);
   if (hole) return { status: "blocked", reason: `nothing fills in ${hole.text}`, isLeftToReader: true };
   const placeholder = placeholders.find(({ text }) => text.startsWith("<"))?.text;
   const reason = `a reader must replace ${placeholder}: make it a field, and give it with --set`;
-  return placeholder ? { status: "skipped", reason, isLeftToReader: true } : first && skipOf(first, venue);
+  return placeholder ? { status: "skipped", reason, isLeftToReader: true } : first && skipOf(first, environment);
 }
 
-export function whyNoRights(typed: readonly ShellCommand[], { allowsSudo }: Venue): Held | undefined {
+export function whyNoRights(typed: readonly ShellCommand[], { allowsSudo }: RunEnvironment): Held | undefined {
   return !allowsSudo && typed.some(({ rights }) => rights)
     ? { status: "blocked", reason: "it needs --allow-sudo" }
     : undefined;
@@ -114,7 +114,7 @@ export function isOnlyForPosix({ calls }: ShellCommand): boolean {
       isElevated ||
       setsVariables ||
       POSIX_ONLY.test(typed) ||
-      redirections.some(({ sign }) => sign === "<<") ||
+      redirections.some(({ operator }) => operator === "<<") ||
       (after === "|" && /^(?:ba|z)?sh$/.test(program)),
   );
 }

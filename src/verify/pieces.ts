@@ -10,36 +10,36 @@ import { filledIn } from "../shell/filling.js";
 import { openingPrompt } from "../shell/lines.js";
 import { PROGRAMS } from "../shell/programs.js";
 import { withLinesJoined } from "../shell/quoting.js";
-import { ACCOUNT_REASON, isOnlyForPosix, skipOf, type Venue, whyNoRights, whyNotRun } from "./commands.js";
+import { ACCOUNT_REASON, isOnlyForPosix, type RunEnvironment, skipOf, whyNoRights, whyNotRun } from "./commands.js";
 import type { Held, Task } from "./task.js";
 
 /** Commands of one block that share a fate, with the output that the block shows for them. */
 export type Batch = Pick<Task, "held" | "results"> & { commands: string[] };
 
-export interface BatchSettings extends Venue {
+export interface BatchSettings extends RunEnvironment {
   fields: readonly Field[];
   comparesTranscript: boolean;
   /** Whether the guide has given Git a remote on another host. */
   hasHostedRemote: boolean;
 }
 
-function whyNotHere(command: ShellCommand, venue: Venue): Held | undefined {
-  const isShared = command.shell === "shell" && venue.program === "powershell" && !isOnlyForPosix(command);
-  if (command.shell === venue.program || isShared) return undefined;
+function whyNotHere(command: ShellCommand, environment: RunEnvironment): Held | undefined {
+  const isShared = command.shell === "shell" && environment.program === "powershell" && !isOnlyForPosix(command);
+  if (command.shell === environment.program || isShared) return undefined;
   return { status: "skipped", reason: `it is for ${PROGRAMS[command.shell].name}`, isFor: command.shell };
 }
 
-function whyNotBlock(block: Command, typed: readonly ShellCommand[], venue: Venue): Held | undefined {
+function whyNotBlock(block: Command, typed: readonly ShellCommand[], environment: RunEnvironment): Held | undefined {
   if (block.manual) return { status: "skipped", reason: "it is marked manual", isLeftToReader: true };
   if (typed.length === 0) return { status: "skipped", reason: "it holds no command" };
-  return typed.some((command) => !whyNotHere(command, venue)) ? whyNoRights(typed, venue) : undefined;
+  return typed.some((command) => !whyNotHere(command, environment)) ? whyNoRights(typed, environment) : undefined;
 }
 
 /** Of `cd site && code .`, the first half can be run. Before a server, it must last. */
-function withSkippedEndApart(command: ShellCommand, venue: Venue): ShellCommand[] {
+function withSkippedEndApart(command: ShellCommand, environment: RunEnvironment): ShellCommand[] {
   const { text, shell: program, calls, output } = command;
   const last = calls.at(-1);
-  if (last?.after !== "&&" || last.end < text.trimEnd().length || !(skipOf(last, venue) || keepsTerminal(last)))
+  if (last?.after !== "&&" || last.end < text.trimEnd().length || !(skipOf(last, environment) || keepsTerminal(last)))
     return [command];
   const head = commandsOf({ text: text.slice(0, text.lastIndexOf("&&", last.start)).trimEnd(), program });
   return [...head, ...commandsOf({ text: text.slice(last.start), program }).map((tail) => ({ ...tail, output }))];

@@ -10,7 +10,7 @@ import { machineTitle } from "../machine/names.js";
 import { WHOLE_PAGE } from "../outline/hints.js";
 import type { Instruction } from "../outline/instructions.js";
 import { instructionsIn } from "../outline/instructions.js";
-import type { Standing } from "../outline/standing.js";
+import type { Scope } from "../outline/scope.js";
 import { linkedPage } from "../project/addresses/links.js";
 import type { Page } from "../project/model.js";
 import { systemsOf } from "../project/page-machines.js";
@@ -94,8 +94,8 @@ class Planner {
       if (!isForHere)
         this.list.add(page, { position: startOf(page.file) }, titleOf(page), { status: "skipped", reason });
       for (const one of instructionsIn(children)) {
-        const leadsOn = one.kind === "go" && one.signpost.role === "next" && one.standing.parts.length === 0;
-        if (!this.isStopped && (isForHere || leadsOn) && this.isReaders(one.standing)) this.take(one, trail);
+        const leadsOn = one.kind === "go" && one.signpost.role === "next" && one.scope.parts.length === 0;
+        if (!this.isStopped && (isForHere || leadsOn) && this.isReaders(one.scope)) this.take(one, trail);
       }
       const next = this.choices.takesAll && this.choices.followsLinks && queue.at(-1) === page && this.nextOnWay(page);
       if (next) queue.push(next);
@@ -132,10 +132,10 @@ class Planner {
   }
 
   /** A reader follows the fix for a known error only after that error. */
-  private isReaders({ audiences, picks, occasion }: Standing): boolean {
+  private isReaders({ audiences, picks, condition }: Scope): boolean {
     const { machine, takesAll } = this.choices;
     return (
-      (occasion !== "known" || takesAll) &&
+      (condition !== "known" || takesAll) &&
       audiences.every((one) => mayBeFor(one, machine)) &&
       picks.every(({ own }) => this.taken.has(own))
     );
@@ -143,7 +143,7 @@ class Planner {
 
   private take(one: Instruction, trail: Trail): void {
     const { page } = trail;
-    if (one.standing.occasion === "known" && one.kind !== "run") return;
+    if (one.scope.condition === "known" && one.kind !== "run") return;
     if (one.kind === "go") this.go(one, one.signpost, trail);
     else if (this.texts.has(page)) return;
     else if (one.kind === "choose") for (const option of this.decide(page, one, one.options)) this.taken.add(option);
@@ -158,7 +158,7 @@ class Planner {
     const reason = "a link outside an option is not followed; verify that page by itself";
     // Inside an option that was taken, or a step for this system, a link is the way on.
     const isOnBranch =
-      systems || at.standing.parts.some((part) => isOption(part) || (part.type === "step" && part.systems));
+      systems || at.scope.parts.some((part) => isOption(part) || (part.type === "step" && part.systems));
     if (!page) this.list.add(from, at, text, { status: "blocked", reason: "there is no such page" });
     else if (role === "next") following.push(page);
     else if (isOnBranch) this.follow(page);

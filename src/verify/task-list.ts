@@ -6,16 +6,16 @@ import { onceEach } from "../once.js";
 import { filesShownIn } from "../outline/files.js";
 import { blockKey, keyInTurn } from "../outline/hints.js";
 import { type Instruction, instructionsIn, type RunInstruction } from "../outline/instructions.js";
-import { isOnTheWay, OCCASIONS, type Standing, whenOf } from "../outline/standing.js";
+import { isOnTheWay, RUN_CONDITIONS, type Scope, whenOf } from "../outline/scope.js";
 import type { Page } from "../project/model.js";
 import { documentOf, runsOf } from "../project/page-reading.js";
 import { guideFixes } from "../project/pages.js";
 import { isExample, sectionTitle, stepTitle } from "../writers/labels.js";
-import type { Venue } from "./commands.js";
+import type { RunEnvironment } from "./commands.js";
 import { piecesOf } from "./pieces.js";
 import type { Held, Task } from "./task.js";
 
-export interface Reach extends Venue {
+export interface Reach extends RunEnvironment {
   /** Whether to take the commands, examples and pages of prose too, which their authors did not mark for `verify`. */
   takesAll: boolean;
 }
@@ -38,18 +38,18 @@ export function titleIn(part: Step | Section, { guide }: Page): string {
   return part.type === "step" ? stepTitle(part, guide) : sectionTitle(part, guide.strings);
 }
 
-function heldBy(standing: Standing): Held | undefined {
-  if (standing.bySettings === "text") return { status: "skipped", reason: "site.yml calls its section text" };
-  return standing.occasion && !isOnTheWay(standing)
-    ? { status: "skipped", reason: OCCASIONS[standing.occasion].reason }
+function heldBy(scope: Scope): Held | undefined {
+  if (scope.bySettings === "text") return { status: "skipped", reason: "site.yml calls its section text" };
+  return scope.condition && !isOnTheWay(scope)
+    ? { status: "skipped", reason: RUN_CONDITIONS[scope.condition].reason }
     : undefined;
 }
 
 /** What site.yml calls this block and no other. */
 function keyOf(page: Page, { block }: RunInstruction): string {
   const key = blockKey(block.text);
-  const hasTwin = runsOf(page).some(({ block: other }) => other.turn && blockKey(other.text) === key);
-  return hasTwin && block.ruling?.id !== "told-to-run" ? keyInTurn(key, block.turn ?? 1) : key;
+  const isRepeated = runsOf(page).some(({ block: other }) => other.turn && blockKey(other.text) === key);
+  return isRepeated && block.ruling?.id !== "told-to-run" ? keyInTurn(key, block.turn ?? 1) : key;
 }
 
 export class TaskList {
@@ -63,38 +63,32 @@ export class TaskList {
   private wantsNewTerminal = false;
   private hasHostedRemote = false;
 
-  constructor(private readonly scope: Reach) {}
+  constructor(private readonly reach: Reach) {}
 
   take(page: Page, one: Instruction): void {
-    const { takesAll } = this.scope;
+    const { takesAll } = this.reach;
     const shown = takesAll ? filesOf(page).get(one) : undefined;
     const stated = one.kind === "write" ? one.code : undefined;
     if (stated?.write) {
       const { typeInto = "", text, write } = stated;
       const verb = write === "append" ? "add to" : "write";
       this.add(page, one, `(${verb} ${typeInto})`).file = { typeInto, text, write };
-    } else if (shown)
-      this.add(page, one, `(${VERBS[shown.portion]} ${shown.path})`, heldBy(one.standing)).shown = shown;
+    } else if (shown) this.add(page, one, `(${VERBS[shown.portion]} ${shown.path})`, heldBy(one.scope)).shown = shown;
     else if (stated) {
       const held: Held = { status: "skipped", reason: "a person must edit this file", isLeftToReader: true };
-      this.add(page, one, `(edit ${stated.typeInto})`, heldBy(one.standing) ?? held);
+      this.add(page, one, `(edit ${stated.typeInto})`, heldBy(one.scope) ?? held);
     }
     if (one.kind === "run" && (takesAll || !one.block.isImplied)) this.run(page, one);
-    else if (one.kind === "write" && !stated && isOnTheWay(one.standing)) this.said.files.push(one.path);
+    else if (one.kind === "write" && !stated && isOnTheWay(one.scope)) this.said.files.push(one.path);
     else if (one.kind === "download" && ARCHIVE.test(one.url)) this.said.files.push(one.url.replace(ARCHIVE, ""));
     else if (one.kind === "enter") this.said.folders.push(one.path);
     else if (one.kind === "reopen") this.wantsNewTerminal = true;
     else if (one.kind === "expect") this.expect(one.result, one.of);
   }
 
-  add(
-    page: Page,
-    { position, standing }: { position: Position; standing?: Standing },
-    text: string,
-    held?: Held,
-  ): Task {
-    const step = (standing?.parts ?? []).map((part) => titleIn(part, page)).join(" › ");
-    const fixes = [...(standing?.fixes ?? []), ...guideFixes(page.guide)];
+  add(page: Page, { position, scope }: { position: Position; scope?: Scope }, text: string, held?: Held): Task {
+    const step = (scope?.parts ?? []).map((part) => titleIn(part, page)).join(" › ");
+    const fixes = [...(scope?.fixes ?? []), ...guideFixes(page.guide)];
     const isInNewTerminal = !held && this.wantsNewTerminal;
     const task = { page, step, position, text, fixes, held, isInNewTerminal, results: [] };
     this.wantsNewTerminal &&= !!held;
@@ -104,19 +98,19 @@ export class TaskList {
 
   private expect(result: Result, runs: RunInstruction[]): void {
     const task = runs.flatMap((run) => this.lastOf.get(run) ?? []).at(-1);
-    const isWanted = task?.run?.compare !== false && (this.scope.takesAll || !result.expected.some(isExample));
+    const isWanted = task?.run?.compare !== false && (this.reach.takesAll || !result.expected.some(isExample));
     // A transcript's output goes with its commands.
     if (isWanted && !result.isInTranscript) task?.results.push(result);
   }
 
   private run(page: Page, run: RunInstruction): void {
-    const { block, standing, results } = run;
-    const { scope } = this;
+    const { block, scope, results } = run;
+    const { reach } = this;
     const comparesTranscript =
-      scope.takesAll && block.run?.compare !== false && results.some(({ isInTranscript }) => isInTranscript);
+      reach.takesAll && block.run?.compare !== false && results.some(({ isInTranscript }) => isInTranscript);
     this.hasHostedRemote ||= /\bgit (?:clone|remote) .*(?::\/\/|git@|<)/.test(block.text);
     const { hasHostedRemote } = this;
-    const pieces = piecesOf(block, { ...scope, fields: page.guide.fields, comparesTranscript, hasHostedRemote });
+    const pieces = piecesOf(block, { ...reach, fields: page.guide.fields, comparesTranscript, hasHostedRemote });
     // A StepFile's command, or one with options, is one that its author wants run.
     const said = page.format.isExplicit || block.run ? undefined : this.said;
     this.said = { folders: [], files: [] };
@@ -124,12 +118,12 @@ export class TaskList {
     const [, folder] = (!this.entered.has(page) && /^cd (\w[\w./-]*?)\/?$/m.exec(pieces[0]?.commands[0] ?? "")) || [];
     if (folder) said?.folders.push(folder);
     if (folder) this.entered.add(page);
-    const repair = scope.takesAll && whenOf(standing) === "error" ? standing.repair : undefined;
+    const repair = reach.takesAll && whenOf(scope) === "error" ? scope.repair : undefined;
     const tasks = pieces.map((piece) => {
       const { commands, results: shown } = piece;
       const isLast = piece === pieces.at(-1);
-      const task = this.add(page, run, commands.join("\n") || "(nothing)", heldBy(standing) ?? piece.held);
-      const mayFail = (isLast && run.mayFail) || standing.occasion === "look";
+      const task = this.add(page, run, commands.join("\n") || "(nothing)", heldBy(scope) ?? piece.held);
+      const mayFail = (isLast && run.mayFail) || scope.condition === "look";
       const options = isLast ? block.run : { ...block.run, until: undefined };
       if (repair && !piece.held) task.mends = { repair, after: this.lastRun };
       return Object.assign(task, {
@@ -143,6 +137,6 @@ export class TaskList {
       });
     });
     this.lastOf.set(run, tasks.at(-1) as Task);
-    if (isOnTheWay(standing)) this.lastRun = tasks;
+    if (isOnTheWay(scope)) this.lastRun = tasks;
   }
 }

@@ -2,7 +2,7 @@ import type { Fix } from "../document/fixes.js";
 import type { Position } from "../document/source.js";
 import type { Code, Program, Result, RunOptions } from "../document/tree.js";
 import type { ShownFile } from "../outline/files.js";
-import type { Repair } from "../outline/standing.js";
+import type { Repair } from "../outline/scope.js";
 import type { Page } from "../project/model.js";
 import type { NeededTool } from "../tools/plan.js";
 import type { Outcome } from "./shells/shell.js";

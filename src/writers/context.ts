@@ -36,7 +36,7 @@ export const DEFAULT_WORDING: Wording = { strings: ENGLISH, todos: "show" };
 export interface WriteContext extends Wording {
   fields?: readonly Field[];
   /** What a step is called in every language of its guide. */
-  twinOf?(step: Step): string | undefined;
+  sharedNameOf?(step: Step): string | undefined;
   /** For `steplist dev`: what is put in place of a node's HTML. */
   annotate?(node: Node, html: string): string;
   copiesOf?(link: string): RoomCopy[];

@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { instructionsIn, runsAmong } from "../../src/outline/instructions.js";
-import { whenOf } from "../../src/outline/standing.js";
+import { whenOf } from "../../src/outline/scope.js";
 import { read } from "../support/pages.js";
 
 const sh = (text, language = "sh") => `\n\n\`\`\`${language}\n${text}\n\`\`\`\n\n`;
@@ -22,17 +22,17 @@ test.each([
   [`## Install${sh("make")}## Uninstalling${sh("make uninstall")}`, ["always", "never"]],
   [`## Copying files${sh("cp a b")}## Removing files and folders${sh("rm a")}`, ["always", "always"]],
 ])("when the commands of %j are run", (source, expected) => {
-  expect(runsOf(source).map(({ standing }) => whenOf(standing))).toEqual(expected);
+  expect(runsOf(source).map(({ scope }) => whenOf(scope))).toEqual(expected);
 });
 
 test("a fix's command is for after its error, and does not take the result of the command before it", () => {
   const [main, fix] = runsOf('console "a"\nif_you_see "oops" do\n console "b"\nend\nresult "ok"', "step");
-  expect([whenOf(fix.standing), main.results.length, fix.results.length]).toEqual(["error", 1, 0]);
+  expect([whenOf(fix.scope), main.results.length, fix.results.length]).toEqual(["error", 1, 0]);
 });
 
 test("one result serves each option's command, and no command before them", () => {
   const runs = runsOf(`${sh("cd app")}${sh("npm start\n# or\nyarn start")}You should see:${sh("Ready", "")}`);
-  expect(runs.map(({ results, standing }) => [standing.picks[0]?.own.name, results.length])).toEqual([
+  expect(runs.map(({ results, scope }) => [scope.picks[0]?.own.name, results.length])).toEqual([
     [undefined, 0],
     ["npm", 1],
     ["yarn", 1],

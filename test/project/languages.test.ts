@@ -25,7 +25,7 @@ describe.each(Object.entries(LAYOUTS))("with %s for each language", (_, [en, es]
     [`${es("a")}.md`]: '# Uno\n\n```sh\necho "hola" # saluda\nnvm install 18\n```',
   };
 
-  test("a translation has its own strings, Next link, search and links to its twins", async () => {
+  test("a translation has its own strings, Next link, search and links to its other languages", async () => {
     const { get } = serve(files);
     const { body } = await get(`/${es("a")}`);
     expect(body).toContain('<html lang="es">');

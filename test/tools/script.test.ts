@@ -29,7 +29,7 @@ function run(shell, commands, programs = {}, seconds = undefined) {
 function verdictOn(name, answer, versions = {}) {
   const ways = probesOfTool(name).slice(0, 1);
   const [row] = judgeTools(
-    [{ name, need: "required", ways, also: [], signs: [], oldPrefix: TOOLS.get(name).oldPrefix, ...versions }],
+    [{ name, need: "required", ways, also: [], mentions: [], oldPrefix: TOOLS.get(name).oldPrefix, ...versions }],
     () => answer,
     {},
   );
@@ -132,6 +132,6 @@ test.each([
 });
 
 test("a tool that cannot be asked about does not pass", () => {
-  const rows = judgeTools([{ name: "Slack", need: "required", ways: [], also: [], signs: [] }], () => undefined, {});
+  const rows = judgeTools([{ name: "Slack", need: "required", ways: [], also: [], mentions: [] }], () => undefined, {});
   expect([rows[0].cause, statusOfAll(rows)]).toEqual(["unchecked", "unsure"]);
 });

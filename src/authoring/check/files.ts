@@ -31,8 +31,8 @@ export function checkFileNames(project: Project): Diagnostic[] {
   for (const path of paths) {
     const [forbidden] = NOT_ON_WINDOWS.exec(nameOf(path)) ?? [];
     if (forbidden) warn("windows-name", path, `Windows cannot check out a name with "${forbidden}" like this.`);
-    const twin = byLowerCase.get(path.toLowerCase());
-    if (twin !== path) warn("case-clash", path, `This name differs from ${twin} only in letter case.`);
+    const caseClash = byLowerCase.get(path.toLowerCase());
+    if (caseClash !== path) warn("case-clash", path, `This name differs from ${caseClash} only in letter case.`);
     for (const link of store.folder(path)?.refusedLinks ?? []) warn("refused-link", joinPath(path, link), REFUSED_LINK);
   }
   const strays = isOneGuide

@@ -28,7 +28,7 @@ const BLOCKS = {
   file: "Text for a file",
   code: "Only code to read",
 };
-const besideTheWay = (now: string): DoubtRow => ({
+const offWayRow = (now: string): DoubtRow => ({
   cost: now === "fallback" ? "hidden" : "smaller",
   ask: (title) => `Does every reader need to do ${title}?`,
   effect: "It has no tick",
@@ -52,8 +52,8 @@ const DOUBTS: Record<string, DoubtRow> = {
     effect: "It has no tick",
     replies: { text: "No, it is only to read", step: "Yes" },
   },
-  fallback: besideTheWay("fallback"),
-  reference: besideTheWay("reference"),
+  fallback: offWayRow("fallback"),
+  reference: offWayRow("reference"),
 };
 
 const anchorOf = (node: Node): string | undefined =>
@@ -87,15 +87,20 @@ function choices(page: Page, spots: Map<Node, Correctable>): ReviewQuestion[] {
 
 /** A list of ways to install often has one that our words do not know, such as "Void Linux". */
 function strayWays(page: Page, spots: Map<Node, Correctable>): ReviewQuestion[] {
-  const headed = [...spots].flatMap(([node, spot]) =>
+  const headingSection = [...spots].flatMap(([node, spot]) =>
     node.type === "step" && node.heading?.level ? { node, spot } : [],
   );
-  return [...groupedBy(headed, ({ node }) => node.heading?.level).values()].flatMap((row) =>
+  return [...groupedBy(headingSection, ({ node }) => node.heading?.level).values()].flatMap((row) =>
     row.flatMap(({ node, spot }, at): ReviewQuestion[] => {
-      const beside = [row[at - 1], row[at + 1]].find((one) => one?.spot.now === "option" && !one.spot.audience);
-      if (!beside || spot.now !== "step" || spot.title.split(" ").length > 2 || WORDS.doing().test(plainly(spot.title)))
+      const sibling = [row[at - 1], row[at + 1]].find((one) => one?.spot.now === "option" && !one.spot.audience);
+      if (
+        !sibling ||
+        spot.now !== "step" ||
+        spot.title.split(" ").length > 2 ||
+        WORDS.doing().test(plainly(spot.title))
+      )
         return [];
-      const text = `Is ${quoted(spot.title)} another way, beside ${quoted(beside.spot.title)}?`;
+      const text = `Is ${quoted(spot.title)} another way, beside ${quoted(sibling.spot.title)}?`;
       const replies = [reply("No, it is a step", spot.place, "step"), reply("Yes", spot.place, "option")];
       return [{ cost: "misled", text, now: "Every reader is told to do it.", page, anchor: node.anchor, replies }];
     }),

@@ -23,8 +23,8 @@ function isOpen({ replies }: ReviewQuestion): boolean {
 export function* questionsOf(guide: Guide): Work<{ first: ReviewQuestion[]; later: ReviewQuestion[] }> {
   yield* readTools(guide)();
   const found = [...wayQuestions(guide), ...toolQuestions(guide)];
-  for (const { page, beside } of stopsOf(guide)) {
-    if (!beside) found.push(...pageQuestions(page));
+  for (const { page, offWay } of stopsOf(guide)) {
+    if (!offWay) found.push(...pageQuestions(page));
     yield;
   }
   const open = firstByKey(found.filter(isOpen), ({ replies }) => JSON.stringify(replies[0]?.corrections));

@@ -31,7 +31,7 @@ function spotOfTool(guide: Guide, { tool, cells }: Journeys["tools"][number]): C
 }
 
 function placeholdersOf(guide: Guide): { page: Page; text: string; corrections: Correction[] }[] {
-  const pages = stopsOf(guide).flatMap(({ page, beside }) => (beside ? [] : page));
+  const pages = stopsOf(guide).flatMap(({ page, offWay }) => (offWay ? [] : page));
   const all = pages.flatMap((page) =>
     runsOf(page)
       .flatMap(({ block }) => blanksIn(block, guide))

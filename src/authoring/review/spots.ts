@@ -21,12 +21,12 @@ function whom(systems: Audience | undefined): Pick<Correctable, "machines" | "au
 }
 
 export function spotOfPage(page: Page): Correctable {
-  const { beside, isOptional, ruling, forks = [] } = stopOf(page) ?? {};
+  const { offWay, isOptional, ruling, forks = [] } = stopOf(page) ?? {};
   const isChoice = givenFor(page).includes("alternative") || ruling?.id === "one-of-a-list";
   return {
     kind: "page",
     title: titleOf(page),
-    now: beside ?? (isChoice && forks.length > 0 ? "alternative" : isOptional ? "optional" : "way"),
+    now: offWay ?? (isChoice && forks.length > 0 ? "alternative" : isOptional ? "optional" : "way"),
     reason: ruling?.reason ?? "it is for everyone",
     isDoubtful: ruling?.isDoubtful,
     place: placeIn(page.guide, "outline", WHOLE_PAGE, page.name),

@@ -2,11 +2,11 @@
 import { groupedBy } from "../../document/lists.js";
 import { SYSTEMS } from "../../document/systems.js";
 import { hasRole, TOOLS, toolOfProgram, toolProviding } from "../../knowledge/tools.js";
-import { isOnTheWay } from "../../outline/standing.js";
+import { isOnTheWay } from "../../outline/scope.js";
 import type { Guide } from "../../project/model.js";
 import { machineInGuide } from "../../project/page-machines.js";
 import { runsOf } from "../../project/page-reading.js";
-import { type PlacedSign, toolsOf } from "../../project/tools/index.js";
+import { type PlacedMention, toolsOf } from "../../project/tools/index.js";
 import { setupOf } from "../../project/tools/setup.js";
 import { callsOf } from "../../shell/commands.js";
 import { toolItems } from "../tools.js";
@@ -17,8 +17,8 @@ function jobOf(tool: string): string | undefined {
   return TOOLS.get(tool)?.job;
 }
 
-function signsOf(guide: Guide, tool: string): PlacedSign[] {
-  return toolsOf(guide).signs.filter((sign) => sign.tool === tool);
+function mentionsOf(guide: Guide, tool: string): PlacedMention[] {
+  return toolsOf(guide).mentions.filter((mention) => mention.tool === tool);
 }
 
 function rivalTools(guide: Guide, tools: string[]): ReviewQuestion {
@@ -27,7 +27,7 @@ function rivalTools(guide: Guide, tools: string[]): ReviewQuestion {
     label: `Only ${wanted}`,
     corrections: places.map((place) => ({ ...place, value: `${place.key === wanted}` })),
   });
-  const { page, anchor } = signsOf(guide, tools[0] ?? "")[0] ?? {};
+  const { page, anchor } = mentionsOf(guide, tools[0] ?? "")[0] ?? {};
   return {
     cost: "falsely-unready",
     text: `Do readers need ${allOf(tools)}, or one of them?`,
@@ -43,7 +43,7 @@ function rivalTools(guide: Guide, tools: string[]): ReviewQuestion {
 }
 
 function neededTools(guide: Guide, tools: string[], why: (step: string) => string): ReviewQuestion {
-  const { page, anchor, link } = signsOf(guide, tools[0] ?? "").find(({ isOptional }) => !isOptional) ?? {};
+  const { page, anchor, link } = mentionsOf(guide, tools[0] ?? "").find(({ isOptional }) => !isOptional) ?? {};
   const places = tools.map((tool) => placeIn(guide, "tools", tool));
   return {
     cost: "falsely-unready",
@@ -57,11 +57,11 @@ function neededTools(guide: Guide, tools: string[], why: (step: string) => strin
 
 /** A title or a link may only be about a tool, and a package that we do not know may be an example. */
 function weakTools(guide: Guide, tools: string[]): ReviewQuestion[] {
-  const lacks = (tool: string, ...kinds: PlacedSign["by"][]): boolean =>
-    !signsOf(guide, tool).some(({ by }) => kinds.includes(by));
+  const lacks = (tool: string, ...kinds: PlacedMention["by"][]): boolean =>
+    !mentionsOf(guide, tool).some(({ by }) => kinds.includes(by));
   const named = tools.filter((tool) => lacks(tool, "command", "question", "setting"));
   const unknown = tools.filter((tool) => !TOOLS.has(tool) && lacks(tool, "question", "setting"));
-  const byPage = groupedBy(unknown, (tool) => signsOf(guide, tool)[0]?.page);
+  const byPage = groupedBy(unknown, (tool) => mentionsOf(guide, tool)[0]?.page);
   return [
     ...named
       .sort((a, b) => Number(lacks(b, "link")) - Number(lacks(a, "link")))
@@ -77,20 +77,18 @@ function weakTools(guide: Guide, tools: string[]): ReviewQuestion[] {
 /** A guide often takes a language for granted, and then a laptop without it is called ready. */
 function missingTools(guide: Guide): ReviewQuestion[] {
   const known = new Set(
-    toolsOf(guide).signs.flatMap(({ tool, isOptional }) =>
+    toolsOf(guide).mentions.flatMap(({ tool, isOptional }) =>
       isOptional ? [] : [tool, ...(TOOLS.get(tool)?.brings ?? [])],
     ),
   );
   const uses = [...setupOf(guide)].flatMap((page) =>
     runsOf(page)
       .filter(
-        ({ standing }) =>
-          isOnTheWay(standing) &&
-          !standing.isOptional &&
-          !standing.picks.some(({ own, options }) => own !== options[0]),
+        ({ scope }) =>
+          isOnTheWay(scope) && !scope.isOptional && !scope.picks.some(({ own, options }) => own !== options[0]),
       )
-      .flatMap(({ block, standing }) =>
-        callsOf(block).map(({ program }) => ({ page, program, anchor: standing.parts.at(-1)?.anchor })),
+      .flatMap(({ block, scope }) =>
+        callsOf(block).map(({ program }) => ({ page, program, anchor: scope.parts.at(-1)?.anchor })),
       ),
   );
   const byTool = groupedBy(uses, ({ program }) => {

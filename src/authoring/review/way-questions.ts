@@ -27,8 +27,8 @@ const named = (page: Page): string => quoted(titleOf(page));
 const wordsIn = (page: Page): string => plainly(`${titleOf(page)} / ${nameOf(page.name).replace(/[_-]/g, " ")}`);
 
 /** On every reader's way, with nothing said of it. */
-function isEveryones({ page, beside, forks, audiences, isOptional, ruling }: WayStop): boolean {
-  return !beside && !isOptional && !ruling && forks.length + audiences.length === 0 && page !== homeOf(page.guide);
+function isEveryones({ page, offWay, forks, audiences, isOptional, ruling }: WayStop): boolean {
+  return !offWay && !isOptional && !ruling && forks.length + audiences.length === 0 && page !== homeOf(page.guide);
 }
 
 function shortWays(guide: Guide): ReviewQuestion[] {
@@ -73,22 +73,22 @@ function forWhom(stop: WayStop): ReviewQuestion[] {
 }
 
 function needed(stop: WayStop): ReviewQuestion[] {
-  const { page, beside, isUnlisted, ruling } = stop;
+  const { page, offWay, isUnlisted, ruling } = stop;
   const isSetup = setupOf(page.guide).has(page) || saysSetup(titleOf(page));
   const mayBeForSome = WORDS.forSome().test(wordsIn(page)) || WORDS.remote().test(plainly(titleOf(page)));
-  const mayBeHidden = (beside === "fallback" || (beside && isSetup && beside !== "fix")) && runsOf(page).length > 0;
+  const mayBeHidden = (offWay === "fallback" || (offWay && isSetup && offWay !== "fix")) && runsOf(page).length > 0;
   if (!mayBeHidden && !(isEveryones(stop) && isSetup && mayBeForSome)) return [];
   const replies = {
     way: reply("Yes", placeOf(page), "way"),
     fallback: reply("Only if the usual way fails", placeOf(page), "fallback"),
     reference: reply("No, it is to look things up", placeOf(page), "reference"),
   };
-  const ours = replies[beside === "alternative" || beside === "fix" ? "reference" : (beside ?? "way")];
+  const ours = replies[offWay === "alternative" || offWay === "fix" ? "reference" : (offWay ?? "way")];
   return [
     {
-      cost: beside ? (isUnlisted || beside === "fallback" ? "hidden" : "smaller") : "misled",
+      cost: offWay ? (isUnlisted || offWay === "fallback" ? "hidden" : "smaller") : "misled",
       text: `Does every reader need the page ${named(page)}?`,
-      now: beside ? `Next passes it by, as ${ruling?.reason}.` : "Next leads every reader there.",
+      now: offWay ? `Next passes it by, as ${ruling?.reason}.` : "Next leads every reader there.",
       page,
       replies: [...new Set([ours, ...Object.values(replies)])],
     },
@@ -98,7 +98,7 @@ function needed(stop: WayStop): ReviewQuestion[] {
 /** A page that is named for a language or an editor may be for those who have chosen that one. */
 function subjectKindOf(stop: WayStop): string | undefined {
   if (stop.ruling?.id === "one-of-a-list") return "chosen";
-  if (stop.beside || stop.ruling || !setupOf(stop.page.guide).has(stop.page)) return undefined;
+  if (stop.offWay || stop.ruling || !setupOf(stop.page.guide).has(stop.page)) return undefined;
   const tool = toolsInTitle(titleOf(stop.page)).tools[0]?.tool ?? toolNamed(nameOf(stop.page.name)) ?? "";
   if (TOOLS.get(tool)?.job === "editor") return "editor";
   return hasRole(tool, "language") ? "language" : undefined;
@@ -138,7 +138,7 @@ function passable(pages: Page[], text: string): ReviewQuestion[] {
 
 /** A project's whole manual may stand around the few pages that a workshop is about. */
 function beyondTheWork(guide: Guide): ReviewQuestion[] {
-  const way = stopsOf(guide).filter(({ beside }) => !beside);
+  const way = stopsOf(guide).filter(({ offWay }) => !offWay);
   const isLookup = (page: Page): boolean => FOR_LOOKING_UP.test(`${page.name} ${titleOf(page)}`.toLowerCase());
   const lookups = way.filter(isEveryones).flatMap(({ page }) => (isLookup(page) ? page : []));
   const last = way.findLast(({ page }) => setupOf(guide).has(page) && !lookups.includes(page));

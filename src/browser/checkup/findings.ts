@@ -53,7 +53,7 @@ export function learnFromPaste(paste: string): void {
 
 /** The steps that only tools which passed lead to. Their pages tick them when they are next opened. */
 function tickButton(rows: readonly CheckupRow[]): HTMLElement[] {
-  const stepsOf = ({ tool }: CheckupRow) => (tool?.signs ?? []).flatMap(({ link }) => link ?? []);
+  const stepsOf = ({ tool }: CheckupRow) => (tool?.mentions ?? []).flatMap(({ link }) => link ?? []);
   const open = new Set(rows.flatMap((row) => (row.status === "matches" ? [] : stepsOf(row).map(({ href }) => href))));
   const passed = rows.flatMap(stepsOf).filter(({ href, isLeaf }) => isLeaf && !open.has(href));
   const control = button("sl-pick", words.checkup_tick, () => {

@@ -46,12 +46,14 @@ function adviceFor(row: ToolRow): (Node | string)[] {
   if (cause === "unchecked" || cause === "unreachable") return [words.checkup_unchecked];
   if (row.isSpare) return [words.checkup_spare];
   if (cause === "slow") return [words.checkup_slow];
-  if (cause && tool.isDoubtful && tool.signs.some(({ isInEnvironment }) => isInEnvironment))
+  if (cause && tool.isDoubtful && tool.mentions.some(({ isInEnvironment }) => isInEnvironment))
     return [words.checkup_environment];
   if (cause === "stand-in") return [words.checkup_stand_in];
   if (cause)
     return [
-      link && tool.signs.some(({ by }) => by !== "question") ? stepAdvice(name, link) : say("why_not_found", { name }),
+      link && tool.mentions.some(({ by }) => by !== "question")
+        ? stepAdvice(name, link)
+        : say("why_not_found", { name }),
     ];
   if (tooOld) return [say("check_too_old", { got: tooOld, least: tool.atLeast ?? probe?.wanted?.atLeast })];
   if (tooNew) return [fill(words.checkup_too_new, { got: tooNew, most: tool.atMost })];

@@ -19,7 +19,7 @@ export function openFix(check: HTMLElement, output: string): HTMLDetailsElement 
   );
   for (const fix of guideFixes) {
     if (fix === found) check.append(fix);
-    else if (fix.parentElement === check) first(".sl-shelf")?.append(fix);
+    else if (fix.parentElement === check) first(".sl-spare-fixes")?.append(fix);
   }
   if (found) found.open = true;
   return found;

@@ -1,6 +1,6 @@
 // Advice that knows the guide: which step installs a tool, and where to go if nothing helps.
 
-import type { Traveller } from "../../machine/conditions.js";
+import type { ReaderProfile } from "../../machine/conditions.js";
 import type { GuideTools, StepLink } from "../../tools/needs.js";
 import { toolsNeeded, usualShell } from "../../tools/plan.js";
 import { loader, make } from "../dom.js";
@@ -32,7 +32,7 @@ export function stepAdvice(name: string, link: StepLink): string {
 }
 
 /** The step on this reader's way that installs a program. */
-export function stepInstalling(program: string, reader: Traveller): StepLink | undefined {
+export function stepInstalling(program: string, reader: ReaderProfile): StepLink | undefined {
   const tools = window.steplistTools;
   const needed = tools ? toolsNeeded(tools, reader, usualShell(reader.machine, tools)) : [];
   return needed.find(({ name, programs = [] }) => [name, ...programs].includes(program.replace(/\.exe$/, "")))?.link;

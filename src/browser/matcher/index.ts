@@ -1,7 +1,7 @@
 // What reads a pasted output. It is a script of its own, so that only those who paste load it.
 
 import type { Program } from "../../document/tree.js";
-import type { Traveller } from "../../machine/conditions.js";
+import type { ReaderProfile } from "../../machine/conditions.js";
 import { terminalFor } from "../../machine/terminals.js";
 import type { FieldValue, Spot } from "../../shell/fields.js";
 import { filledIn } from "../../shell/filling.js";
@@ -16,7 +16,7 @@ import { machineWords, masked, settingOf } from "./reader-facts.js";
 import { adviceCommand, adviceWords, STATUS_CLASSES, textToSend, verdictWords } from "./words.js";
 
 /** One box for pasting, with all that the page knows of it. */
-interface Paste extends Traveller {
+interface Paste extends ReaderProfile {
   check: HTMLElement;
   box: HTMLTextAreaElement;
   /** Takes the verdict. */

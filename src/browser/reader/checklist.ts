@@ -1,6 +1,6 @@
 import type { Fingerprints } from "../../document/fingerprints.js";
 import type { Audience } from "../../document/systems.js";
-import type { Traveller } from "../../machine/conditions.js";
+import type { ReaderProfile } from "../../machine/conditions.js";
 import { areRivals, openAmong, overlap } from "../../machine/machine.js";
 import { all, first } from "../dom.js";
 import { page } from "./page.js";
@@ -47,13 +47,13 @@ export const wholePage: Item = { element: document.body, fingerprints: ["page", 
 export const stored = [...items, wholePage];
 
 /** The options beside this one that may be for the reader. */
-export function openBeside({ rivals = [] }: Item): Item[] {
+export function openSiblings({ rivals = [] }: Item): Item[] {
   return openAmong(rivals, ({ element }) => audienceOf(element), readerMachine());
 }
 
 /** With WSL, an option for Windows and one for Linux are both the reader's, and no rivals. */
 function competing(item: Item): Item[] {
-  const open = openBeside(item);
+  const open = openSiblings(item);
   const own = audienceOf(item.element);
   const isTwoSystems = readerSystem() === "windows";
   const competes = (other: Audience | undefined): boolean =>
@@ -62,10 +62,10 @@ function competing(item: Item): Item[] {
 }
 
 /** Of an option and its rivals: the one that the reader picked, or the only one for their machine, or the first tab. */
-export function takenBeside(item: Item): Item | undefined {
+export function takenSibling(item: Item): Item | undefined {
   const open = item.isTab ? (item.rivals ?? []) : competing(item);
   const marked = (open.length > 0 ? open : item.rivals)?.find(({ isMarked }) => isMarked);
-  return marked ?? (item.isTab ? openBeside(item)[0] : open.length === 1 ? open[0] : undefined);
+  return marked ?? (item.isTab ? openSiblings(item)[0] : open.length === 1 ? open[0] : undefined);
 }
 
 /** A step may also stand in a section that is for another system. */
@@ -75,7 +75,7 @@ function isForOthers(element: HTMLElement): boolean {
 
 function isOnPath(item: Item): boolean {
   return (
-    (item.rivals ? takenBeside(item) === item : !isForOthers(item.element)) && (!item.parent || isOnPath(item.parent))
+    (item.rivals ? takenSibling(item) === item : !isForOthers(item.element)) && (!item.parent || isOnPath(item.parent))
   );
 }
 
@@ -84,7 +84,7 @@ export function counted(): Item[] {
   const isOpenChoice = (item: Item, rivals: Item[]): boolean =>
     !item.parent &&
     !wholePage.isMarked &&
-    !takenBeside(item) &&
+    !takenSibling(item) &&
     competing(item)[0] === item &&
     rivals.some(({ children }) => children.length > 0);
   const needed = items.filter(({ element }) => !element.closest(".sl-optional"));
@@ -170,7 +170,7 @@ export function tally(): { done: number; total: number } {
   return { done: steps.filter(({ isMarked }) => isMarked).length, total: steps.length };
 }
 
-export function reader(): Traveller {
+export function reader(): ReaderProfile {
   return { machine: readerMachine(), pickAmong };
 }
 

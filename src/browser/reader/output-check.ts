@@ -97,5 +97,5 @@ export function takeGuideFixes(): void {
   if (!content) return;
   for (const element of all("[id]", content)) element.removeAttribute("id");
   for (const fix of all(".sl-fix:not(.sl-fix *)", content)) fix.classList.add("sl-guide-fix");
-  first("article")?.append(make("div", { class: "sl-shelf", hidden: "" }, content));
+  first("article")?.append(make("div", { class: "sl-spare-fixes", hidden: "" }, content));
 }

@@ -6,9 +6,9 @@ import {
   items,
   mark,
   nextItem,
-  openBeside,
+  openSiblings,
   skip,
-  takenBeside,
+  takenSibling,
   tally,
   titleOf,
   wholePage,
@@ -68,8 +68,8 @@ function addOptionControls(item: Item, rivals: Item[]): Draw {
   const pick = button("sl-pick", "", () => change(item, !item.isMarked));
   if (rivals.length > 1) headOf(item)?.append(pick);
   return () => {
-    const taken = takenBeside(item);
-    const isOwn = openBeside(item).includes(item);
+    const taken = takenSibling(item);
+    const isOwn = openSiblings(item).includes(item);
     pick.textContent = taken === item ? strings.picked : strings.pick;
     pick.hidden = !isOwn || (taken === item && !item.isMarked);
     pick.setAttribute("aria-pressed", String(taken === item));

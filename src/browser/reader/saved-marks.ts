@@ -7,7 +7,7 @@ import {
   items,
   keepPick,
   mark,
-  openBeside,
+  openSiblings,
   pickKey,
   stored,
   tally,
@@ -107,7 +107,7 @@ export function loadMarks(): ProgressRecord | undefined {
     const pick = key && recall(key);
     if (typeof pick === "string") item.isMarked = item.element.dataset.label === pick;
     // A tab for a shell goes by the reader's machine, which another choice may have changed.
-    if (item.isTab && !openBeside(item).includes(item)) item.isMarked = false;
+    if (item.isTab && !openSiblings(item).includes(item)) item.isMarked = false;
     if (!item.rivals && hasGainedSteps) item.isMarked = true;
   }
   sharedBefore = sharedMarks();
@@ -124,7 +124,7 @@ function sharedMarks(): Record<string, StepMark> {
 /** Passes on this page's marks, and those that were just taken back. The rest of another language's marks stay. */
 function tellTranslations(): void {
   const news = Object.entries(sharedMarks()).filter(([name, mark]) => mark || sharedBefore[name]);
-  for (const key of news.length > 0 ? (page.twins ?? []).map(progressKey) : []) {
+  for (const key of news.length > 0 ? (page.translations ?? []).map(progressKey) : []) {
     const theirs = asRecord(recall(key));
     const twins = { ...theirs?.twins, ...Object.fromEntries(news) };
     const hasOwnMarks = theirs?.steps.length || theirs?.carried;
@@ -146,7 +146,7 @@ export function saveMarks(): void {
 /** Gives a function that brings back what was forgotten. */
 export function forgetPage(): () => void {
   const picks = items.flatMap(({ rivals }) => (rivals && pickKey(rivals)) || []);
-  const keys = [...[page.page, ...(page.twins ?? [])].map(progressKey), ...new Set(picks)];
+  const keys = [...[page.page, ...(page.translations ?? [])].map(progressKey), ...new Set(picks)];
   const before = keys.map(recall);
   for (const key of keys) keep(key, undefined);
   return () => {

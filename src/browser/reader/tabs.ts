@@ -1,5 +1,5 @@
 import { button, make, setAttributes } from "../dom.js";
-import { type Item, items, takenBeside, titleOf } from "./checklist.js";
+import { type Item, items, takenSibling, titleOf } from "./checklist.js";
 import { conceal } from "./folding.js";
 import { onChange } from "./page.js";
 import { change } from "./progress.js";
@@ -33,7 +33,7 @@ function addTabList(rivals: Item[], group: HTMLElement): void {
   group.prepend(list);
 
   onChange(() => {
-    const taken = takenBeside(rivals[0] as Item);
+    const taken = takenSibling(rivals[0] as Item);
     rivals.forEach((item, index) => {
       conceal(item.element, !item.element.classList.toggle("sl-taken", item === taken));
       // What Find can reach is still there for a screen reader, which would meet an empty panel.

@@ -1,6 +1,6 @@
 import MiniSearch from "minisearch";
 import type { Audience } from "../../document/systems.js";
-import { placeOf, type Traveller } from "../../machine/conditions.js";
+import { placeOf, type ReaderProfile } from "../../machine/conditions.js";
 import { mayBeFor } from "../../machine/machine.js";
 import type { SearchPage } from "../../render/passages.js";
 import { plain, queriesFor, termsOf, withoutAsking } from "./terms.js";
@@ -24,17 +24,17 @@ function excerptOf(text: string, terms: string[]): string {
 }
 
 /** The reader's own way comes first, then what is beside it, and last what is for other machines. */
-function standingOf(place: NonNullable<SearchPage[3]>, reader: Traveller): { rank: number; others?: Audience } {
+function scopeOf(place: NonNullable<SearchPage[3]>, reader: ReaderProfile): { rank: number; others?: Audience } {
   const own = placeOf(place, reader);
   const audiences = [
     ...(place.audiences ?? []),
     ...(place.forks ?? []).map(({ options, own: at }) => options[at]?.systems),
   ];
   if (own === "machine") return { rank: 2, others: audiences.findLast((one) => !mayBeFor(one, reader.machine)) };
-  return { rank: Number(own === "alternative" || !!place.isBeside) };
+  return { rank: Number(own === "alternative" || !!place.isOffWay) };
 }
 
-export async function createSearch(pages: SearchPage[]): Promise<(query: string, reader?: Traveller) => Hit[]> {
+export async function createSearch(pages: SearchPage[]): Promise<(query: string, reader?: ReaderProfile) => Hit[]> {
   const passages = pages.flatMap(([title, href, parts, place = {}]) =>
     parts.map(([anchor, heading, text, audiences = []]) => ({
       place: { ...place, audiences: [...(place.audiences ?? []), ...audiences] },
@@ -57,7 +57,7 @@ export async function createSearch(pages: SearchPage[]): Promise<(query: string,
     const results = [...new Map(all.map((result) => [result.id, result])).values()];
     const hits = results.flatMap(({ id, terms }) => {
       const passage = passages[id];
-      return passage ? { ...passage, terms, ...standingOf(passage.place, reader) } : [];
+      return passage ? { ...passage, terms, ...scopeOf(passage.place, reader) } : [];
     });
     return hits
       .sort((a, b) => a.rank - b.rank)

@@ -1,4 +1,4 @@
-import type { Traveller } from "../../machine/conditions.js";
+import type { ReaderProfile } from "../../machine/conditions.js";
 import { audienceName } from "../../machine/names.js";
 import type { SearchPage } from "../../render/passages.js";
 import { make, runScript } from "../dom.js";
@@ -22,7 +22,7 @@ async function loadIndex({ index } = page.search): Promise<SearchPage[]> {
   return (window.steplistIndex ?? []).map(([title, href, ...rest]) => [title, page.base + href, ...rest]);
 }
 
-async function find(query: string, reader: Traveller): Promise<Hit[] | undefined> {
+async function find(query: string, reader: ReaderProfile): Promise<Hit[] | undefined> {
   try {
     loading ??= loadIndex().then(createSearch);
     return (await loading)(query, reader);
@@ -43,7 +43,7 @@ async function showHits(
   input: HTMLInputElement,
   list: HTMLElement,
   status: HTMLElement,
-  reader: Traveller,
+  reader: ReaderProfile,
 ): Promise<void> {
   const query = input.value;
   const hits = await find(query, reader);

@@ -16,12 +16,12 @@ const ROOT_FOLDERS = ["public", "static"];
 function fromRoot(path: string, { guide, page }: Origin): string[] {
   if (!guide) return [path];
   if (path === "/") return [guide.generator && guide.root ? `/${guide.folder}` : path];
-  const shelf = guide.shelf ? [`/${folderOf(guide.root)}${path}`] : [];
+  const inLanguageFolder = guide.folderLanguage ? [`/${folderOf(guide.root)}${path}`] : [];
   const around = foldersUpTo(guide.root, page ? folderOf(page.filePath).slice(1) : guide.folder).reverse();
   const folders = [...around, ...around.flatMap((folder) => ROOT_FOLDERS.map((name) => joinPath(folder, name)))];
   // Its generator may have served it under a sub-path.
   const paths = guide.generator ? [path, path.replace(/^\/[^/]+(?=\/.)/, "")] : [path];
-  return [...shelf, path, ...paths.flatMap((one) => folders.map((folder) => posix.join("/", folder, one)))];
+  return [...inLanguageFolder, path, ...paths.flatMap((one) => folders.map((folder) => posix.join("/", folder, one)))];
 }
 
 /** The paths that a link may mean, the likeliest first. Generators differ in what a relative link starts from. */

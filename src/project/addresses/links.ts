@@ -51,9 +51,11 @@ function linkedRoute(project: Project, paths: string[]): Route {
 
 function resolveWritten(project: Project, { guide, page }: Origin, target: Target, use: Use): Resolved {
   const { kind, value } = target;
-  const beside = page ? folderOf(fromFolder(page.guide.folder, page.filePath.slice(1))) : "";
+  const ownFolder = page ? folderOf(fromFolder(page.guide.folder, page.filePath.slice(1))) : "";
   const named =
-    kind === "url" && !value.includes(":") ? undefined : guide && pageNamed(guide, joinPath(beside, value.normalize()));
+    kind === "url" && !value.includes(":")
+      ? undefined
+      : guide && pageNamed(guide, joinPath(ownFolder, value.normalize()));
   if (named && value !== "" && use === "link") return { route: pageRoute(named) };
 
   const [, written = "", query = "", hash = ""] =

@@ -139,14 +139,16 @@ function routesOf(guide: Guide): Routes {
 
 /** What belongs to no guide. */
 const topRoutesOf = onceEach((project: Project): Routes => {
-  const { mounts, shelves, ignored, downloads } = project;
+  const { mounts, languageFolders, ignored, downloads } = project;
   const offered = allOffered(project).flatMap(({ file, path }) =>
     downloads ? [own({ kind: "file", store: downloads, file: file.path, path })] : [],
   );
   const mounted = mounts.flatMap(({ at, store }) =>
     store.filesUnder("").map((file) => own({ kind: "file", store, file, path: `/${joinPath(at, file)}` })),
   );
-  const roots = ["", ...shelves.map(({ folder }) => folder)].map((folder) => own({ kind: "root", path: `/${folder}` }));
+  const roots = ["", ...languageFolders.map(({ folder }) => folder)].map((folder) =>
+    own({ kind: "root", path: `/${folder}` }),
+  );
   const published = mounted.filter(([address]) => !ignored.has(address));
   return finish(routesFrom([...published, ...offered, own({ kind: "llms", path: "/llms.txt" }), ...roots]));
 });
@@ -205,7 +207,7 @@ export function allRoutes(project: Project): Map<string, Route> {
     ...Object.entries(project.settings.values.redirects ?? {}).flatMap(([old, to]) =>
       renamed(routeAt(project, to).guide, old),
     ),
-    ...originalGuides(project).flatMap((guide) => (guide.shelf ? renamed(guide, guide.name) : [])),
+    ...originalGuides(project).flatMap((guide) => (guide.folderLanguage ? renamed(guide, guide.name) : [])),
   ];
   return new Map(addresses.map((address) => [tidy(address), routeAt(project, address)]));
 }

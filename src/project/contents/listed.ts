@@ -29,10 +29,10 @@ function withSystemsPages(items: NavigationItem[], pages: Page[]): NavigationIte
   const adopted = new Map<Page | undefined, NavigationItem[]>();
   for (const hub of [...listed].reverse().sort((a, b) => countOf(b) - countOf(a))) {
     const isHub = countOf(hub) > 1;
-    const beside = isHub ? edgesOf(hub).filter(({ to, kind }) => kind === "child" || systemsOf(to)) : [];
+    const linked = isHub ? edgesOf(hub).filter(({ to, kind }) => kind === "child" || systemsOf(to)) : [];
     adopted.set(
       hub,
-      beside.flatMap(({ to }) => adopt(to)),
+      linked.flatMap(({ to }) => adopt(to)),
     );
   }
   const grown = (list: NavigationItem[]): NavigationItem[] =>

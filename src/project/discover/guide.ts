@@ -86,7 +86,7 @@ function forOnePage(page: string, found: GuideGenerator | undefined): GuideGener
 export function* loadGuide(
   project: Project,
   root: string,
-  shelf?: string,
+  folderLanguage?: string,
   loadOriginal?: () => Work<Guide>,
 ): Work<Guide> {
   const original = loadOriginal && (yield* loadOriginal());
@@ -106,7 +106,16 @@ export function* loadGuide(
     isMyst,
     hasWikiLinks,
   };
-  const folder = { project, root, name: nameOf(root) || project.name, content, shelf, generator, settings, facts };
+  const folder = {
+    project,
+    root,
+    name: nameOf(root) || project.name,
+    content,
+    folderLanguage,
+    generator,
+    settings,
+    facts,
+  };
   const files = yield* rolesIn(folder);
 
   const languages: Guide[] = [];

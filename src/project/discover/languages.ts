@@ -60,7 +60,8 @@ export function languagesOf(guide: GuideFolder, sources: PageFile[]): [LanguageP
   const isDeclared = (name: string): boolean =>
     declared.some((one) => one.toLowerCase().replace("_", "-") === name.toLowerCase().replace("_", "-"));
   const tagOf: TagOf = (name) => languageTag(name) ?? (isDeclared(name) ? name : undefined);
-  const stated = guide.shelf ?? guide.settings.values.language ?? declared[0] ?? guide.generator?.language ?? "en";
+  const stated =
+    guide.folderLanguage ?? guide.settings.values.language ?? declared[0] ?? guide.generator?.language ?? "en";
   const language = guide.settings.values.language ?? languageTag(stated) ?? stated;
 
   const split = (parent: string, candidates: LanguagePart[]): [LanguagePart, ...LanguagePart[]] | undefined => {
@@ -90,8 +91,10 @@ export function languagesOf(guide: GuideFolder, sources: PageFile[]): [LanguageP
     return [{ language, folder, suffix: "", files: [...rest, ...(own?.files ?? [])] }, ...others];
   };
 
-  const parents = guide.shelf ? [] : [...new Set([guide.content, joinPath(guide.content, "docs"), guide.root])];
+  const parents = guide.folderLanguage
+    ? []
+    : [...new Set([guide.content, joinPath(guide.content, "docs"), guide.root])];
   const found = parents.map((parent) => split(parent, byFolder(parent, sources, tagOf))).find(Boolean);
-  const suffixed = found || guide.shelf ? undefined : split(guide.root, bySuffix(guide.root, sources, tagOf));
+  const suffixed = found || guide.folderLanguage ? undefined : split(guide.root, bySuffix(guide.root, sources, tagOf));
   return found ?? suffixed ?? [{ language, folder: guide.root, suffix: "", files: namedFrom(guide.root, sources) }];
 }

@@ -5,7 +5,7 @@ import type { Audience } from "../../document/systems.js";
 import { isExampleAddress } from "../../document/urls.js";
 import { onceEach } from "../../once.js";
 import { type Instruction, instructionsIn } from "../../outline/instructions.js";
-import type { Standing } from "../../outline/standing.js";
+import type { Scope } from "../../outline/scope.js";
 import type { Call } from "../../shell/calls.js";
 import { callsOf } from "../../shell/commands.js";
 import {
@@ -69,22 +69,17 @@ function fetchesOf(one: Instruction, guide: Guide): Fetch[] {
       ? [{ kind: isInstallerAddress(one.url) ? "file" : "page", what: one.url }]
       : [];
   if (one.kind !== "run" && one.kind !== "read") return [];
-  if (one.standing.occasion === "warned") return [];
+  if (one.scope.condition === "warned") return [];
   const names = rPackagesIn(one.kind === "run" ? one.block.text : one.code.text).map(({ tool }) => tool);
   const inR: Fetch[] = names.length > 0 ? [{ kind: "packages", what: "R", names }] : [];
   return one.kind === "run" ? [...callsOf(one.block).flatMap((call) => fetchesOfCall(call, guide)), ...inR] : inR;
 }
 
-function mentionAt(page: Page, standing: Standing, position: Position, possible?: Audience): Mention {
+function mentionAt(page: Page, scope: Scope, position: Position, possible?: Audience): Mention {
   const { audiences = [], forks = [] } = stopOf(page) ?? {};
   const ofPage = [...forks.map(({ options, own }) => options[own]?.systems), ...audiences];
-  const systems = nearestOf([
-    possible,
-    ...ofPage,
-    ...standing.parts.map((part) => part.systems),
-    ...standing.audiences,
-  ]);
-  const { title, anchor } = stepAt(page, standing);
+  const systems = nearestOf([possible, ...ofPage, ...scope.parts.map((part) => part.systems), ...scope.audiences]);
+  const { title, anchor } = stepAt(page, scope);
   return { page, position, title, anchor, systems };
 }
 
@@ -94,7 +89,7 @@ function fetchesOn(page: Page): (Fetch & { mention: Mention })[] {
   const told = instructionsIn(documentOf(page).children).flatMap((one) =>
     fetchesOf(one, page.guide).map((fetch) => ({
       ...fetch,
-      mention: mentionAt(page, one.standing, one.position, fetch.possible),
+      mention: mentionAt(page, one.scope, one.position, fetch.possible),
     })),
   );
   // site.yml may know of a download where nothing in the link says that it is one.

@@ -59,7 +59,7 @@ export function readConfiguration(
 ): Configuration {
   const { value: parsed, positionOf } = parse(store, path, diagnostics);
   const value = Object.fromEntries(entriesOf(parsed));
-  const beside = (folder: string): string => joinPath(top, folder);
+  const fromTop = (folder: string): string => joinPath(top, folder);
   const at = (keys: string): unknown => operandValue(keys, value);
   return {
     name: nameOf(path),
@@ -67,10 +67,10 @@ export function readConfiguration(
     positionOf,
     at,
     text: (keys) => textsIn(at(keys))[0] || undefined,
-    list: (folder) => store.list(beside(folder)),
-    hasFolder: (folder) => store.folder(beside(folder)) !== undefined,
-    folders: (folder) => store.entries(beside(folder)).flatMap(({ name, isFolder }) => (isFolder ? name : [])),
-    read: (other) => textOrNone(store.file(beside(other))),
+    list: (folder) => store.list(fromTop(folder)),
+    hasFolder: (folder) => store.folder(fromTop(folder)) !== undefined,
+    folders: (folder) => store.entries(fromTop(folder)).flatMap(({ name, isFolder }) => (isFolder ? name : [])),
+    read: (other) => textOrNone(store.file(fromTop(other))),
     data: (other) => readData(store, posix.join(top, other)),
     realFolder: store.folder(top)?.realPath ?? store.root,
     doubt(key) {
@@ -78,7 +78,7 @@ export function readConfiguration(
       diagnostics.push(warning(DOUBT, positionOf([key]), message, `Write it as a plain list. ${MEANWHILE}`));
     },
     openPage(other) {
-      const file = store.file(beside(other));
+      const file = store.file(fromTop(other));
       const format = formatOf(other);
       return format && frontMatterOf(file, format);
     },
@@ -87,7 +87,7 @@ export function readConfiguration(
       return file && readConfiguration(store, file.path, diagnostics);
     },
     openFirst(paths) {
-      const found = paths.map(beside).find((one) => store.file(one) ?? store.hiddenFile(one));
+      const found = paths.map(fromTop).find((one) => store.file(one) ?? store.hiddenFile(one));
       return found === undefined ? undefined : readConfiguration(store, found, diagnostics);
     },
     warn: (key, message, hint) =>

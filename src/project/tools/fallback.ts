@@ -9,7 +9,7 @@ import { stopsOf } from "../way/stops.js";
 export const fallbackOf = onceEach((guide: Guide): Page | string | undefined => {
   const { fallback } = guide.settings.values;
   if (fallback) return /^https?:/.test(fallback) ? fallback : pageOverridden(guide, fallback);
-  const pages = stopsOf(guide).flatMap(({ page, beside }) => (beside === "fallback" ? page : []));
+  const pages = stopsOf(guide).flatMap(({ page, offWay }) => (offWay === "fallback" ? page : []));
   const elsewhere = pages.filter((page) => WORDS.remote().test(plainly(titleOf(page))));
   return elsewhere.find((page) => !/virtual|\bvm\b|vagrant/i.test(titleOf(page))) ?? elsewhere[0] ?? pages[0];
 });

@@ -7,8 +7,8 @@ import type { Fork } from "../../machine/conditions.js";
 import { onceEach } from "../../once.js";
 import { instructionsIn } from "../../outline/instructions.js";
 import { holdsStep } from "../../outline/options.js";
-import { isOnTheWay, type Standing } from "../../outline/standing.js";
-import type { GuideTools, StepLink, ToolFacts, ToolSign } from "../../tools/needs.js";
+import { isOnTheWay, type Scope } from "../../outline/scope.js";
+import type { GuideTools, StepLink, ToolFacts, ToolMention } from "../../tools/needs.js";
 import { isAtLeast } from "../../verdict/versions.js";
 import { finish, shared, type Work } from "../../work.js";
 import { stepHeading } from "../../writers/labels.js";
@@ -18,20 +18,26 @@ import { documentOf, sharedOutlineOf } from "../page-reading.js";
 import { titleOf } from "../pages.js";
 import { stepsOf } from "../translated-steps.js";
 import { stopsOf, type WayStop } from "../way/stops.js";
-import { isPlainInstall, type PackageEnvironment, type PageSign, signsIn, signsOfTitle } from "./page-signs.js";
+import {
+  isPlainInstall,
+  mentionsIn,
+  mentionsInTitle,
+  type PackageEnvironment,
+  type PageMention,
+} from "./page-mentions.js";
 import { earlyPagesOf, setupOf } from "./setup.js";
 
-/** A sign with where it stands. The browser gets only a `ToolSign`. */
-export interface PlacedSign extends ToolSign, Pick<PageSign, "position"> {
+/** A mention with its place in a page. The browser gets only a `ToolMention`. */
+export interface PlacedMention extends ToolMention, Pick<PageMention, "position"> {
   page?: Page;
   anchor?: string;
 }
 
 export interface PlacedTools extends GuideTools {
-  signs: PlacedSign[];
+  mentions: PlacedMention[];
 }
 
-export function stepAt(page: Page, { parts }: Standing): Omit<StepLink, "href"> & { anchor?: string } {
+export function stepAt(page: Page, { parts }: Scope): Omit<StepLink, "href"> & { anchor?: string } {
   const steps = parts.filter((part) => part.type === "step");
   const own = steps.findLast((step) => !isOption(step));
   const step = own ?? steps.at(-1);
@@ -44,55 +50,55 @@ export function stepAt(page: Page, { parts }: Standing): Omit<StepLink, "href"> 
   };
 }
 
-export function forksAt({ picks }: Standing): Fork[] {
+export function forksAt({ picks }: Scope): Fork[] {
   return picks.map(({ options, own }) => ({
     options: options.map(({ name, systems }) => ({ label: name.toLowerCase(), systems })),
     own: options.indexOf(own),
   }));
 }
 
-function placed({ page, audiences, forks }: WayStop, sign: PageSign): PlacedSign {
-  const { standing, systems, isBare: _isBare, isAsked: _isAsked, ...own } = sign;
-  const { anchor, ...link } = stepAt(page, standing);
-  const possible = [systems, TOOLS.get(sign.tool)?.systems].filter((one) => one !== undefined);
+function placed({ page, audiences, forks }: WayStop, mention: PageMention): PlacedMention {
+  const { scope, systems, isBare: _isBare, isAsked: _isAsked, ...own } = mention;
+  const { anchor, ...link } = stepAt(page, scope);
+  const possible = [systems, TOOLS.get(mention.tool)?.systems].filter((one) => one !== undefined);
   return {
     ...own,
-    isForWindows: sign.isForWindows || TOOLS.get(sign.tool)?.systems?.join() === "windows" || undefined,
+    isForWindows: mention.isForWindows || TOOLS.get(mention.tool)?.systems?.join() === "windows" || undefined,
     page,
     anchor,
     link: { ...link, href: "" },
-    audiences: [...audiences, ...standing.audiences, ...possible],
-    forks: [...forks, ...forksAt(standing)],
+    audiences: [...audiences, ...scope.audiences, ...possible],
+    forks: [...forks, ...forksAt(scope)],
   };
 }
 
 /** A package manager's own guide installs other things only to show how. */
-function isExample({ tool }: PageSign, { title }: Guide): boolean {
+function isExample({ tool }: PageMention, { title }: Guide): boolean {
   const subject = toolNamed(title.replace(/ (docs|documentation)$/i, "")) ?? "";
   return hasRole(subject, "package_manager") && tool !== subject;
 }
 
-function signsOfPage(stop: WayStop, environment: PackageEnvironment): PlacedSign[] {
+function mentionsInPage(stop: WayStop, environment: PackageEnvironment): PlacedMention[] {
   const { page } = stop;
-  const isSetup = (sign: PageSign): boolean =>
-    setupOf(page.guide).has(page) || (earlyPagesOf(page.guide).has(page) && isPlainInstall(sign));
-  const { signs, isOptional: isLeftToThem } = signsIn(documentOf(page).children, environment);
-  const top = { standing: { parts: [], audiences: [], picks: [], fixes: [] }, position: startOf(page.file) };
-  const ofTitle = signsOfTitle(titleOf(page)).map((sign) => ({ ...sign, ...top }));
-  const all: PageSign[] = [...ofTitle, ...signs];
-  const counts = (sign: PageSign): boolean => {
-    if (sign.isAsked) return true;
-    if (stop.beside && !stop.isUnlisted) return false;
-    if (isExample(sign, page.guide)) return false;
-    if (!isSetup(sign)) return sign.by === "question";
-    const isCommon = hasRole(sign.tool, "common");
+  const isSetup = (mention: PageMention): boolean =>
+    setupOf(page.guide).has(page) || (earlyPagesOf(page.guide).has(page) && isPlainInstall(mention));
+  const { mentions, isOptional: isLeftToThem } = mentionsIn(documentOf(page).children, environment);
+  const top = { scope: { parts: [], audiences: [], picks: [], fixes: [] }, position: startOf(page.file) };
+  const ofTitle = mentionsInTitle(titleOf(page)).map((mention) => ({ ...mention, ...top }));
+  const all: PageMention[] = [...ofTitle, ...mentions];
+  const counts = (mention: PageMention): boolean => {
+    if (mention.isAsked) return true;
+    if (stop.offWay && !stop.isUnlisted) return false;
+    if (isExample(mention, page.guide)) return false;
+    if (!isSetup(mention)) return mention.by === "question";
+    const isCommon = hasRole(mention.tool, "common");
     // A link or a bare title is too little to ask for an editor, or for what laptops come with.
-    return sign.by === "link" ? !isCommon && !hasRole(sign.tool, "editor") : !(sign.isBare && isCommon);
+    return mention.by === "link" ? !isCommon && !hasRole(mention.tool, "editor") : !(mention.isBare && isCommon);
   };
   const mayBeLacking = isLeftToThem || stop.isOptional;
-  return all.filter(counts).map((sign) => ({
-    ...placed(stop, sign),
-    isOptional: (!sign.isAsked && (sign.isOptional || mayBeLacking || !isSetup(sign))) || undefined,
+  return all.filter(counts).map((mention) => ({
+    ...placed(stop, mention),
+    isOptional: (!mention.isAsked && (mention.isOptional || mayBeLacking || !isSetup(mention))) || undefined,
   }));
 }
 
@@ -117,12 +123,12 @@ function factsOf(name: string, guide: Guide, stated: string | undefined): ToolFa
 }
 
 /** site.yml may ask for a tool that the pages do not, and what it names is required wherever the pages have it. */
-function withSettings(signs: PlacedSign[], guide: Guide): PlacedSign[] {
+function withSettings(mentions: PlacedMention[], guide: Guide): PlacedMention[] {
   const { values, positionOf } = guide.settings;
   const given = new Map(Object.entries(values.tools ?? {}));
-  const kept = signs.filter(({ tool }) => given.get(tool) !== false);
+  const kept = mentions.filter(({ tool }) => given.get(tool) !== false);
   const isSettled = (name: string): boolean => kept.some(({ tool, isOptional }) => tool === name && !isOptional);
-  const added = [...given].flatMap(([tool, own]): PlacedSign[] => {
+  const added = [...given].flatMap(([tool, own]): PlacedMention[] => {
     const only = TOOLS.get(tool)?.systems;
     return own && !isSettled(tool)
       ? [{ tool, by: "setting", audiences: only && [only], position: positionOf(["tools", tool]) }]
@@ -134,12 +140,12 @@ function withSettings(signs: PlacedSign[], guide: Guide): PlacedSign[] {
 export const readTools = onceEach((guide: Guide) =>
   shared(function* (): Work<PlacedTools> {
     yield* readContents(guide)();
-    const found: PlacedSign[] = [];
+    const found: PlacedMention[] = [];
     const least = new Map<string, string>();
     const environment: PackageEnvironment = {};
     let gitBashes = 0;
     for (const stop of stopsToRead(guide)) {
-      found.push(...signsOfPage(stop, environment));
+      found.push(...mentionsInPage(stop, environment));
       const { children } = documentOf(stop.page);
       if (!setupOf(guide).has(stop.page)) continue;
       gitBashes += plainText(children).match(/git ?bash/gi)?.length ?? 0;
@@ -147,16 +153,16 @@ export const readTools = onceEach((guide: Guide) =>
       for (const one of instructionsIn(children))
         if (
           one.kind === "need" &&
-          isOnTheWay(one.standing) &&
-          !one.standing.isOptional &&
+          isOnTheWay(one.scope) &&
+          !one.scope.isOptional &&
           isAtLeast(least.get(one.tool) ?? one.version, one.version)
         )
           least.set(one.tool, one.version);
       yield;
     }
-    const signs = withSettings(found, guide);
-    const facts = Object.fromEntries(signs.map(({ tool }) => [tool, factsOf(tool, guide, least.get(tool))]));
-    return { signs, facts, usesGitBash: gitBashes > 1 };
+    const mentions = withSettings(found, guide);
+    const facts = Object.fromEntries(mentions.map(({ tool }) => [tool, factsOf(tool, guide, least.get(tool))]));
+    return { mentions, facts, usesGitBash: gitBashes > 1 };
   }),
 );
 
@@ -174,7 +180,7 @@ export const readFirstTool = onceEach((guide: Guide) =>
     yield;
     for (const stop of stopsToRead(guide)) {
       yield;
-      if (signsOfPage(stop, {}).some(({ tool }) => tools[tool] !== false)) return true;
+      if (mentionsInPage(stop, {}).some(({ tool }) => tools[tool] !== false)) return true;
     }
     return false;
   }),

@@ -26,22 +26,22 @@ function namesOf({ page }: WayStop): (string | undefined)[] {
 
 /** A lesson among these may install what it needs, where it plainly does. */
 export const earlyPagesOf = onceEach((guide: Guide): Set<Page> => {
-  const shared = stopsOf(guide).filter(({ beside }) => !beside);
+  const shared = stopsOf(guide).filter(({ offWay }) => !offWay);
   return new Set(shared.slice(0, FIRST_PAGES).map(({ page }) => page));
 });
 
 export const setupOf = onceEach((guide: Guide): Set<Page> => {
-  const stops = stopsOf(guide).filter(({ beside, isUnlisted }) => !beside || isUnlisted);
-  const onWay = stops.filter(({ beside }) => !beside);
+  const stops = stopsOf(guide).filter(({ offWay, isUnlisted }) => !offWay || isUnlisted);
+  const onWay = stops.filter(({ offWay }) => !offWay);
   const isForSystem = ({ audiences, forks }: WayStop): boolean =>
     audiences.length > 0 || forks.some(({ options }) => options[0]?.systems);
-  const named = stops.filter((stop) => namesOf(stop).some(saysSetup) || (!stop.beside && isForSystem(stop)));
+  const named = stops.filter((stop) => namesOf(stop).some(saysSetup) || (!stop.offWay && isForSystem(stop)));
   const home = homeOf(guide);
   // A first page called "Installation" may be only the first chapter. One that lists the others speaks for them.
   const listsOthers =
     !!home && saysSetup(titleOf(home)) && edgesOf(home).filter(({ kind }) => kind === "child").length > 1;
   const isAllSetup = saysSetup(guide.title) || (listsOthers && onWay.length <= 3 * FIRST_PAGES);
-  const listed = named.filter(({ beside }) => !beside);
+  const listed = named.filter(({ offWay }) => !offWay);
   // Where the contents have no place for the set-up, the pages that say that they are it still are.
   const own = isAllSetup ? onWay : listed.length > 0 ? listed : named;
   return new Set([...own.map(({ page }) => page), ...(listed.length > 0 ? [] : earlyPagesOf(guide))]);

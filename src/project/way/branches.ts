@@ -4,7 +4,7 @@ import { nameOf } from "../../document/paths.js";
 import { startOf } from "../../document/source.js";
 import type { Audience } from "../../document/systems.js";
 import { audiencesOf, systemInPath } from "../../machine/labels.js";
-import { type Headed, headed } from "../../outline/sections.js";
+import { type HeadingSection, headingSection } from "../../outline/sections.js";
 import { audiencesAmong } from "../../outline/systems.js";
 import type { Edge } from "../contents/edges.js";
 import { edgesOf } from "../contents/edges.js";
@@ -20,7 +20,7 @@ export interface Branch {
   /** The page that it starts with. */
   first: Page;
   /** What it is called, in the contents, in the page and in a list of links. */
-  names: Headed[];
+  names: HeadingSection[];
   systems?: Audience;
   /** The links to it from the page above. */
   links: Edge[];
@@ -29,10 +29,10 @@ export interface Branch {
   children: Branch[];
 }
 
-function named(page: Page, ...titles: (string | undefined)[]): Headed[] {
+function named(page: Page, ...titles: (string | undefined)[]): HeadingSection[] {
   const position = startOf(page.file);
   return [...new Set(titles)].flatMap((title) =>
-    title ? headed(labelHeading([text(title, position)], position)) : [],
+    title ? headingSection(labelHeading([text(title, position)], position)) : [],
   );
 }
 

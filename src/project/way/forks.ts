@@ -17,13 +17,13 @@ function subjectOf({ names, links }: Branch): string | undefined {
 }
 
 /** Pages for one system are rivals only where nothing but the system tells them apart, as with Windows 10 and 11. */
-function areTwins(one: Branch, other: Branch): boolean {
+function areRivals(one: Branch, other: Branch): boolean {
   return subjectOf(one) !== undefined && subjectOf(one) === subjectOf(other);
 }
 
 /** Otherwise they are parts of one option. */
 function goTogether(one: Branch, other: Branch): boolean {
-  return !!one.systems && `${one.systems}` === `${other.systems}` && !areTwins(one, other);
+  return !!one.systems && `${one.systems}` === `${other.systems}` && !areRivals(one, other);
 }
 
 function mayJoin(run: readonly Branch[], branch: Branch): boolean {
@@ -31,7 +31,7 @@ function mayJoin(run: readonly Branch[], branch: Branch): boolean {
     !overlap(systems, branch.systems) ||
     ([...systems, ...(branch.systems ?? [])].every((kind) => kind.includes("+")) &&
       `${systems}` !== `${branch.systems}`);
-  return run.every((other) => isApart(other) || areTwins(branch, other) || goTogether(branch, other));
+  return run.every((other) => isApart(other) || areRivals(branch, other) || goTogether(branch, other));
 }
 
 const LONGEST_RUN = 30;

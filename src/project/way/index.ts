@@ -1,6 +1,6 @@
 // One reader's way through a guide, and where Next and Previous lead on it.
 
-import type { Conditions, Traveller } from "../../machine/conditions.js";
+import type { Conditions, ReaderProfile } from "../../machine/conditions.js";
 import { firstOwn, labelsOf, mayBeOwn, readerAt } from "../../machine/conditions.js";
 import { onceEach } from "../../once.js";
 import { contentsOf } from "../contents/index.js";
@@ -13,8 +13,8 @@ export interface Lead extends Conditions {
 }
 
 /** The pages that may be a reader's, in order. Those of every option that is still open are among them. */
-export function wayOf(guide: Guide, reader: Traveller): WayStop[] {
-  return stopsOf(guide).filter((stop) => !stop.beside && mayBeOwn(stop, reader));
+export function wayOf(guide: Guide, reader: ReaderProfile): WayStop[] {
+  return stopsOf(guide).filter((stop) => !stop.offWay && mayBeOwn(stop, reader));
 }
 
 const termsOf = onceEach(({ audiences = [], forks = [] }: Conditions): string[] => [
@@ -41,7 +41,7 @@ function needed(here: WayStop, leads: Iterable<Lead>): Lead[] {
 function* sendersOf({ sentBy = [] }: WayStop): Iterable<Lead> {
   for (const { from } of sentBy.toReversed()) {
     const stop = stopOf(from);
-    if (stop && !stop.beside) yield stop;
+    if (stop && !stop.offWay) yield stop;
   }
 }
 
@@ -58,15 +58,15 @@ function* stopsBeyond(here: WayStop, step: 1 | -1): Iterable<Lead> {
   let isInPart = here.part !== undefined;
   for (let at = here.at + step; at >= 0; at += step) {
     const stop = stops[at];
-    const isAlongside = !stop?.isUnlisted && here.beside === "reference" && stop?.beside === "reference";
+    const isAlongside = !stop?.isUnlisted && here.offWay === "reference" && stop?.offWay === "reference";
     if (isInPart && stop?.part !== here.part && !isAlongside) {
       isInPart = false;
       if (here.isUnlisted) return;
       yield* sendersOf(here);
     }
     if (!stop) return;
-    if (isInPart || (!stop.beside && !stop.sentBy)) yield stop;
-    else if (step === 1 && !stop.beside) yield* pageWithMoreToDo(here, stop);
+    if (isInPart || (!stop.offWay && !stop.sentBy)) yield stop;
+    else if (step === 1 && !stop.offWay) yield* pageWithMoreToDo(here, stop);
   }
 }
 
@@ -75,9 +75,9 @@ export function leadsOnFrom(page: Page): Lead[] {
   const here = stopOf(page);
   if (!here) return [];
   const [stated, rival] = statedNextOf(page).flatMap((next) => stopOf(next) ?? []);
-  // A link that says "next" and leads back, or to what is beside the way, would end the way there.
+  // A link that says "next" and leads back, or to what is off the way, would end the way there.
   const isSound =
-    stated && !rival && (page.format.isExplicit || (stated.at > here.at && (!stated.beside || here.beside)));
+    stated && !rival && (page.format.isExplicit || (stated.at > here.at && (!stated.offWay || here.offWay)));
   function* leads(): Iterable<Lead> {
     if (isSound) yield page.format.isExplicit ? { page: stated.page } : stated;
     yield* stopsBeyond(here as WayStop, 1);
@@ -98,12 +98,12 @@ export function leadsBackFrom(page: Page): Lead[] {
 }
 
 /** The page that Next leads to; or the pages to choose among; or none, at the end. */
-export function nextPages(page: Page, reader: Traveller): Page[] {
+export function nextPages(page: Page, reader: ReaderProfile): Page[] {
   return firstOwn(leadsOnFrom(page), readerAt(stopOf(page) ?? {}, reader)).map((lead) => lead.page);
 }
 
 /** Whether a reader's way ends with this page. */
-export function endsWay(page: Page, reader: Traveller): boolean {
+export function endsWay(page: Page, reader: ReaderProfile): boolean {
   const stop = stopOf(page);
-  return stop !== undefined && !stop.beside && nextPages(page, reader).length === 0;
+  return stop !== undefined && !stop.offWay && nextPages(page, reader).length === 0;
 }

@@ -1,21 +1,21 @@
 // What a page is to the way: on it, or beside it as an alternative, a fallback, a fix or a reference.
 
 import { nameOf } from "../../document/paths.js";
-import type { Beside } from "../../document/tree.js";
+import type { OffWay } from "../../document/tree.js";
 import { plainly, WORDS } from "../../knowledge/words.js";
 import { BY_SETTINGS, ranked } from "../../outline/rules.js";
 import { givenFor } from "../page-reading.js";
 import { homeOf } from "../pages.js";
 import type { Branch } from "./branches.js";
 
-export type PageKind = "way" | "alternative" | Beside;
+export type PageKind = "way" | "alternative" | OffWay;
 
 export interface PageEvidence {
   branch: Branch;
   /** Whether a page beside it is for a system or for the reader's own laptop, or the page above installs on that. */
-  isBesideLaptop: boolean;
+  hasLaptopSibling: boolean;
   /** Whether a page beside it is not slides. */
-  isBesideProse: boolean;
+  hasProseSibling: boolean;
 }
 
 function isCalled({ branch }: PageEvidence, words: keyof typeof WORDS): boolean {
@@ -66,7 +66,7 @@ export const PAGE_RULES = [
       },
       slides: {
         reason: "it is slides",
-        when: ({ branch, isBesideProse }) => branch.entry && branch.first.format.isDeck && isBesideProse,
+        when: ({ branch, hasProseSibling }) => branch.entry && branch.first.format.isDeck && hasProseSibling,
         leaves: ["reference"],
       },
     },
@@ -94,7 +94,7 @@ export const PAGE_RULES = [
       "elsewhere-page": {
         reason: "it does without the reader's own system, beside a page that uses that",
         when: (page) =>
-          page.isBesideLaptop &&
+          page.hasLaptopSibling &&
           isCalled(page, "remote") &&
           !isCalled(page, "local") &&
           !page.branch.names.some(({ title }) => USES_A_SERVICE.test(title)),

@@ -1,6 +1,6 @@
 // Every page of a guide in one order, each with whom it is for. A reader's way is those of them that are theirs.
 
-import type { Beside, Ruling } from "../../document/tree.js";
+import type { OffWay, Ruling } from "../../document/tree.js";
 import { WORDS } from "../../knowledge/words.js";
 import type { Conditions, Fork } from "../../machine/conditions.js";
 import { onceEach } from "../../once.js";
@@ -20,8 +20,8 @@ export interface WayStop extends Required<Conditions> {
   /** Its place among the guide's stops. */
   at: number;
   /** Why it is on nobody's way. */
-  beside?: Beside | "alternative";
-  /** The branch that it is beside the way with, or that is a side trip. Next stays within that. */
+  offWay?: OffWay | "alternative";
+  /** The branch that it is off the way with, or that is a side trip. Next stays within that. */
   part?: object;
   /** The contents have no place for it, so nothing follows its part. */
   isUnlisted?: true;
@@ -42,14 +42,14 @@ const RIVALS: Ruling = { id: "rival-pages", rank: "structure", reason: "it is on
 
 function judgeAll(branches: readonly Branch[], above: Branch | undefined): Map<Branch, Judged> {
   const installs = above?.entry && /install/.test(above.names[0]?.title ?? "") && summaryOf(above.first).hasCommands;
-  const isBesideLaptop =
+  const hasLaptopSibling =
     installs || branches.some(({ systems, names }) => systems || names.some(({ title }) => WORDS.local().test(title)));
-  const isBesideProse = [above, ...branches].some((one) => one && !one.first.format.isDeck);
+  const hasProseSibling = [above, ...branches].some((one) => one && !one.first.format.isDeck);
   const titles = branches.flatMap(({ names }) => names.slice(0, 1));
   const ways = above?.names[0] && !above.first.format.isExplicit ? waysAmong(titles, above.names[0]) : undefined;
   return new Map(
     branches.map((branch) => {
-      const own = decide(PAGE_RULES, { branch, isBesideLaptop, isBesideProse });
+      const own = decide(PAGE_RULES, { branch, hasLaptopSibling, hasProseSibling });
       const ruling = !branch.systems && branch.names[0] ? ways?.get(branch.names[0]) : undefined;
       return [branch, own ?? (ruling && { kind: "alternative", ruling })];
     }),
@@ -67,7 +67,7 @@ function inheritedBy(branch: Branch, outer: Inherited, judged: Judged, fork: For
   const { systems, first, entry, names } = branch;
   const { kind = "way", ruling } = judged ?? {};
   const isGiven = ruling?.rank === "override";
-  const beside = kind === "way" || (kind === "alternative" && (fork || !isGiven)) ? undefined : kind;
+  const offWay = kind === "way" || (kind === "alternative" && (fork || !isGiven)) ? undefined : kind;
   const sentBy = sendersOf(branch);
   const byMachine = systems && ((entry && machinesOf(first)?.ruling) ?? namesMachines("link", systems));
   const isOptional =
@@ -79,15 +79,15 @@ function inheritedBy(branch: Branch, outer: Inherited, judged: Judged, fork: For
     // A fork says which machines each of its options is for, and knows what to do where none fits.
     audiences: systems && !fork?.options[fork.own]?.systems ? [...outer.audiences, systems] : outer.audiences,
     forks: fork ? [...outer.forks, fork] : outer.forks,
-    beside: isGiven ? beside : (beside ?? outer.beside),
-    part: outer.beside && !isGiven ? outer.part : beside || sentBy ? branch : outer.sentBy && outer.part,
+    offWay: isGiven ? offWay : (offWay ?? outer.offWay),
+    part: outer.offWay && !isGiven ? outer.part : offWay || sentBy ? branch : outer.sentBy && outer.part,
     isUnlisted: outer.isUnlisted,
     sentBy: sentBy ?? outer.sentBy,
     isOptional: outer.isOptional || isOptional || undefined,
     ruling:
-      beside || isGiven
+      offWay || isGiven
         ? ruling
-        : outer.beside
+        : outer.offWay
           ? outer.ruling
           : (byMachine ?? (fork && (ruling ?? RIVALS)) ?? outer.ruling),
   };
@@ -125,15 +125,15 @@ function markPassedBy(stops: readonly WayStop[]): void {
   const byPage = new Map(stops.map((stop) => [stop.page, stop]));
   const ledTo = new Set<WayStop | undefined>();
   let isOpen = true;
-  for (const stop of stops.filter(({ beside }) => !beside)) {
+  for (const stop of stops.filter(({ offWay }) => !offWay)) {
     const links = contentsOf(stop.page.guide).entries.get(stop.page)?.incoming ?? [];
     const isSent = links.some(({ isMarked }) => isMarked) || stop.forks.length + stop.audiences.length > 0;
     if (!isOpen && !isSent && !ledTo.has(stop)) {
-      Object.assign(stop, { beside: "reference", ruling: PASSED_BY });
+      Object.assign(stop, { offWay: "reference", ruling: PASSED_BY });
       continue;
     }
     const [next] = statedNextOf(stop.page).map((page) => byPage.get(page));
-    const leadsOn = next !== undefined && next.at > stop.at && !next.beside;
+    const leadsOn = next !== undefined && next.at > stop.at && !next.offWay;
     if (leadsOn) ledTo.add(next);
     // Each option of a fork has an end of its own, and one that names no next page goes on in order.
     isOpen = !leadsOn || (isOpen && stop.forks.length === 0 && stop.audiences.length > 0);
@@ -152,7 +152,7 @@ export const stopsOf = onceEach((guide: Guide): WayStop[] => {
       addStops(stops, [branch], {
         audiences: [],
         forks: [],
-        beside: "reference",
+        offWay: "reference",
         part,
         ruling: UNLISTED,
         isUnlisted: true,

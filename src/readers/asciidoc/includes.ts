@@ -8,11 +8,11 @@ const TAG_MARK = /\b(?:tag|(end))::(\S+?)\[\](?=\s|$)/;
 
 /** `written` is such as `a;b`, `*` or `**;!c`. A region that it does not name goes as the one around it does. */
 function taggedLines(text: string, written: string): string | undefined {
-  const wishes = new Map(
+  const preferences = new Map(
     written.split(/[;,]/).map((tag) => [tag.trim().replace(/^!/, ""), !tag.trim().startsWith("!")]),
   );
-  const open = [wishes.get("**") ?? [...wishes.values()].every((isWanted) => !isWanted)];
-  const missing = new Set([...wishes].flatMap(([tag, isWanted]) => (isWanted && !tag.startsWith("*") ? tag : [])));
+  const open = [preferences.get("**") ?? [...preferences.values()].every((isWanted) => !isWanted)];
+  const missing = new Set([...preferences].flatMap(([tag, isWanted]) => (isWanted && !tag.startsWith("*") ? tag : [])));
   const kept = text.split("\n").filter((line) => {
     const [, ends, tag] = TAG_MARK.exec(line.slice(0, 500)) ?? [];
     if (!tag) return open.at(-1);
@@ -20,7 +20,10 @@ function taggedLines(text: string, written: string): string | undefined {
     if (ends && open.length > 1) open.pop();
     if (!ends)
       open.push(
-        wishes.get(tag) ?? (open.length === 1 || open.at(-1) ? wishes.get("*") : undefined) ?? open.at(-1) ?? false,
+        preferences.get(tag) ??
+          (open.length === 1 || open.at(-1) ? preferences.get("*") : undefined) ??
+          open.at(-1) ??
+          false,
       );
     return false;
   });

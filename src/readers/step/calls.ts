@@ -9,7 +9,7 @@ import type { Interpreter } from "./interpreter.js";
 import { callMethod } from "./methods.js";
 import { bindBlockParameters, bindHelperParameters } from "./parameters.js";
 import { is, type Syntax } from "./prism.js";
-import { positionOf, Return, type RubyBlock, type Scope } from "./scope.js";
+import { positionOf, Return, type RubyBlock, type RubyScope } from "./scope.js";
 import { syntaxError } from "./syntax-errors.js";
 import { Hash, Html, RubySymbol, toText, type Value } from "./values.js";
 
@@ -44,7 +44,7 @@ export function isBlockCall({ name, receiver }: Syntax.CallNode): boolean {
 }
 
 /** The values of a list of arguments or elements, with `*list` spread out. */
-export function evaluateList(nodes: Syntax.Node[], scope: Scope, run: Interpreter): Value[] {
+export function evaluateList(nodes: Syntax.Node[], scope: RubyScope, run: Interpreter): Value[] {
   const values = nodes.flatMap((node) =>
     is(node, "SplatNode") ? (run.evaluate(node.expression, scope) ?? []) : [run.evaluate(node, scope)],
   );
@@ -56,11 +56,11 @@ function argumentsOf(node: Syntax.CallNode): Syntax.Node[] {
   return node.arguments_?.arguments_ ?? [];
 }
 
-function blockOf(node: Syntax.CallNode, scope: Scope, run: Interpreter): RubyBlock | undefined {
+function blockOf(node: Syntax.CallNode, scope: RubyScope, run: Interpreter): RubyBlock | undefined {
   const { block } = node;
   if (is(block, "BlockNode")) {
     return (values, asContent) => {
-      const inner: Scope = { ...scope, variables: new Map(), outer: scope };
+      const inner: RubyScope = { ...scope, variables: new Map(), outer: scope };
       bindBlockParameters(block.parameters, values, inner, run.evaluate);
       return run.nested(positionOf(node, scope), () => run.evaluate(block.body, inner, asContent));
     };
@@ -73,7 +73,7 @@ function blockOf(node: Syntax.CallNode, scope: Scope, run: Interpreter): RubyBlo
 }
 
 /** Where a string's own text starts, past its quote or its heredoc's opening line. */
-function textStart(node: Syntax.Node, scope: Scope): Position {
+function textStart(node: Syntax.Node, scope: RubyScope): Position {
   if (is(node, "CallNode") && node.receiver) return textStart(node.receiver, scope);
   if (is(node, "InterpolatedStringNode") && node.parts[0]) return textStart(node.parts[0], scope);
   return scope.file.locate(is(node, "StringNode") ? node.contentLoc : node.location);
@@ -81,7 +81,7 @@ function textStart(node: Syntax.Node, scope: Scope): Position {
 
 interface Invocation {
   node: Syntax.CallNode;
-  scope: Scope;
+  scope: RubyScope;
   values: Value[];
   block: RubyBlock | undefined;
 }
@@ -113,7 +113,7 @@ function callDirective(
   return asContent && value instanceof Html ? (checked.emitHtml(value) ?? null) : value;
 }
 
-function callElementChain(chain: Syntax.CallNode[], node: Syntax.CallNode, scope: Scope, run: Interpreter): Value {
+function callElementChain(chain: Syntax.CallNode[], node: Syntax.CallNode, scope: RubyScope, run: Interpreter): Value {
   const attributes = new Map<string, Value>();
   const classes: Value[] = [];
   const values: Value[] = [];
@@ -144,7 +144,7 @@ function callHelper(
   asContent: boolean,
 ): Value {
   const position = positionOf(call.node, call.scope);
-  const inner: Scope = { file, variables: new Map(), helper: { block: call.block } };
+  const inner: RubyScope = { file, variables: new Map(), helper: { block: call.block } };
   const { startOffset, length } = definition.location;
   const fault = file.errors.find(
     ({ location }) => location.startOffset >= startOffset && location.startOffset < startOffset + length,
@@ -186,7 +186,7 @@ function callByName(call: Invocation, run: Interpreter, asContent: boolean): Val
   );
 }
 
-export function evaluateCall(node: Syntax.CallNode, scope: Scope, run: Interpreter, asContent: boolean): Value {
+export function evaluateCall(node: Syntax.CallNode, scope: RubyScope, run: Interpreter, asContent: boolean): Value {
   const position = positionOf(node, scope);
   if (isRaise(node)) {
     const message = toText(run.evaluate(raisedMessage(node), scope)).slice(0, 500) || "Something went wrong";

@@ -3,11 +3,11 @@ import { evaluateCall, evaluateList } from "./calls.js";
 import type { Interpreter, SyntaxRules } from "./interpreter.js";
 import { callMethod } from "./methods.js";
 import { is, type Syntax } from "./prism.js";
-import { positionOf, Return, type Scope, variablesAt } from "./scope.js";
+import { positionOf, Return, type RubyScope, variablesAt } from "./scope.js";
 import { failUnsupported } from "./syntax-errors.js";
 import { describe, Float, Hash, inspect, isTruthy, Pattern, RubySymbol, toText, type Value } from "./values.js";
 
-function interpolate(node: Syntax.Node & { parts: Syntax.Node[] }, scope: Scope, run: Interpreter): string {
+function interpolate(node: Syntax.Node & { parts: Syntax.Node[] }, scope: RubyScope, run: Interpreter): string {
   let text = "";
   for (const part of node.parts) {
     const piece = toText(run.evaluate(part, scope));
@@ -21,7 +21,7 @@ function flagsOf(node: Syntax.RegularExpressionNode | Syntax.InterpolatedRegular
   return (node.isMultiLine() ? "m" : "") + (node.isIgnoreCase() ? "i" : "") + (node.isExtended() ? "x" : "");
 }
 
-function evaluateHash(node: Syntax.HashNode | Syntax.KeywordHashNode, scope: Scope, run: Interpreter): Hash {
+function evaluateHash(node: Syntax.HashNode | Syntax.KeywordHashNode, scope: RubyScope, run: Interpreter): Hash {
   const hash = new Hash();
   for (const pair of node.elements as (Syntax.AssocNode | Syntax.AssocSplatNode)[]) {
     if (is(pair, "AssocNode")) {
@@ -38,12 +38,12 @@ function evaluateHash(node: Syntax.HashNode | Syntax.KeywordHashNode, scope: Sco
   return hash;
 }
 
-function assign(node: { name: string; depth: number }, scope: Scope, value: Value): Value {
+function assign(node: { name: string; depth: number }, scope: RubyScope, value: Value): Value {
   variablesAt(scope, node.depth).set(node.name, value);
   return value;
 }
 
-function read(node: { name: string; depth: number }, scope: Scope): Value {
+function read(node: { name: string; depth: number }, scope: RubyScope): Value {
   return variablesAt(scope, node.depth).get(node.name) ?? null;
 }
 

@@ -7,12 +7,12 @@ import type { ReadContext } from "../context.js";
 import { AddedRuby, type HelperMethod } from "./added-ruby.js";
 import { PageBuilder } from "./page-builder.js";
 import { parseRuby, type RubyFile, type Syntax, type SyntaxNodes } from "./prism.js";
-import { positionOf, type Scope } from "./scope.js";
+import { positionOf, type RubyScope } from "./scope.js";
 import { failUnsupported, syntaxError } from "./syntax-errors.js";
 import { TooLargeToPrint, type Value } from "./values.js";
 
 /** `asContent` is passed down to whatever gives the node its value: that value is written, not used. */
-type SyntaxRule<N> = (node: N, scope: Scope, run: Interpreter, asContent: boolean) => Value;
+type SyntaxRule<N> = (node: N, scope: RubyScope, run: Interpreter, asContent: boolean) => Value;
 
 export type SyntaxRules = { [Name in keyof SyntaxNodes]?: SyntaxRule<SyntaxNodes[Name]> };
 
@@ -46,7 +46,7 @@ export class Interpreter {
     return this.helpers.get(name) ?? this.added.helper(this.added.meaning(name));
   }
 
-  readonly evaluate = (node: Syntax.Node | null, scope: Scope, asContent = false): Value => {
+  readonly evaluate = (node: Syntax.Node | null, scope: RubyScope, asContent = false): Value => {
     if (!node) return null;
     this.context.budget.spend("steps", 1, this.current);
     const rule = (this.rules as Record<string, SyntaxRule<Syntax.Node> | undefined>)[node.constructor.name];
@@ -54,7 +54,7 @@ export class Interpreter {
   };
 
   /** Outside helpers, a statement that fails is reported and the next is read, so one run finds every mistake. */
-  statements(nodes: Syntax.Node[], scope: Scope, asContent: boolean): Value {
+  statements(nodes: Syntax.Node[], scope: RubyScope, asContent: boolean): Value {
     let value: Value = null;
     nodes.forEach((node, index) => {
       const isContent = asContent || index < nodes.length - 1;
@@ -73,7 +73,7 @@ export class Interpreter {
   }
 
   /** Ruby would drop text that no directive takes. Alone in a block, as in `td { "x" }`, it is plainly meant. */
-  private strayText(value: string, node: Syntax.Node, scope: Scope, isAlone: boolean): void {
+  private strayText(value: string, node: Syntax.Node, scope: RubyScope, isAlone: boolean): void {
     const position = positionOf(node, scope);
     if (isAlone && scope.outer) {
       this.context.budget.spend("characters", value.length * 4, position);

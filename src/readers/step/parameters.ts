@@ -2,10 +2,10 @@ import { fail } from "../../document/diagnostics.js";
 import type { Position } from "../../document/source.js";
 import { didYouMean } from "../../document/suggest.js";
 import { is, type Syntax } from "./prism.js";
-import type { Scope } from "./scope.js";
+import type { RubyScope } from "./scope.js";
 import { Hash, RubySymbol, type Value } from "./values.js";
 
-type Evaluate = (node: Syntax.Node, scope: Scope) => Value;
+type Evaluate = (node: Syntax.Node, scope: RubyScope) => Value;
 
 /** The helper being called. A block has none, and as in Ruby forgives the wrong number of values. */
 interface Callee {
@@ -21,7 +21,12 @@ function refuse(callee: Callee, what: string, hint = `Compare the call with "def
   return fail("wrong-arguments", callee.position, `"${callee.name}" ${what}.`, hint);
 }
 
-function bindPositional(list: Syntax.ParametersNode | null, values: Value[], scope: Scope, evaluate: Evaluate): void {
+function bindPositional(
+  list: Syntax.ParametersNode | null,
+  values: Value[],
+  scope: RubyScope,
+  evaluate: Evaluate,
+): void {
   const { requireds = [], optionals = [], posts = [], rest = null } = list ?? {};
   const queue = [...values];
   for (const parameter of requireds) scope.variables.set(nameOf(parameter), queue.shift() ?? null);
@@ -33,7 +38,12 @@ function bindPositional(list: Syntax.ParametersNode | null, values: Value[], sco
   for (const parameter of posts) scope.variables.set(nameOf(parameter), queue.shift() ?? null);
 }
 
-export function bindBlockParameters(node: Syntax.Node | null, values: Value[], scope: Scope, evaluate: Evaluate): void {
+export function bindBlockParameters(
+  node: Syntax.Node | null,
+  values: Value[],
+  scope: RubyScope,
+  evaluate: Evaluate,
+): void {
   const list = is(node, "BlockParametersNode") ? node.parameters : null;
   const [only] = values;
   const count = (list?.requireds.length ?? 0) + (list?.optionals.length ?? 0) + (list?.rest ? 1 : 0);
@@ -43,7 +53,7 @@ export function bindBlockParameters(node: Syntax.Node | null, values: Value[], s
 export function bindHelperParameters(
   list: Syntax.ParametersNode | null,
   values: Value[],
-  scope: Scope,
+  scope: RubyScope,
   evaluate: Evaluate,
   callee: Callee,
 ): void {

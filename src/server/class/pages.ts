@@ -6,7 +6,7 @@ import type { Guide } from "../../project/model.js";
 import { type ClassPageKind, type ClassSetting, classPage } from "../../render/class-pages.js";
 import { HTML } from "../../render/renderer.js";
 import { shippedLanguage, stringsFor } from "../../strings/index.js";
-import { wishesOf } from "../wishes.js";
+import { preferencesOf } from "../preferences.js";
 import type { ClassContext } from "./context.js";
 
 /** A class speaks the language of `from`, or else of the main guide as this browser would get it. */
@@ -16,7 +16,7 @@ export function settingOf(
   from?: Guide,
 ): ClassSetting {
   const { project, addresses } = live.renderer();
-  const { languages = [] } = wishesOf(request, "");
+  const { languages = [] } = preferencesOf(request, "");
   const guide = from ?? defaultGuide(project, languages, request.hostname);
   const language = guide ? (languageTag(guide.language) ?? "en") : shippedLanguage(languages);
   const strings = guide?.strings ?? stringsFor(language);

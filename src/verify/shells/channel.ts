@@ -77,7 +77,7 @@ export class Channel {
   }
 
   /** In a second shell, as the first may be busy. */
-  runBeside(script: string): void {
+  runInSecondShell(script: string): void {
     spawnSync(this.commandLine, {
       shell: true,
       input: `${script}\n`,

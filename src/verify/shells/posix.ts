@@ -101,7 +101,7 @@ export class PosixShell implements Shell {
   }
 
   async interrupt(): Promise<boolean> {
-    this.channel.runBeside(scripts.interruptScript(this.commandMark(), this.processId, this.isInteractive));
+    this.channel.runInSecondShell(scripts.interruptScript(this.commandMark(), this.processId, this.isInteractive));
     for (const key of ["", ...ENDING_KEYS]) {
       if (key) this.press(key);
       // A full-screen program may have left the terminal raw.
@@ -116,7 +116,7 @@ export class PosixShell implements Shell {
       const folder = shellWord(this.folder);
       const killShell = this.channel.hasExited ? "" : `kill -9 ${this.processId}`;
       const killAll = scripts.killScript(this.channel.token);
-      this.channel.runBeside(`${killShell}\n${killAll}\nchmod -R u+w ${folder}; rm -rf ${folder}`);
+      this.channel.runInSecondShell(`${killShell}\n${killAll}\nchmod -R u+w ${folder}; rm -rf ${folder}`);
       this.folder = "";
     }
     this.channel.close();
@@ -155,7 +155,7 @@ export class PosixShell implements Shell {
   }
 
   private writeTo(fifo: string, text: string): void {
-    this.channel.runBeside(`printf %s ${shellWord(text)} 1<>${fifo}`);
+    this.channel.runInSecondShell(`printf %s ${shellWord(text)} 1<>${fifo}`);
   }
 
   /** It lasts as long as the shell. */

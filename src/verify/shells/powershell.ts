@@ -100,7 +100,7 @@ export class PowerShell implements Shell {
   }
 
   async interrupt(): Promise<boolean> {
-    this.channel.runBeside(`[IO.File]::WriteAllText(${literal(`${this.folder}/stop`)}, '')`);
+    this.channel.runInSecondShell(`[IO.File]::WriteAllText(${literal(`${this.folder}/stop`)}, '')`);
     // Read-Host cannot be stopped, so it gets an empty line.
     this.channel.write("\n");
     return typeof (await this.send("0", 10)).status === "number";
@@ -108,7 +108,7 @@ export class PowerShell implements Shell {
 
   stop(): void {
     this.channel.close();
-    if (this.folder) this.channel.runBeside(`Remove-Item -Recurse -Force -LiteralPath ${literal(this.folder)}`);
+    if (this.folder) this.channel.runInSecondShell(`Remove-Item -Recurse -Force -LiteralPath ${literal(this.folder)}`);
     this.folder = "";
   }
 

@@ -32,7 +32,7 @@ export const STEP_RULES: HtmlRules<"step" | "alternatives" | "section" | "slide"
       const start = startTag("section", {
         class: `sl-step sl-kind-${node.kind}${node.isOptional ? " sl-optional" : ""}`,
         "data-groups": onlyGroups(node) ? "" : undefined,
-        "data-twin": out.context.twinOf?.(node),
+        "data-twin": out.context.sharedNameOf?.(node),
         id: node.anchor || undefined,
         ...audienceAttributes(node.systems),
         "data-name": out.stepNames,

@@ -23,7 +23,7 @@ function picture(name: string, option: string, position: Position): Node {
   return { type: "image", target, attributes: { ...(alt && { alt }), ...(width && { width }) }, position };
 }
 
-function isBeside(name: string, { root, folder, list }: ReadContext): boolean {
+function isSiblingFile(name: string, { root, folder, list }: ReadContext): boolean {
   const loose = (one: string): string =>
     one
       .replace(/#.*|\.\w+$/, "")
@@ -45,8 +45,8 @@ function link(
 ): Node {
   const isWordsFirst =
     second !== undefined &&
-    !isBeside(first, context) &&
-    (isBeside(second, context) || /^\w+(-\w+){2,}(#|$)/.test(second));
+    !isSiblingFile(first, context) &&
+    (isSiblingFile(second, context) || /^\w+(-\w+){2,}(#|$)/.test(second));
   const [page, words = first.replace(/^#|#\^.*/, "").replace("#", " › ")] = isWordsFirst
     ? [second, first]
     : [first, second];

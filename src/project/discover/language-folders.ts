@@ -3,7 +3,7 @@ import type { FileStore } from "../../files/file-store.js";
 import { formatOf } from "../../readers/index.js";
 import { bestFor, isCommonLanguage, languageTag } from "../language-tags.js";
 /** A folder of sites in one language. */
-export interface Shelf {
+export interface LanguageFolder {
   language: string;
   /** Empty for sites that stand in the sites folder itself. */
   folder: string;
@@ -18,11 +18,14 @@ function siteFolders(store: FileStore, folder: string): string[] {
  * The sites folder's languages, the default one first. A folder is one if `declared` says so, or if it is named for a
  * language and holds sites where a site would hold pages.
  */
-export function shelvesIn(store: FileStore, declared: readonly string[] = []): [Shelf, ...Shelf[]] {
+export function languageFoldersIn(
+  store: FileStore,
+  declared: readonly string[] = [],
+): [LanguageFolder, ...LanguageFolder[]] {
   const holdsPages = (folder: string): boolean =>
     store.list(folder).some((name) => formatOf(name) && !/^(_|README\.)/.test(name));
   const top = siteFolders(store, "");
-  const candidates = top.flatMap((folder): Shelf | [] => {
+  const candidates = top.flatMap((folder): LanguageFolder | [] => {
     const isDeclared = declared.includes(folder);
     const language = languageTag(folder) ?? (isDeclared ? folder : undefined);
     if (!language) return [];
@@ -35,21 +38,23 @@ export function shelvesIn(store: FileStore, declared: readonly string[] = []): [
   const own =
     bestFor([wanted], candidates) ??
     (plain.some(holdsPages) ? undefined : candidates.find(({ language }) => isCommonLanguage(language)));
-  const mirrorsDefault = ({ folder, names }: Shelf): boolean =>
+  const mirrorsDefault = ({ folder, names }: LanguageFolder): boolean =>
     names.some((name) =>
       store
         .list(`${folder}/${name}`)
         .some((file) => formatOf(file) && store.file(joinPath(own?.folder ?? "", name, file))),
     );
-  const isLanguage = (shelf: Shelf): boolean =>
-    shelf === own ||
-    declared.includes(shelf.folder) ||
-    (isCommonLanguage(shelf.language) && (own !== undefined || mirrorsDefault(shelf)));
-  const shelves = candidates.filter(isLanguage);
-  const unshelved = {
+  const isLanguage = (languageFolder: LanguageFolder): boolean =>
+    languageFolder === own ||
+    declared.includes(languageFolder.folder) ||
+    (isCommonLanguage(languageFolder.language) && (own !== undefined || mirrorsDefault(languageFolder)));
+  const languageFolders = candidates.filter(isLanguage);
+  const rest = {
     language: wanted,
     folder: "",
-    names: top.filter((name) => !shelves.some(({ folder }) => folder === name)),
+    names: top.filter((name) => !languageFolders.some(({ folder }) => folder === name)),
   };
-  return own ? [own, ...shelves.filter((shelf) => shelf !== own), unshelved] : [unshelved, ...shelves];
+  return own
+    ? [own, ...languageFolders.filter((languageFolder) => languageFolder !== own), rest]
+    : [rest, ...languageFolders];
 }

@@ -5,7 +5,7 @@ import type { Decision, Expectation, Node, Section, Step } from "../document/tre
 import { overlap } from "../machine/machine.js";
 
 /** Why readers do not simply do something, with when they do it. A look comes before the install, so it may fail. */
-export const OCCASIONS = {
+export const RUN_CONDITIONS = {
   look: { when: "look", reason: "it looks whether a tool is there already" },
   known: { when: "error", reason: "it is the fix for a known error" },
   fix: { when: "error", reason: "it is for when something goes wrong" },
@@ -18,7 +18,7 @@ export const OCCASIONS = {
   warned: { when: "never", reason: "the text warns against it" },
 } as const;
 
-export type Occasion = keyof typeof OCCASIONS;
+export type RunCondition = keyof typeof RUN_CONDITIONS;
 
 /** The error that some commands mend. With no symptom, it is any failure of the command before them. */
 export interface Repair {
@@ -28,7 +28,7 @@ export interface Repair {
 }
 
 /** Where something stands in its page, and so whom it is for. */
-export interface Standing {
+export interface Scope {
   /** The steps, options and sections around it, the outermost first. */
   parts: (Step | Section)[];
   audiences: Audience[];
@@ -39,58 +39,54 @@ export interface Standing {
   /** A reader may be ready without it. */
   isOptional?: boolean;
   /** Undefined for what is always done. */
-  occasion?: Occasion;
+  condition?: RunCondition;
   /** The error that it is for, where that can be told. */
   repair?: Repair;
   /** It is in a note or another box beside the text. */
   isInBox?: boolean;
-  /** Set where site.yml calls its section text, or puts that beside the way. */
-  bySettings?: "text" | "beside";
+  /** Set where site.yml calls its section text, or puts that off the way. */
+  bySettings?: "text" | "off-way";
 }
 
-export function whenOf({ occasion }: Standing): "always" | "look" | "error" | "never" {
-  return occasion ? OCCASIONS[occasion].when : "always";
+export function whenOf({ condition }: Scope): "always" | "look" | "error" | "never" {
+  return condition ? RUN_CONDITIONS[condition].when : "always";
 }
 
-export function isOnTheWay({ occasion }: Standing): boolean {
-  return occasion === undefined || occasion === "look";
+export function isOnTheWay({ condition }: Scope): boolean {
+  return condition === undefined || condition === "look";
 }
 
-/** The standing of what follows a heading that makes no step. `before` is that of what came before it. */
-export function standingUnder(
-  { kind, ruling, beside, systems }: Decision,
-  around: Standing,
-  before: Standing,
-): Standing {
+/** The scope of what follows a heading that makes no step. `before` is that of what came before it. */
+export function scopeUnder({ kind, ruling, beside, systems }: Decision, around: Scope, before: Scope): Scope {
   const isGiven = ruling.rank === "override";
   const isText = isGiven && kind === "text" && !systems;
-  const isBeside = beside && (isGiven || before.bySettings === "beside");
+  const isOffWay = beside && (isGiven || before.bySettings === "off-way");
   return {
     ...around,
-    occasion: around.occasion ?? beside,
-    bySettings: isBeside ? "beside" : isText ? "text" : undefined,
+    condition: around.condition ?? beside,
+    bySettings: isOffWay ? "off-way" : isText ? "text" : undefined,
   };
 }
 
-/** The standing of `node` and of what it holds. `options` are those among its siblings. */
-export function standingIn(node: Node, options: Step[], outer: Standing): Standing {
+/** The scope of `node` and of what it holds. `options` are those among its siblings. */
+export function scopeIn(node: Node, options: Step[], outer: Scope): Scope {
   const systems = "systems" in node ? node.systems : undefined;
-  const occasion = isFix(node) ? "known" : isExercise(node) ? "exercise" : undefined;
+  const condition = isFix(node) ? "known" : isExercise(node) ? "exercise" : undefined;
   const isPart = node.type === "step" || node.type === "section";
-  if (!isPart && !systems && !occasion) return node.type === "callout" ? { ...outer, isInBox: true } : outer;
+  if (!isPart && !systems && !condition) return node.type === "callout" ? { ...outer, isInBox: true } : outer;
   return {
     parts: isPart ? [...outer.parts, node] : outer.parts,
     audiences: systems && !isOption(node) ? [...outer.audiences, systems] : outer.audiences,
     picks: isOption(node) ? [...outer.picks, { own: node, options }] : outer.picks,
     fixes: node.type === "step" ? [...fixesIn(node.children), ...outer.fixes] : outer.fixes,
     isOptional: outer.isOptional || (node.type === "step" && node.isOptional),
-    occasion: outer.occasion === "known" ? "known" : (occasion ?? outer.occasion),
+    condition: outer.condition === "known" ? "known" : (condition ?? outer.condition),
     repair: isFix(node) ? { symptom: node.symptom } : outer.repair,
   };
 }
 
 /** Whether no reader does both what stands at `one` and what stands at `other`. */
-export function areExclusive(one: Standing, other: Standing): boolean {
+export function areExclusive(one: Scope, other: Scope): boolean {
   return (
     one.picks.some(({ own, options }) => other.picks.some((pick) => pick.options === options && pick.own !== own)) ||
     one.audiences.some((audience) => other.audiences.some((theirs) => !overlap(audience, theirs)))

@@ -10,15 +10,15 @@ import { ENTERS_ENVIRONMENT, LEAVES_ENVIRONMENT } from "../../knowledge/compiled
 import { TOOLS, toolFrom } from "../../knowledge/tools.js";
 import { type Instruction, instructionsIn, type RunInstruction } from "../../outline/instructions.js";
 import { probesOf } from "../../outline/questions.js";
-import { headed } from "../../outline/sections.js";
-import { isOnTheWay, type Standing } from "../../outline/standing.js";
+import { isOnTheWay, type Scope } from "../../outline/scope.js";
+import { headingSection } from "../../outline/sections.js";
 import { callsOf } from "../../shell/commands.js";
 import { type Installed, installsIn, mayInstall, rPackagesIn, toolsInTitle } from "../../tools/installs.js";
-import type { ToolSign } from "../../tools/needs.js";
+import type { ToolMention } from "../../tools/needs.js";
 import { probesOfPackage } from "../../tools/probes.js";
 
-export interface PageSign extends Omit<ToolSign, "link" | "forks" | "audiences"> {
-  standing: Standing;
+export interface PageMention extends Omit<ToolMention, "link" | "forks" | "audiences"> {
+  scope: Scope;
   position: Position;
   /** Whom its command could be for, whatever the page says. */
   systems?: Audience;
@@ -43,11 +43,11 @@ function followEnvironment({ block }: RunInstruction, environment: PackageEnviro
   }
 }
 
-function signOfInstall(
+function mentionOfInstall(
   { tool, version, by }: Installed,
   text: string,
   environment: PackageEnvironment,
-): Omit<PageSign, "standing" | "position"> {
+): Omit<PageMention, "scope" | "position"> {
   const { into, systems } = by?.installer ?? {};
   const named = into === "named-environment" ? /(?:-n|--name)[ =]([\w.-]+)/.exec(text)?.[1] : undefined;
   const isInside = !!into?.endsWith("environment") && (!!named || !!environment.isInside);
@@ -65,47 +65,47 @@ function signOfInstall(
 }
 
 /** Whether it is plainly no example: a command installs a tool that has a row, or its title is like "Install Git". */
-export function isPlainInstall({ tool, standing, by, isBare }: PageSign): boolean {
+export function isPlainInstall({ tool, scope, by, isBare }: PageMention): boolean {
   if (by === "command" && TOOLS.has(tool)) return true;
   const says = (title: string): boolean => toolsInTitle(title).saysInstall;
-  return (
-    (by === "title" && !isBare) || standing.parts.some((part) => says(part.type === "step" ? part.name : part.title))
-  );
+  return (by === "title" && !isBare) || scope.parts.some((part) => says(part.type === "step" ? part.name : part.title));
 }
 
-export function signsOfTitle(words: string): Omit<PageSign, "standing" | "position">[] {
+export function mentionsInTitle(words: string): Omit<PageMention, "scope" | "position">[] {
   const position = { file: "", line: 1, column: 1 };
-  const { title } = headed(labelHeading([{ type: "text", value: words, position }], position));
+  const { title } = headingSection(labelHeading([{ type: "text", value: words, position }], position));
   const { tools, saysInstall } = toolsInTitle(title);
   return tools.map(({ tool, version }) => ({ tool, version, by: "title", isBare: !saysInstall }));
 }
 
-function signsOf(
+function mentionsOf(
   one: Instruction,
   earlier: readonly RunInstruction[],
   environment: PackageEnvironment,
-): Omit<PageSign, "position">[] {
-  const { standing } = one;
+): Omit<PageMention, "position">[] {
+  const { scope } = one;
   if (one.kind === "place") {
     const { part } = one;
     // An option called "Homebrew" is a means, and a heading that is only text may be a topic.
-    const signs = signsOfTitle(part.type === "heading" ? wordsOf(part) : part.type === "step" ? part.name : part.title);
-    return signs
+    const mentions = mentionsInTitle(
+      part.type === "heading" ? wordsOf(part) : part.type === "step" ? part.name : part.title,
+    );
+    return mentions
       .filter(({ isBare }) => !isBare || (part.type === "step" && !isOption(part)))
-      .map((sign) => ({ ...sign, standing }));
+      .map((mention) => ({ ...mention, scope }));
   }
   if (one.kind === "download") {
     const tool = toolFrom(one.url);
-    return tool ? [{ tool, by: "link", standing, isForWindows: /\.(exe|msi)$/.test(one.url) || undefined }] : [];
+    return tool ? [{ tool, by: "link", scope, isForWindows: /\.(exe|msi)$/.test(one.url) || undefined }] : [];
   }
   if (one.kind === "read")
-    return rPackagesIn(one.code.text).map((own) => ({ ...signOfInstall(own, "", environment), standing }));
+    return rPackagesIn(one.code.text).map((own) => ({ ...mentionOfInstall(own, "", environment), scope }));
   if (one.kind !== "run") return [];
   followEnvironment(one, environment);
   const isForWindows = /^(powershell|cmd)$/.test(one.block.program) || undefined;
-  const installs = installsIn(one.block).map((own) => signOfInstall(own, one.block.text, environment));
+  const installs = installsIn(one.block).map((own) => mentionOfInstall(own, one.block.text, environment));
   const questions = probesOf(one).flatMap(({ tool, ...probe }) => {
-    const sign = { tool, by: "question" as const, probes: [probe], standing, isForWindows, isAsked: one.block.checkup };
+    const mention = { tool, by: "question" as const, probes: [probe], scope, isForWindows, isAsked: one.block.checkup };
     // What has no row may still have been installed by a script of its name, or be a setting.
     const setter =
       probe.asks && !TOOLS.has(tool)
@@ -113,10 +113,10 @@ function signsOf(
             mayInstall(block, { tool, asks: probe.asks === "setting" ? "setting" : "version" }),
           )
         : undefined;
-    return setter ? [{ tool, by: "command" as const, standing: setter.standing }, sign] : [sign];
+    return setter ? [{ tool, by: "command" as const, scope: setter.scope }, mention] : [mention];
   });
   return [
-    ...installs.map((sign) => ({ ...sign, standing, isForWindows: sign.isForWindows ?? isForWindows })),
+    ...installs.map((mention) => ({ ...mention, scope, isForWindows: mention.isForWindows ?? isForWindows })),
     ...questions,
   ];
 }
@@ -124,43 +124,46 @@ function signsOf(
 const NEARBY = 30;
 
 /** The part that holds something, or else the page. */
-const partOf = ({ parts }: Standing): unknown => parts.at(-1);
+const partOf = ({ parts }: Scope): unknown => parts.at(-1);
 
-export function signsIn(
+export function mentionsIn(
   nodes: readonly Node[],
   environment: PackageEnvironment,
-): { signs: PageSign[]; isOptional: boolean } {
-  const signs: PageSign[] = [];
+): { mentions: PageMention[]; isOptional: boolean } {
+  const mentions: PageMention[] = [];
   const runs: RunInstruction[] = [];
   const optional = new Set<unknown>();
   let isNextOptional = false;
   for (const one of instructionsIn(nodes)) {
-    const isAsked = one.kind === "run" && one.block.checkup && one.standing.occasion !== "known";
-    if (!isOnTheWay(one.standing) && !isAsked) continue;
+    const isAsked = one.kind === "run" && one.block.checkup && one.scope.condition !== "known";
+    if (!isOnTheWay(one.scope) && !isAsked) continue;
     // Words that open a part leave all of it to the reader, and later ones only the block after them.
-    if (one.kind === "optional" && one.opens) optional.add(partOf(one.standing));
+    if (one.kind === "optional" && one.opens) optional.add(partOf(one.scope));
     isNextOptional = one.kind === "optional" || (isNextOptional && one.kind !== "place");
-    for (const sign of signsOf(one, runs.slice(-NEARBY), environment)) {
+    for (const mention of mentionsOf(one, runs.slice(-NEARBY), environment)) {
       const isOwn =
-        systemsIn(sign.standing.audiences.at(-1))?.join() === "windows" &&
-        sign.by !== "command" &&
-        sign.by !== "question" &&
-        !sign.standing.audiences.at(-1)?.join().includes("wsl");
-      signs.push({
-        ...sign,
+        systemsIn(mention.scope.audiences.at(-1))?.join() === "windows" &&
+        mention.by !== "command" &&
+        mention.by !== "question" &&
+        !mention.scope.audiences.at(-1)?.join().includes("wsl");
+      mentions.push({
+        ...mention,
         position: one.position,
         isOptional: isNextOptional || undefined,
-        isForWindows: sign.isForWindows ?? (isOwn || undefined),
+        isForWindows: mention.isForWindows ?? (isOwn || undefined),
       });
     }
     if (one.kind !== "run") continue;
     isNextOptional = false;
     runs.push(one);
   }
-  const isLeftToThem = ({ standing }: PageSign): boolean =>
-    !!standing.isOptional || standing.parts.some((part) => optional.has(part));
+  const isLeftToThem = ({ scope }: PageMention): boolean =>
+    !!scope.isOptional || scope.parts.some((part) => optional.has(part));
   return {
-    signs: signs.map((sign) => ({ ...sign, isOptional: sign.isOptional || isLeftToThem(sign) || undefined })),
+    mentions: mentions.map((mention) => ({
+      ...mention,
+      isOptional: mention.isOptional || isLeftToThem(mention) || undefined,
+    })),
     isOptional: optional.has(undefined),
   };
 }

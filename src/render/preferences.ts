@@ -2,7 +2,7 @@ import { homeRoute, pageRoute } from "../project/addresses/routes.js";
 import { translated } from "../project/guides.js";
 import type { Route } from "../project/model.js";
 /** What a request says about the guide and the language that it wants. */
-export interface Wishes {
+export interface RequestPreferences {
   hostName?: string;
   /** From `?locale=`. */
   locale?: string;
@@ -11,14 +11,14 @@ export interface Wishes {
 }
 
 /** The languages that are asked for in so many words. A host's name counts only where the address names none. */
-export function statedLanguages({ hostName = "", locale }: Wishes, namesLanguage: boolean): string[] {
+export function statedLanguages({ hostName = "", locale }: RequestPreferences, namesLanguage: boolean): string[] {
   const [label = "", ...domain] = hostName.split(".");
   return [locale, namesLanguage || domain.length === 0 ? undefined : label].filter((one) => one !== undefined);
 }
 
 /** For an address that names no language: all that the reader has asked for or would like, best first. */
-export function wishedLanguages(wishes: Wishes): string[] {
-  return [...statedLanguages(wishes, false), ...(wishes.languages ?? [])];
+export function preferredLanguages(preferences: RequestPreferences): string[] {
+  return [...statedLanguages(preferences, false), ...(preferences.languages ?? [])];
 }
 
 /** The same route in the first of these languages that its guide has. */

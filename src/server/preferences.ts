@@ -1,5 +1,5 @@
 import type { FastifyRequest } from "fastify";
-import type { Wishes } from "../render/wishes.js";
+import type { RequestPreferences } from "../render/preferences.js";
 
 /** Each choice in an Accept-Encoding or Accept-Language header, in lower case, with its weight. */
 export function weightsIn(header: string): Map<string, number> {
@@ -12,7 +12,7 @@ export function weightsIn(header: string): Map<string, number> {
   );
 }
 
-export function wishesOf({ hostname, headers }: FastifyRequest, query: string): Wishes {
+export function preferencesOf({ hostname, headers }: FastifyRequest, query: string): RequestPreferences {
   const accepted = [...weightsIn(headers["accept-language"] ?? "")]
     .filter(([, weight]) => weight > 0)
     .sort((a, b) => b[1] - a[1]);

@@ -3,12 +3,12 @@ import { systemsInLabel } from "../machine/labels.js";
 import { FACETS, fitOf, type Machine, type MachineName, machineOf } from "../machine/machine.js";
 import { machineTitle } from "../machine/names.js";
 import { type BackEnd, findBackEnd, shellOn } from "./clean/index.js";
-import type { Venue } from "./commands.js";
+import type { RunEnvironment } from "./commands.js";
 import { PosixShell } from "./shells/posix.js";
 import { isPowerShell, PowerShell } from "./shells/powershell.js";
 import type { Shell } from "./shells/shell.js";
 
-export interface VenueOptions {
+export interface EnvironmentOptions {
   os?: MachineName;
   shell?: string;
   allowSudo?: boolean;
@@ -17,7 +17,7 @@ export interface VenueOptions {
 }
 
 /** Whose steps are taken, and where they run. */
-export interface Arrangement extends Venue {
+export interface Arrangement extends RunEnvironment {
   system: MachineName;
   machine: Machine;
   backEnd?: BackEnd;
@@ -37,7 +37,7 @@ function distributionOf(name: string): Machine["distribution"] {
   return fitting.length === 1 ? fitting[0] : undefined;
 }
 
-export function settingOf({ os, shell, allowSudo = false, clean, image }: VenueOptions): Arrangement {
+export function settingOf({ os, shell, allowSudo = false, clean, image }: EnvironmentOptions): Arrangement {
   if (!clean) {
     if (image) throw new UsageError("--image names the system of a clean machine. Add --clean.");
     const [system, commandLine] = [os ?? OWN_SYSTEM, shell ?? OWN_SHELL];
