@@ -16,7 +16,7 @@ const LAYERS = [
   ["shell", "machine", "strings"],
   ["knowledge"],
   ["document"],
-  ["bounded-cache.ts", "installation.ts", "once.ts", "work.ts"],
+  ["installation.ts", "once.ts", "work.ts"],
 ];
 
 const SOURCES = readdirSync("src", { recursive: true })

@@ -13,6 +13,24 @@ export function groupedBy<T, Key>(items: Iterable<T>, keyOf: (item: T) => Key | 
   return groups;
 }
 
+const LONGEST_RUN = 50;
+
+/** Cuts sibling pages or sections into runs of alternatives, such as "macOS", "Windows". Any other item is a run of one. */
+export function runsOfAlternatives<Item>(
+  siblings: readonly Item[],
+  mayBeOne: (item: Item) => boolean,
+  isRival: (item: Item, run: readonly Item[]) => boolean,
+): [Item, ...Item[]][] {
+  const runs: [Item, ...Item[]][] = [];
+  for (const item of siblings) {
+    const run = runs.at(-1);
+    const isOpen = run !== undefined && run.length < LONGEST_RUN && mayBeOne(run[0]);
+    if (isOpen && mayBeOne(item) && isRival(item, run)) run.push(item);
+    else runs.push([item]);
+  }
+  return runs;
+}
+
 /** As `flatMap`, which V8 runs several times slower. For passes that see every node. */
 export function flatMapped<Item>(items: readonly Item[], rewrite: (item: Item, at: number) => Item | Item[]): Item[] {
   const rewritten: Item[] = [];

@@ -1,8 +1,10 @@
 import { isUtf8 } from "node:buffer";
+import type Chardet from "chardet";
 import { type Diagnostic, fail, warning } from "../document/diagnostics.js";
 import { failLimit, LIMITS } from "../document/limits.js";
 import { withoutPictureData } from "../document/picture-data.js";
 import { offsetLocator, type Source, startOf } from "../document/source.js";
+import { load } from "../installation.js";
 
 export interface Decoded extends Source {
   /** Set when the encoding had to be guessed. */
@@ -39,17 +41,6 @@ function decodeAs(encoding: string, bytes: Uint8Array): string {
   return decoder.decode(bytes, { stream: true }) + decoder.decode();
 }
 
-/** UTF-16 shows by its mark or, without one, by the zero half of every ASCII character. */
-function utf16Kind(bytes: Buffer): string | undefined {
-  const mark = bytes.toString("hex", 0, 2);
-  if (mark === "fffe" || mark === "feff") return mark === "fffe" ? "utf-16le" : "utf-16be";
-  if (bytes.length % 2 === 1 || !bytes.includes(0)) return undefined;
-  const sample = bytes.subarray(0, 2000);
-  const [even = 0, odd = 0] = [0, 1].map((half) => sample.filter((byte, at) => byte === 0 && at % 2 === half).length);
-  if (Math.max(even, odd) < Math.max(sample.length / 20, Math.min(even, odd) * 4)) return undefined;
-  return odd > even ? "utf-16le" : "utf-16be";
-}
-
 /** Line by line, because a file that two editors have saved can hold both encodings. */
 function guessWindows(file: string, bytes: Buffer): Decoded {
   const lines = bytes
@@ -67,11 +58,12 @@ function guessWindows(file: string, bytes: Buffer): Decoded {
 }
 
 function decodeBytes(file: string, bytes: Buffer, encoding: string | undefined): Decoded {
-  if (/^(fffe0000|0000feff)/.test(bytes.toString("hex", 0, 4))) failNotText(file, "in UTF-32, which is read as binary");
-  const utf16 = utf16Kind(bytes);
-  if (utf16) return { file, text: decodeAs(utf16, bytes) };
-  if (isUtf8(bytes) && encoding !== "iso-2022-jp") return { file, text: bytes.toString() };
-  return encoding && encoding !== "utf-8" ? { file, text: decodeAs(encoding, bytes) } : guessWindows(file, bytes);
+  if (isUtf8(bytes) && !bytes.includes(0) && encoding !== "iso-2022-jp") return { file, text: bytes.toString() };
+  const chardet: typeof Chardet = load("chardet");
+  // Its other guesses are often wrong for a short page. It gives UTF-16 a score of 20 for one stray zero byte.
+  const utf16 = chardet.analyse(bytes).find(({ name, confidence }) => name.startsWith("UTF-16") && confidence > 20);
+  const known = utf16?.name ?? encoding;
+  return known && known !== "utf-8" ? { file, text: decodeAs(known, bytes) } : guessWindows(file, bytes);
 }
 
 /** The one way from a file's bytes to its text. `encoding` is for files that are neither UTF-8 nor UTF-16. */

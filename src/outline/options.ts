@@ -1,3 +1,4 @@
+import { runsOfAlternatives } from "../document/lists.js";
 import { holds, isBlank, isElement, isOption, wordsOf } from "../document/nodes.js";
 import { labelHeading, option, withoutOwnNumber } from "../document/parts.js";
 import type { Alternatives, Heading, Node, Ruling, Section, Step } from "../document/tree.js";
@@ -17,6 +18,7 @@ function labelOf({ heading }: TitledPart): Label | undefined {
 
 /** "Install Xcode (macOS)" and "Turn on WSL (Windows)" are two tasks, and no choice. */
 function isRival(node: TitledPart, run: readonly TitledPart[]): boolean {
+  if (isOption(node)) return true;
   const subject = labelOf(node)?.subject ?? "";
   return run.every((other) => {
     const theirs = labelOf(other)?.subject ?? "";
@@ -40,30 +42,30 @@ function asOption(node: TitledPart): Step {
   return { ...option(node.heading, node.children), systems: node.systems, isOptional };
 }
 
-const LONGEST_RUN = 50;
-
 /** Sets side by side the sections that are for different machines, or are ways to do one thing. */
 export function groupOptions(nodes: Node[]): Node[] {
   if (!nodes.some(mayBeOption)) return nodes;
-  const grouped: (Node | TitledPart[])[] = [];
   const shown = nodes.filter((node) => !isBlank(node));
-  for (const [at, node] of shown.entries()) {
-    const run = grouped.at(-1);
-    const joins = (next: Node | undefined): boolean =>
-      next !== undefined &&
-      mayBeOption(next) &&
-      Array.isArray(run) &&
-      run.length < LONGEST_RUN &&
-      (isOption(next) || isRival(next, run));
-    if (isElement(node, "hr") && joins(shown[at + 1])) continue;
-    if (joins(node)) (run as TitledPart[]).push(node as TitledPart);
-    else grouped.push(mayBeOption(node) ? [node] : node);
-  }
-  return grouped.map((run): Node => {
-    if (!Array.isArray(run)) return run;
-    const [first, second] = run as [TitledPart, ...TitledPart[]];
-    return second || isOption(first)
-      ? { type: "alternatives", children: run.map(asOption), position: first.position }
+  const isBetweenRivals = (node: Node, at: number): boolean => {
+    const [before, after] = [shown[at - 1], shown[at + 1]];
+    return (
+      isElement(node, "hr") &&
+      !!before &&
+      !!after &&
+      mayBeOption(before) &&
+      mayBeOption(after) &&
+      isRival(after, [before])
+    );
+  };
+  const siblings = shown.filter((node, at) => !isBetweenRivals(node, at));
+  const runs = runsOfAlternatives(siblings, mayBeOption, (node, run) =>
+    isRival(node as TitledPart, run as TitledPart[]),
+  );
+  return runs.map((run): Node => {
+    const [first, second] = run;
+    const isChoice = mayBeOption(first) && (second !== undefined || isOption(first));
+    return isChoice
+      ? { type: "alternatives", children: (run as TitledPart[]).map(asOption), position: first.position }
       : first;
   });
 }

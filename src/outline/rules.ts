@@ -1,5 +1,5 @@
 import type { Audience } from "../document/systems.js";
-import type { Ruling } from "../document/tree.js";
+import type { OffWay, Ruling } from "../document/tree.js";
 import { audienceName } from "../machine/names.js";
 
 /** A row of a table that decides what something is. A table lists its rows by rank, the highest first. */
@@ -17,6 +17,20 @@ export function ranked<Evidence, Kind>(
   table: Partial<Record<Ruling["rank"], Record<string, Omit<Rule<Evidence, Kind>, "id" | "rank">>>>,
 ): Rule<Evidence, Kind>[] {
   return RANKS.flatMap((rank) => Object.entries(table[rank] ?? {}).map(([id, rule]) => ({ ...rule, id, rank })));
+}
+
+const OFF_WAY = {
+  trouble: { reason: "it is for when something goes wrong", leaves: ["fix"] },
+  fallback: { reason: "it is for when the usual way does not work", leaves: ["fallback"] },
+  lookup: { reason: "it is for looking things up, or for later", leaves: ["reference"] },
+} as const;
+
+/** The rules that take a page or a section off the way by its title. Each gives its own tests, in its own order. */
+export function offWayRules<Evidence>(
+  tests: Record<keyof typeof OFF_WAY, (evidence: Evidence) => unknown>,
+): Record<string, Omit<Rule<Evidence, OffWay>, "id" | "rank">> {
+  const ids = Object.keys(tests) as (keyof typeof OFF_WAY)[];
+  return Object.fromEntries(ids.map((id) => [id, { ...OFF_WAY[id], when: tests[id] }]));
 }
 
 export const BY_SETTINGS: Ruling = { id: "site.yml", rank: "override", reason: "site.yml says so" };

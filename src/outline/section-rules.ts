@@ -6,7 +6,7 @@ import type { OffWay } from "../document/tree.js";
 import { WORDS } from "../knowledge/words.js";
 import { readLabel } from "../machine/labels.js";
 import { onceEach } from "../once.js";
-import { ranked } from "./rules.js";
+import { offWayRules, ranked } from "./rules.js";
 import { type HeadingSection, WORK, type WorkKind } from "./sections.js";
 
 export type SectionKind = "step" | "text" | OffWay;
@@ -136,21 +136,11 @@ export const SECTION_RULES = ranked<SectionEvidence, SectionKind>({
     },
   },
   wording: {
-    trouble: {
-      reason: "it is for when something goes wrong",
-      when: ({ found }) => WORDS.trouble().test(found.title),
-      leaves: ["fix"],
-    },
-    fallback: {
-      reason: "it is for when the usual way does not work",
-      when: ({ found, before }) => isFallback(found, before),
-      leaves: ["fallback"],
-    },
-    lookup: {
-      reason: "it is for looking things up, or for later",
-      when: ({ found }) => WORDS.lookup().test(found.title),
-      leaves: ["reference"],
-    },
+    ...offWayRules<SectionEvidence>({
+      trouble: ({ found }) => WORDS.trouble().test(found.title),
+      fallback: ({ found, before }) => isFallback(found, before),
+      lookup: ({ found }) => WORDS.lookup().test(found.title),
+    }),
     "opens-or-closes": {
       reason: "its title is one that opens or closes a page",
       when: ({ found }) => isAside(found),

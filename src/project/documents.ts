@@ -1,6 +1,6 @@
 import { posix } from "node:path";
 import { getHeapStatistics } from "node:v8";
-import { BoundedCache } from "../bounded-cache.js";
+import { LRUCache } from "lru-cache";
 import { type Diagnostic, error, PageError } from "../document/diagnostics.js";
 import type { Document } from "../document/document.js";
 import type { Source } from "../document/source.js";
@@ -48,7 +48,7 @@ const keyOf = onceEach((given: GuideFacts | Hints) => JSON.stringify(given));
 const NO_HINTS: Hints = {};
 
 /** A tree takes about twenty times the memory of its text, so this lets them fill a third of the heap. */
-const TEXT_FOR_HEAP = getHeapStatistics().heap_size_limit / 64;
+const TEXT_FOR_HEAP = Math.floor(getHeapStatistics().heap_size_limit / 64);
 
 /** Keeps a summary of each page and the latest trees, until something that they were made from has changed. */
 export class Documents {
@@ -56,7 +56,7 @@ export class Documents {
   conversions = 0;
   private readonly cache = new Map<string, Cached>();
   /** Each is outlined when it is first asked for. */
-  private readonly trees: BoundedCache<() => Document>;
+  private readonly trees: LRUCache<string, () => Document>;
 
   constructor(
     private readonly store: FileStore,
@@ -64,7 +64,7 @@ export class Documents {
     /** The RailsBridge app around the sites folder, or a sign that there is one whose root was not named. */
     private readonly checkout?: FileStore | "unnamed",
   ) {
-    this.trees = new BoundedCache(options.keptText ?? TEXT_FOR_HEAP);
+    this.trees = new LRUCache({ maxSize: options.keptText ?? TEXT_FOR_HEAP });
   }
 
   get(path: string, format: Format, facts: GuideFacts, hints = NO_HINTS): Document {
@@ -133,7 +133,9 @@ export class Documents {
     const summary = summarized(document);
     this.cache.set(path, { summary, assumptions, factsKey: keyOf(facts), hintsKey: keyOf(hints) });
     const size = assumptions.reduce((sum, [, answer]) => sum + (answer instanceof StoredFile ? answer.size : 0), 0);
-    return { tree: this.trees.set(path, outliner(document, format, facts, hints), size), summary };
+    const tree = outliner(document, format, facts, hints);
+    this.trees.set(path, tree, { size: Math.min(size || 1, this.trees.maxSize) });
+    return { tree, summary };
   }
 }
 

@@ -1,4 +1,4 @@
-import { BoundedCache } from "../bounded-cache.js";
+import { LRUCache } from "lru-cache";
 import { type Diagnostic, isError } from "../document/diagnostics.js";
 import { describePosition } from "../document/source.js";
 import { encodePath } from "../document/urls.js";
@@ -22,7 +22,7 @@ type Sendable = Representation | Exclude<Answer, Body>;
 export class ResponseCache {
   readonly headers: Record<string, string>;
   /** By each address's one proper spelling, so that it grows with the guides and not with the requests. */
-  private readonly kept: BoundedCache<Representation>;
+  private readonly kept: LRUCache<string, Representation>;
   /** A whole room may ask for one zip at once. */
   private readonly underWay = new Map<string, () => Work<Sendable>>();
 
@@ -32,7 +32,7 @@ export class ResponseCache {
     mostBytes = MOST_CACHED_BYTES,
   ) {
     const { values, diagnostics } = renderer.project.settings;
-    this.kept = new BoundedCache(mostBytes);
+    this.kept = new LRUCache({ maxSize: mostBytes });
     this.headers = { ...securityHeaders(values.content_security_policy), "cache-control": "no-cache" };
     this.report(diagnostics);
   }
@@ -84,7 +84,9 @@ export class ResponseCache {
 
   private keep(key: string, body: Body, headers?: Record<string, string>): Representation {
     const representation = new Representation(body, { ...this.headers, ...headers });
-    return this.kept.set(key, representation, representation.size);
+    // One that is larger than the cache pushes out all the others, and is then made only once.
+    this.kept.set(key, representation, { size: Math.min(representation.size || 1, this.kept.maxSize) });
+    return representation;
   }
 
   private report(diagnostics: Diagnostic[]): void {

@@ -72,3 +72,18 @@ test("extensions may be upper case, and editors' droppings are not there", async
   expect([await text("/s/a"), await text("/s")]).toEqual(["page", "A"]);
   for (const name of droppings) expect((await get(`/s/${encodeURIComponent(name)}`)).statusCode).toBe(404);
 });
+
+test.each(["# 安装\n\n请先安装编辑器然后运行下面的命令\n", "Это страница о том, как установить\n", "a\n"])(
+  "%j reads alike in UTF-16 with no mark, either way round",
+  (text) => {
+    const little = Buffer.from(text, "utf16le");
+    expect([html("md", little), html("md", Buffer.from(little).swap16())]).toEqual([
+      html("md", text),
+      html("md", text),
+    ]);
+  },
+);
+
+test("one NUL in a page is an error at its line, and does not make it UTF-16", () => {
+  expect(problems("md", Buffer.from("# Title\n\nSome text\0 here and more.\n"))).toEqual(["3:10 binary-file"]);
+});

@@ -124,7 +124,7 @@ test("pages and failures are cached once, and endless addresses not at all", () 
   expect(answer("/s/%73")).toBe(answer("/s/s"));
   for (let count = 1; count < 200; count++)
     for (const path of [`/s/x${count}`, `/s${"/".repeat(count)}s`, `/old/${count}`]) answer(path);
-  expect([...cache.kept.entries.keys()]).toEqual(["/s/bad", "/s/s"]);
+  expect([...cache.kept.keys()].sort()).toEqual(["/s/bad", "/s/s"]);
 });
 
 test("the cache keeps to its size, and what it dropped is made again", () => {

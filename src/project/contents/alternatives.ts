@@ -1,39 +1,23 @@
-import { groupedBy } from "../../document/lists.js";
-import type { Audience } from "../../document/systems.js";
+import { groupedBy, runsOfAlternatives } from "../../document/lists.js";
+import { systemInPath } from "../../machine/labels.js";
 import type { Page } from "../model.js";
 import type { Path } from "./tree.js";
 
-const SYSTEM_WORDS =
-  /(?:^|[\s_-])(mac(?:os|intosh)?|os_?x|windows|win\d+|wsl|linux|ubuntu|debian|fedora|chrome(?:os|book))(?=$|[\s_-])/i;
-
 /** A page's name with its system blanked out, so that `install_on_mac` and `install_on_linux` give the same. */
 function nameLessSystem(path: Path): string | undefined {
-  const name = path.entries[0]?.page.name ?? "";
-  return SYSTEM_WORDS.test(name)
-    ? name
-        .replace(SYSTEM_WORDS, "*")
-        .replace(/[\s_-]*[\d.]+$/, "")
-        .toLowerCase()
-    : undefined;
+  return systemInPath(path.entries[0]?.page.name ?? "")?.rest;
 }
 
 /** Whether `page` and the start of `path` are both named for a system, as two ways to set one up would be. */
 export function areNamedAlike(path: Path, page: Page): boolean {
-  return nameLessSystem(path) !== undefined && SYSTEM_WORDS.test(page.name);
+  return nameLessSystem(path) !== undefined && systemInPath(page.name) !== undefined;
 }
 
 /** Paths marked for systems are rivals when no system is meant to follow two of them. */
 function rivalsBySystem(paths: Path[]): Path[][] {
-  const runs: { paths: Path[]; systems: Audience }[] = [];
-  for (const path of paths) {
-    const last = runs.at(-1);
-    const systems = path.systems ?? [];
-    if (last?.systems.length && systems.length > 0 && !systems.some((kind) => last.systems.includes(kind))) {
-      last.paths.push(path);
-      last.systems.push(...systems);
-    } else runs.push({ paths: [path], systems: [...systems] });
-  }
-  return runs.map((run) => run.paths);
+  const isApart = ({ systems = [] }: Path, run: readonly Path[]): boolean =>
+    !run.some((other) => other.systems?.some((kind) => systems.includes(kind)));
+  return runsOfAlternatives(paths, ({ systems = [] }) => systems.length > 0, isApart);
 }
 
 function groupsOf(paths: Path[], keyOf: (path: Path) => unknown): Path[][] {
@@ -52,7 +36,7 @@ function join(rivals: Path[]): void {
  * so paths also count when they are for different systems, are named so, or all lead on to the path that they left (`mergesInto`).
  */
 export function markAlternatives(siblings: Path[], mergesInto: ReadonlyMap<Path, unknown>): void {
-  const signs: ((paths: Path[]) => Path[][])[] = [
+  const finders: ((paths: Path[]) => Path[][])[] = [
     rivalsBySystem,
     (paths) => groupsOf(paths, (path) => mergesInto.get(path)),
     (paths) => groupsOf(paths, nameLessSystem),
@@ -60,7 +44,7 @@ export function markAlternatives(siblings: Path[], mergesInto: ReadonlyMap<Path,
   ];
   for (const rivals of groupsOf(siblings, ({ edge }) => edge?.option?.choice)) join(rivals);
   const undeclared = siblings.filter(({ choice }) => !choice);
-  for (const rivalsAmong of signs) for (const rivals of rivalsAmong(undeclared)) join(rivals);
+  for (const rivalsAmong of finders) for (const rivals of rivalsAmong(undeclared)) join(rivals);
   groupsOf(siblings, (path) => path.choice ?? path)
     .flat()
     .forEach((path, index) => {

@@ -41,7 +41,7 @@ function cascaded(cascade: unknown, path: string): Variables {
     const target = inLowerCase(values.target ?? values._target);
     const fits = (key: string, own: string): boolean => {
       const [pattern] = textsIn(target[key]);
-      return !pattern || (/[{[]/.test(pattern) ? generatorMatcher([pattern]) : wholePathMatcher(pattern))(own);
+      return !pattern || wholePathMatcher(pattern)(own);
     };
     return (
       (fits("path", logical.slice(1)) || fits("path", path)) && fits("kind", kind) && fits("environment", "production")

@@ -15,7 +15,7 @@ import { titleOf } from "../pages.js";
 
 /** A page or a group of pages, with all that stands under it in the contents. The way takes it or leaves it whole. */
 export interface Branch {
-  /** Unless it is only a group. */
+  /** A heading of the contents, with no page of its own, has none. */
   entry?: Entry;
   /** The page that it starts with. */
   first: Page;
@@ -66,7 +66,7 @@ export function branchesIn(paths: readonly Path[], above?: Page): Branch[] {
   const groups = branches.filter(({ entry }) => !entry);
   const audiences = audiencesAmong(groups.flatMap(({ names }) => names));
   for (const [at, group] of groups.entries()) group.systems = audiences[at];
-  // A StepFile is folded only where it says so, but pages called `mac` and `linux` still part the way.
+  // StepFiles called `mac` and `linux` are alternatives, though nothing inside them says so.
   const bare = branches.filter(({ first, entry }) => entry && systemInPath(nameOf(first.name))?.rest === "*");
   const byName = audiencesOf(bare.map(({ first }) => systemInPath(nameOf(first.name))?.label));
   for (const [at, branch] of bare.length > 1 ? bare.entries() : [])

@@ -1,6 +1,6 @@
 // The pages among siblings of which a reader follows only one.
 
-import { groupedBy } from "../../document/lists.js";
+import { groupedBy, runsOfAlternatives } from "../../document/lists.js";
 import { wordsOf } from "../../document/nodes.js";
 import { withoutOwnNumber } from "../../document/parts.js";
 import { systemsIn } from "../../document/systems.js";
@@ -21,7 +21,7 @@ function areRivals(one: Branch, other: Branch): boolean {
   return subjectOf(one) !== undefined && subjectOf(one) === subjectOf(other);
 }
 
-/** Otherwise they are parts of one option. */
+/** "Install Git on a Mac" and "Install Ruby on a Mac" are parts of one option. */
 function goTogether(one: Branch, other: Branch): boolean {
   return !!one.systems && `${one.systems}` === `${other.systems}` && !areRivals(one, other);
 }
@@ -34,19 +34,13 @@ function mayJoin(run: readonly Branch[], branch: Branch): boolean {
   return run.every((other) => isApart(other) || areRivals(branch, other) || goTogether(branch, other));
 }
 
-const LONGEST_RUN = 30;
-
 function runsOf(branches: readonly Branch[], isAlternative: (branch: Branch) => boolean): Branch[][] {
-  const runs: Branch[][] = [[]];
-  for (const branch of branches) {
-    const run = runs.at(-1) as Branch[];
-    const joins = isAlternative(branch)
-      ? run.every(isAlternative)
-      : branch.systems && !run.some(isAlternative) && mayJoin(run, branch);
-    if (joins && run.length < LONGEST_RUN) run.push(branch);
-    else runs.push(branch.systems || isAlternative(branch) ? [branch] : []);
-  }
-  return runs;
+  return runsOfAlternatives(
+    branches,
+    (branch) => !!branch.systems || isAlternative(branch),
+    (branch, run) =>
+      isAlternative(branch) ? run.every(isAlternative) : !run.some(isAlternative) && mayJoin(run, branch),
+  );
 }
 
 function isOnlyFor({ systems }: Branch, system: string): boolean {
@@ -64,7 +58,7 @@ function optionOf(branch: Branch, rivals: readonly Branch[]): ForkOption {
   return { label: branch.first.name, systems: branch.systems, followsWsl: followsWsl || undefined };
 }
 
-/** The options of a choice in the page above, where they can be told apart, so that a pick there settles Next. */
+/** If an `option` in the page above links to the branch, picking that option also decides where Next leads. */
 function statedFork({ links }: Branch): Fork | undefined {
   const { own, choice } = links.findLast(({ option }) => option)?.option ?? {};
   const isNamed = choice && new Set(choice.map(({ label }) => label || undefined)).size === choice.length;

@@ -27,7 +27,7 @@ function implies(one: Conditions, other: Conditions): boolean {
   return termsOf(other).every((term) => termsOf(one).includes(term));
 }
 
-/** Those of `leads` that some reader at `here` would come to first. */
+/** Drops each lead that no reader could take, because an earlier one is for all of its readers. */
 function needed(here: WayStop, leads: Iterable<Lead>): Lead[] {
   const kept: Lead[] = [];
   for (const lead of leads) {
@@ -45,27 +45,28 @@ function* sendersOf({ sentBy = [] }: WayStop): Iterable<Lead> {
   }
 }
 
-/** Between two pages that a StepFile links to, a side trip that is still to come leads back to that StepFile. */
+/** If the next side trip starts from a StepFile further back, Next returns to that StepFile, which has steps left. */
 function pageWithMoreToDo(here: WayStop, { sentBy = [] }: WayStop): WayStop[] {
   const senders = sentBy.flatMap(({ from }) => stopOf(from) ?? []).filter(({ at }) => at <= here.at);
   const [nearest] = senders.sort((a, b) => b.at - a.at);
   return nearest && nearest !== here && statedNextOf(nearest.page).length === 1 ? [nearest] : [];
 }
 
-/** The stops to one side of `here`: those of its own part, and then those of the way. */
+/** The stops to one side of `here`: those of its own group, and then those of the way. */
 function* stopsBeyond(here: WayStop, step: 1 | -1): Iterable<Lead> {
   const stops = stopsOf(here.page.guide);
-  let isInPart = here.part !== undefined;
+  let isInGroup = here.group !== undefined;
   for (let at = here.at + step; at >= 0; at += step) {
     const stop = stops[at];
+    // Next leads from one listed reference page to the one after it.
     const isAlongside = !stop?.isUnlisted && here.offWay === "reference" && stop?.offWay === "reference";
-    if (isInPart && stop?.part !== here.part && !isAlongside) {
-      isInPart = false;
+    if (isInGroup && stop?.group !== here.group && !isAlongside) {
+      isInGroup = false;
       if (here.isUnlisted) return;
       yield* sendersOf(here);
     }
     if (!stop) return;
-    if (isInPart || (!stop.offWay && !stop.sentBy)) yield stop;
+    if (isInGroup || (!stop.offWay && !stop.sentBy)) yield stop;
     else if (step === 1 && !stop.offWay) yield* pageWithMoreToDo(here, stop);
   }
 }
@@ -90,7 +91,7 @@ export function leadsBackFrom(page: Page): Lead[] {
   if (!here) return [];
   const incoming = contentsOf(page.guide).entries.get(page)?.incoming ?? [];
   function* leads(): Iterable<Lead> {
-    // Those that name it as their next come before their own side trips.
+    // Previous goes to a page that names this one as its next, and not to that page's last side trip.
     yield* incoming.flatMap(({ kind, from }) => (kind === "next" && stopOf(from)) || []);
     yield* stopsBeyond(here as WayStop, -1);
   }

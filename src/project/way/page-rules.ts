@@ -1,9 +1,9 @@
-// What a page is to the way: on it, or beside it as an alternative, a fallback, a fix or a reference.
+// What a page is to the way: on it, or off it as an alternative, a fallback, a fix or a reference.
 
 import { nameOf } from "../../document/paths.js";
 import type { OffWay } from "../../document/tree.js";
 import { plainly, WORDS } from "../../knowledge/words.js";
-import { BY_SETTINGS, ranked } from "../../outline/rules.js";
+import { BY_SETTINGS, offWayRules, ranked } from "../../outline/rules.js";
 import { givenFor } from "../page-reading.js";
 import { homeOf } from "../pages.js";
 import type { Branch } from "./branches.js";
@@ -12,9 +12,9 @@ export type PageKind = "way" | "alternative" | OffWay;
 
 export interface PageEvidence {
   branch: Branch;
-  /** Whether a page beside it is for a system or for the reader's own laptop, or the page above installs on that. */
+  /** Whether a sibling is for the reader's own laptop, as "macOS" is, or the page above installs something there. */
   hasLaptopSibling: boolean;
-  /** Whether a page beside it is not slides. */
+  /** Whether a sibling or the page above is not slides. */
   hasProseSibling: boolean;
 }
 
@@ -39,7 +39,7 @@ function isListedAs({ branch: { links } }: PageEvidence, words: keyof typeof WOR
   );
 }
 
-/** A guide may need these as well as a laptop. */
+/** "Create a cloud account" is a step, and no fallback for a laptop. */
 const USES_A_SERVICE = /account|sign|deploy|publish|\b(cli|sdk)\b/;
 
 const KINDS: PageKind[] = ["way", "alternative", "fallback", "fix", "reference"];
@@ -71,25 +71,15 @@ export const PAGE_RULES = [
       },
     },
     wording: {
-      "trouble-page": {
-        reason: "it is for when something goes wrong",
-        when: (page) => isCalled(page, "trouble"),
-        leaves: ["fix"],
-      },
-      "lookup-page": {
-        reason: "it is for looking things up, or for later",
-        when: (page) => isCalled(page, "lookupPage"),
-        leaves: ["reference"],
-      },
+      ...offWayRules<PageEvidence>({
+        trouble: (page) => isCalled(page, "trouble"),
+        lookup: (page) => isCalled(page, "lookupPage"),
+        fallback: (page) => isCalled(page, "fallback") || isListedAs(page, "fallback"),
+      }),
       "outdated-page": {
         reason: "it is kept only for an older version",
         when: (page) => isCalled(page, "outdated") || isListedAs(page, "outdated"),
         leaves: ["reference"],
-      },
-      "fallback-page": {
-        reason: "it is for when the usual way does not work",
-        when: (page) => isCalled(page, "fallback") || isListedAs(page, "fallback"),
-        leaves: ["fallback"],
       },
       "elsewhere-page": {
         reason: "it does without the reader's own system, beside a page that uses that",

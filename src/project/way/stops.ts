@@ -17,22 +17,23 @@ import { PAGE_RULES, type PageKind } from "./page-rules.js";
 
 export interface WayStop extends Required<Conditions> {
   page: Page;
-  /** Its place among the guide's stops. */
+  /** Its index among the guide's stops. */
   at: number;
-  /** Why it is on nobody's way. */
+  /** Why Next never leads here from the way. */
   offWay?: OffWay | "alternative";
-  /** The branch that it is off the way with, or that is a side trip. Next stays within that. */
-  part?: object;
-  /** The contents have no place for it, so nothing follows its part. */
+  /** Next stays inside this group of pages: a branch that is off the way, or a side trip. */
+  group?: object;
+  /** The contents do not list it, so Next leads nowhere from the end of its group. */
   isUnlisted?: true;
-  /** The links that send readers on its side trip, from pages that they then go back to. */
+  /** For a side trip, the links that lead to it. At its end, Next goes back to their pages. */
   sentBy?: Edge[];
   /** A reader may be ready without it. */
   isOptional?: boolean;
-  /** What decided where it stands. None does for a page that is simply everyone's. */
+  /** The rule that placed it. A page that is simply on everyone's way has none. */
   ruling?: Ruling;
 }
 
+/** What a branch hands down to the pages under it. */
 type Inherited = Omit<WayStop, "page" | "at">;
 type Judged = { kind: PageKind; ruling: Ruling } | undefined;
 
@@ -56,41 +57,64 @@ function judgeAll(branches: readonly Branch[], above: Branch | undefined): Map<B
   );
 }
 
-/** A StepFile may send its reader to a page and have more for them to do, or be one of several that send them there. */
+/**
+ * The links to a side trip, if the branch is one. It is where a StepFile has more steps after its link, as in "Create an
+ * SSH key, then come back", or where several StepFiles link to it.
+ */
 function sendersOf({ links }: Branch): Edge[] | undefined {
   const own = links.filter(({ from, kind }) => from.format.isExplicit && kind !== "next");
   const isTrip = own.some(({ hasWorkAfter }) => hasWorkAfter) || new Set(own.map(({ from }) => from)).size > 1;
   return isTrip && own.length === links.length ? own : undefined;
 }
 
+/** Whom a branch is for: the readers of the branch above, narrowed by its own systems and its own fork. */
+function conditionsFor({ systems }: Branch, outer: Inherited, fork: Fork | undefined): Required<Conditions> {
+  // A fork's option names its own systems, and stays open to a reader whom no option fits.
+  const isLeftToFork = fork?.options[fork.own]?.systems !== undefined;
+  return {
+    audiences: systems && !isLeftToFork ? [...outer.audiences, systems] : outer.audiences,
+    forks: fork ? [...outer.forks, fork] : outer.forks,
+  };
+}
+
+/** An alternative is on the way, as an option of its fork. It is off only if site.yml names it and it has no rival. */
+function offWayByItself(judged: Judged, fork: Fork | undefined): WayStop["offWay"] {
+  if (!judged || judged.kind === "way") return undefined;
+  if (judged.kind !== "alternative") return judged.kind;
+  return judged.ruling.rank === "override" && !fork ? "alternative" : undefined;
+}
+
+/** Why a branch on the way is not for every reader. */
+function narrowingRule({ systems, entry, first }: Branch, judged: Judged, fork: Fork | undefined): Ruling | undefined {
+  if (systems) return (entry && machinesOf(first)?.ruling) ?? namesMachines("link", systems);
+  return fork && (judged?.ruling ?? RIVALS);
+}
+
+function isOptional({ entry, first, names }: Branch): boolean {
+  const isStated = entry !== undefined && givenFor(first).includes("optional");
+  return isStated || names.some(({ title }) => WORDS.optional().test(title));
+}
+
 function inheritedBy(branch: Branch, outer: Inherited, judged: Judged, fork: Fork | undefined): Inherited {
-  const { systems, first, entry, names } = branch;
-  const { kind = "way", ruling } = judged ?? {};
-  const isGiven = ruling?.rank === "override";
-  const offWay = kind === "way" || (kind === "alternative" && (fork || !isGiven)) ? undefined : kind;
   const sentBy = sendersOf(branch);
-  const byMachine = systems && ((entry && machinesOf(first)?.ruling) ?? namesMachines("link", systems));
-  const isOptional =
-    (entry && givenFor(first).includes("optional")) || names.some(({ title }) => WORDS.optional().test(title));
-  // It stands under one of the pages that send readers to it, and is for those of them all.
+  // The contents put "Create an SSH key" under "macOS", but "Linux" links to it too, so it belongs to neither option.
   const isShared = new Set(sentBy?.map(({ from }) => from)).size > 1;
   if (isShared && outer.forks.length > 0) return inheritedBy(branch, { ...outer, forks: [] }, judged, undefined);
-  return {
-    // A fork says which machines each of its options is for, and knows what to do where none fits.
-    audiences: systems && !fork?.options[fork.own]?.systems ? [...outer.audiences, systems] : outer.audiences,
-    forks: fork ? [...outer.forks, fork] : outer.forks,
-    offWay: isGiven ? offWay : (offWay ?? outer.offWay),
-    part: outer.offWay && !isGiven ? outer.part : offWay || sentBy ? branch : outer.sentBy && outer.part,
-    isUnlisted: outer.isUnlisted,
+
+  const offWay = offWayByItself(judged, fork);
+  const isStated = judged?.ruling.rank === "override";
+  const inherited: Inherited = {
+    ...outer,
+    ...conditionsFor(branch, outer, fork),
     sentBy: sentBy ?? outer.sentBy,
-    isOptional: outer.isOptional || isOptional || undefined,
-    ruling:
-      offWay || isGiven
-        ? ruling
-        : outer.offWay
-          ? outer.ruling
-          : (byMachine ?? (fork && (ruling ?? RIVALS)) ?? outer.ruling),
+    isOptional: outer.isOptional || isOptional(branch) || undefined,
   };
+  // A page under one that is off the way stays in that one's group, unless site.yml places it.
+  if (outer.offWay && !isStated) return offWay ? { ...inherited, offWay, ruling: judged?.ruling } : inherited;
+
+  const ruling = offWay || isStated ? judged?.ruling : (narrowingRule(branch, judged, fork) ?? outer.ruling);
+  const outerTrip = outer.sentBy && outer.group;
+  return { ...inherited, offWay, ruling, group: offWay || sentBy ? branch : outerTrip };
 }
 
 function addStops(stops: WayStop[], branches: readonly Branch[], outer: Inherited, above?: Branch): void {
@@ -99,6 +123,7 @@ function addStops(stops: WayStop[], branches: readonly Branch[], outer: Inherite
   const onWay = branches.filter((branch) => /^(way|alternative)$/.test(kindOf(branch)));
   const forks = forksAmong(onWay, (branch) => kindOf(branch) === "alternative");
   const ordered = [...branches];
+  // A reader with WSL does the page for Windows and then the one for Linux, so that goes last among the options.
   for (const [branch, { options, own }] of forks) {
     const last = ordered.findLastIndex((other) => forks.get(other)?.options === options);
     if (options[own]?.followsWsl) ordered.splice(last, 0, ...ordered.splice(ordered.indexOf(branch), 1));
@@ -110,7 +135,7 @@ function addStops(stops: WayStop[], branches: readonly Branch[], outer: Inherite
   }
 }
 
-/** The pages that a page names as its next. Words count only where the guide has no other order. */
+/** The pages that a page names as its next. A link that merely says "Next" counts only in a guide that its links order. */
 export function statedNextOf(page: Page): Page[] {
   const isLinked = contentsOf(page.guide).entries.get(page)?.incoming !== undefined;
   const mayHaveOne = isLinked || summaryOf(page).hasNextStep;
@@ -120,10 +145,11 @@ export function statedNextOf(page: Page): Page[] {
   return [...new Set(nexts.map(({ to }) => to))];
 }
 
-/** Where every page before it leads past it by a Next link of its own, a page of prose is on nobody's way. */
+/** Takes off the way each page that the guide's own Next links skip: B, where A's link leads to C and none leads to B. */
 function markPassedBy(stops: readonly WayStop[]): void {
   const byPage = new Map(stops.map((stop) => [stop.page, stop]));
   const ledTo = new Set<WayStop | undefined>();
+  // Whether the page before has no Next link of its own, and so leads on in the order of the contents.
   let isOpen = true;
   for (const stop of stops.filter(({ offWay }) => !offWay)) {
     const links = contentsOf(stop.page.guide).entries.get(stop.page)?.incoming ?? [];
@@ -148,12 +174,12 @@ export const stopsOf = onceEach((guide: Guide): WayStop[] => {
   for (const path of others) {
     for (const branch of branchesIn([path])) {
       // Pages that lead on to each other stay together.
-      const part = path.entries[0]?.incoming ? path : branch;
+      const group = path.entries[0]?.incoming ? path : branch;
       addStops(stops, [branch], {
         audiences: [],
         forks: [],
         offWay: "reference",
-        part,
+        group,
         ruling: UNLISTED,
         isUnlisted: true,
       });
