@@ -7,7 +7,7 @@ contents:
   - What readers get: [reading, results, checkup]
   - Test it: [check, verify, commands]
   - Get it to a room: [class, downloads, deploying, security]
-  - Work on Steplist: [library, stored-data, architecture, accuracy, speed]
+  - Work on Steplist: [library, stored-data, architecture, knowledge, accuracy, speed]
 outline:
   # The review needs a person, and left running it would hold the port that the class takes.
   bring-your-guide:
@@ -38,5 +38,6 @@ outline:
   library: text
   stored-data: text
   architecture: text
+  knowledge: text
   accuracy: text
   speed: text

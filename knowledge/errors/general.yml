@@ -41,14 +41,14 @@ errors:
     example: {output: Zugriff verweigert, on: windows}
     why: why_permission_windows
   - name: permission denied on Windows
-    sign: ["(?i){{denied}}", EACCES, have write permissions]
+    sign: "(?i)^{{file_handler}}[:：].*{{denied}}"
     systems: [windows]
     example:
       output: "mkdir: cannot create directory 'a': Permission denied"
       on: windows
     why: why_permission_windows
   - name: permission denied
-    sign: ["(?i){{denied}}", EACCES, have write permissions]
+    sign: "(?i)^{{file_handler}}[:：].*{{denied}}"
     example:
       - output: "mkdir: no se puede crear el directorio «/a»: Permiso denegado"
         on: linux
@@ -68,17 +68,36 @@ errors:
     why: why_folder
     blanks: {command: cd}
   - name: no such file, from anywhere
-    sign: ["(?i)(?:^|[\\s'‘])(?:~|/)[^\\s:'’]*['’]?: {{no_file}}", "{{no_file}}: (?:~|/)"]
+    sign:
+      - '(?i)^{{file_handler}}: (?:.*[\s''‘])?(?:~|/)[^\s:''’]*[''’]?: {{no_file}}'
+      - "^{{file_handler}}:.*{{no_file}}: (?:~|/)"
     example:
       output: "cat: /home/al/.ssh/id_rsa.pub: No such file or directory"
       on: linux
     cause: That file or folder does not exist.
     fix: Check its name for a slip. If it is as the guide has it, go back to the earlier step that creates it.
   - name: no such file
-    sign: ["(?i){{no_file}}", Cannot find path, ENOENT]
+    sign:
+      - '(?i)^{{file_handler}}[:：](?!.*bad interpreter)(?!.*[\s''‘][~/]).*{{no_file}}'
+      - Cannot find path
+      - "^FileNotFoundError: .*: '[\\w./-]+\\.\\w+'$"
     example: "bash: line 1: cd: nowhere: No such file or directory"
     why: why_folder
     blanks: {command: pwd}
+  - name: not found in an environment
+    missing: {pattern: '[^/\\]+', example: black}
+    sign: '^\((?!base\))[\w.-]+\) ?\S*(?:@|:\\|PS |\$|%)'
+    example: {output: "(.venv) al@box:~/shop$ black .\nbash: black: command not found"}
+    cause: "`{name}` is not installed in the virtual environment that this terminal is in."
+    fix: Repeat the step that installs it, in this same terminal. If you open a new terminal, activate the environment there first.
+  - name: usage text
+    # Only near the start of the output, which is also tried as one line. An installer may end with a note on usage.
+    sign: '(?i)^(?!.*\n)(?:.{0,300} )?usage: '
+    after: {runs: <word> <word>, without: [-h, -help, --help, help, -?, /?, --usage]}
+    example:
+      - {output: "usage: wibble [-a] FILE", after: wibble --all}
+    cause: The program did not understand the command, and printed its instructions in place of doing anything.
+    fix: Check each space and dash against the guide, or use the Copy button. If it is the same, your version may be too old for it.
 
 error_lines:
   - pattern:
@@ -90,6 +109,14 @@ error_lines:
       - "ERROR 1064 (42000): syntax"
   - pattern: '^(?:[\w./-]+: )?[\w.:]*[a-z](?:Error|Exception):'
     example: "ZeroDivisionError: division by zero"
+  - pattern: '(?i)(?:: |\] |- )(?:{{denied}}|{{no_file}})|\bE(?:ACCES|NOENT|PERM)\b'
+    example: "wibble: /opt/a: Permission denied"
+  - pattern: ['^\[(?:ERROR|FATAL)\] \S', '^(?:FAILURE: |BUILD FAILED|Failed during: )', '^\+ CategoryInfo ']
+    example: ["FAILURE: Build failed with an exception.", "+ CategoryInfo : InvalidArgument"]
+  - pattern: '(?i)^(?:[\w.-]+: )?(?:(?:illegal|invalid|unknown|unrecognized|no such) (?:option|command|flag|argument)|.{1,60} is not a \w+ command)'
+    example: ["ls: illegal option -- z", "docker: 'compose' is not a docker command."]
+  - pattern: '\bfailed with (?:error|exit) (?:code|status) [1-9]'
+    example: Command "make" failed with exit code 2
 
 crashes:
   - pattern: ["[Ss]egmentation fault", '\(core dumped\)', '\[BUG\]']
@@ -128,3 +155,8 @@ listening:
   - pattern: 'Development Server \(http\S+\) started'
     example: PHP 8.3 Development Server (http://localhost:8000) started
   - {pattern: "^Quit the server with ", example: Quit the server with CONTROL-C.}
+
+# What a command says when it is run again after it worked. These ignore case.
+repeated:
+  - pattern: ['already (?:exists|installed)', "File exists", nothing to commit]
+    example: ["error: remote origin already exists.", "nothing to commit, working tree clean"]

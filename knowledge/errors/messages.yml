@@ -2,6 +2,11 @@
 # Each pattern under not_found has the program's name as its group.
 
 messages:
+  # Shells, and the programs whose complaint about a file is about one that the reader named.
+  file_handler:
+    - "[-][/bin/](ba|z|da|fi|)sh"
+    - (cd|source|ls|cat|cp|mv|rm|rmdir|mkdir|touch|chmod|ln|tee|head|tail|grep|tar|unzip)
+    - (curl|fatal)
   no_command:
     - command not found
     - orden no encontrada

@@ -2,7 +2,7 @@
 
 errors:
   - name: scripts are disabled
-    sign: [running scripts is disabled, PSSecurityException, about_Execution_Policies]
+    sign: [running scripts is disabled, PSSecurityException, about_Execution_Policies, requires an execution policy]
     example:
       output: |-
         npm : File C:\Program Files\nodejs\npm.ps1 cannot be loaded because running scripts
@@ -124,3 +124,37 @@ errors:
       on: windows
     cause: Another program has that file open.
     fix: Stop any server that you started, close your editor, pause OneDrive, and try again.
+  - name: folder is in OneDrive
+    sign:
+      - '(?i)^(?!.*OneDrive).*[/\\ ](?<folder>Desktop|Documents)[/\\]?(?:: {{no_file}}|'' because it does not)'
+    systems: [windows]
+    example:
+      - {output: "bash: cd: /c/Users/al/Desktop: No such file or directory", on: windows}
+      - {output: "cd : Cannot find path 'C:\\Users\\al\\Documents' because it does not exist.", on: windows}
+    cause: There is no `{folder}` folder there. Windows often keeps it inside OneDrive.
+    fix: Go there with this command. If a school or an employer added its name to that folder, `ls ~` shows it.
+    run: cd ~/OneDrive/{folder}
+  - name: Windows' folders in WSL
+    kind: notice
+    sign: ^/mnt/[a-z]/
+    after: pwd
+    example: {output: /mnt/c/Users/al, on: wsl, after: pwd}
+    cause: This is one of Windows' folders, seen from Linux, and not your Linux home.
+    fix: Unless the guide wants you there, go to your Linux home, where tools are much faster.
+    run: cd ~
+  - name: policy for the whole laptop
+    sign: Access to the registry key .HKEY_LOCAL_MACHINE\S*PowerShell
+    example:
+      output: "Set-ExecutionPolicy : Access to the registry key 'HKEY_LOCAL_MACHINE\\SOFTWARE\\Microsoft\\PowerShell\\1\\ShellIds\\Microsoft.PowerShell' is denied.\n+ PSSecurityException"
+      on: windows
+    cause: Only an administrator may change that for the whole laptop.
+    fix: Change it for your own account alone.
+    run: Set-ExecutionPolicy -Scope CurrentUser RemoteSigned
+  - name: policy is overridden
+    sign: overridden by a policy defined at a more specific scope
+    example:
+      output: "Set-ExecutionPolicy : Windows PowerShell updated your execution policy successfully, but the setting is overridden by a policy defined at a more specific scope.\nPSSecurityException"
+      on: windows
+    cause: The setting was saved, but another one outranks it.
+    fix: "List them. If `MachinePolicy` or `UserPolicy` is set, whoever looks after this laptop chose that: tell a helper. Otherwise open a new terminal and go on."
+    run: Get-ExecutionPolicy -List

@@ -1,4 +1,5 @@
 title: The commands that administer Linux
+docs: https://manpages.debian.org/bookworm/systemd/systemctl.1.en.html
 tool: false
 programs:
   - a2enmod

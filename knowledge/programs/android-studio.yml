@@ -1,4 +1,5 @@
 title: Android Studio
+docs: https://github.com/Homebrew/homebrew-cask/blob/HEAD/Casks/a/android-studio.rb
 name: Android Studio
 programs: []
 packages: [android-studio, google.androidstudio]

@@ -1,4 +1,5 @@
 title: Alpine Package Keeper
+docs: https://github.com/tldr-pages/tldr/blob/HEAD/pages/linux/apk.md
 tool: false
 systems: [linux]
 roles: [package_manager, for_root]

@@ -1,4 +1,5 @@
 title: APT
+docs: https://manpages.debian.org/bookworm/apt/apt.8.en.html
 tool: false
 programs: [apt, apt-get]
 other_programs: [aptitude, apt-cache, apt-key, add-apt-repository, dpkg]
@@ -10,12 +11,15 @@ installs:
   - runs: apt[itude] install
     options_with_value: [-t, -o]
     check:
-      - command: dpkg-query -W {name}
+      # It also knows packages that were removed, or that others only mention.
+      - command: dpkg-query -W -f '${db:Status-Status} ${Version}' {name}
         asks: version
+        read: {pattern: '^installed (?:\d+:)?(\d[\d.]*)', example: "installed 1:2.39.5-0+deb12u2"}
         may_be_absent: dpkg-query
 
 commands:
   ignores_contents: [apt]
+  never_prose: ["apt[-get] install"]
 
 success:
   - runs: apt<options> install

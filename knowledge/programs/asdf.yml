@@ -1,4 +1,5 @@
 title: asdf
+docs: https://github.com/asdf-vm/asdf/blob/HEAD/docs/manage/core.md
 installers: [asdf-vm/asdf.git]
 systems: [mac, linux]
 roles: [package_manager]

@@ -1,4 +1,5 @@
 title: AWS CLI
+docs: https://github.com/tldr-pages/tldr/blob/HEAD/pages/common/aws.md
 names: [aws (cli|command line interface)]
 packages: ["aws[-]cli", amazon.awscli]
 installers: [awscli.amazonaws.com]

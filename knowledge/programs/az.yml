@@ -1,4 +1,5 @@
 title: Azure CLI
+docs: https://github.com/tldr-pages/tldr/blob/HEAD/pages/common/az.md
 names: [azure cli]
 packages: [azure-cli, microsoft.azurecli]
 roles: [ambiguous_name]

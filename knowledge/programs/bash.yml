@@ -1,4 +1,5 @@
 title: Bash
+docs: https://manpages.debian.org/bookworm/bash/bash.1.en.html
 other_programs: [sh, cd, eval, exit, export, source]
 roles: [common]
 

@@ -1,4 +1,5 @@
 title: Homebrew
+docs: https://github.com/Homebrew/brew/blob/HEAD/docs/Manpage.md
 names: [homebrew]
 installers: [homebrew/install/]
 systems: [mac, linux]
@@ -15,6 +16,7 @@ installs:
 commands:
   lists: ["[* ]brew (list|ls)"]
   ignores_contents: [brew]
+  never_prose: [brew install]
 
 success:
   - runs: brew [re]install

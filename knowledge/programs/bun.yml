@@ -1,4 +1,5 @@
 title: Bun
+docs: https://github.com/tldr-pages/tldr/blob/HEAD/pages/common/bun.md
 other_programs: [bunx]
 packages: [oven-sh.bun]
 installers: [bun.(sh|com)/install]

@@ -1,4 +1,5 @@
 title: Bundler
+docs: https://manpages.debian.org/bookworm/ruby-bundler/bundle.1.en.html
 other_programs: [bundler]
 names: [bundler]
 packages: [bundler]

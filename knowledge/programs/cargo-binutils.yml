@@ -1,3 +1,4 @@
 title: cargo-binutils
+docs: https://github.com/rust-embedded/cargo-binutils/blob/HEAD/README.md
 programs: [cargo-size]
 version: {ask: false}

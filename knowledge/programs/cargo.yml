@@ -1,4 +1,5 @@
 title: Cargo
+docs: https://manpages.debian.org/bookworm/cargo/cargo.1.en.html
 roles: [package_manager]
 comes_with: rustc
 version: {also: [-V]}

@@ -1,4 +1,5 @@
 title: Chocolatey
+docs: https://github.com/tldr-pages/tldr/blob/HEAD/pages/windows/choco.md
 other_programs: [chocolatey]
 names: [chocolatey]
 installers: [chocolatey.org/install.ps1]
@@ -21,3 +22,6 @@ success:
       - typed: choco install git
         prints: The install of git was successful.
         is: worked
+
+commands:
+  never_prose: [choco install]

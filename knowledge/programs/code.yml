@@ -1,9 +1,11 @@
 title: Visual Studio Code
+docs: https://github.com/tldr-pages/tldr/blob/HEAD/pages/common/code.md
 names: [visual studio code, "vs[ ]code"]
 packages: [visual-studio-code, vscode, microsoft.visualstudiocode, code]
 installers: [code.visualstudio.com/(download|docs/setup|sha)]
 roles: [editor, ambiguous_name]
-version: {also: [-v]}
+# In WSL, the first `code` downloads its server.
+version: {also: [-v], not_on: [wsl]}
 app: {mac: Visual Studio Code, windows: Microsoft VS Code}
 
 commands:

@@ -1,4 +1,5 @@
 title: Composer
+docs: https://manpages.debian.org/bookworm/composer/composer.1.en.html
 installers: [getcomposer.org/(installer|download)]
 version: {also: [-V]}
 

@@ -1,4 +1,5 @@
 title: conda
+docs: https://github.com/conda/conda/blob/HEAD/docs/source/user-guide/install/windows.rst
 names: ["(ana|mini)conda[3]", "miniforge[3]", mambaforge]
 packages: ["[anaconda.](ana|mini)conda[3]", "[condaforge.]miniforge[3]"]
 installers:
@@ -8,6 +9,17 @@ installers:
   - conda-forge.org/download
 roles: [package_manager, has_subcommands]
 version: {also: [-V]}
+# Its installers leave it off the PATH.
+windows_folders:
+  - $HOME/anaconda3/Scripts
+  - $env:LOCALAPPDATA/anaconda3/Scripts
+  - $env:ProgramData/anaconda3/Scripts
+  - $HOME/miniconda3/Scripts
+  - $env:LOCALAPPDATA/miniconda3/Scripts
+  - $env:ProgramData/miniconda3/Scripts
+  - $HOME/miniforge3/Scripts
+  - $env:LOCALAPPDATA/miniforge3/Scripts
+  - $env:ProgramData/miniforge3/Scripts
 
 installs:
   - runs: conda (install|create)
@@ -23,6 +35,7 @@ commands:
   enters_environment: [(conda|source) activate <name><end>]
   leaves_environment: [conda deactivate<end>]
   lists: ["[* ]conda [env ]list"]
+  never_prose: [conda install]
 
 success:
   - runs: (conda|mamba|micromamba) [env ](install|create|update)

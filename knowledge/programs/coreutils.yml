@@ -1,4 +1,5 @@
 title: The usual commands of macOS and Linux
+docs: https://manpages.debian.org/bookworm/coreutils/ls.1.en.html
 tool: false
 programs:
   - cat

@@ -1,4 +1,5 @@
 title: curl
+docs: https://manpages.debian.org/bookworm/curl/curl.1.en.html
 windows_programs: [curl.exe]
 roles: [common]
 

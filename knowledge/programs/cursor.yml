@@ -1,4 +1,5 @@
 title: Cursor
+docs: https://github.com/Homebrew/homebrew-cask/blob/HEAD/Casks/c/cursor.rb
 roles: [editor]
 version: {ask: false}
 app: {mac: Cursor, windows: cursor}

@@ -1,4 +1,5 @@
 title: Deno
+docs: https://github.com/tldr-pages/tldr/blob/HEAD/pages/common/deno.md
 packages: [denoland.deno]
 installers: ["deno.land/[x/install/]install"]
 job: JavaScript packages

@@ -1,1 +1,2 @@
 title: direnv
+docs: https://manpages.debian.org/bookworm/direnv/direnv.1.en.html

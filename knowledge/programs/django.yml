@@ -1,4 +1,5 @@
 title: Django
+docs: https://manpages.debian.org/bookworm/python3-django/django-admin.1.en.html
 tool: false
 programs: [django-admin]
 

@@ -1,4 +1,5 @@
 title: DNF
+docs: https://manpages.debian.org/bookworm/dnf/dnf.8.en.html
 tool: false
 programs: [dnf, yum]
 other_programs: [microdnf, rpm]

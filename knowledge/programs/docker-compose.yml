@@ -1,4 +1,5 @@
 title: Docker Compose
+docs: https://manpages.debian.org/bookworm/docker-compose/docker-compose.1.en.html
 programs: [docker compose version, docker-compose]
 names: [docker compose]
 packages: [docker-compose-plugin]

@@ -1,4 +1,5 @@
 title: Docker
+docs: https://manpages.debian.org/bookworm/docker.io/docker.1.en.html
 names: [docker (desktop|engine)]
 packages: [docker(.io|-ce|-desktop|.dockerdesktop)]
 installers:

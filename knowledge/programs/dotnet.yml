@@ -1,4 +1,5 @@
 title: .NET SDK
+docs: https://github.com/tldr-pages/tldr/blob/HEAD/pages/common/dotnet.md
 names: ["[.]net[ core][ sdk]"]
 packages: ["dotnet-sdk[-]<version>", microsoft.dotnet.sdk<version>]
 installers: ["dotnet.microsoft.com/[<word>/]download"]

@@ -1,4 +1,5 @@
 title: Editors that the check-up does not ask about
+docs: https://github.com/tldr-pages/tldr/blob/HEAD/pages/linux/gedit.md
 tool: false
 programs: []
 names:

@@ -1,4 +1,5 @@
 title: Elixir
+docs: https://manpages.debian.org/bookworm/elixir/elixir.1.en.html
 roles: [language]
 
 commands:

@@ -1,4 +1,5 @@
 title: Flask
+docs: https://github.com/pallets/flask/blob/HEAD/docs/cli.rst
 tool: false
 
 commands:

@@ -1,4 +1,5 @@
 title: Flatpak
+docs: https://manpages.debian.org/bookworm/flatpak/flatpak.1.en.html
 tool: false
 systems: [linux]
 roles: [package_manager]

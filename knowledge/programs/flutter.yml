@@ -1,2 +1,3 @@
 title: Flutter
+docs: https://github.com/tldr-pages/tldr/blob/HEAD/pages/common/flutter.md
 version: {ask: false}

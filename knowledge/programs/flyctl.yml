@@ -1,4 +1,5 @@
 title: flyctl
+docs: https://github.com/tldr-pages/tldr/blob/HEAD/pages/common/flyctl.md
 installers: [fly.io/install]
 version: {ask: version}
 

@@ -1,4 +1,5 @@
 title: fnm
+docs: https://github.com/Schniz/fnm/blob/HEAD/docs/commands.md
 packages: [schniz.fnm]
 installers: [fnm.vercel.app/install]
 roles: [package_manager]

@@ -1,4 +1,5 @@
 title: Google Cloud CLI
+docs: https://github.com/tldr-pages/tldr/blob/HEAD/pages/common/gcloud.md
 names: [google cloud (sdk|cli)]
 packages: [google-cloud-(sdk|cli)]
 version: {also: [version]}

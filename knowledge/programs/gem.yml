@@ -1,4 +1,5 @@
 title: RubyGems
+docs: https://manpages.debian.org/bookworm/ruby3.1/gem3.1.1.en.html
 names: [rubygems]
 packages: [rubygems]
 roles: [ambiguous_name, package_manager, has_subcommands]
@@ -14,6 +15,7 @@ installs:
 
 commands:
   lists: ["[* ]gem list"]
+  never_prose: [gem install]
 
 success:
   - runs: gem install
@@ -46,3 +48,9 @@ errors:
     example: {output: "ERROR: Failed to build gem native extension.", on: mac}
     cause: This gem has to be compiled, and a compiler or a library is missing.
     fix: On a Mac, run `xcode-select --install`. On Ubuntu, install `build-essential` and `ruby-dev`, and the `-dev` package of any library that the message names.
+  - name: a Mac's own Ruby
+    sign: 'Operation not permitted.{0,20} - /(?:usr/bin|System)/'
+    example: {output: "ERROR: While executing gem ... (Errno::EPERM)\nOperation not permitted - /usr/bin/bundle", on: mac}
+    cause: This terminal is using the Mac's own Ruby, which not even `sudo` may change.
+    fix: Install a Ruby of your own as the guide says, with Homebrew or a version manager such as rbenv. Then open a new terminal, and check that it finds that one.
+    run: which ruby

@@ -1,4 +1,5 @@
 title: GitHub CLI
+docs: https://manpages.debian.org/bookworm/gh/gh.1.en.html
 names: [github cli]
 packages: [github.cli, github-cli]
 

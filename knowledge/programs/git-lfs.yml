@@ -1,4 +1,5 @@
 title: Git LFS
+docs: https://manpages.debian.org/bookworm/git-lfs/git-lfs.1.en.html
 names: [git lfs]
 packages: [github.gitlfs]
 

@@ -1,4 +1,5 @@
 title: Git
+docs: https://manpages.debian.org/bookworm/git-man/git.1.en.html
 names: [git for windows, git bash]
 packages: [git.(git|install), git-(all|core)]
 installers: [git-scm.com/(download|install), gitforwindows.org, git-for-windows]
@@ -25,6 +26,7 @@ commands:
   names_reader: ["git config<options>[ get]<options> user.name<end>"]
   lists: [git config<options> (--list|-l|list)]
   gives_answer: [git config, git remote]
+  never_prose: [git (clone|config)]
 
 success:
   - runs: git init
@@ -221,6 +223,44 @@ errors:
     cause: Git found no file or branch of that name.
     fix: Check its spelling, and that you are in the right folder. A commit's message needs straight double quotes around it.
     run: git status
+  - name: nothing staged
+    sign: [no changes added to commit, nothing added to commit but untracked]
+    after: git commit
+    example: {output: 'no changes added to commit (use "git add" and/or "git commit -a")', after: git commit -m a}
+    cause: Nothing was committed, because your changes have not been staged.
+    fix: Stage each file with `git add` and its name, then commit again.
+    run: git status
+  - name: nothing to commit
+    kind: notice
+    sign: nothing to commit
+    after: git commit
+    example: {output: "nothing to commit, working tree clean", after: git commit -m a}
+    cause: Git saw no change to commit.
+    fix: If you have committed already, go on. Otherwise save your file in the editor, and check that it is in this folder.
+    run: git log --oneline -3
+  - name: empty message
+    sign: Aborting commit due to empty commit message
+    example: Aborting commit due to empty commit message.
+    cause: Nothing was committed, because the message was empty or was not saved.
+    fix: Commit again with the message in the command, as in `git commit -m "Describe your change"`.
+  - name: changes in the way
+    sign: local changes to the following files would be overwritten
+    example: "error: Your local changes to the following files would be overwritten by merge:"
+    cause: You have changes that are not committed, and this would overwrite them.
+    fix: Commit them first, with `git add` and `git commit`. Then repeat the command.
+    run: git status
+  - name: asks for a token
+    kind: waiting
+    sign: "^Password for 'https://.*':$"
+    example: "Password for 'https://al@github.com':"
+    cause: Git is waiting for your login at that site. Nothing shows while you type or paste it.
+    fix: GitHub takes a personal access token here, and not your account's password. Paste it and press Enter.
+  - name: waits for its editor
+    kind: waiting
+    sign: Waiting for your editor to close the file\.\.\.$
+    example: "hint: Waiting for your editor to close the file..."
+    cause: Git has opened a file in your editor, and is waiting.
+    fix: Switch to the editor, write your message, save it, and close that file's tab.
 
 error_lines:
   - pattern: '^! \[(?:remote )?rejected\]'

@@ -1,4 +1,5 @@
 title: Go
+docs: https://manpages.debian.org/bookworm/golang-go/go-version.1.en.html
 names: [golang]
 packages: ["golang[-go|.go]"]
 installers: [(go.dev|golang.org)/(dl|doc/install)]

@@ -1,3 +1,4 @@
 title: GnuPG
+docs: https://manpages.debian.org/bookworm/gpg/gpg.1.en.html
 names: [gnupg]
 roles: [common]

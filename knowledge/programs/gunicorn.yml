@@ -1,4 +1,5 @@
 title: Gunicorn
+docs: https://manpages.debian.org/bookworm/gunicorn/gunicorn.1.en.html
 tool: false
 
 commands:

@@ -1,4 +1,5 @@
 title: Heroku CLI
+docs: https://github.com/tldr-pages/tldr/blob/HEAD/pages/common/heroku.md
 names: [heroku (cli|toolbelt)]
 installers: [cli-assets.heroku.com]
 

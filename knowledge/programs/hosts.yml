@@ -1,4 +1,5 @@
 title: Clients of hosts for web sites
+docs: https://github.com/tldr-pages/tldr/blob/HEAD/pages/common/netlify.md
 tool: false
 programs: []
 

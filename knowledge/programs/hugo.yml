@@ -1,4 +1,5 @@
 title: Hugo
+docs: https://manpages.debian.org/bookworm/hugo/hugo.1.en.html
 packages: [hugo-extended, "hugo.hugo[.extended]"]
 version: {ask: version}
 

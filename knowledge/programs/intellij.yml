@@ -1,4 +1,5 @@
 title: IntelliJ
+docs: https://github.com/tldr-pages/tldr/blob/HEAD/pages/common/idea.md
 name: IntelliJ
 programs: []
 names: [intellij idea]

@@ -1,11 +1,13 @@
 title: Java
+docs: https://manpages.debian.org/bookworm/openjdk-17-jre-headless/java.1.en.html
 other_programs: [javac]
 names: ["[the ][open]jdk", java (jdk|development kit)]
 packages:
   - (default-jdk|default-jre|openjdk|temurin|zulu|java-<digit><version>-openjdk|jdk<version>-openjdk|(microsoft.openjdk|eclipseadoptium.temurin))*
 installers: [adoptium.net, oracle.com/*java*/downloads]
 roles: [language]
-version: {ask: -version, old_prefix: "1."}
+version: {ask: -version, called: [java, openjdk], old_prefix: "1."}
+mac_stand_ins: {programs: [java*], real_if: /usr/libexec/java_home}
 
 questions:
   - {runs: (javac|scala) -version, asks: version}

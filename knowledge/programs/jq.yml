@@ -1,2 +1,3 @@
 title: jq
+docs: https://manpages.debian.org/bookworm/jq/jq.1.en.html
 packages: [jqlang.jq]

@@ -1,4 +1,5 @@
 title: Kotlin
+docs: https://github.com/tldr-pages/tldr/blob/HEAD/pages/common/kotlinc.md
 names: [kotlin]
 packages: [kotlin]
 roles: [language]

@@ -1,4 +1,5 @@
 title: Leiningen
+docs: https://manpages.debian.org/bookworm/leiningen/lein.1.en.html
 names: [leiningen]
 packages: [leiningen]
 version: {ask: false}

@@ -1,4 +1,5 @@
 title: GNU Make
+docs: https://manpages.debian.org/bookworm/make/make.1.en.html
 names: [gnu make]
 packages: [(gnuwin32|ezwinports).make, build-essential, base-devel]
 

@@ -1,4 +1,5 @@
 title: Mamba
+docs: https://github.com/mamba-org/mamba/blob/HEAD/docs/source/user_guide/mamba.rst
 roles: [package_manager]
 
 installs:

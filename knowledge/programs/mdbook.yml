@@ -1,4 +1,5 @@
 title: mdBook
+docs: https://github.com/rust-lang/mdBook/blob/HEAD/guide/src/cli/serve.md
 tool: false
 
 commands:

@@ -1,4 +1,5 @@
 title: Micromamba
+docs: https://github.com/mamba-org/mamba/blob/HEAD/docs/source/user_guide/micromamba.rst
 installers: [micro.mamba.pm]
 
 installs:

@@ -1,4 +1,5 @@
 title: mise
+docs: https://github.com/tldr-pages/tldr/blob/HEAD/pages/common/mise.md
 packages: [jdx.mise]
 installers: [mise.run, mise.jdx.dev/install]
 roles: [package_manager]

@@ -1,4 +1,5 @@
 title: MkDocs
+docs: https://manpages.debian.org/bookworm/mkdocs/mkdocs.1.en.html
 packages: [mkdocs-material]
 
 commands:

@@ -1,4 +1,5 @@
 title: MongoDB
+docs: https://github.com/tldr-pages/tldr/blob/HEAD/pages/common/mongod.md
 names: ["mongo[ ]db"]
 packages: ["mongodb[-org|-community]"]
 roles: [service]

@@ -1,10 +1,18 @@
 title: MySQL
+docs: https://manpages.debian.org/bookworm/mariadb-client-core/mysql.1.en.html
 programs: [mysql, mariadb]
 other_programs: [mysqladmin, mysqld, mysqldump]
 names: [mariadb]
 packages: ["(mysql|mariadb)[-server|-client]"]
 roles: [service]
-version: {also: [-V]}
+version:
+  also: [-V]
+  read:
+    pattern: '(?:Distrib|from|Ver(?!.*Distrib)) (\d+\.\d[\d.]*)'
+    example:
+      - mysql  Ver 14.14 Distrib 5.7.44, for Linux (x86_64)
+      - mysql  Ver 8.4.3 for macos14 on arm64 (MySQL Community Server - GPL)
+      - mariadb from 11.4.4-MariaDB, client 15.2 for Linux (x86_64)
 app: {windows: MySQL}
 
 commands:

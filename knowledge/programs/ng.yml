@@ -1,4 +1,5 @@
 title: Angular CLI
+docs: https://github.com/tldr-pages/tldr/blob/HEAD/pages/common/ng.md
 names: [angular cli]
 packages: ["@angular/cli"]
 roles: [ambiguous_name]

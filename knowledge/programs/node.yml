@@ -1,4 +1,5 @@
 title: Node.js
+docs: https://github.com/tldr-pages/tldr/blob/HEAD/pages/common/node.md
 other_programs: [corepack]
 names: ["node[.][ ]js"]
 packages: ["nodejs[-lts]", "openjs.nodejs[.lts]"]

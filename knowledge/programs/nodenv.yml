@@ -1,4 +1,5 @@
 title: nodenv
+docs: https://github.com/nodenv/nodenv/blob/HEAD/README.md
 tool: false
 
 installs:

@@ -1,4 +1,5 @@
 title: npm
+docs: https://manpages.debian.org/bookworm/npm/npm.1.en.html
 other_programs: [npx]
 roles: [package_manager, has_subcommands]
 job: JavaScript packages
@@ -25,6 +26,7 @@ commands:
   lists: ["[* ]npm (list|ls)"]
   ignores_contents:
     - {runs: npm (i|install|add)<options> <word>, without: [.*]}
+  never_prose: [npm install]
 
 success:
   - runs: npm (install|i|ci|add)
@@ -113,6 +115,12 @@ errors:
     cause: The project's script needs `{name}`, and its packages are not installed yet.
     fix: In the project's folder, install them, and try again.
     run: "{program} install"
+  - name: no folder for npm
+    sign: ENOENT.{0,60}lstat '.*AppData\\Roaming\\npm'
+    example: {output: "npm ERR! enoent ENOENT: no such file or directory, lstat 'C:\\Users\\al\\AppData\\Roaming\\npm'", on: windows}
+    cause: This version of Node.js did not make the folder for npm's global packages.
+    fix: Installing any global package makes it. Do that, and try again.
+    run: npm install -g npm
 
 error_lines:
   - pattern: ['^(?:[\w./-]+: )?npm (?:ERR!|error)', '\bELIFECYCLE\b']

@@ -1,4 +1,5 @@
 title: nvm
+docs: https://github.com/nvm-sh/nvm/blob/HEAD/README.md
 windows_programs: [nvm version]
 packages: [coreybutler.nvmforwindows]
 installers: [(nvm-sh|creationix)/nvm/*install, nvm-windows/releases]

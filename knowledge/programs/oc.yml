@@ -1,4 +1,5 @@
 title: OpenShift CLI
+docs: https://github.com/tldr-pages/tldr/blob/HEAD/pages/common/oc.md
 names: [openshift cli]
 packages: [openshift-cli]
 roles: [ambiguous_name]

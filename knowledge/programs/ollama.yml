@@ -1,4 +1,5 @@
 title: Ollama
+docs: https://github.com/tldr-pages/tldr/blob/HEAD/pages/common/ollama.md
 packages: [ollama.ollama]
 installers: [ollama.(com|ai)/(download|install)]
 roles: [service]

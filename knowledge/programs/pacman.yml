@@ -1,4 +1,5 @@
 title: pacman
+docs: https://manpages.debian.org/bookworm/pacman-package-manager/pacman.8.en.html
 tool: false
 other_programs: [yay, paru]
 systems: [linux]

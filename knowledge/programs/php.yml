@@ -1,4 +1,5 @@
 title: PHP
+docs: https://manpages.debian.org/bookworm/php8.2-cli/php8.2.1.en.html
 packages: ["php<version>[-cli]"]
 roles: [language]
 version: {also: [-v]}

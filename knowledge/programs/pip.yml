@@ -1,4 +1,5 @@
 title: pip
+docs: https://manpages.debian.org/bookworm/python3-pip/pip3.1.en.html
 programs: [pip3, pip]
 windows_programs: [pip, py -m pip]
 spellings: {pip: [pip<digit><version>, python -m pip]}
@@ -39,6 +40,7 @@ commands:
   lists: ["[* ]pip[3] (list|freeze)"]
   ignores_contents:
     - {runs: pip install<options> <word>, without: [.*, "*.txt"]}
+  never_prose: ["pip[3] install"]
 
 success:
   - runs: pip install
@@ -107,11 +109,22 @@ errors:
     fix: Check the package's spelling, and that your Python is the version that the guide names.
   - name: scripts not on the PATH
     sign: installed in .{1,200} which is not on PATH
+    kind: notice
     example:
       output: "WARNING: The script flask is installed in '/home/al/.local/bin' which is not on PATH."
       on: linux
     cause: It was installed, but into a folder where your terminal does not look.
     fix: Add the folder that the warning names to your PATH, or install it again inside a virtual environment.
+  - name: a package's program is missing
+    missing: [flask, django-admin, pytest, uvicorn, gunicorn, mkdocs, streamlit, "jupyter[-lab|-notebook]", ipython, sphinx-<word>]
+    example: "bash: flask: command not found"
+    cause: "`{name}` comes with a Python package, which this terminal does not find."
+    fix: If the guide made a virtual environment or a conda environment, activate it here, as each new terminal needs that. Then, if it is still missing, repeat the step that installs it.
+  - name: pip cannot write
+    sign: 'Could not install packages due to an \w+Error: \[(?:Errno 13|WinError 5)\]'
+    example: "ERROR: Could not install packages due to an OSError: [Errno 13] Permission denied: '/usr/lib/python3'"
+    cause: pip may not write to this Python's folder.
+    fix: Activate the guide's virtual environment, and repeat the command. If the guide has none, add `--user` after `install`. Do not use `sudo`.
 
 noise:
   - pattern: "^(?:Collecting|Using cached|Installing collected packages|Obtaining|Defaulting to user installation) "

@@ -1,4 +1,5 @@
 title: Pipenv
+docs: https://manpages.debian.org/bookworm/pipenv/pipenv.1.en.html
 roles: [package_manager]
 job: Python projects
 

@@ -1,4 +1,5 @@
 title: pipx
+docs: https://manpages.debian.org/bookworm/pipx/pipx.1.en.html
 packages: [python-pipx, py<digit><version>-pipx]
 roles: [package_manager]
 job: Python projects

@@ -1,4 +1,5 @@
 title: Pixi
+docs: https://github.com/tldr-pages/tldr/blob/HEAD/pages/common/pixi.md
 packages: [prefix-dev.pixi]
 installers: [pixi.sh/install]
 roles: [package_manager]

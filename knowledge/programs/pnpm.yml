@@ -1,4 +1,5 @@
 title: pnpm
+docs: https://github.com/tldr-pages/tldr/blob/HEAD/pages/common/pnpm.md
 packages: [pnpm.pnpm]
 installers: [get.pnpm.io]
 roles: [package_manager]

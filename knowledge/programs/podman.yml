@@ -1,4 +1,5 @@
 title: Podman
+docs: https://manpages.debian.org/bookworm/podman/podman.1.en.html
 packages: [redhat.podman]
 roles: [virtual_machine]
 job: containers

@@ -1,4 +1,5 @@
 title: Poetry
+docs: https://github.com/python-poetry/poetry/blob/HEAD/docs/cli.md
 installers: [install.python-poetry.org]
 roles: [package_manager]
 job: Python projects

@@ -1,4 +1,5 @@
 title: MacPorts
+docs: https://github.com/tldr-pages/tldr/blob/HEAD/pages/osx/port.md
 names: [macports]
 systems: [mac]
 roles: [ambiguous_name, package_manager]

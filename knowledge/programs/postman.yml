@@ -1,4 +1,5 @@
 title: Postman
+docs: https://github.com/Homebrew/homebrew-cask/blob/HEAD/Casks/p/postman.rb
 name: Postman
 programs: []
 packages: [postman.postman]

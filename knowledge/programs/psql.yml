@@ -1,4 +1,5 @@
 title: PostgreSQL
+docs: https://manpages.debian.org/bookworm/postgresql-client-15/psql.1.en.html
 other_programs: [createdb, createuser, dropdb, postgres, pg_ctl, pg_dump, pg_isready, pg_restore]
 names: ["postgres[ql]"]
 packages: ["postgres[ql][[-]<digit><version>|-client|-server]", postgresql.postgresql<version>]

@@ -1,4 +1,5 @@
 title: PowerShell
+docs: https://github.com/tldr-pages/tldr/blob/HEAD/pages/common/pwsh.md
 other_programs: [powershell]
 names: [powershell (7|core)]
 packages: [powershell, microsoft.powershell]

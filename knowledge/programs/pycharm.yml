@@ -1,4 +1,5 @@
 title: PyCharm
+docs: https://github.com/Homebrew/homebrew-cask/blob/HEAD/Casks/p/pycharm.rb
 name: PyCharm
 programs: []
 packages: ["pycharm[-ce|-community]"]

@@ -1,4 +1,5 @@
 title: pyenv
+docs: https://github.com/pyenv/pyenv/blob/HEAD/COMMANDS.md
 packages: [pyenv-win]
 installers: [pyenv.run, pyenv-installer]
 roles: [package_manager]

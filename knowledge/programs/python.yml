@@ -1,4 +1,5 @@
 title: Python
+docs: https://manpages.debian.org/bookworm/python3.11-minimal/python3.11.1.en.html
 programs: [python3, python]
 windows_programs: [python, py]
 spellings: {python: [python<digit><version>, py, python -3<version>]}
@@ -7,6 +8,8 @@ packages: ["python<version>[-full]", python.python.3<version>]
 installers: [python.org/(downloads|ftp)]
 roles: [language]
 version: {also: [-V]}
+# The install manager would otherwise fetch a Python when it is asked for its version.
+environment: {PYTHON_MANAGER_AUTOMATIC_INSTALL: "false"}
 
 questions:
   - runs:
@@ -46,7 +49,7 @@ errors:
       - output: "bash: /c/Users/Al/AppData/Local/Microsoft/WindowsApps/python3: Permission denied"
         on: windows
     cause: Windows answered with its shortcut to the Store, and not with a real Python.
-    fix: If you have installed Python, type `py` in place of `python`, or turn off Python's entries under “App execution aliases” in Settings.
+    fix: If you have installed Python, open a new terminal and type `py` in place of `python`. If that is not found either, install Python first.
     run: py --version
   - name: python is py
     missing: python[3]
@@ -102,6 +105,28 @@ errors:
       on: linux
     cause: A line starts with too many spaces, or too few.
     fix: Indent it as the guide does, with four spaces for each level and no tabs.
+  - name: Unix's activate in Windows
+    missing: "*"
+    shell: windows
+    after: [activate, "(source|.) *bin/activate"]
+    example:
+      - {output: "'.venv' is not recognized as an internal or external command,", on: windows, after: .venv/bin/activate}
+      - {output: "source : The term 'source' is not recognized as the name of a cmdlet", on: windows, after: source .venv/bin/activate}
+    cause: That is how macOS and Linux start a virtual environment, and this terminal is PowerShell or cmd.
+    fix: On Windows, leave out `source`, write `Scripts` for `bin`, and use backslashes, as in `.venv\Scripts\activate` with your own folder's name.
+  - name: backslashes in bash
+    missing: "*Scripts(A|a)ctivate*"
+    shell: posix
+    example: {output: "bash: .venvScriptsactivate: command not found", on: windows}
+    cause: That is how PowerShell starts a virtual environment, and this terminal is bash or zsh.
+    fix: In Git Bash, type `source .venv/Scripts/activate`, with your own folder's name. On a Mac, on Linux or in WSL, write `bin` for `Scripts`.
+  - name: no environment here, in PowerShell
+    sign: ["The module '\\.?\\w*env\\w*' could not be loaded", 'Scripts\\[Aa]ctivate(?:\.\w+)?'' is not recognized']
+    example:
+      - {output: ".venv\\Scripts\\activate : The module '.venv' could not be loaded.", on: windows}
+      - {output: "The term '.\\venv\\Scripts\\Activate.ps1' is not recognized as the name of a cmdlet", on: windows}
+    cause: There is no virtual environment of that name in this folder.
+    fix: "`cd` to the folder where you made it, and check its name with `ls`. If you have not made it yet, go back to the step with `-m venv`."
 
 error_lines:
   - pattern: '^(?:[\w./-]+: )?Traceback \('

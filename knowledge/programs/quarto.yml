@@ -1,4 +1,5 @@
 title: Quarto
+docs: https://github.com/tldr-pages/tldr/blob/HEAD/pages/common/quarto.md
 names: [quarto cli]
 packages: [posit.quarto]
 installers: [quarto.org/docs/(get-started|download)]

@@ -1,4 +1,5 @@
 title: R
+docs: https://manpages.debian.org/bookworm/r-base-core/R.1.en.html
 name: R
 windows_programs: [R.exe]
 other_programs: [Rscript]

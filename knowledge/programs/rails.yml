@@ -1,4 +1,5 @@
 title: Ruby on Rails
+docs: https://github.com/tldr-pages/tldr/blob/HEAD/pages/common/rails.md
 spellings: {rails: ['ruby [bin(/|\\)]rails']}
 names: [ruby on rails]
 roles: [has_subcommands]

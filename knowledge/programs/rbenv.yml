@@ -1,4 +1,5 @@
 title: rbenv
+docs: https://manpages.debian.org/bookworm/rbenv/rbenv.1.en.html
 installers: [rbenv/rbenv(-installer|.git)]
 systems: [mac, linux]
 roles: [package_manager]
@@ -31,3 +32,8 @@ errors:
     example: {output: "ruby-build: definition not found: 3.4.7", on: mac}
     cause: ruby-build does not know that version, probably because it is older than that Ruby.
     fix: "Check the number. Then update it: with `brew upgrade ruby-build`, or with `git pull` in `~/.rbenv/plugins/ruby-build`."
+  - name: no ruby-build
+    sign: "rbenv: no such command .install"
+    example: "rbenv: no such command `install'"
+    cause: "`rbenv install` comes from ruby-build, which is missing."
+    fix: "Go back to the step that installs it. With Homebrew, that is `brew install ruby-build`."

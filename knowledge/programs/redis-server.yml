@@ -1,4 +1,5 @@
 title: Redis
+docs: https://manpages.debian.org/bookworm/redis-server/redis-server.1.en.html
 other_programs: [redis-cli]
 names: [redis]
 packages: [redis]

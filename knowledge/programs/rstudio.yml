@@ -1,4 +1,5 @@
 title: RStudio
+docs: https://github.com/Homebrew/homebrew-cask/blob/HEAD/Casks/r/rstudio.rb
 name: RStudio
 programs: []
 names: [rstudio (desktop|ide)]

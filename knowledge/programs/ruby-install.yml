@@ -1,4 +1,5 @@
 title: ruby-install
+docs: https://github.com/postmodern/ruby-install/blob/HEAD/doc/man/ruby-install.1.md
 systems: [mac, linux]
 
 installs:

@@ -1,4 +1,5 @@
 title: Ruby
+docs: https://manpages.debian.org/bookworm/ruby3.1/ruby3.1.1.en.html
 other_programs: [irb, rake]
 packages: ["ruby<version>[-full]", rubyinstallerteam.ruby*]
 installers: [rubyinstaller.org, oneclick/rubyinstaller, ruby-lang.org/<word>/downloads]

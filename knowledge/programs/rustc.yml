@@ -1,4 +1,5 @@
 title: Rust
+docs: https://manpages.debian.org/bookworm/rustc/rustc.1.en.html
 names: ["rust[ toolchain]"]
 packages: [rust]
 installers: [(sh|win).rustup.rs, "rustup.rs[/]<end>", rust-lang.org/tools/install]

@@ -1,4 +1,5 @@
 title: rustup
+docs: https://github.com/rust-lang/rustup/blob/HEAD/doc/user-guide/src/installation/index.md
 packages: [rustlang.rustup, rustup-init]
 roles: [package_manager]
 brings: [rustc]

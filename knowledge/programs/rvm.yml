@@ -1,4 +1,5 @@
 title: RVM
+docs: https://github.com/tldr-pages/tldr/blob/HEAD/pages/common/rvm.md
 installers: [get.rvm.io]
 systems: [mac, linux]
 roles: [package_manager]

@@ -1,4 +1,5 @@
 title: sbt
+docs: https://github.com/tldr-pages/tldr/blob/HEAD/pages/common/sbt.md
 version: {ask: false}
 
 commands:

@@ -1,4 +1,5 @@
 title: Scoop
+docs: https://github.com/tldr-pages/tldr/blob/HEAD/pages/windows/scoop.md
 installers: [get.scoop.sh]
 systems: [windows]
 roles: [package_manager]

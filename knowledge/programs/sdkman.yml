@@ -1,4 +1,5 @@
 title: SDKMAN!
+docs: https://github.com/tldr-pages/tldr/blob/HEAD/pages/common/sdk.md
 tool: false
 programs: [sdk]
 names: [sdkman]

@@ -1,4 +1,5 @@
 title: Snap
+docs: https://manpages.debian.org/bookworm/snapd/snap.8.en.html
 tool: false
 systems: [linux]
 roles: [package_manager]

@@ -1,4 +1,5 @@
 title: SQLite
+docs: https://manpages.debian.org/bookworm/sqlite3/sqlite3.1.en.html
 names: [sqlite]
 packages: ["sqlite[.sqlite]"]
 installers: [sqlite.org/(download|<digit><digit><digit><digit>/)]

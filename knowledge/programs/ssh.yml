@@ -1,4 +1,5 @@
 title: OpenSSH
+docs: https://manpages.debian.org/bookworm/openssh-client/ssh.1.en.html
 other_programs: [scp, sftp, ssh-add, ssh-agent, ssh-copy-id, ssh-keygen]
 names: [openssh]
 packages: ["openssh[-client[s]]"]
@@ -125,6 +126,36 @@ errors:
       on: windows
     cause: Other accounts can read your private key, so SSH will not use it.
     fix: Keep the key in the `.ssh` folder in your own home folder. If it is there, remove other accounts in its Properties, under Security.
+  - name: asks for a new passphrase
+    kind: waiting
+    sign: ['^Enter passphrase .*empty for no passphrase\):$', '^Enter same passphrase again:$']
+    example: "Enter passphrase (empty for no passphrase):"
+    cause: "`ssh-keygen` is waiting for a passphrase, which is a password for your key. Nothing shows while you type it."
+    fix: Type one and press Enter, or press only Enter for none. It asks twice.
+  - name: asks for the passphrase
+    kind: waiting
+    sign: '^Enter passphrase for (?!.*empty for no).*:$'
+    example: "Enter passphrase for key '/home/al/.ssh/id_ed25519':"
+    cause: SSH is waiting for the passphrase that you chose for your key. Nothing shows while you type it.
+    fix: Type it all the same, and press Enter.
+  - name: asks where to save the key
+    kind: waiting
+    sign: '^Enter (?:a )?file in which to save the key .*:$'
+    example: "Enter file in which to save the key (/home/al/.ssh/id_ed25519):"
+    cause: "`ssh-keygen` is waiting for a name for your key."
+    fix: Press Enter, with nothing typed, to take the usual one.
+  - name: asks to replace a key
+    kind: waiting
+    sign: '^Overwrite \(y/n\)\?$'
+    rank: cause
+    example: "/home/al/.ssh/id_ed25519 already exists.\nOverwrite (y/n)?"
+    cause: You have a key already. Replacing it would lock you out of whatever knows the old one.
+    fix: Type `n` and press Enter, and use the key that you have.
+  - name: Apple's option elsewhere
+    sign: "Bad configuration option: usekeychain"
+    example: "/home/al/.ssh/config: line 3: Bad configuration option: usekeychain"
+    cause: Only Apple's own SSH knows `UseKeychain`.
+    fix: Delete that line from `~/.ssh/config`, and try again.
 
 noise:
   - pattern:

@@ -1,4 +1,5 @@
 title: Streamlit
+docs: https://github.com/tldr-pages/tldr/blob/HEAD/pages/common/streamlit.md
 tool: false
 
 commands:

@@ -1,4 +1,5 @@
 title: Sublime Text
+docs: https://github.com/tldr-pages/tldr/blob/HEAD/pages/common/subl.md
 names: ["sublime[ text]"]
 packages: [sublime-text]
 roles: [editor]

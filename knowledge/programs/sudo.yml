@@ -1,4 +1,5 @@
 title: sudo
+docs: https://manpages.debian.org/bookworm/sudo/sudo.8.en.html
 tool: false
 
 commands:
@@ -10,8 +11,9 @@ commands:
 
 errors:
   - name: wrong password
-    sign: ['Sorry, try again\.', incorrect password attempts?]
-    example: {output: "Sorry, try again.", on: linux}
+    # A try that was followed by a better one is no failure.
+    sign: ['Sorry, try again\.(?:\n.*(?:[:$%#]|\^C|again\.)){0,6}\s*(?![\s\S])', incorrect password attempts?]
+    example: ["Sorry, try again.", "sudo: 3 incorrect password attempts"]
     cause: "`sudo` did not accept the password."
     fix: Type the one that you log in with, or in WSL the one that you chose for Linux. Nothing shows while you type.
   - name: no administrator

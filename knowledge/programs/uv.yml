@@ -1,4 +1,5 @@
 title: uv
+docs: https://github.com/astral-sh/uv/blob/HEAD/docs/concepts/python-versions.md
 other_programs: [uvx]
 packages: [astral-sh.uv]
 installers: [astral.sh/uv/*install]
@@ -16,7 +17,12 @@ installs:
     options_with_value: [--group]
     into: project
     takes: libraries
-  - {runs: uv python install, only: python}
+  # It makes only `python3.12`, and no `python3`.
+  - runs: uv python install
+    only: python
+    check:
+      - {command: "python{version} --version", asks: version}
+      - {command: "uv python find --show-version {version}", asks: version}
 
 commands:
   runs_another: [uv run]

@@ -1,4 +1,5 @@
 title: Uvicorn
+docs: https://manpages.debian.org/bookworm/uvicorn/uvicorn.1.en.html
 tool: false
 
 commands:

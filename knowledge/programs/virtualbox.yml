@@ -1,4 +1,5 @@
 title: VirtualBox
+docs: https://github.com/tldr-pages/tldr/blob/HEAD/pages/common/vboxmanage.md
 name: VirtualBox
 programs: [VBoxManage]
 packages: [oracle.virtualbox]

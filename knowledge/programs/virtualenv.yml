@@ -1,2 +1,3 @@
 title: virtualenv
+docs: https://manpages.debian.org/bookworm/python3-virtualenv/virtualenv.1.en.html
 tool: false

@@ -1,4 +1,5 @@
 title: Volta
+docs: https://github.com/tldr-pages/tldr/blob/HEAD/pages/common/volta.md
 packages: [volta.volta]
 installers: [get.volta.sh]
 roles: [package_manager]

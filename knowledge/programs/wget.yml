@@ -1,4 +1,5 @@
 title: Wget
+docs: https://manpages.debian.org/bookworm/wget/wget.1.en.html
 windows_programs: [wget.exe]
 roles: [common]
 

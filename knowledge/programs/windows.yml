@@ -1,4 +1,5 @@
 title: The commands of cmd and Windows
+docs: https://github.com/tldr-pages/tldr/blob/HEAD/pages/windows/cls.md
 tool: false
 programs: [cls, copy, del, dir, ipconfig, md, move, rd, setx, ver, where]
 

@@ -1,4 +1,5 @@
 title: WinGet
+docs: https://github.com/microsoft/winget-cli/blob/HEAD/doc/windows/package-manager/winget/index.md
 systems: [windows]
 roles: [package_manager]
 
@@ -40,3 +41,6 @@ errors:
 error_lines:
   - pattern: ^Installer failed
     example: "Installer failed with exit code: 1603"
+
+commands:
+  never_prose: [winget install]

@@ -1,10 +1,14 @@
 title: Windows Subsystem for Linux
+docs: https://github.com/MicrosoftDocs/WSL/blob/HEAD/WSL/basic-commands.md
 names: ["wsl[ ]2", "windows subsystem for linux[[ ]2]"]
 installed_by: ["wsl[.exe] --install"]
 systems: [windows]
 roles: [virtual_machine]
 check:
-  - {command: wsl --list --quiet}
+  # `wsl --list` would offer to install it. With no Linux, each line of this ends in a number.
+  - command: wsl --status
+    read: {pattern: '^[^:：\n]{3,60}[:：] *[A-Za-z]', example: ["Default Distribution: Ubuntu", "既定のディストリビューション: Ubuntu"]}
+environment: {WSL_UTF8: "1"}
 
 commands:
   fetches_packages: [wsl --install]
@@ -71,6 +75,19 @@ errors:
     cause: WSL is there, but has no Linux in it yet.
     fix: Install the one that the guide names. This installs Ubuntu.
     run: wsl --install -d Ubuntu
+  - name: wsl prints its help
+    sign: '(?i)^Usage: wsl'
+    after: wsl[.exe] --install
+    example: {output: "Usage: wsl.exe [Argument] [Options...] [CommandLine]", on: windows, after: wsl --install}
+    cause: WSL printed its help and installed nothing. It does that when a part of it is there already.
+    fix: Name the distribution, as this command does for Ubuntu. If it prints its help again, update Windows first.
+    run: wsl --install -d Ubuntu
+  - name: asks for a Linux name
+    kind: waiting
+    sign: '^(?:Enter new UNIX username|Create a default Unix user account):'
+    example: {output: "Enter new UNIX username:", on: windows}
+    cause: Linux is installed, and is waiting for a name for your account in it.
+    fix: Type one in small letters with no spaces, and press Enter.
 
 error_lines:
   - pattern: "^Error code: "

@@ -1,9 +1,14 @@
 title: Apple's command line tools
+docs: https://github.com/tldr-pages/tldr/blob/HEAD/pages/osx/xcode-select.md
 names: ["[xcode['][s] ]command( |-)line [developer ]tools", "xcode[ cli] tools"]
 installed_by: [xcode-select --install]
 systems: [mac]
 check:
-  - {command: xcode-select -p}
+  # After an update of macOS, the folder may be left with no tools in it.
+  - {command: xcode-select -p && xcrun --find git}
+mac_stand_ins:
+  programs: [git, python3, pip3, make, gcc, g++, cc, clang*, swift*, xcodebuild]
+  real_if: xcode-select -p
 
 questions:
   - {runs: xcode-select (-p|--print-path), asks: place}
@@ -57,3 +62,16 @@ errors:
     cause: Xcode's licence has not been accepted yet.
     fix: Read it with this command, and type `agree` if you do.
     run: sudo xcodebuild -license
+  - name: tools for another chip
+    sign: unable to load libxcrun
+    example: {output: "xcrun: error: unable to load libxcrun (dlopen(/Library/Developer/CommandLineTools/usr/lib/libxcrun.dylib", on: mac}
+    cause: Apple's command line tools and this terminal are for different chips, as after moving from an Intel Mac.
+    fix: If “Open using Rosetta” is ticked in your terminal app's Get Info window, untick it. Otherwise move `/Library/Developer/CommandLineTools` to the Trash, and install the tools again.
+    run: xcode-select --install
+  - name: the compiler is broken
+    sign: [cannot run C compiled programs, C compiler cannot create executables]
+    systems: [mac]
+    example: {output: "configure: error: cannot run C compiled programs.", on: mac}
+    cause: This has to be compiled, and the compiler does not work. It comes with Apple's command line tools.
+    fix: Install them, or update them under Software Update in System Settings. Then try again.
+    run: xcode-select --install

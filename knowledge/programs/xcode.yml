@@ -1,4 +1,5 @@
 title: Xcode
+docs: https://github.com/tldr-pages/tldr/blob/HEAD/pages/osx/xcodebuild.md
 name: Xcode
 programs: []
 systems: [mac]

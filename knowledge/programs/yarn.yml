@@ -1,4 +1,5 @@
 title: Yarn
+docs: https://manpages.debian.org/bookworm/yarnpkg/yarnpkg.1.en.html
 packages: [yarn.yarn, yarnpkg]
 roles: [package_manager, echoes_scripts]
 job: JavaScript packages

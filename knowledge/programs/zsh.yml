@@ -1,4 +1,5 @@
 title: zsh
+docs: https://manpages.debian.org/bookworm/zsh-common/zsh.1.en.html
 roles: [common]
 
 commands:

@@ -1,4 +1,5 @@
 title: Zypper
+docs: https://manpages.debian.org/bookworm/zypper/zypper.8.en.html
 tool: false
 systems: [linux]
 roles: [package_manager, for_root]

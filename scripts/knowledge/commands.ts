@@ -87,6 +87,7 @@ export function commandTables(programs: Program[]): Exports {
     PROGRAM_NAMES: ["string", [...new Set(programs.flatMap(({ commandWords }) => commandWords))].sort().join(" ")],
     WINDOWS_ONLY: ["RegExp", startOf(windowsOnly.flatMap(({ commandPhrases }) => commandPhrases))],
     SPELLINGS: ["[RegExp, string][]", spellingsOf(programs)],
+    VERSION_NAMES: ["string[][]", programs.flatMap(({ version: { called } }) => (called ? [called] : []))],
     SUCCESS_SIGNS: ["Table.SuccessSigns[]", programs.flatMap(successSigns)],
     INSTALLERS: ["Table.Installer[]", installersOf(programs).map(installerRow)],
     QUESTIONS: ["Table.QuestionShape[]", questionsOf(programs)],

@@ -17,8 +17,8 @@ export function writtenErrors(root: string, programs: Program[]) {
       program.errors.map((row) => ({
         rank: "program",
         ...row,
-        // It is the shell that misses a program.
-        family: row.missing ? undefined : program.family,
+        // It is the shell that misses a program, and any program may open an editor.
+        family: row.missing || row.kind === "waiting" ? undefined : program.family,
         programs: row.run?.includes("{program}") ? [program.name, ...rivalsOf(program)] : undefined,
       })),
     ),
@@ -71,11 +71,13 @@ export function errorTables(root: string, programs: Program[]): Exports {
   return {
     KNOWN_ERRORS: ["Table.KnownError[]", errors],
     ERROR_NAMES: ["string[]", rows.map(({ name }) => name)],
+    OWN_WORDS: ["number", ERROR_RANKS.indexOf("own-words")],
     FAMILIES: ["Table.Family[]", familiesOf(programs)],
     NOT_FOUND: ['Record<"windows" | "posix", RegExp[]>', { windows: notFound("windows"), posix: notFound("posix") }],
     ERROR_LINES: lines("error_lines"),
     CRASHES: lines("crashes"),
     LISTENING: oneOf("listening"),
+    REPEATED: oneOf("repeated"),
     TROUBLE: oneOf("trouble"),
     NOISE: lines("noise"),
   };

@@ -17,11 +17,16 @@ function listing(paths: string[]): string {
   return paths.map((path) => `ls -d ${quoted(path)}`).join(" || ");
 }
 
-function appProbes({ app: { mac, windows, linux } }: Program) {
+function appProbes({ app: { mac, windows, linux }, programs, roles }: Program) {
   const inside = (...folders: string[]): string[] => folders.map((folder) => `${folder}/${windows}`);
   const folders = inside("$PROGRAMFILES", "$LOCALAPPDATA/Programs", "$LOCALAPPDATA");
   const inPowerShell = folders.map((path) => `"${path.replace("$", "$env:")}"`).join(", ");
+  // A reader with WSL has their editor and other apps in Windows, but their database in Linux.
+  const isWindowed = programs.length === 0 || roles.includes("editor");
+  const local = "/mnt/c/Users/*/AppData/Local";
+  const fromWsl = inside("/mnt/c/Program Files", `${local}/Programs`, local);
   const probes = [
+    windows && isWindowed && { command: listing(fromWsl), shells: ["posix"], onlyOn: ["wsl"] },
     mac && {
       command: listing([`/Applications/${mac}.app`, `$HOME/Applications/${mac}.app`]),
       systems: ["mac"],
@@ -35,15 +40,17 @@ function appProbes({ app: { mac, windows, linux } }: Program) {
 }
 
 /** A program with `version` after it is a whole question already, as `nvm version` is. */
-function programProbes({ programs, windows_programs, version: { ask, read } }: Program) {
-  const probeFor = (program: string, shells: string[] | undefined) => {
-    if (ask === false) return { command: `command -v ${program}`, asks: "place", shells };
+function programProbes({ programs, windows_programs, version: { ask, read, not_on } }: Program) {
+  const probesFor = (program: string, shells: string[] | undefined) => {
+    const place = { command: `command -v ${program}`, asks: "place", shells };
+    if (ask === false) return [place];
     const command = program.endsWith(" version") ? program : `${program} ${ask}`;
-    return probeOf({ command, asks: "version", read, shells });
+    const version = probeOf({ command, asks: "version", read, shells, notOn: not_on });
+    return not_on ? [version, { ...place, onlyOn: not_on }] : [version];
   };
   return [
-    ...programs.map((program) => probeFor(program, windows_programs && ["posix"])),
-    ...(windows_programs ?? []).map((program) => probeFor(program, IN_WINDOWS)),
+    ...programs.flatMap((program) => probesFor(program, windows_programs && ["posix"])),
+    ...(windows_programs ?? []).flatMap((program) => probesFor(program, IN_WINDOWS)),
   ];
 }
 
@@ -78,6 +85,18 @@ function titlesOf(program: Program) {
   return tool || roles.includes("ambiguous_name") ? withOwnName(program, names) : [...programs.map(escaped), ...names];
 }
 
+function checkupSetup(programs: Program[]) {
+  return {
+    environment: Object.assign({}, ...programs.map(({ environment }) => environment)),
+    windowsFolders: programs.flatMap(({ commandPhrases, windows_folders: folders }) =>
+      folders ? { programs: startOf(commandPhrases), folders } : [],
+    ),
+    macStandIns: programs.flatMap(({ mac_stand_ins: own }) =>
+      own ? { programs: own.programs, realIf: own.real_if } : [],
+    ),
+  };
+}
+
 export function toolTables(programs: Program[]): Exports {
   const withRole = (role) => programs.filter(({ roles }) => roles.includes(role));
   const managers = withRole("package_manager").map((program) => {
@@ -87,13 +106,14 @@ export function toolTables(programs: Program[]): Exports {
       programs: wholeOf(alike.flatMap(({ commandPhrases }) => commandPhrases)),
     };
   });
-  const checks = installersOf(programs).map(({ manager, check, check_in_environment }) => [
-    manager,
+  const checks = installersOf(programs).map(({ manager, only, check, check_in_environment }) => [
+    only ? `${manager} ${only}` : manager,
     { usual: check.map(probeOf), inEnvironment: check_in_environment && probeOf(check_in_environment) },
   ]);
   return {
     TOOL_ROWS: ["Table.Tool[]", programs.filter(({ tool }) => tool).map(toolOf)],
     PACKAGE_CHECKS: ["Record<string, Table.PackageChecks>", Object.fromEntries(checks.reverse())],
+    CHECKUP_SETUP: ["Table.CheckupSetup", checkupSetup(programs)],
     MANAGER_TITLES: ["{ titles: string; programs: RegExp }[]", managers],
     EDITOR_TITLES: ["string", anyOf(withRole("editor").flatMap(titlesOf))],
   };

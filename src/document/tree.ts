@@ -160,6 +160,8 @@ export interface Result extends Leaf {
   example?: string;
   /** Any version from this one on is right, and the text is only an example. */
   atLeast?: string;
+  /** From `tools` in site.yml. */
+  atMost?: string;
   /** The command is meant to fail, and this is its message. */
   isError?: boolean;
   /** The command before it already shows this text, among its own lines. */

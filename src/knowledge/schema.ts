@@ -35,7 +35,7 @@ const errorExample = z.union([
 ]);
 
 /** A cause comes before what follows from it. */
-export const ERROR_RANKS = ["typing", "cause", "program", "connection", "general", "own-words"] as const;
+export const ERROR_RANKS = ["typing", "cause", "program", "connection", "own-words", "general"] as const;
 
 const knownError = z
   .strictObject({
@@ -44,7 +44,7 @@ const knownError = z
     missing: phrases.optional(),
     shell: z.enum(["windows", "posix"]).optional(),
     after: phrases.optional(),
-    only_if: z.enum(["placeholder", "shell-command"]).optional(),
+    only_if: z.enum(["placeholder", "shell-command", "unfinished"]).optional(),
     systems: systems.optional(),
     not_on: z.enum([...SYSTEMS, "wsl"]).optional(),
     kind: z.enum(["notice", "waiting"]).optional(),
@@ -71,6 +71,7 @@ export const errorsFile = z.strictObject({
   rank: z.enum(ERROR_RANKS).default("program"),
   messages: z.record(z.string(), texts).default({}),
   listening: z.array(patternWithExample).default([]),
+  repeated: z.array(patternWithExample).default([]),
   trouble: z.array(patternWithExample).default([]),
   not_found: z.partialRecord(z.enum(["windows", "posix"]), z.array(patternWithExample)).default({}),
   ...OUTPUT_KEYS,
@@ -107,6 +108,7 @@ export const BEHAVIOURS = [
   "names_reader",
   "needs_account",
   "needs_services",
+  "never_prose",
   "opens_console",
   "opens_editor",
   "opens_viewer",
@@ -155,7 +157,7 @@ const success = z.strictObject({
 
 export const programFile = z.strictObject({
   title: z.string(),
-  docs: z.url().optional(),
+  docs: z.url(),
   name: z.string().optional(),
   tool: z.boolean().default(true),
   programs: z.array(z.string()).optional(),
@@ -176,15 +178,17 @@ export const programFile = z.strictObject({
     .strictObject({
       ask: z.union([z.string(), z.literal(false)]).default("--version"),
       also: texts.default([]),
-      not_on: z.array(z.enum(["mac", "wsl"])).default([]),
+      not_on: z.array(z.enum(["mac", "wsl"])).optional(),
       read: patternWithExample.optional(),
+      called: texts.optional(),
       old_prefix: z.string().optional(),
     })
     .prefault({}),
   check: z.array(probe).default([]),
   app: z.partialRecord(z.enum(SYSTEMS), z.string()).default({}),
   environment: z.record(z.string().regex(/^\w+$/), z.string().regex(/^\w*$/)).optional(),
-  windows_folders: z.array(z.string().regex(/^[\w$/. -]+$/)).optional(),
+  windows_folders: z.array(z.string().regex(/^[\w$:/. -]+$/)).optional(),
+  mac_stand_ins: z.strictObject({ programs: z.array(z.string().regex(/^[\w+*-]+$/)), real_if: z.string() }).optional(),
   questions: z
     .array(
       z.strictObject({ runs: phrases, asks: z.enum(["version", "place", "setting"]), about: z.string().optional() }),

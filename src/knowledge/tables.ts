@@ -17,6 +17,9 @@ export interface KnownProbe {
   /** Where it means something, unless that is everywhere. */
   shells?: CheckupShell[];
   systems?: System[];
+  /** Starting it there would change something, as `code --version` in WSL downloads a server. */
+  notOn?: ("mac" | "wsl")[];
+  onlyOn?: ("mac" | "wsl")[];
   /** Its failure says nothing if this program is missing, as where a laptop has another package manager. */
   mayBeAbsent?: string;
 }
@@ -43,6 +46,15 @@ export interface Tool {
   comesWith?: string;
   /** Java 8 calls itself 1.8. */
   oldPrefix?: string;
+}
+
+/** What the check-up's script does so that its questions change nothing, and find what is installed. */
+export interface CheckupSetup {
+  environment: Record<string, string>;
+  /** Where a program is if its installer left it off the PATH. They may start with a variable of PowerShell's. */
+  windowsFolders: { programs: RegExp; folders: string[] }[];
+  /** A Mac has these in /usr/bin, and they open an installer unless the command `realIf` succeeds. */
+  macStandIns: { programs: string[]; realIf: string }[];
 }
 
 /** How to ask a package manager about `{name}`. */
@@ -106,7 +118,7 @@ interface ErrorConditions {
   shell?: "windows" | "posix";
   /** A command that was typed. */
   after?: RegExp;
-  onlyIf?: "placeholder" | "shell-command";
+  onlyIf?: "placeholder" | "shell-command" | "unfinished";
   /** Inside WSL, the system is Linux. */
   systems?: System[];
   notOn?: System | "wsl";

@@ -1,5 +1,3 @@
-// What a block of code is: a command, a result, a file's text, or only code to read.
-
 import { nameOf } from "../document/paths.js";
 import type { Code, Command, Element } from "../document/tree.js";
 import { shellLines, typedText } from "../shell/lines.js";
@@ -30,7 +28,9 @@ export interface BlockEvidence {
 }
 
 /** `!pip install`, `%conda install`, `%%bash` */
-const NOTEBOOK_MAGIC = /^(?:[!%](?:pip3?|conda|mamba|uv|apt(?:-get)?|python3?|git|wget|curl)|%%[a-z]+)(?=\s|$)/;
+function startsWithMagic(text: string): boolean {
+  return /^%%[a-z]+(?:\s|$)/.test(text) || (/^[!%][a-z]/.test(text) && startsWithProgram(text.slice(1)));
+}
 /** A caption such as `~/.zshrc` or `bin/setup.sh`. */
 const FILE_CAPTION = /^(?:\S*\.\w+|\S*\/\S+|\w+file)$/;
 /** Files whose lines are commands, so that looking like one says nothing. */
@@ -39,7 +39,7 @@ const SCRIPT = /(rc|profile|env|\.sh|\.fish|\.ps1|\.bat|file|PROFILE)$/;
 export const BRANCH = /^[\s│|]*(?:[├└]─|[|`]-- )/m;
 
 export function isForNotebook({ node, text }: BlockEvidence): boolean {
-  return (node.type === "code" && node.isForNotebook) || NOTEBOOK_MAGIC.test(text);
+  return (node.type === "code" && node.isForNotebook) || startsWithMagic(text);
 }
 
 function isForShell({ node, language }: BlockEvidence): boolean {

@@ -42,7 +42,7 @@ export interface Hints {
   /** From site.yml: by a heading's text or anchor, or a block's first line. */
   overrides?: Record<string, Override>;
   /** From site.yml, by tool. */
-  leastVersions?: Record<string, string>;
+  versions?: Record<string, { atLeast?: string; atMost?: string }>;
   /** The headings of the page that this one translates. */
   original?: HeadingFacts[];
 }

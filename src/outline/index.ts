@@ -9,7 +9,7 @@ import { formerSteps, noteFormerNames } from "./former-names.js";
 import type { Hints } from "./hints.js";
 import { inTurn, Overrides, withOptions } from "./hints.js";
 import { findLeadIns, findMarkedItems } from "./lead-ins.js";
-import { noteLeastVersions } from "./least-versions.js";
+import { noteVersions } from "./least-versions.js";
 import { stepsAroundLooseCommands } from "./loose-commands.js";
 import { findNumberedWays } from "./numbered-ways.js";
 import { numberSteps } from "./numbering.js";
@@ -96,11 +96,15 @@ export function outlineDocument(
   steps: PageFacts["steps"],
   hints: Hints = {},
 ): Document {
-  if (isExplicit) return { children: withCommandOptions(outlinePartials(children), facts, hints), facts, diagnostics };
+  if (isExplicit) {
+    const stated = withCommandOptions(outlinePartials(children), facts, hints);
+    if (hints.versions) noteVersions(stated, hints.versions);
+    return { children: stated, facts, diagnostics };
+  }
   if (isDeck) return { children: findWork(children), facts, diagnostics };
   noteTitle({ children, facts });
   const guide = outlined(children, facts, facts.steps ?? steps, hints);
   numberSteps(guide);
-  if (holds(guide, ({ type }) => type === "result")) noteLeastVersions(guide, hints.leastVersions);
+  if (holds(guide, ({ type }) => type === "result")) noteVersions(guide, hints.versions);
   return { children: guide, facts, diagnostics };
 }

@@ -3,14 +3,15 @@
 import { element, isBlank, isElement, plainText, walk } from "../document/nodes.js";
 import type { Position } from "../document/source.js";
 import type { Code, Element, Node } from "../document/tree.js";
+import { NEVER_PROSE } from "../knowledge/compiled/commands.js";
 import { isCommandLine, linesOf, startsWithProgram } from "./commands.js";
 import { firstLineOf } from "./hints.js";
 
 const PROMPTED = /^(?:\([\w.-]+\) ?)?\$ +(?=[^\d\s])/;
 /** No sentence starts like one of these. */
-const SURELY_TYPED =
-  /^(?:sudo [a-z][\w-]* |(?:brew|apt|apt-get|npm|pip3?|gem|winget|choco|conda) install |git (?:clone|config) ).*[^\s.:!?]$/;
-const MAY_HOLD_ONE = /(?:^|\n|\))\s*(?:\$\s|sudo |git c|[a-z3-]+ install )/;
+const SURE_START = `(?:sudo [a-z][\\w-]*|${NEVER_PROSE.source.slice(1)}) `;
+const SURELY_TYPED = new RegExp(`^${SURE_START}.*[^\\s.:!?]$`);
+const MAY_HOLD_ONE = new RegExp(`(?:^|\\n|\\))\\s*(?:\\$\\s|${SURE_START})`);
 /** "Then open it." and "You should see:" are the text going on. */
 const SENTENCE = /^\p{Lu}\p{Ll}*(?: \S+)* \S*\p{L}[.:!]$/u;
 

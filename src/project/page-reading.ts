@@ -30,12 +30,12 @@ export const overridesOf = onceEach((page: Page): Hints["overrides"] => {
 
 const hintsOf = onceEach((page: Page): Hints => {
   const original = page.format.isExplicit ? undefined : page.guide.original?.pages.get(page.name);
-  const least = Object.entries(page.guide.settings.values.tools ?? {}).flatMap(([name, own]) =>
-    own !== false && own.atLeast ? [[name, own.atLeast]] : [],
+  const versions = Object.entries(page.guide.settings.values.tools ?? {}).filter(
+    ([, own]) => own && (own.atLeast ?? own.atMost),
   );
   return {
     overrides: overridesOf(page),
-    leastVersions: least[0] && Object.fromEntries(least),
+    versions: versions[0] && (Object.fromEntries(versions) as Hints["versions"]),
     original: original && outlineSummaryOf(original).headings,
   };
 });

@@ -26,13 +26,13 @@ export interface Placeholder {
 
 /** Those of a line that no field fills in, in order. `toReplace` has those that its page names. */
 export function placeholdersIn(
-  line: { text: string; signs?: Token[] },
+  line: { text: string; tokens?: Token[] },
   fields: readonly Field[] = [],
   toReplace: readonly string[] = [],
 ): Placeholder[] {
-  const { text: whole, signs = [] } = line;
+  const { text: whole, tokens = [] } = line;
   if (whole.length > LONGEST_LINE) return [];
-  const bare = signs.filter(({ kind }) => kind === "placeholder");
+  const bare = tokens.filter(({ kind }) => kind === "placeholder");
   const all: Placeholder[] = [
     ...bare.map(({ text, start }) => ({ text, start, breaksCommand: true as const })),
     ...Array.from(whole.matchAll(NAMED), ({ 0: text, index: start }) => ({ text, start })),

@@ -5,7 +5,7 @@ const PLAIN_WORD = /^\p{L}[\p{L}\p{N}_@+=:./\\-]*$/u;
 /** Here a bare word would be run as a command: `$env:NAME = `, `(`, `@{ a = ` */
 const WANTS_EXPRESSION = /(?:(?:\$[\w:.{}[\]]+|[{;] *\w+) *[-+]?=|\w\() *$/;
 
-function inSingleQuotes(value: string): string {
+export function inSingleQuotes(value: string): string {
   return value.replace(/['‘’‚‛]/g, "$&$&");
 }
 

@@ -6,7 +6,7 @@ import { isNoise } from "../verdict/line-kinds.js";
 import type { Circumstances } from "../verdict/result-match.js";
 import { faultIn, matchResult } from "../verdict/result-match.js";
 import { bestOf, MATCHES, type Status, type Verdict, worstOf } from "../verdict/verdict.js";
-import { firstVersion, isAtLeast } from "../verdict/versions.js";
+import { firstVersion, isAtLeast, isAtMost } from "../verdict/versions.js";
 import type { Probe } from "./needs.js";
 import type { NeededTool } from "./plan.js";
 import { type ProbeAnswer, STAND_IN, TOO_SLOW } from "./script.js";
@@ -17,9 +17,7 @@ export interface ToolRow extends Verdict {
   probe?: Probe;
   answer?: ProbeAnswer;
   /** Why it did not pass, where the verdict does not say. */
-  cause?: "absent" | "stand-in" | "slow" | "unchecked" | "unanswered" | "unreachable";
-  /** The version that was found, where it is above the most. */
-  tooNew?: string;
+  cause?: "absent" | "stand-in" | "slow" | "unchecked" | "unanswered" | "unreachable" | "unversioned";
   /** It did not pass, but the reader may not need it. */
   isSpare?: boolean;
 }
@@ -42,9 +40,7 @@ function judgeVersion(output: string, { name, atLeast = "0", atMost, oldPrefix =
   const version = modern(versionIn(output, name) ?? "");
   if (!version) return { status: "unsure" };
   if (!isAtLeast(version, modern(atLeast))) return { status: "differs", tooOld: version };
-  // 3.3.9 is no more than 3.3.
-  const asPrecise = version.split(".").slice(0, atMost?.split(".").length).join(".");
-  return atMost && !isAtLeast(atMost, asPrecise) ? { status: "differs", tooNew: version } : MATCHES;
+  return atMost && !isAtMost(version, modern(atMost)) ? { status: "differs", tooNew: version } : MATCHES;
 }
 
 function judgeAnswer(
@@ -53,7 +49,7 @@ function judgeAnswer(
   { output, status }: ProbeAnswer,
   circumstances: Circumstances,
 ): ProbeVerdict {
-  const { command, program, asks, isUncompared, mayBeAbsent } = probe;
+  const { command, program, asks, isUncompared, mayBeAbsent, read } = probe;
   const reader = { ...circumstances, command, program, isPasted: true };
   if (output.includes(TOO_SLOW)) return { status: "unsure", cause: "slow" };
   if (output === STAND_IN || (status !== 0 && OFFERS_STORE.test(output)))
@@ -69,8 +65,14 @@ function judgeAnswer(
     );
     return isListed ? MATCHES : { status: "differs", cause: "absent" };
   }
-  if (asks === "presence") return output === "" ? { status: "differs", cause: "absent" } : MATCHES;
-  if (asks === "version" && status === 0 && (tool.atLeast ?? tool.atMost)) return judgeVersion(output, tool);
+  const found = read && status === 0 ? new RegExp(read, "m").exec(output) : undefined;
+  if (found === null || (asks === "presence" && output === "")) return { status: "differs", cause: "absent" };
+  const wantsVersion = status === 0 && (tool.atLeast ?? tool.atMost);
+  if (wantsVersion && asks === "version") return judgeVersion(found?.[1] ?? output, tool);
+  // That an app's folder is there says nothing of its version. A guide's own `which` is asked beside the version.
+  if (wantsVersion && /^(place|presence)$/.test(asks ?? "") && tool.ways.includes(probe))
+    return { status: "unsure", cause: "unversioned" };
+  if (asks === "presence") return MATCHES;
   // With no example, the reader's name must at least not be a stand-in.
   const wanted = probe.wanted ?? (/^user\.(name|email)$/.test(tool.name) ? ANY_NAME : undefined);
   if (wanted && output !== "") {

@@ -52,10 +52,15 @@ function coverAll(trails: readonly Fork[][], reader: ReaderProfile): boolean {
   });
 }
 
-function suits({ shells, systems, program, asks }: Probe, shell: CheckupShell, { system }: Machine): boolean {
+function suits(probe: Probe, shell: CheckupShell, { system }: Machine): boolean {
+  const { shells, systems, program, asks, notOn, onlyOn } = probe;
   // A command of a known shape is run in any shell. Any other is run only in the one that it was written for.
   const isWritable = asks !== undefined || !program || (program === "powershell") === (shell === "powershell");
-  const here = shell === "posix" && system === "windows" ? "linux" : system;
+  const isInWsl = shell === "posix" && system === "windows";
+  const here = isInWsl ? "linux" : system;
+  // A reader who has named no system may be on any.
+  const mayBeOn = (place: string): boolean => (system ? place === (isInWsl ? "wsl" : system) : shell === "posix");
+  if (notOn?.some(mayBeOn) || onlyOn?.some(mayBeOn) === false) return false;
   return isWritable && (shells?.includes(shell) ?? true) && (!systems || !here || systems.includes(here));
 }
 
@@ -76,8 +81,10 @@ function probesFor(mentions: readonly ToolMention[], known: Probe[] | undefined)
   if (!known && asked.length > 0) return { ways: [], also: asked };
   if (!known) return { ways: distinct(mentions.flatMap(({ probes = [] }) => probes)), also: [] };
   const programs = known.filter(({ asks }) => asks !== "presence");
-  const ways = (asked.length > 0 && programs.length > 0 ? programs : known).map((probe) =>
-    probe.asks === "version" ? { ...probe, wanted: version?.wanted } : probe,
+  // uv installs a Python that goes only by the name `python3.12`.
+  const ofInstallers = mentions.flatMap(({ by, probes = [] }) => (by === "command" ? probes : []));
+  const ways = [...(asked.length > 0 && programs.length > 0 ? programs : known), ...distinct(ofInstallers)].map(
+    (probe) => (probe.asks === "version" ? { ...probe, wanted: version?.wanted } : probe),
   );
   return { ways, also: asked.filter(({ asks, wanted }) => asks !== "version" && wanted) };
 }
@@ -105,7 +112,7 @@ function neededTool(
   const isElsewhere =
     shell === "posix" && reader.machine.system === "windows" && mentions.every(({ isForWindows }) => isForWindows);
   const usable = (probes: Probe[]): Probe[] =>
-    probes.filter((probe) => !isElsewhere && suits(probe, shell, reader.machine));
+    probes.filter((probe) => (!isElsewhere || probe.onlyOn) && suits(probe, shell, reader.machine));
   const { ways, also } = probesFor(mentions, known);
   const surest = [needed, mentions].flatMap((some) =>
     ["command", "link", "title", "question"].flatMap((by) => some.filter((mention) => mention.by === by)),

@@ -5,12 +5,17 @@ import type { PackageInstall } from "../shell/managers.js";
 import type { Probe } from "./needs.js";
 
 const PLAIN_WORD = /^(?:@\w[\w-]*\/)?\w[\w.+-]*$/;
+const BLANK = /\{(name|environment|version)\}/g;
 
 /** `environment` is the name of the one that it went into. */
-export function probesOfPackage({ installer }: PackageInstall, name: string, environment = ""): Probe[] {
-  const { usual = [], inEnvironment } = PACKAGE_CHECKS[installer.manager] ?? {};
+export function probesOfPackage({ installer, version = "" }: PackageInstall, name: string, environment = ""): Probe[] {
+  const { manager, only } = installer;
+  const { usual = [], inEnvironment } = PACKAGE_CHECKS[only ? `${manager} ${only}` : manager] ?? {};
   if (!PLAIN_WORD.test(name)) return [];
   const probes = inEnvironment && PLAIN_WORD.test(environment) ? [inEnvironment] : usual;
-  const filled = (command: string): string => command.replaceAll("{name}", name).replace("{environment}", environment);
-  return probes.map((probe) => ({ ...probe, command: filled(probe.command) }));
+  const blanks = { name, environment, version: /^\d+\.\d+/.exec(version)?.[0] ?? "" };
+  return probes.map((probe) => ({
+    ...probe,
+    command: probe.command.replace(BLANK, (_, key) => blanks[key as "name"]).trim(),
+  }));
 }

@@ -1,4 +1,6 @@
+import { CHECKUP_SETUP } from "../knowledge/compiled/tools.js";
 import type { CheckupShell } from "../knowledge/tables.js";
+import { inSingleQuotes } from "../shell/powershell-quoting.js";
 import { shellWord } from "../shell/quoting.js";
 import { screenLines } from "../verdict/terminal-text.js";
 
@@ -12,16 +14,30 @@ export const LAPTOP = "laptop";
 export const STAND_IN = "only a stand-in is installed";
 export const TOO_SLOW = "no answer in time";
 
+const LOCKED = "### locked";
+
 const SECONDS = 20;
+
+const { environment, macStandIns, windowsFolders } = CHECKUP_SETUP;
+const VARIABLES = Object.entries(environment);
+const STAND_IN_CASES = macStandIns.map(
+  ({ programs, realIf }) => `(${programs.map((name) => `/usr/bin/${name}`).join("|")}) ${realIf} ;;`,
+);
+
+function foldersFor(commands: readonly string[]): string {
+  const needed = windowsFolders.filter(({ programs }) => commands.some((command) => programs.test(command)));
+  return needed.flatMap(({ folders }) => folders.map((folder) => `, "${folder}"`)).join("");
+}
 
 /**
  * A Mac has stand-ins for git, java and others, which open an installer's dialog, so those are never started. Git Bash
  * wraps programs in winpty, which needs a terminal. A Mac has no `timeout`. The pipe turns off pagers and colours.
  */
 const posix = (commands: readonly string[], seconds: number): string => String.raw`(
-export COREPACK_ENABLE_NETWORK=0 HOMEBREW_NO_AUTO_UPDATE=1 npm_config_update_notifier=false
+export ${VARIABLES.map((pair) => pair.join("=")).join(" ")}
+[ -z "$ZSH_VERSION" ] || setopt nonomatch
 winpty() { "$@"; }
-real() { [ "$(uname)" = Darwin ] || return 0; case "$(command -v "$1")" in (/usr/bin/java*) /usr/libexec/java_home ;; (/usr/bin/git|/usr/bin/python3|/usr/bin/pip3|/usr/bin/make|/usr/bin/gcc|/usr/bin/g++|/usr/bin/cc|/usr/bin/clang*|/usr/bin/swift*|/usr/bin/xcodebuild) xcode-select -p ;; esac; }
+real() { [ "$(uname)" = Darwin ] || return 0; case "$(command -v "$1")" in ${STAND_IN_CASES.join(" ")} esac; }
 finish() { for child in $(ps -ef | awk -v parent="$1" '$3 == parent { print $2 }'); do (finish "$child"); done; kill -9 "$1"; }
 ask() { if real "$(echo "$1" | cut -d ' ' -f 1)" >/dev/null 2>&1; then eval "$1"; else echo '${STAND_IN}'; return 127; fi; }
 checkup() { printf '### %s\n' "$1" | head -n 1; (ask "$1") & job=$! ; (sleep ${seconds} >/dev/null && echo '${TOO_SLOW}' && finish $job) 2>/dev/null & watch=$! ; wait $job 2>/dev/null; code=$?; kill $watch 2>/dev/null; wait $watch 2>/dev/null; echo "### exit $code"; }
@@ -40,8 +56,12 @@ echo '### end'
 /**
  * Each command has a runspace of its own, which can be stopped. Windows PowerShell wraps whatever a program writes to
  * standard error in an error, though nothing has failed. S-1-5-32-544 is the group of administrators.
+ * Commands go in as text, so that one which does not parse fails alone. Variables are the terminal's, so they are put back.
  */
 const powershell = (commands: readonly string[], seconds: number): string => String.raw`& {
+if ($ExecutionContext.SessionState.LanguageMode -ne 'FullLanguage') { '### start'; '${LOCKED}'; '### end'; return }
+$set = @{ ${VARIABLES.map(([name, value]) => `${name} = '${value}'; `).join("")}PATH = @($env:PATH${foldersFor(commands)}) -join [IO.Path]::PathSeparator }
+$was = @{}
 function checkup($command, $title = "$command".Trim().Split([char]10)[0]) {
   "### $title"
   $shell = [PowerShell]::Create().AddScript({ param($text)
@@ -54,6 +74,8 @@ function checkup($command, $title = "$command".Trim().Split([char]10)[0]) {
   $job = $shell.BeginInvoke()
   if ($job.AsyncWaitHandle.WaitOne(${seconds * 1000})) { $shell.EndInvoke($job) } else { $null = $shell.BeginStop($null, $null); '${TOO_SLOW}'; '### exit 1' }
 }
+try {
+foreach ($name in $set.Keys) { $was[$name] = [Environment]::GetEnvironmentVariable($name); Set-Item "env:$name" $set[$name] }
 '### start'
 checkup -title ${LAPTOP} {
   function about($class) { try { @(Get-CimInstance $class -ErrorAction Stop)[0] } catch {} }
@@ -64,7 +86,8 @@ checkup -title ${LAPTOP} {
   "disk=$((Get-Item -Force $HOME).PSDrive.Free)"
   if ($os) { "admin=$([int][bool]((& "$env:SystemRoot\System32\whoami.exe" /groups) -match 'S-1-5-32-544'))" }
 }
-${commands.map((command) => `checkup { ${command} }\n`).join("")}'### end'
+${commands.map((command) => `checkup '${inSingleQuotes(command)}'\n`).join("")}'### end'
+} finally { foreach ($name in $was.Keys) { if ($was[$name]) { Set-Item "env:$name" $was[$name] } else { Remove-Item "env:$name" } } }
 }`;
 
 /** One command to paste, which runs each of `commands` whether or not those before it worked. */
@@ -81,6 +104,8 @@ export interface Answers {
   /** For each command. Undefined if the paste lacks it, or a part of it. */
   answers: (ProbeAnswer | undefined)[];
   isWhole: boolean;
+  /** PowerShell is in a mode in which the script cannot run. */
+  isLocked: boolean;
 }
 
 /** Finds each command's output in a paste. That may also hold the script itself, prompts, and earlier runs. */
@@ -102,5 +127,5 @@ export function answersIn(paste: string, commands: readonly string[]): Answers {
     const found = sections.findIndex(({ title }) => title === command.split("\n")[0]?.trim());
     return found === -1 ? undefined : sections.splice(found, 1)[0];
   });
-  return { answers, isWhole: answers.every(Boolean) };
+  return { answers, isWhole: answers.every(Boolean), isLocked: all[start + 1] === LOCKED };
 }

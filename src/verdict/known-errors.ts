@@ -1,11 +1,13 @@
 import type { System } from "../document/systems.js";
 import type { Program } from "../document/tree.js";
 import { OPENS_CONSOLE } from "../knowledge/compiled/commands.js";
-import { ERROR_NAMES, FAMILIES, KNOWN_ERRORS, NOT_FOUND } from "../knowledge/compiled/errors.js";
+import { ERROR_NAMES, FAMILIES, KNOWN_ERRORS, NOT_FOUND, OWN_WORDS } from "../knowledge/compiled/errors.js";
 import type { KnownError } from "../knowledge/tables.js";
 import { callsOf, commandsOf, type ShellCommand } from "../shell/commands.js";
 import { promptOf } from "../shell/prompts.js";
+import { openAtEnd } from "../shell/scanner.js";
 import { usualSpelling } from "../shell/spelling.js";
+import { isErrorLine } from "./line-kinds.js";
 import { screenLines, squeeze } from "./terminal-text.js";
 
 /** What is known of where the output came from. */
@@ -49,8 +51,8 @@ function missingProgram(texts: readonly string[]): { name: string; shell: KnownE
   return undefined;
 }
 
-/** `PS C:\>`, a path on a drive, or Git Bash's prompt */
-const WINDOWS_PROMPT_OR_PATH = /\b[A-Z]:\\|MINGW\d\d/;
+/** `PS C:\>`, a path on a drive, or Git Bash's prompt or home */
+const WINDOWS_PROMPT_OR_PATH = /\b[A-Z]:\\|MINGW\d\d|[ :]\/c\/Users\//;
 
 /** Guides show Python's own lines in a terminal's block too. */
 const IS_CODE = /^(?:[\w.]+(?:\(|\[| [-+*/=]=? )|(?:import|from|def|class|for|if) .*[^;]$|[\d"'[(])/;
@@ -58,6 +60,7 @@ const IS_CODE = /^(?:[\w.]+(?:\(|\[| [-+*/=]=? )|(?:import|from|def|class|for|if
 const CONDITIONS: Record<NonNullable<KnownError["onlyIf"]>, (command: ShellCommand) => boolean> = {
   placeholder: ({ placeholders }) => placeholders.some(({ breaksCommand }) => breaksCommand),
   "shell-command": ({ text }) => !IS_CODE.test(text),
+  unfinished: ({ text, shell }) => openAtEnd(text, shell).length > 0,
 };
 
 /** Those that ran or spoke. Undefined if no program is known, as a script of the guide's own may start anything. */
@@ -69,17 +72,22 @@ function familiesOf(programs: readonly string[], output: string): string[] | und
 
 /** Lowest first: a notice last, then by rank, by how much the row asks, and by which complaint came first and is longest. */
 function orderOf(
-  { kind, rank, systems, missing, shell, after, onlyIf }: KnownError,
+  { kind, rank, systems, missing, sign, shell, after, onlyIf }: KnownError,
   found?: RegExpExecArray,
 ): number[] {
-  const asked = [systems, systems, missing, shell, after ?? onlyIf].filter(Boolean).length;
+  const asked = [systems, systems, missing, missing && sign, shell, after ?? onlyIf].filter(Boolean).length;
   return [Number(kind === "notice"), rank, -asked, found?.index ?? 0, -(found?.[0].length ?? 0)];
 }
 
 /** The known errors that apply to an output, each with its place in the order. */
-export function failuresIn(output: string, setting: FailureContext = {}): (KnownFailure & { order: number[] })[] {
+export function failuresIn(
+  output: string,
+  setting: FailureContext = {},
+  isWaiting = false,
+): (KnownFailure & { order: number[] })[] {
   const texts = readingsOf(output);
   const [lines = ""] = texts;
+  const searched = isWaiting ? lines.trim().split("\n").slice(-1) : texts;
   const missing = missingProgram(texts);
   const isWindows = missing?.shell === "windows" || WINDOWS_PROMPT_OR_PATH.test(lines);
   const isInWsl = setting.system === "windows" && setting.mayUseWsl && !isWindows;
@@ -96,17 +104,19 @@ export function failuresIn(output: string, setting: FailureContext = {}): (Known
   const isInConsole = opensConsole || /^(irb|python|repl)$/.test(setting.program ?? "");
 
   const mayApply = (row: KnownError): boolean =>
+    (row.kind === "waiting") === isWaiting &&
     (!row.family || !families || families.includes(row.family)) &&
     (!row.systems || (!!system && row.systems.includes(system))) &&
     (!row.notOn || (row.notOn === "wsl" ? !isInWsl : row.notOn !== system)) &&
     (!row.shell || row.shell === missing?.shell) &&
     (!row.after || calls.some((call) => row.after?.test(usualSpelling(call)))) &&
     (!row.onlyIf || commands.some(CONDITIONS[row.onlyIf])) &&
+    (row.rank !== OWN_WORDS || (!missing && lines.split("\n").some(isErrorLine))) &&
     !(isInConsole && "why" in row && row.why === "why_repl");
 
   return KNOWN_ERRORS.filter(mayApply).flatMap((row) => {
     const lacking = row.missing && missing ? row.missing.exec(missing.name) : undefined;
-    const found = row.sign && firstMatch(row.sign, texts);
+    const found = row.sign && firstMatch(row.sign, row.rank === OWN_WORDS ? [lines] : searched);
     if ((row.missing && !lacking) || (row.sign && !found)) return [];
     const program = programs.find((one) => row.programs?.includes(one)) ?? row.programs?.[0] ?? "";
     const blanks = { name: missing?.name ?? "", program, ...found?.groups, ...("why" in row && row.blanks) };
@@ -120,8 +130,17 @@ export function nameOfFailure({ row }: KnownFailure): string {
   return ERROR_NAMES[KNOWN_ERRORS.indexOf(row)] ?? "";
 }
 
+function firstOf(failures: ReturnType<typeof failuresIn>): KnownFailure | undefined {
+  const difference = (a: number[], b: number[]): number => a.map((one, at) => one - (b[at] ?? 0)).find(Boolean) ?? 0;
+  return failures.sort((a, b) => difference(a.order, b.order))[0];
+}
+
 /** The row that explains an output best. */
 export function knownFailure(output: string, setting: FailureContext = {}): KnownFailure | undefined {
-  const difference = (a: number[], b: number[]): number => a.map((one, at) => one - (b[at] ?? 0)).find(Boolean) ?? 0;
-  return failuresIn(output, setting).sort((a, b) => difference(a.order, b.order))[0];
+  return firstOf(failuresIn(output, setting));
+}
+
+/** The row that says what a terminal is waiting for, by its last line. */
+export function knownWait(output: string, setting: FailureContext = {}): KnownFailure | undefined {
+  return firstOf(failuresIn(output, setting, true));
 }

@@ -1,6 +1,8 @@
 // Judges what a reader pasted, in the order that a helper at their shoulder would.
+import { REPEATED } from "../knowledge/compiled/errors.js";
 import type { WindowsTerminal } from "../machine/terminals.js";
 import { shellLines } from "../shell/lines.js";
+import { knownWait } from "./known-errors.js";
 import {
   type Circumstances,
   faultIn,
@@ -63,6 +65,27 @@ function matchRuns(wanted: Wanted, runs: readonly Run[], reader: Circumstances):
   return other.status === "matches" ? other : verdict;
 }
 
+function judgeRuns(wanted: Wanted | undefined, runs: readonly Run[], reader: PasteCircumstances): Verdict {
+  const output = textOf(runs);
+  const verdict =
+    misplaced(runs, reader.terminal) ??
+    (wanted ? matchRuns(wanted, runs, reader) : (verdictFromSuccess(output, reader) ?? faultIn(output, reader)));
+  // A sign of success is about whatever was typed.
+  const isBySuccess = verdict?.status === "matches" && verdictFromSuccess(output, reader);
+  const isAstray = isBySuccess && runs.some((run) => isOtherCommand(run, echoesOf(reader)));
+  return verdict && !isAstray ? verdict : { status: "unsure" };
+}
+
+/** Whether the last run says only that there was nothing left to do, and the same command worked further up. */
+function repeatsSuccess(wanted: Wanted | undefined, pasted: string, reader: PasteCircumstances): boolean {
+  const [command, another] = echoesOf(reader);
+  const runs = runsIn(screenLines(pasted), echoesOf(reader), reader.program);
+  const [last] = command && !another ? lastRunsOf([command], runs) : [];
+  const same = runs.filter((run) => last && run.typed === last.typed);
+  const first = same.findLast((run) => !REPEATED.test(textOf([run])));
+  return first !== undefined && first !== last && judgeRuns(wanted, [first], reader).status === "matches";
+}
+
 /** The verdict, and the part of the paste that it is about. */
 export function judgePaste(
   wanted: Wanted | undefined,
@@ -70,14 +93,14 @@ export function judgePaste(
   circumstances: PasteCircumstances,
 ): { verdict: Verdict; output: string } {
   const reader = { ...circumstances, isPasted: true };
-  const typed = echoesOf(reader);
-  const runs = runsToJudge(wanted, pasted, typed, reader);
+  const runs = runsToJudge(wanted, pasted, echoesOf(reader), reader);
   const output = textOf(runs);
-  const verdict =
-    misplaced(runs, reader.terminal) ??
-    (wanted ? matchRuns(wanted, runs, reader) : (verdictFromSuccess(output, reader) ?? faultIn(output, reader)));
-  // A sign of success is about whatever was typed.
-  const isBySuccess = verdict?.status === "matches" && verdictFromSuccess(output, reader);
-  const isAstray = isBySuccess && runs.some((run) => isOtherCommand(run, typed));
-  return { verdict: verdict && !isAstray ? verdict : { status: "unsure" }, output };
+  const wait = knownWait(pasted, reader);
+  // A guide may show the very question that the terminal asks.
+  const isForeseen = wanted && knownWait(shownText(wanted), reader)?.row === wait?.row;
+  const verdict = judgeRuns(wanted, runs, reader);
+  if (wait && !verdict.terminal && !(isForeseen && verdict.status === "matches"))
+    return { verdict: { status: "unsure", failure: wait }, output };
+  const isDone = verdict.status !== "matches" && repeatsSuccess(wanted, pasted, reader);
+  return { verdict: isDone ? { status: "matches", success: "already" } : verdict, output };
 }

@@ -1,4 +1,5 @@
 import type { Expectation, Result } from "../document/tree.js";
+import { VERSION_NAMES } from "../knowledge/compiled/commands.js";
 import { asPattern, asWholeWords, type Field, type Spot, spotsIn } from "../shell/fields.js";
 import { filledIn } from "../shell/filling.js";
 import { PROGRAMS } from "../shell/programs.js";
@@ -10,9 +11,9 @@ import { matchOutput, type OutputOrigin } from "./output-match.js";
 import { successOf } from "./success.js";
 import { rejoined, screenLines, squeeze, withoutPrompts } from "./terminal-text.js";
 import { MATCHES, type Verdict } from "./verdict.js";
-import { firstVersion, isAtLeast, versionLike } from "./versions.js";
+import { firstVersion, isAtLeast, isAtMost, versionLike } from "./versions.js";
 
-export type Wanted = Pick<Result, "expected" | "example" | "atLeast">;
+export type Wanted = Pick<Result, "expected" | "example" | "atLeast" | "atMost">;
 
 export interface Circumstances extends OutputOrigin, FailureContext {
   fields?: readonly Field[];
@@ -109,9 +110,10 @@ export function faultIn(output: string, reader: Circumstances, shown = ""): Verd
   const isNew = failure && failure.row !== expected?.row;
   if (isNew && !failure.row.kind) return { status: "differs", failure };
   const expectsError = (expected && !expected.row.kind) || shown.split("\n").some(isErrorLine);
-  const isExcused = expectsError || failure?.row.kind;
   const expectsCrash = shown.split("\n").some(isCrash);
-  const counts = isExcused ? (line: string): boolean => !expectsCrash && isCrash(line) : isErrorLine;
+  // A notice may call itself an error, as "error: command line tools are already installed" does.
+  const counts = (line: string): boolean =>
+    expectsError ? !expectsCrash && isCrash(line) : isErrorLine(line) && !failure?.row.sign?.test(line);
   const errorLine = ownLines(output, reader).find(counts);
   if (errorLine) return { status: "differs", errorLine: squeeze(errorLine) };
   return isNew ? { status: "unsure", failure } : undefined;
@@ -127,6 +129,19 @@ export function verdictFromSuccess(output: string, reader: Circumstances, shown 
   return succeeded && fault?.status !== "differs" ? { ...MATCHES, success: succeeded.success } : undefined;
 }
 
+/** Oracle's Java calls itself `java`, and the others `openjdk`. An example of one stands for both. */
+function forOwnBuild(wanted: Wanted, output: string): Wanted {
+  const startOf = (names: string[]): RegExp => new RegExp(`^(?:${names.join("|")})(?= (?:version )?"?\\d)`, "m");
+  const pattern = VERSION_NAMES.map(startOf).find((one) => one.test(output));
+  const own = pattern?.exec(output)?.[0];
+  if (!pattern || !own) return wanted;
+  const renamed = (one: Expectation): Expectation =>
+    "parts" in one && (one.isExample || wanted.atLeast)
+      ? { ...one, parts: one.parts.map((part) => part.replace(pattern, own)) }
+      : one;
+  return { ...wanted, expected: wanted.expected.map(renamed) };
+}
+
 /** An error that a pattern finds is one that its author expects. */
 function foundBy(expected: readonly Expectation[], lines: readonly string[]): string[] {
   const patterns = expected.flatMap((one) => ("pattern" in one ? new RegExp(one.pattern, one.flags) : []));
@@ -134,8 +149,11 @@ function foundBy(expected: readonly Expectation[], lines: readonly string[]): st
 }
 
 /** Holds output against all that a `result` says: its texts, its least version and the fields in it. */
-export function matchResult(wanted: Wanted, output: string, reader: Circumstances = {}): Verdict {
-  const { expected, atLeast } = wanted;
+export function matchResult(written: Wanted, output: string, reader: Circumstances = {}): Verdict {
+  const wanted = forOwnBuild(written, output);
+  const { expected, atLeast, atMost } = wanted;
+  const version = atMost && versionLike(shownText(wanted), ownLines(output, reader));
+  if (version && !isAtMost(version, atMost)) return { status: "differs", tooNew: version };
   const verdict = matchTexts(wanted, output, reader);
   const isRight = verdict.status === "matches";
   const lines = ownLines(output, reader);

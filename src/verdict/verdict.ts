@@ -32,6 +32,8 @@ export interface Verdict {
   difference?: Difference;
   /** The version that was found, where it is below the least. */
   tooOld?: string;
+  /** The version that was found, where it is above the most. */
+  tooNew?: string;
   /** A version that is older than the example's, where the guide names no least. */
   older?: { got: string; shown: string };
   /** A placeholder that came back in place of the reader's own value. */

@@ -10,6 +10,11 @@ export function isAtLeast(version: string, least: string): boolean {
   return (differences.find((difference) => difference !== 0) ?? 0) >= 0;
 }
 
+/** 3.3.9 is no more than 3.3. */
+export function isAtMost(version: string, most: string): boolean {
+  return isAtLeast(most, version.split(".").slice(0, most.split(".").length).join("."));
+}
+
 export function firstVersion(text: string): RegExpExecArray | null {
   return VERSION.exec(text) ?? ANY_NUMBER.exec(text);
 }

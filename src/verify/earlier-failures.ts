@@ -1,11 +1,12 @@
 // One fault in a guide makes many commands fail. Only the first is counted.
 
 import { describePosition } from "../document/source.js";
+import { DOWNLOADS } from "../knowledge/compiled/commands.js";
 import { isErrorLine } from "../verdict/line-kinds.js";
 import { lacksSomething, mentions, namesIn, skipped, toolOf } from "./clues.js";
 import type { Report } from "./task.js";
 
-const FETCHES = /install|clone|curl|wget|unzip|activate/;
+const FETCHES = new RegExp(`install|unzip|activate|\\b${DOWNLOADS.source.slice(1)}`);
 const LACKS_PACKAGE = /\b(?:module|package|gem|library)\b/i;
 const MAKES = /\b(?:init|new|create|start\w+|generate|build|make|venv|mkdir)\b/;
 /** A shorter line says too little to be the same fault. */

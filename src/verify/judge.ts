@@ -98,6 +98,7 @@ function ofResult(verdict: Verdict, result: Result, output: string): Judgement {
   const { tooOld, older } = verdict;
   const which = `the result on line ${result.position.line}`;
   const status = verdict.status === "unsure" ? "cannot tell" : "failed";
+  if (verdict.tooNew) return failed(`version ${verdict.tooNew} is too new: site.yml wants ${result.atMost} at most`);
   if (tooOld) return failed(`version ${tooOld} is too old: ${which} wants at least ${result.atLeast}`);
   if (older) return { status, reason: `version ${older.got} is older than the ${older.shown} of ${which}` };
   const reason = `the output ${status === "failed" ? "differs from" : "is not quite"} ${which}`;

@@ -7,7 +7,7 @@ import { writtenErrors } from "../../scripts/knowledge/errors.ts";
 import { KNOWLEDGE } from "../../scripts/knowledge/files.ts";
 import { patternOf } from "../../scripts/knowledge/phrases.ts";
 import { readPrograms } from "../../scripts/knowledge/programs.ts";
-import { failuresIn, knownFailure, nameOfFailure } from "../../src/verdict/known-errors.js";
+import { failuresIn, knownFailure, knownWait, nameOfFailure } from "../../src/verdict/known-errors.js";
 
 const PROGRAMS = readPrograms(KNOWLEDGE);
 const { general, rows: ERRORS } = writtenErrors(KNOWLEDGE, PROGRAMS);
@@ -28,15 +28,18 @@ test("each pattern matches its examples", () => {
   expect([written.length > 50, misses]).toEqual([true, []]);
 });
 
-test.each(ERRORS.flatMap(({ name, example }) => example.map((one) => [name, one])))("%s: %j", (name, example) => {
-  const { output, on = "linux", after: command } = example;
-  const setting = { command, system: on.replace("wsl", "windows"), mayUseWsl: on === "wsl" };
-  const failure = knownFailure(output, setting);
-  expect(failure && nameOfFailure(failure)).toBe(name);
-  const tied = failuresIn(output, setting).filter(({ order }) => String(order) === String(failure.order));
-  expect(tied.map(nameOfFailure), "only the order of the files would decide").toEqual([name]);
-  if (name === "not found") expect(failure.blanks.name).toBe("git");
-});
+test.each(ERRORS.flatMap(({ name, example, kind }) => example.map((one) => [name, one, kind === "waiting"])))(
+  "%s: %j",
+  (name, example, isWaiting) => {
+    const { output, on = "linux", after: command } = example;
+    const setting = { command, system: on.replace("wsl", "windows"), mayUseWsl: on === "wsl" };
+    const failure = (isWaiting ? knownWait : knownFailure)(output, setting);
+    expect(failure && nameOfFailure(failure)).toBe(name);
+    const tied = failuresIn(output, setting, isWaiting).filter(({ order }) => String(order) === String(failure.order));
+    expect(tied.map(nameOfFailure), "only the order of the files would decide").toEqual([name]);
+    if (name === "not found") expect(failure.blanks.name).toBe("git");
+  },
+);
 
 test("each known error has a name of its own", () => {
   const names = ERRORS.map(({ name }) => name);

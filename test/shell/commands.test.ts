@@ -26,7 +26,10 @@ test("a call knows its program, its redirections and where its words stand", () 
   const text = 'echo "a b" >> ~/.zshrc 2>&1 | C:\\bin\\git.exe log';
   const [echo, git] = callsOf(text);
   expect(echo.args.map(({ start, end }) => text.slice(start, end))).toEqual(['"a b"']);
-  expect(echo.redirections.map(({ sign, target }) => `${sign} ${target.value}`)).toEqual([">> ~/.zshrc", "2>& 1"]);
+  expect(echo.redirections.map(({ operator, target }) => `${operator} ${target.value}`)).toEqual([
+    ">> ~/.zshrc",
+    "2>& 1",
+  ]);
   expect([echo.feedsAnother, git.feedsAnother, git.after, git.program]).toEqual([true, false, "|", "git"]);
 });
 

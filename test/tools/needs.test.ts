@@ -103,6 +103,28 @@ test("each system is asked in its own words", () => {
   expect(checksOn("native", " Open Git Bash. In Git Bash, go on.").at(-1)).toBe('ls -d "$PROGRAMFILES/RStud');
 });
 
+test.each([
+  ["## Install VS Code\nA.", "wsl", "command -v code", /code --version/],
+  ["## Install nano\nA.", "mac", "command -v nano", /nano --version/],
+  ["## Install nano\nA.", "linux", "nano --version", /command -v/],
+  ["## Install Postman\nA.", "wsl", 'ls -d "/mnt/c/Program Files/Postman"', /Applications/],
+  ["## Install Postman\nA.", "linux", "command -v postman", /mnt/],
+  ["## Install MySQL\nA.", "wsl", "mysql --version", /mnt/],
+  [sh("wsl --install", "powershell"), "native", "wsl --status", /--list/],
+  [sh("uv python install 3.12.4"), "mac", "python3.12 --version", /[{}]/],
+])("%j on %s is asked by %s", (page, os, asked, never) => {
+  const checks = itemsOf(page, os)
+    .flatMap((item) => item.checks)
+    .join("\n");
+  expect(checks).toContain(asked);
+  expect(checks).not.toMatch(never);
+});
+
+test("any two editors side by side are a choice", () => {
+  const page = `# Install an editor\n## VS Code${sh("brew install --cask visual-studio-code")}## Cursor${sh("brew install --cask cursor")}`;
+  expect(toolsOf(page)).toBe("code| cursor|");
+});
+
 test("site.yml has the last word, and outline --tools gives reasons", () => {
   const settings =
     'tools:\n  ruby: {at_least: "3.2", at_most: "3.3"}\n  emacs: false\n  wibble: {check: wibble about}\n  postgres: true';

@@ -2,6 +2,7 @@ import { execFileSync } from "node:child_process";
 import { chmodSync, existsSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
+import { PACKAGE_CHECKS } from "../../src/knowledge/compiled/tools.js";
 import { TOOLS } from "../../src/knowledge/tools.js";
 import { judgeTools, statusOfAll } from "../../src/tools/judge.js";
 import { judgeLaptop, laptopIn } from "../../src/tools/laptop.js";
@@ -72,6 +73,52 @@ test("each tool that is on this machine passes by its own row", () => {
   );
 });
 
+test.skipIf(!isInstalled("pwsh"))(
+  "in PowerShell, a check that does not parse fails alone, and variables are put back",
+  () => {
+    const commands = ["[ -d a ] && (", "quick -v # it's ‘fine’", "$env:PYTHON_MANAGER_AUTOMATIC_INSTALL"];
+    const [broken, ...others] = run("pwsh", commands, { quick: "echo 1.0" });
+    expect([broken.status > 0, ...others.slice(0, 2)]).toMatchObject([
+      true,
+      { output: "1.0", status: 0 },
+      { output: "false", status: 0 },
+    ]);
+    const script = `$before = "$env:PATH"; ${checkupScript(["conda list"], "powershell")}; "left:$env:WSL_UTF8 $($before -eq $env:PATH)"`;
+    expect(execFileSync("pwsh", ["-NoProfile", "-Command", script], { encoding: "utf8" })).toContain("left: True");
+  },
+);
+
+test.skipIf(!isInstalled("pwsh"))("PowerShell finds a conda that is off the PATH", () => {
+  const HOME = folderWith({ "miniforge3/Scripts/conda": "#!/bin/sh\necho conda 25.1.0\n" });
+  chmodSync(join(HOME, "miniforge3/Scripts/conda"), 0o755);
+  const args = ["-NoProfile", "-Command", checkupScript(["conda --version"], "powershell")];
+  const output = execFileSync("pwsh", args, { encoding: "utf8", env: { PATH: process.env.PATH, HOME } });
+  expect(answersIn(output, ["conda --version"]).answers).toMatchObject([{ output: "conda 25.1.0", status: 0 }]);
+});
+
+test.skipIf(!isInstalled("pwsh"))("PowerShell's constrained language mode is told from a paste that is cut off", () => {
+  const script = checkupScript(["git --version"], "powershell");
+  const locking = "$ExecutionContext.SessionState.LanguageMode = 'ConstrainedLanguage'; Invoke-Expression $env:SCRIPT";
+  const env = { ...process.env, SCRIPT: script };
+  const output = execFileSync("pwsh", ["-NoProfile", "-Command", locking], { encoding: "utf8", env });
+  expect([answersIn(`${script}\n${output}`, []).isLocked, answersIn(script, []).isLocked]).toEqual([true, false]);
+});
+
+test.skipIf(!isInstalled("dpkg-query"))("a package passes only if dpkg has it installed", () => {
+  const [probe] = PACKAGE_CHECKS.apt.usual;
+  const status = ["Package: have3\nStatus: install ok installed", "Package: gone3\nStatus: deinstall ok config-files"];
+  const rest = "\nMaintainer: A\nArchitecture: all\nVersion: 1:2.0-1\nDepends: named3\nDescription: a\n\n";
+  const admin = folderWith({ status: status.map((one) => one + rest).join("") });
+  const names = ["have3", "gone3", "named3"];
+  const answers = run(
+    "bash",
+    names.map((name) => `DPKG_ADMINDIR=${admin} ${probe.command.replace("{name}", name)}`),
+  );
+  const rowOf = (name, at) =>
+    judgeTools([{ name, need: "required", ways: [probe], also: [] }], () => answers[at], {})[0];
+  expect(names.map((name, at) => rowOf(name, at).status)).toEqual(["matches", "differs", "differs"]);
+});
+
 test("every row can be asked about somewhere", () => {
   expect([TOOLS.size > 100, [...TOOLS.keys()].filter((name) => probesOfTool(name).length === 0)]).toEqual([true, []]);
 });
@@ -91,6 +138,20 @@ test.each([
   ],
   ["git", "bash: git: command not found", 127, {}, "differs absent"],
   ["git", "bash: git: command not found", 127, { isDoubtful: true }, "unsure absent"],
+  ["mysql", "mysql  Ver 14.14 Distrib 5.7.44, for Linux", 0, { atLeast: "8" }, "differs 5.7.44"],
+  ["mysql", "mysql  Ver 8.4.3 for macos14 on arm64", 0, { atLeast: "8" }, "matches"],
+  [
+    "jupyter",
+    "jupyter_core     : 5.7.2\njupyterlab       : not installed\nnotebook         : not installed",
+    0,
+    {},
+    "differs absent",
+  ],
+  ["jupyter", "IPython          : 8.31.0\njupyterlab       : 3.6.7", 0, { atLeast: "4" }, "differs 3.6.7"],
+  ["wsl", "Default Version: 2", 0, {}, "differs absent"],
+  ["wsl", "Default Distribution: Ubuntu\nDefault Version: 2", 0, {}, "matches"],
+  ["Xcode", "/Applications/Xcode.app", 0, {}, "matches"],
+  ["Xcode", "/Applications/Xcode.app", 0, { atLeast: "16" }, "unsure unversioned"],
   ["docker", TOO_SLOW, 137, {}, "unsure slow"],
 ])("%s answering %j with %i, given %j: %s", (name, output, status, versions, expected) => {
   expect(verdictOn(name, { output, status }, versions)).toBe(expected);

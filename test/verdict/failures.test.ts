@@ -28,7 +28,7 @@ const CAUSED = [
   ["not found", "pwsh", "nothing-here"],
   ["nvm not loaded", "bash", "nvm use"],
   ["source in sh", "dash", "source a"],
-  ["source in PowerShell", "pwsh", "source .venv/bin/activate"],
+  ["source in PowerShell", "pwsh", "source ~/.bashrc"],
   ["export in PowerShell", "pwsh", "export A=1"],
   ["placeholder at the end", "bash", "echo <name>"],
   ["placeholder at the end", "pwsh", "echo <name>"],

@@ -194,7 +194,8 @@ test.each([
     `${P}npm i is-odd\nadded 2 packages`,
     "unsure",
   ],
-  ["nothing but sudo's question", "sudo chmod +x a", undefined, "[sudo] password for al:", "matches"],
+  ["nothing but sudo's question", "sudo chmod +x a", undefined, `[sudo] password for al:\n${P}`, "matches"],
+  ["sudo's question, with no prompt after it", "sudo chmod +x a", undefined, "[sudo] password for al:", "unsure"],
   ["nothing, from another command", "cd a", undefined, `${P}cd b\n${P}`, "unsure"],
   [
     "nothing, with the reader's own value",

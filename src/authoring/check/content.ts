@@ -2,6 +2,7 @@ import { type Diagnostic, warning } from "../../document/diagnostics.js";
 import { isBlank, isElement, plainText, walk, wordsOf } from "../../document/nodes.js";
 import { withoutPictureData } from "../../document/picture-data.js";
 import type { Element, Expectation, Image, Link, Node, Result, Text } from "../../document/tree.js";
+import { NEVER_PROSE } from "../../knowledge/compiled/commands.js";
 import { holesIn } from "../../shell/holes.js";
 import { ENGLISH } from "../../strings/index.js";
 import { matchResult, shownText } from "../../verdict/result-match.js";
@@ -105,7 +106,10 @@ function checkDrawing(node: Node, drawn: Drawn): Diagnostic[] {
 const EXPORT_MARKS: [RegExp, string][] = [
   [/ \\--?[a-z]/i, "has a backslash that an export put before its dash"],
   [
-    /[\w)](?<!\b(?:vi|gk|kde|g))sudo [a-z]|\w{3}(?<!home|linux)(?:apt|brew|npm|pip) install /i,
+    new RegExp(
+      `[\\w)](?<!\\b(?:vi|gk|kde|g))sudo [a-z]|\\w{3}(?<!home|linux|mini|ana)${NEVER_PROSE.source.slice(1)} `,
+      "i",
+    ),
     "has lines that an export ran together",
   ],
 ];

@@ -100,6 +100,7 @@ export function drawFindings(
 ): void {
   const {
     answers: [laptop, ...answers],
+    isLocked,
   } = answersIn(paste, [LAPTOP, ...commands]);
   const isWhole = answers.every(Boolean) && (commands.length > 0 || !!laptop);
   const machine = readerMachine();
@@ -124,9 +125,9 @@ export function drawFindings(
     rows.flatMap((row) => (row.status === wanted && !row.isSpare ? row.name : []));
   const verdicts = { matches: words.checkup_ready, unsure: words.checkup_unsure, differs: words.checkup_not_ready };
   const line = isWhole ? fill(verdicts[status], { tools: namesThat(status).join(", ") || "–" }) : words.checkup_cut;
-  headline.textContent = paste.trim() && line;
+  headline.textContent = isLocked ? words.checkup_locked : paste.trim() && line;
   headline.className = headline.textContent && `sl-headline sl-headline-${isWhole ? status : "unsure"}`;
-  findings.replaceChildren();
+  findings.replaceChildren((isLocked && fallbackOffer()) || "");
   if (!laptop && !answers.some(Boolean)) return;
   const lines = rows.map((row) => `${row.name}: ${[stateOf(row), row.found].filter(Boolean).join(", ")}`);
   const about = laptopInWords(facts);

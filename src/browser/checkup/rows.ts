@@ -33,8 +33,11 @@ const LONGEST_FINDING = 160;
 
 function foundIn({ answer, cause, probe, tool }: ToolRow): string {
   const lines = (cause ? "" : (answer?.output ?? "")).split("\n").map(squeeze).filter(Boolean);
-  const own =
-    probe?.asks === "listing" ? lines.find((one) => one.toLowerCase().includes(tool.name.toLowerCase())) : undefined;
+  const isOwn = (line: string): boolean =>
+    probe?.read
+      ? new RegExp(probe.read).test(line)
+      : probe?.asks === "listing" && line.toLowerCase().includes(tool.name.toLowerCase());
+  const own = lines.find(isOwn);
   const line = own ?? lines.find((one) => !isNoise(one)) ?? lines[0] ?? "";
   return masked(line.replace(/^(?:\(eval\):\d+|\S+: line \d+): /, ""), fieldValues()).slice(0, LONGEST_FINDING);
 }
@@ -45,6 +48,7 @@ function adviceFor(row: ToolRow): (Node | string)[] {
   if (cause === "unanswered") return [words.checkup_absent];
   if (cause === "unchecked" || cause === "unreachable") return [words.checkup_unchecked];
   if (row.isSpare) return [words.checkup_spare];
+  if (cause === "unversioned") return [words.checkup_unversioned];
   if (cause === "slow") return [words.checkup_slow];
   if (cause && tool.isDoubtful && tool.mentions.some(({ isInEnvironment }) => isInEnvironment))
     return [words.checkup_environment];
@@ -52,11 +56,11 @@ function adviceFor(row: ToolRow): (Node | string)[] {
   if (cause)
     return [
       link && tool.mentions.some(({ by }) => by !== "question")
-        ? stepAdvice(name, link)
+        ? stepAdvice(name, link, tool)
         : say("why_not_found", { name }),
     ];
   if (tooOld) return [say("check_too_old", { got: tooOld, least: tool.atLeast ?? probe?.wanted?.atLeast })];
-  if (tooNew) return [fill(words.checkup_too_new, { got: tooNew, most: tool.atMost })];
+  if (tooNew) return [say("checkup_too_new", { got: tooNew, most: tool.atMost })];
   if (failure) return [...adviceWords(failure), ...adviceCommand(failure)];
   if (answer?.output === "") return [words.checkup_silent];
   const hasReason = probe?.wanted ?? row.placeholder ?? row.errorLine;

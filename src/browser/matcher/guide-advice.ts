@@ -2,7 +2,7 @@
 
 import type { ReaderProfile } from "../../machine/conditions.js";
 import type { GuideTools, StepLink } from "../../tools/needs.js";
-import { toolsNeeded, usualShell } from "../../tools/plan.js";
+import { type NeededTool, toolsNeeded, usualShell } from "../../tools/plan.js";
 import { loader, make } from "../dom.js";
 import { page, say, strings } from "../reader/page.js";
 import { asRecord } from "../reader/progress-record.js";
@@ -27,15 +27,18 @@ function isTicked({ page: path, prints }: StepLink): boolean {
   return step ? step[2] === 1 : done >= total;
 }
 
-export function stepAdvice(name: string, link: StepLink): string {
-  return say(isTicked(link) ? "why_not_found_ticked" : "why_not_found_unticked", { name });
+export function stepAdvice(name: string, link: StepLink, { mentions }: NeededTool): string {
+  if (!isTicked(link)) return say("why_not_found_unticked", { name });
+  // To open a new terminal would be to leave the environment.
+  const isInEnvironment = mentions.some((mention) => mention.isInEnvironment);
+  return say(isInEnvironment ? "why_not_found_environment" : "why_not_found_ticked", { name });
 }
 
-/** The step on this reader's way that installs a program. */
-export function stepInstalling(program: string, reader: ReaderProfile): StepLink | undefined {
+/** The tool on this reader's way that a program belongs to. */
+export function toolOnWay(program: string, reader: ReaderProfile): NeededTool | undefined {
   const tools = window.steplistTools;
   const needed = tools ? toolsNeeded(tools, reader, usualShell(reader.machine, tools)) : [];
-  return needed.find(({ name, programs = [] }) => [name, ...programs].includes(program.replace(/\.exe$/, "")))?.link;
+  return needed.find(({ name, programs = [] }) => [name, ...programs].includes(program.replace(/\.exe$/, "")));
 }
 
 export function fallbackOffer(): HTMLElement | undefined {

@@ -11,7 +11,7 @@ import { screenLines, squeeze, withoutPrompts } from "../../verdict/terminal-tex
 import { all, first, make } from "../dom.js";
 import { page, strings } from "../reader/page.js";
 import { openFix } from "./fixes.js";
-import { fallbackOffer, loadTools, stepAdvice, stepInstalling, stepLink } from "./guide-advice.js";
+import { fallbackOffer, loadTools, stepAdvice, stepLink, toolOnWay } from "./guide-advice.js";
 import { machineWords, masked, settingOf } from "./reader-facts.js";
 import { adviceCommand, adviceWords, STATUS_CLASSES, textToSend, verdictWords } from "./words.js";
 
@@ -33,8 +33,8 @@ const MOST_LINES_REPORTED = 60;
 const MOST_ROWS = 10;
 
 function wantedBy(source: HTMLElement | undefined): Wanted | undefined {
-  const { expected, atLeast, example } = source?.dataset ?? {};
-  return expected ? { expected: JSON.parse(expected), atLeast, example } : undefined;
+  const { expected, atLeast, atMost, example } = source?.dataset ?? {};
+  return expected ? { expected: JSON.parse(expected), atLeast, atMost, example } : undefined;
 }
 
 function reportOf({ check, box, machine, values }: Paste, command: string): HTMLElement {
@@ -81,18 +81,18 @@ function judge(paste: Paste): void {
     !failure.row.sign &&
     !("run" in failure.row && failure.row.run) &&
     !/^why_(prompt|folder)$/.test("why" in failure.row ? failure.row.why : "");
-  const step = isUnfound ? stepInstalling(failure.blanks.name ?? "", paste) : undefined;
+  const tool = isUnfound ? toolOnWay(failure.blanks.name ?? "", paste) : undefined;
 
   status.className = STATUS_CLASSES[hasFix ? "differs" : verdict.status];
   if (hasFix) {
     status.textContent = `${strings.known_error} `;
     if (fix.id) status.append(make("a", { href: `#${fix.id}` }, first("summary", fix)?.textContent ?? ""));
-  } else if (failure && step) {
-    status.replaceChildren(`${stepAdvice(failure.blanks.name ?? "", step)} `, stepLink(step));
+  } else if (failure && tool?.link) {
+    status.replaceChildren(`${stepAdvice(failure.blanks.name ?? "", tool.link, tool)} `, stepLink(tool.link));
   } else if (failure) {
     if (isUnfound && !window.steplistTools) loadTools?.().then(() => window.steplistTools && judge(paste));
     status.replaceChildren(...adviceWords(failure));
-    more.append(...adviceCommand(failure));
+    more.append(...adviceCommand(failure), failure.blanks.words ? reportOf(paste, command) : "");
   } else {
     status.textContent = masked(verdictWords(verdict, wanted), values);
     if (verdict.errorLine || (!wanted && verdict.status === "unsure"))

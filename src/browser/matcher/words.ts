@@ -29,6 +29,7 @@ export function verdictWords(verdict: Verdict, wanted?: Wanted): string {
   if (unexpanded) return say("check_unexpanded", { text: unexpanded });
   if (notFork) return say("check_not_fork", { name: notFork });
   if (tooOld) return say("check_too_old", { got: tooOld, least: wanted?.atLeast });
+  if (verdict.tooNew) return say("checkup_too_new", { got: verdict.tooNew, most: wanted?.atMost });
   if (placeholder) return say("check_placeholder", { placeholder });
   if (errorLine) return say("check_error", { got: errorLine.slice(0, 200) });
   if (older) return `${strings.check_unsure} ${say("check_older", older)}`;

@@ -58,7 +58,10 @@ function mentionOfInstall(
     // A version in an environment is not that of the laptop's own.
     version: isInside ? undefined : version,
     systems,
-    probes: by && (!TOOLS.has(tool) || environmentName) ? probesOfPackage(by, tool, environmentName) : undefined,
+    probes:
+      by && (!TOOLS.has(tool) || environmentName || by.installer.only)
+        ? probesOfPackage(by, tool, environmentName)
+        : undefined,
     isInEnvironment: (isInside && !environmentName) || undefined,
     isForWindows: systems?.join() === "windows" || undefined,
   };

@@ -92,6 +92,8 @@ export const SLOTS: Slot[] = [
     shown: homeWith(`(?:(?: ${HOME_NAME}){1,2}(?=[/\\\\]))?`),
     takes: homeWith(`(?: ${HOME_NAME}){0,2}?`),
     after: /(?:^|[^\w./~-])$/,
+    // WSL also sees Windows' home, which is not its own.
+    judge: (shown, got) => (/^(?:\/home|~)/.test(shown) && got.startsWith("/mnt/") ? UNSURE : MATCHES),
   },
   { shown: "(?:/private)?(?:/tmp|/var/folders)/[^\\s'\";]+", takes: "/[^\\s'\";]+", after: /(?:^|[^\w./~-])$/ },
   { shown: "(?:git|noreply)@[\\w.-]+", judge: (shown, got) => (shown === got ? MATCHES : { status: "differs" }) },

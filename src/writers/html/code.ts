@@ -130,6 +130,7 @@ export const CODE_RULES: HtmlRules<"code" | "command" | "result"> = {
       "data-command": out.lastCommand.text.slice(0, 2000) || undefined,
       "data-program": out.lastCommand.program === "shell" ? undefined : out.lastCommand.program,
       "data-at-least": node.atLeast,
+      "data-at-most": node.atMost,
       "data-example": node.example,
     });
     if (node.isInTranscript) return `${start}</div>\n`;
