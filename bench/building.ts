@@ -1,12 +1,39 @@
 import { readdirSync, statSync } from "node:fs";
 import { join } from "node:path";
-import { markdownSite } from "./corpus.js";
+import { contentsOf, markdownSite } from "./corpus.js";
 import { alternate, CLI, folderWith, report, run } from "./tools.js";
 
 const HUGO_SITE = {
   "hugo.toml": 'baseURL = "/"\ndisableKinds = ["taxonomy", "term", "RSS", "sitemap"]\n',
   "layouts/_default/single.html": "<!doctype html><title>{{ .Title }}</title>{{ .Content }}",
   "layouts/_default/list.html": "<!doctype html><title>{{ .Title }}</title>",
+};
+
+/** What Steplist writes too: a layout with contents and Next, plain text, a source view and a search index. */
+const FULL_HUGO_SITE = {
+  "hugo.toml": `${HUGO_SITE["hugo.toml"]}
+[outputFormats.Text]
+mediaType = "text/plain"
+isPlainText = true
+[outputFormats.Source]
+mediaType = "text/html"
+baseName = "src"
+isHTML = true
+[outputs]
+page = ["HTML", "Text", "Source"]
+home = ["HTML", "JSON"]
+`,
+  "layouts/partials/top.html": `<!doctype html><title>{{ .Title }}</title><nav><ul>
+{{ $at := int (strings.TrimPrefix "Page " .Title) }}
+{{ range first 15 (after (int (math.Max 0 (sub $at 7))) site.RegularPages) }}<li><a href="{{ .RelPermalink }}">{{ .Title }}</a></li>{{ end }}
+</ul></nav><h1>{{ .Title }}</h1>`,
+  "layouts/_default/single.html": `{{ partial "top.html" . }}{{ .Content }}{{ .TableOfContents }}
+{{ with .Prev }}<a href="{{ .RelPermalink }}">{{ .Title }}</a>{{ end }}{{ with .Next }}<a href="{{ .RelPermalink }}">{{ .Title }}</a>{{ end }}`,
+  "layouts/_default/single.source.html": '{{ partial "top.html" . }}<pre>{{ .RawContent }}</pre>',
+  "layouts/_default/single.text.txt": "{{ .Title }}\n\n{{ .Plain | htmlUnescape }}",
+  "layouts/_default/list.html": HUGO_SITE["layouts/_default/list.html"],
+  "layouts/index.json":
+    '[{{ range $at, $page := site.RegularPages }}{{ if $at }},{{ end }}{{ slice .Title .RelPermalink .Plain | jsonify }}{{ end }}]',
 };
 
 const ELEVENTY_SITE = {
@@ -28,7 +55,7 @@ function builder(program, argsFor) {
 }
 
 function steplist(count) {
-  const sites = folderWith(markdownSite("guide", count));
+  const sites = folderWith({ ...markdownSite("guide", count), "guide/site.yml": contentsOf(count) });
   return builder(process.execPath, (out) => [CLI, "build", sites, "--out", out]);
 }
 
@@ -37,21 +64,18 @@ function megabytesIn(folder) {
   return all.reduce((sum, stats) => sum + (stats.isFile() ? stats.size : 0), 0) / 1e6;
 }
 
+function hugo(site) {
+  const source = folderWith({ ...site, ...markdownSite("content/guide", 1000) });
+  return builder("hugo", (out) => ["--quiet", "--source", source, "--config", "hugo.toml", "--destination", out]);
+}
+
 export async function build() {
-  const source = folderWith({ ...HUGO_SITE, ...markdownSite("content/guide", 1000) });
-  const hugo = builder("hugo", (out) => ["--quiet", "--source", source, "--config", "hugo.toml", "--destination", out]);
   const input = folderWith({ ...ELEVENTY_SITE, ...markdownSite("guide", 1000) });
   const eleventy = builder("eleventy", (out) => [`--input=${input}`, `--output=${out}`, "--quiet"]);
-  const [own, ...peers] = await alternate(7, steplist(1000), hugo, eleventy);
-  const figures = peers.map(
-    (peer, at) => `${(own / peer).toFixed(2)}x ${["Hugo", "Eleventy"][at]}'s ${peer.toFixed(2)} s`,
-  );
-  report(
-    "building 1,000 pages",
-    `${own.toFixed(2)} s, ${figures.join(", ")}`,
-    "at most 1.5x Hugo",
-    own / peers[0] <= 1.5,
-  );
+  const [own, full, bare, other] = await alternate(7, steplist(1000), hugo(FULL_HUGO_SITE), hugo(HUGO_SITE), eleventy);
+  const against = (peer, name) => `${(own / peer).toFixed(2)}x ${name}, ${own.toFixed(2)} s to ${peer.toFixed(2)} s`;
+  report("building 1,000 pages", against(full, "a Hugo that does our job"), "at most 1.25x", own / full <= 1.25);
+  report("the same", `${against(bare, "a bare Hugo")}; ${against(other, "a bare Eleventy")}`, "at most 2x Hugo", own / bare <= 2);
 }
 
 export async function scale() {

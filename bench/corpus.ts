@@ -3,7 +3,10 @@ const WORDS =
     " ",
   );
 
-/** About 3 KB of Markdown with six shell fences. No two pages or fences are the same. */
+const SYSTEMS = ["macOS", "Windows", "Linux"];
+const TOOLS = ["git", "node", "ruby", "python3"];
+
+/** About 3 KB of Markdown with six shell fences: two steps, a choice of three systems, and a version to check. No two pages are the same. */
 export function markdownPage(number, count) {
   let seed = number + 1;
   const word = () => {
@@ -11,10 +14,18 @@ export function markdownPage(number, count) {
     return WORDS[seed % WORDS.length];
   };
   const words = (length) => Array.from({ length }, word).join(" ");
-  const sections = Array.from({ length: 6 }, (_, index) => {
+  const prose = () => `${words(22)} **${words(2)}** ${words(16)} \`${word()}\` ${words(20)}.`;
+  const section = (heading, index) => {
     const commands = `cd ~/${word()}-${number}\nexport NAME="${words(2)}"\ntool ${word()} --level ${index} | grep $HOME # ${word()}`;
-    return `## Part ${index + 1}: ${words(3)}\n\n${words(22)} **${words(2)}** ${words(16)} \`${word()}\` ${words(20)}.\n\n\`\`\`sh\n${commands}\n\`\`\`\n`;
-  });
+    return `${heading}\n\n${prose()}\n\n\`\`\`sh\n${commands}\n\`\`\`\n`;
+  };
+  const tool = TOOLS[number % TOOLS.length];
+  const sections = [
+    ...[1, 2].map((index) => section(`## Part ${index}: ${words(3)}`, index)),
+    `## Part 3: Install ${tool}\n`,
+    ...SYSTEMS.map((system, index) => section(`### ${system}`, index)),
+    `## Part 4: Check it\n\n${prose()}\n\n\`\`\`sh\n${tool} --version\n\`\`\`\n\n\`\`\`output\n${tool} 3.${number}.0\n\`\`\`\n`,
+  ];
   return `---\ntitle: Page ${number}\n---\n\n${sections.join("\n")}\nGo on to [the next page](page_${(number + 1) % count}.md).\n`;
 }
 
@@ -22,6 +33,11 @@ export function markdownSite(folder, count) {
   return Object.fromEntries(
     Array.from({ length: count }, (_, number) => [`${folder}/page_${number}.md`, markdownPage(number, count)]),
   );
+}
+
+/** A site.yml that lists the pages in order. */
+export function contentsOf(count) {
+  return `contents:\n${Array.from({ length: count }, (_, number) => `  - page_${number}\n`).join("")}`;
 }
 
 export function guidePage(steps) {

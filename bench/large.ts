@@ -1,5 +1,5 @@
 import { setTimeout as sleep } from "node:timers/promises";
-import { markdownPage, markdownSite } from "./corpus.js";
+import { contentsOf, markdownPage, markdownSite } from "./corpus.js";
 import { alternate, ask, BARE, CLI, folderWith, peakMegabytes, report, startServer } from "./tools.js";
 
 const PAGES = 1000;
@@ -36,6 +36,7 @@ export async function large() {
   const sites = folderWith({
     ...Object.fromEntries(pages),
     ...markdownSite("small", 2),
+    "large/site.yml": contentsOf(PAGES),
     "large/all.zip-manifest": ".",
   });
   const bare = await startServer([BARE, "README.md"], "/page");
@@ -49,9 +50,12 @@ export async function large() {
     return server.milliseconds;
   };
   const one = folderWith(markdownSite("s", 1));
-  const [own, peer] = await alternate(3, firstPage(sites, "/large/page_500"), firstPage(one, "/s/page_0"));
-  const times = `${(own / peer).toFixed(1)}x a one-page site's, ${Math.round(own)} ms to ${Math.round(peer)} ms`;
-  report("start to the first of 1,000 pages of 30 KB, under a 256 MB heap", times, "at most 15x", own / peer <= 15);
+  const unlisted = folderWith(Object.fromEntries(pages));
+  const starts = [firstPage(one, "/s/page_0"), firstPage(sites, "/large/page_500"), firstPage(unlisted, "/large/page_500")];
+  const [peer, own, byLinks] = await alternate(5, ...starts);
+  const times = (ours) => `${(ours / peer).toFixed(1)}x a one-page site's, ${Math.round(ours)} ms to ${Math.round(peer)} ms`;
+  report("start to the first of 1,000 pages of 30 KB, under a 256 MB heap", times(own), "at most 3x", own / peer <= 3);
+  report("the same, ordered only by their links", times(byLinks), "at most 15x", byLinks / peer <= 15);
 
   for (const flags of [[], ["--max-old-space-size=256"]]) {
     const { url, child, stop } = await startServer([...flags, CLI, "serve", sites], "/small/page_0");
@@ -61,9 +65,10 @@ export async function large() {
       const wait = await longestWait([`${url}/health`, `${url}/small/page_0`], ask(url + path));
       const took = `${((performance.now() - started) / 1000).toFixed(1)} s`;
       const figures = `${Math.round(wait)} ms, ${(wait / peerWait).toFixed(1)}x an idle Fastify's, in ${took}`;
-      report(`the longest wait while ${work}${heap}`, figures, "under 250 ms", wait < 250);
+      report(`the longest wait while ${work}${heap}`, figures, "under 100 ms", wait < 100);
     };
-    await meanwhile("1,000 pages of 30 KB are first read", "/large/page_500");
+    await meanwhile("the first of 1,000 pages of 30 KB is made", "/large/page_500");
+    await meanwhile("they are all read for their machines and tools", "/large/_guide.js");
     const used = peakMegabytes(child);
     report(
       `peak memory${heap}`,

@@ -25,8 +25,8 @@ export async function warm() {
     report(
       `a warm ${Math.round(command.body.length / 1000)} KB page, by ${way}`,
       figures,
-      "at least 0.75x",
-      ratio >= 0.75,
+      "at least 0.85x",
+      ratio >= 0.85,
     );
   }
 }
@@ -67,7 +67,7 @@ export async function start() {
   const shared = "../shared/conformance";
   if (!existsSync(shared)) return startOn("sites", 2.5);
   await startOn(`${shared}/guides/2023/sites`, 2.5);
-  await startOn(`${shared}/markdown/sites`, 3.5);
+  await startOn(`${shared}/markdown/sites`, 3);
 }
 
 export async function edit() {
