@@ -33,7 +33,7 @@ home = ["HTML", "JSON"]
   "layouts/_default/single.text.txt": "{{ .Title }}\n\n{{ .Plain | htmlUnescape }}",
   "layouts/_default/list.html": HUGO_SITE["layouts/_default/list.html"],
   "layouts/index.json":
-    '[{{ range $at, $page := site.RegularPages }}{{ if $at }},{{ end }}{{ slice .Title .RelPermalink .Plain | jsonify }}{{ end }}]',
+    "[{{ range $at, $page := site.RegularPages }}{{ if $at }},{{ end }}{{ slice .Title .RelPermalink .Plain | jsonify }}{{ end }}]",
 };
 
 const ELEVENTY_SITE = {
@@ -75,7 +75,12 @@ export async function build() {
   const [own, full, bare, other] = await alternate(7, steplist(1000), hugo(FULL_HUGO_SITE), hugo(HUGO_SITE), eleventy);
   const against = (peer, name) => `${(own / peer).toFixed(2)}x ${name}, ${own.toFixed(2)} s to ${peer.toFixed(2)} s`;
   report("building 1,000 pages", against(full, "a Hugo that does our job"), "at most 1.25x", own / full <= 1.25);
-  report("the same", `${against(bare, "a bare Hugo")}; ${against(other, "a bare Eleventy")}`, "at most 2x Hugo", own / bare <= 2);
+  report(
+    "the same",
+    `${against(bare, "a bare Hugo")}; ${against(other, "a bare Eleventy")}`,
+    "at most 2x Hugo",
+    own / bare <= 2,
+  );
 }
 
 export async function scale() {

@@ -4,7 +4,7 @@ import { readFileSync } from "node:fs";
 import { Agent, request } from "node:http";
 import { join } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
-import { CLASS_LIMITS } from "../src/classroom/limits.js";
+import { CLASS_LIMITS } from "../src/features/class/limits.js";
 import { freePort } from "../test/support/programs.js";
 import { guidePage } from "./corpus.js";
 import { BARE, CLI, folderWith, peakMegabytes, report, startServer } from "./tools.js";

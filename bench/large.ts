@@ -51,9 +51,14 @@ export async function large() {
   };
   const one = folderWith(markdownSite("s", 1));
   const unlisted = folderWith(Object.fromEntries(pages));
-  const starts = [firstPage(one, "/s/page_0"), firstPage(sites, "/large/page_500"), firstPage(unlisted, "/large/page_500")];
+  const starts = [
+    firstPage(one, "/s/page_0"),
+    firstPage(sites, "/large/page_500"),
+    firstPage(unlisted, "/large/page_500"),
+  ];
   const [peer, own, byLinks] = await alternate(5, ...starts);
-  const times = (ours) => `${(ours / peer).toFixed(1)}x a one-page site's, ${Math.round(ours)} ms to ${Math.round(peer)} ms`;
+  const times = (ours) =>
+    `${(ours / peer).toFixed(1)}x a one-page site's, ${Math.round(ours)} ms to ${Math.round(peer)} ms`;
   report("start to the first of 1,000 pages of 30 KB, under a 256 MB heap", times(own), "at most 3x", own / peer <= 3);
   report("the same, ordered only by their links", times(byLinks), "at most 15x", byLinks / peer <= 15);
 

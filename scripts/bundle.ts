@@ -45,7 +45,7 @@ await build({
     cli: "src/cli/main.ts",
     index: "src/index.ts",
     "file-writer": "src/authoring/build/file-writer.ts",
-    "read-store": "src/classroom/stores/read-store.ts",
+    "read-store": "src/features/class/stores/read-store.ts",
   },
   splitting: true,
 });

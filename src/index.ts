@@ -1,12 +1,12 @@
 import { readFileSync } from "node:fs";
 import { basename, dirname } from "node:path";
 import type { FastifyInstance } from "fastify";
+import { type AppOptions, buildApp } from "./app.js";
 import { type Home, openHome, readSingle, singleContext } from "./authoring/single-page.js";
 import { isError, PageError } from "./document/diagnostics.js";
 import type { Document } from "./document/document.js";
 import type { Node, TemplateFunction } from "./document/tree.js";
 import { type Format, type FormatName, formatOf, NAMED_FORMATS } from "./readers/index.js";
-import { type AppOptions, buildApp } from "./server/app.js";
 import { writeHtml } from "./writers/html/index.js";
 import { writeText } from "./writers/text/index.js";
 

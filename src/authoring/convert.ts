@@ -7,14 +7,14 @@ import { isElement, plainText, walk } from "../document/nodes.js";
 import { withoutOwnNumber } from "../document/parts.js";
 import { joinPath } from "../document/paths.js";
 import { startOf } from "../document/source.js";
+import { saveFile } from "../files/save-file.js";
 import { statOf } from "../files/stored-file.js";
 import { FORMATS, type Format, formatOf, NAMED_FORMATS } from "../readers/index.js";
+import { UsageError } from "../usage-error.js";
 import type { WriteContext } from "../writers/context.js";
 import { writeMarkdown } from "../writers/markdown/index.js";
 import { writeStepFile } from "../writers/step/index.js";
-import { saveFile } from "./save-file.js";
 import { type Home, openHome, readSingle, singleContext } from "./single-page.js";
-import { UsageError } from "./usage-error.js";
 
 export type TargetFormat = "step" | "md";
 

@@ -1,8 +1,8 @@
 import { existsSync, mkdirSync, readdirSync, readFileSync, rmSync } from "node:fs";
 import { join } from "node:path";
+import { saveFile } from "../files/save-file.js";
 import { packagePath } from "../installation.js";
-import { saveFile } from "./save-file.js";
-import { UsageError } from "./usage-error.js";
+import { UsageError } from "../usage-error.js";
 
 export type StarterFormat = "step" | "md";
 

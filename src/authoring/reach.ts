@@ -1,12 +1,12 @@
 import { firstByKey } from "../document/lists.js";
 import { folderOf } from "../document/paths.js";
+import { stopsOf } from "../features/way/stops.js";
 import { onceEach } from "../once.js";
 import { linkedPage } from "../project/addresses/links.js";
 import { allGuides } from "../project/guides.js";
 import type { Guide, Page } from "../project/model.js";
 import { summaryOf } from "../project/page-reading.js";
 import { isInGuide } from "../project/pages.js";
-import { stopsOf } from "../project/way/stops.js";
 
 /** The pages that a reader comes to: by the contents, by links from those, or as parts of them. */
 const reachedIn = onceEach((guide: Guide): Set<Page> => {

@@ -1,7 +1,6 @@
 import { buildSite } from "../authoring/build/index.js";
 import { checkedPages, checkManifests } from "../authoring/check/index.js";
 import { checkReadable } from "../authoring/check/unread.js";
-import { UsageError } from "../authoring/usage-error.js";
 import { type Diagnostic, distinct } from "../document/diagnostics.js";
 import { eventualPath } from "../files/eventual-path.js";
 import { isWithin } from "../files/stored-folder.js";
@@ -9,6 +8,7 @@ import { guideFolders, settingsFindings } from "../project/guides.js";
 import type { FolderOptions } from "../project/load.js";
 import type { Project } from "../project/model.js";
 import { summaryOf } from "../project/page-reading.js";
+import { UsageError } from "../usage-error.js";
 import { tuneForReading } from "./engine.js";
 import { printByKind, printFindings, printWithheld } from "./findings.js";
 import { openSites } from "./folders.js";

@@ -1,6 +1,6 @@
 import { convert as convertFile, planConversion, type TargetFormat } from "../authoring/convert.js";
-import { UsageError } from "../authoring/usage-error.js";
 import { isError } from "../document/diagnostics.js";
+import { UsageError } from "../usage-error.js";
 import { printFileFindings } from "./findings.js";
 import { EXIT, print } from "./terminal.js";
 import { expandWildcards } from "./wildcards.js";

@@ -1,7 +1,7 @@
 import { checkProject } from "../authoring/check/index.js";
-import { AnswerWriter } from "../authoring/review/answers.js";
-import { marksOn } from "../authoring/review/page-marks.js";
-import { reviewPage } from "../authoring/review/review-page.js";
+import { AnswerWriter } from "../features/review/answers.js";
+import { marksOn } from "../features/review/page-marks.js";
+import { reviewPage } from "../features/review/review-page.js";
 import { printByKind, printSummary } from "./findings.js";
 import { type ServeOptions, serve } from "./serve.js";
 import { paint, print } from "./terminal.js";

@@ -1,20 +1,20 @@
-import type { FetchOutcome } from "../authoring/downloads/fetch-file.js";
-import { checkGivenDownloads, type PlannedDownload, planDownloads } from "../authoring/downloads/index.js";
-import { UsageError } from "../authoring/usage-error.js";
 import { sizeInWords } from "../document/bytes.js";
 import { distinct, isError } from "../document/diagnostics.js";
 import { firstByKey } from "../document/lists.js";
+import type { FetchOutcome } from "../features/downloads/fetching/fetch-file.js";
+import { checkGivenDownloads, type PlannedDownload, planDownloads } from "../features/downloads/fetching/index.js";
+import type { DownloadKind } from "../features/downloads/wanted.js";
 import { eventualPath } from "../files/eventual-path.js";
 import { FileStore } from "../files/file-store.js";
 import { isWithin } from "../files/stored-folder.js";
 import { audienceName } from "../machine/names.js";
-import type { DownloadKind } from "../project/downloads/wanted.js";
 import { allPages, settingsFindings } from "../project/guides.js";
 import type { FolderOptions } from "../project/load.js";
 import type { Project } from "../project/model.js";
 import { summaryOf } from "../project/page-reading.js";
 import { isInGuide } from "../project/pages.js";
 import { isWebAddress } from "../project/settings/downloads.js";
+import { UsageError } from "../usage-error.js";
 import { harmless } from "../verdict/terminal-text.js";
 import { tuneForReading } from "./engine.js";
 import { printFindings } from "./findings.js";
@@ -73,8 +73,8 @@ function lookFor(name: string, out: string): FetchOutcome {
 
 /** Gives the size of each file that is now there, and how many could not be had. */
 async function fetchAll(project: Project, files: PlannedDownload[], out: string): Promise<[number[], number]> {
-  const { fetchFile } = await import("../authoring/downloads/fetch-file.js");
-  const { DownloadFolder, lockFolder } = await import("../authoring/downloads/folder.js");
+  const { fetchFile } = await import("../features/downloads/fetching/fetch-file.js");
+  const { DownloadFolder, lockFolder } = await import("../features/downloads/fetching/folder.js");
   const unlock = await lockFolder(out, () => print(`Another run is filling ${out}. Waiting for it to end.`));
   const folder = new DownloadFolder(out);
   const sizes: number[] = [];

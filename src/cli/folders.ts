@@ -1,15 +1,15 @@
 import { READABLE_KINDS, whyNoPages } from "../authoring/check/unread.js";
-import { UsageError } from "../authoring/usage-error.js";
+import { readRecord } from "../features/downloads/record.js";
 import { FileStore } from "../files/file-store.js";
 import { statOf } from "../files/stored-file.js";
 import type { FolderVerdict } from "../project/discover/folder-kind.js";
-import { readRecord } from "../project/downloads/record.js";
 import { allPages } from "../project/guides.js";
 import { type FolderOptions, openProject } from "../project/load.js";
 import type { Project } from "../project/model.js";
 import { isInGuide } from "../project/pages.js";
 import { withheldFiles } from "../project/withheld.js";
 import { formatOf } from "../readers/index.js";
+import { UsageError } from "../usage-error.js";
 import { print } from "./terminal.js";
 
 export function requireFolders(sites: string, options: FolderOptions): void {

@@ -1,7 +1,7 @@
 #!/usr/bin/env node
 import { CommanderError } from "commander";
-import { UsageError } from "../authoring/usage-error.js";
 import { PageError } from "../document/diagnostics.js";
+import { UsageError } from "../usage-error.js";
 import { harmless } from "../verdict/terminal-text.js";
 import { createProgram } from "./program.js";
 import { EXIT, print } from "./terminal.js";

@@ -1,4 +1,4 @@
-import type { ClassLinks } from "../server/class/index.js";
+import type { ClassLinks } from "../features/class/routes/index.js";
 import type { Log } from "../server/log.js";
 import { isLoopback } from "../server/room-address.js";
 import { wslNetwork } from "../server/wsl-network.js";

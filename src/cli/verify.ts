@@ -1,13 +1,13 @@
 import { mkdirSync } from "node:fs";
 import { dirname } from "node:path";
 import { createInterface } from "node:readline";
-import { saveFile } from "../authoring/save-file.js";
-import { UsageError } from "../authoring/usage-error.js";
 import { groupedBy } from "../document/lists.js";
+import { saveFile } from "../files/save-file.js";
 import { machineTitle } from "../machine/names.js";
 import type { FolderKind } from "../project/discover/folder-kind.js";
 import type { Page } from "../project/model.js";
 import { titleOf } from "../project/pages.js";
+import { UsageError } from "../usage-error.js";
 import { checkupTasks } from "../verify/checkup.js";
 import { type Arrangement, type EnvironmentOptions, settingOf, startShell } from "../verify/environment.js";
 import { junitXml } from "../verify/junit.js";

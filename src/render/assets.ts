@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
+import { CLASS_PATH } from "../features/class/names.js";
 import { packagePath } from "../installation.js";
 import { onceEachKey } from "../once.js";
-import { CLASS_PATH } from "./class-names.js";
 
 /** No site can have this name, as it starts with an underscore. */
 export const ASSETS_PATH = "/_steplist/";

@@ -1,10 +1,10 @@
+import { stopOf } from "../features/way/stops.js";
 import { onceEach } from "../once.js";
 import { type Contents, type Entry, type Path, pathsAround } from "../project/contents/tree.js";
 import type { Page } from "../project/model.js";
 import { systemsOf } from "../project/page-machines.js";
 import { summaryOf } from "../project/page-reading.js";
 import { titleOf } from "../project/pages.js";
-import { stopOf } from "../project/way/stops.js";
 import type { Strings } from "../strings/index.js";
 import { audienceAttributes, escapeAttribute, escapeText, startTag } from "../writers/html/escape.js";
 import type { Addresses } from "./addresses.js";

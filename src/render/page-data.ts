@@ -1,9 +1,9 @@
 import type { Audience } from "../document/systems.js";
+import type { CheckupData } from "../features/checkup/page-data.js";
 import type { Conditions } from "../machine/conditions.js";
 import type { Facet } from "../machine/machine.js";
 import type { Field } from "../shell/fields.js";
 import type { ClassStrings, Strings } from "../strings/index.js";
-import type { CheckupData } from "./checkup-data.js";
 
 type Choice = [value: string, name: string];
 

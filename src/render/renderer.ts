@@ -1,6 +1,10 @@
 import { type Diagnostic, diagnosticOf, error, isError } from "../document/diagnostics.js";
 import { describePosition, startOf } from "../document/source.js";
 import { encodePath, percentDecoded } from "../document/urls.js";
+import { readFirstTool } from "../features/checkup/guide-tools.js";
+import { checkupPage, toolsScript } from "../features/checkup/index.js";
+import { downloadsPage } from "../features/downloads/index.js";
+import { llmsIndex, searchIndex } from "../features/search/index.js";
 import type { StoredFile } from "../files/stored-file.js";
 import { zipOf } from "../files/zip.js";
 import { followRedirects, type Resolved } from "../project/addresses/links.js";
@@ -17,16 +21,12 @@ import {
 import type { Guide, Project, Route } from "../project/model.js";
 import { documentOf, summaryOf } from "../project/page-reading.js";
 import { homeOf, titleOf } from "../project/pages.js";
-import { readFirstTool } from "../project/tools/index.js";
 import { hasHiddenSource } from "../project/withheld.js";
 import { readManifest } from "../project/zip-manifest.js";
 import type { Work } from "../work.js";
 import { writeHtml } from "../writers/html/index.js";
 import { writeText } from "../writers/text/index.js";
 import { Addresses, normalizeBase, type PublishedFor } from "./addresses.js";
-import { checkupPage, toolsScript } from "./checkup-page.js";
-import { downloadsPage } from "./downloads-page.js";
-import { llmsIndex, searchIndex } from "./indexes.js";
 import { type Authoring, type Content, Layout } from "./layout.js";
 import { brokenPage, guidesPage, notFoundPage, sourcePage } from "./own-pages.js";
 import { inLanguage, preferredLanguages, type RequestPreferences, statedLanguages } from "./preferences.js";

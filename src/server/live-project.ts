@@ -1,5 +1,6 @@
 import { isError } from "../document/diagnostics.js";
 import { describePosition } from "../document/source.js";
+import type { TakeAnswer } from "../features/review/routes.js";
 import { readContents } from "../project/contents/index.js";
 import { listGuides, settingsFindings } from "../project/guides.js";
 import { loadProject } from "../project/load.js";
@@ -10,7 +11,6 @@ import { Renderer } from "../render/renderer.js";
 import { finish, shared, type Work } from "../work.js";
 import type { Log } from "./log.js";
 import { ResponseCache } from "./response-cache.js";
-import type { TakeAnswer } from "./review-routes.js";
 import { Turns } from "./turns.js";
 import { Watcher } from "./watcher.js";
 

@@ -1,13 +1,13 @@
 // A whole way ends with the check-up, which shows whether the guide gave what it promises.
 
 import { startOf } from "../document/source.js";
+import { type PlacedMention, toolsOf } from "../features/checkup/guide-tools.js";
+import { judgeTools, type ToolRow } from "../features/checkup/judge.js";
+import { commandFor, type NeededTool, toolsNeeded } from "../features/checkup/plan.js";
+import { answersIn, checkupScript } from "../features/checkup/script.js";
 import type { CheckupShell } from "../knowledge/tables.js";
 import type { Page } from "../project/model.js";
-import { type PlacedMention, toolsOf } from "../project/tools/index.js";
-import { judgeTools, type ToolRow } from "../tools/judge.js";
 import type { Probe } from "../tools/needs.js";
-import { commandFor, type NeededTool, toolsNeeded } from "../tools/plan.js";
-import { answersIn, checkupScript } from "../tools/script.js";
 import type { Arrangement } from "./environment.js";
 import { SCRIPT_SECONDS, type Shell } from "./shells/shell.js";
 import type { Report, Task } from "./task.js";

@@ -1,7 +1,7 @@
-import { UsageError } from "../authoring/usage-error.js";
 import { systemsInLabel } from "../machine/labels.js";
 import { FACETS, fitOf, type Machine, type MachineName, machineOf } from "../machine/machine.js";
 import { machineTitle } from "../machine/names.js";
+import { UsageError } from "../usage-error.js";
 import { type BackEnd, findBackEnd, shellOn } from "./clean/index.js";
 import type { RunEnvironment } from "./commands.js";
 import { PosixShell } from "./shells/posix.js";

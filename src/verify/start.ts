@@ -1,7 +1,7 @@
 import { basename, dirname, join } from "node:path";
 import { type Home, openHome } from "../authoring/single-page.js";
-import { UsageError } from "../authoring/usage-error.js";
 import { isInFolder, joinPath, nameOf } from "../document/paths.js";
+import { wayOf } from "../features/way/leads.js";
 import { statOf } from "../files/stored-file.js";
 import { pageAt } from "../project/addresses/lookups.js";
 import { routeAt } from "../project/addresses/routes.js";
@@ -10,8 +10,8 @@ import { allPages, defaultGuide } from "../project/guides.js";
 import { openProject } from "../project/load.js";
 import type { Guide, Page, Project } from "../project/model.js";
 import { homeOf } from "../project/pages.js";
-import { wayOf } from "../project/way/index.js";
 import { stemOf } from "../readers/index.js";
+import { UsageError } from "../usage-error.js";
 
 export interface Start {
   project: Project;

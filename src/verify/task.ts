@@ -1,10 +1,10 @@
 import type { Fix } from "../document/fixes.js";
 import type { Position } from "../document/source.js";
 import type { Code, Program, Result, RunOptions } from "../document/tree.js";
+import type { NeededTool } from "../features/checkup/plan.js";
 import type { ShownFile } from "../outline/files.js";
 import type { Repair } from "../outline/scope.js";
 import type { Page } from "../project/model.js";
-import type { NeededTool } from "../tools/plan.js";
 import type { Outcome } from "./shells/shell.js";
 
 /** Why a task is not run. Only `skipped` lets the guide pass. */

@@ -1,9 +1,9 @@
-import { UsageError } from "../authoring/usage-error.js";
 import { didYouMean } from "../document/suggest.js";
 import type { Program } from "../document/tree.js";
 import type { Guide } from "../project/model.js";
 import { type FieldValue, isValid, type Spot, withoutValues } from "../shell/fields.js";
 import { filledIn } from "../shell/filling.js";
+import { UsageError } from "../usage-error.js";
 import type { Task } from "./task.js";
 
 /** The values that `--set` gave to fields. A field with none keeps its placeholder as its value. */

@@ -2,10 +2,10 @@ import { existsSync, mkdirSync, readdirSync, readFileSync, truncateSync, utimesS
 import { join } from "node:path";
 import { brotliCompressSync, gzipSync } from "node:zlib";
 import { expect, test } from "vitest";
-import { fetchFile } from "../../src/authoring/downloads/fetch-file.js";
-import { fileNameFor } from "../../src/authoring/downloads/file-names.js";
-import { DownloadFolder, lockFolder } from "../../src/authoring/downloads/folder.js";
-import { planDownloads } from "../../src/authoring/downloads/index.js";
+import { fetchFile } from "../../src/features/downloads/fetching/fetch-file.js";
+import { fileNameFor } from "../../src/features/downloads/fetching/file-names.js";
+import { DownloadFolder, lockFolder } from "../../src/features/downloads/fetching/folder.js";
+import { planDownloads } from "../../src/features/downloads/fetching/index.js";
 import { openProject } from "../../src/project/load.js";
 import { file, fileHost, sha256 } from "../support/file-host.js";
 import { folderWith, writeFiles } from "../support/folders.js";

@@ -1,7 +1,7 @@
 import { chmodSync, lstatSync, statSync, symlinkSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
-import { saveFile } from "../../src/authoring/save-file.js";
+import { saveFile } from "../../src/files/save-file.js";
 import { ANSWERS_PATH } from "../../src/render/assets.js";
 import { filesIn, folderWith } from "../support/folders.js";
 import { CLI, start, steplistBeside } from "../support/processes.js";

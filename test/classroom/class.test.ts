@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test, vi } from "vitest";
-import { CLASS_LIMITS } from "../../src/classroom/limits.js";
+import { CLASS_LIMITS } from "../../src/features/class/limits.js";
 import { CLASS_GUIDE, SECRETS } from "../support/class.js";
 import { folderWith, writeFiles } from "../support/folders.js";
 import { at, MINUTE, names, openClass, useClassClock, wait } from "../support/open-class.js";

@@ -1,7 +1,7 @@
 import { once } from "node:events";
 import { createServer } from "node:tls";
 import { describe, expect, onTestFinished, test } from "vitest";
-import { RedisStore } from "../../src/classroom/stores/redis.js";
+import { RedisStore } from "../../src/features/class/stores/redis.js";
 import { CLASS_GUIDE } from "../support/class.js";
 import { everyone, MINUTE, names, openClass, useClassClock, wait } from "../support/open-class.js";
 import { hasRedis, startRedis } from "../support/redis.js";

@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test, vi } from "vitest";
-import { openFile } from "../../src/classroom/stores/embedded-file.js";
+import { openFile } from "../../src/features/class/stores/embedded-file.js";
 import { CLASS_GUIDE, SECRETS } from "../support/class.js";
 import { folderWith } from "../support/folders.js";
 import {

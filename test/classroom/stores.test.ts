@@ -3,7 +3,7 @@ import { readFileSync, statSync, truncateSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { open } from "lmdb";
 import { describe, expect, onTestFinished, test } from "vitest";
-import { openStore } from "../../src/classroom/stores/index.js";
+import { openStore } from "../../src/features/class/stores/index.js";
 import { filesIn, folderWith } from "../support/folders.js";
 import { hasRedis, startRedis } from "../support/redis.js";
 

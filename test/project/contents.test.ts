@@ -1,12 +1,12 @@
 import { expect, test } from "vitest";
 import { titleMaker } from "../../src/document/titles.js";
+import { leadsBackFrom, nextPages } from "../../src/features/way/leads.js";
+import { stopOf } from "../../src/features/way/stops.js";
 import { firstSettled, readerAt } from "../../src/machine/conditions.js";
 import { contentsOf as contentsOfSite } from "../../src/project/contents/index.js";
 import { allPages, guideNamed } from "../../src/project/guides.js";
 import { loadProject, openFolder, openProject } from "../../src/project/load.js";
 import { documentOf } from "../../src/project/page-reading.js";
-import { leadsBackFrom, nextPages } from "../../src/project/way/index.js";
-import { stopOf } from "../../src/project/way/stops.js";
 import { finish } from "../../src/work.js";
 import { folderWith, writeFiles } from "../support/folders.js";
 import { serve } from "../support/pages.js";

@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
+import { wayOf } from "../../src/features/way/leads.js";
 import { allGuides } from "../../src/project/guides.js";
 import { openProject } from "../../src/project/load.js";
-import { wayOf } from "../../src/project/way/index.js";
 import { readLiterals } from "../../src/readers/literals.js";
 import { folderWith, under } from "../support/folders.js";
 import { serve } from "../support/pages.js";

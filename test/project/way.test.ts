@@ -1,11 +1,11 @@
 import { expect, test } from "vitest";
-import { checkWays, wayItems } from "../../src/authoring/way.js";
+import { nextPages } from "../../src/features/way/leads.js";
+import { checkWays, wayItems } from "../../src/features/way/report.js";
 import { MACHINES } from "../../src/machine/machine.js";
 import { guideNamed } from "../../src/project/guides.js";
 import { openProject } from "../../src/project/load.js";
 import { machineInGuide } from "../../src/project/page-machines.js";
 import { homeOf } from "../../src/project/pages.js";
-import { nextPages } from "../../src/project/way/index.js";
 import { folderWith } from "../support/folders.js";
 
 function guideOf(pages) {

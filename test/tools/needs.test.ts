@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { checkTools, toolItems } from "../../src/authoring/tools.js";
+import { checkTools, toolItems } from "../../src/features/checkup/report.js";
 import { guideNamed } from "../../src/project/guides.js";
 import { openProject } from "../../src/project/load.js";
 import { machineInGuide } from "../../src/project/page-machines.js";

@@ -2,11 +2,11 @@ import { execFileSync } from "node:child_process";
 import { chmodSync, existsSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
+import { judgeTools, statusOfAll } from "../../src/features/checkup/judge.js";
+import { judgeLaptop, laptopIn } from "../../src/features/checkup/laptop.js";
+import { answersIn, checkupScript, LAPTOP, STAND_IN, TOO_SLOW } from "../../src/features/checkup/script.js";
 import { PACKAGE_CHECKS } from "../../src/knowledge/compiled/tools.js";
 import { TOOLS } from "../../src/knowledge/tools.js";
-import { judgeTools, statusOfAll } from "../../src/tools/judge.js";
-import { judgeLaptop, laptopIn } from "../../src/tools/laptop.js";
-import { answersIn, checkupScript, LAPTOP, STAND_IN, TOO_SLOW } from "../../src/tools/script.js";
 import { folderWith } from "../support/folders.js";
 import { isInstalled } from "../support/programs.js";
 

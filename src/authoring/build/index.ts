@@ -1,10 +1,10 @@
 import { type Diagnostic, distinct, isError } from "../../document/diagnostics.js";
+import { listedDownloads } from "../../features/downloads/index.js";
 import { allRoutes } from "../../project/addresses/routes.js";
 import { allGuides } from "../../project/guides.js";
 import type { Project, Route } from "../../project/model.js";
 import { summaryOf } from "../../project/page-reading.js";
 import { ASSETS_PATH, assetsIn } from "../../render/assets.js";
-import { listedDownloads } from "../../render/downloads-page.js";
 import { forDisk, PORTABLE_BASE } from "../../render/portable.js";
 import { HTML, Renderer } from "../../render/renderer.js";
 import { renderView } from "../../render/views.js";

@@ -1,8 +1,8 @@
 import { existsSync, lstatSync, mkdirSync, mkdtempSync, readFileSync, renameSync, rmdirSync, rmSync } from "node:fs";
 import { basename, join, posix } from "node:path";
 import { OWN_RECORDS } from "../../files/own-records.js";
-import { saveFile } from "../save-file.js";
-import { UsageError } from "../usage-error.js";
+import { saveFile } from "../../files/save-file.js";
+import { UsageError } from "../../usage-error.js";
 import { type FileContent, FileWriter } from "./file-writer.js";
 
 /** Lists what the last build wrote, which is all that the next one may replace or delete. */

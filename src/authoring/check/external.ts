@@ -4,13 +4,13 @@ import { type Diagnostic, error, warning } from "../../document/diagnostics.js";
 import { groupedBy } from "../../document/lists.js";
 import type { Position } from "../../document/source.js";
 import { isExampleAddress } from "../../document/urls.js";
+import { saveFile } from "../../files/save-file.js";
 import { digestOf } from "../../files/stored-file.js";
 import { userFolder } from "../../files/user-folder.js";
 import type { Page } from "../../project/model.js";
 import { runsOf, summaryOf } from "../../project/page-reading.js";
 import { callsOf } from "../../shell/commands.js";
 import { downloadsOf, isWholeAddress } from "../../shell/downloads.js";
-import { saveFile } from "../save-file.js";
 import { LinkProber, type LinkState } from "./link-prober.js";
 
 const GOOD_FOR_MS = 24 * 60 * 60 * 1000;

@@ -1,6 +1,8 @@
 import { type Diagnostic, distinct, error, isError, warning } from "../../document/diagnostics.js";
 import { startOf } from "../../document/source.js";
 import { didYouMean } from "../../document/suggest.js";
+import { checkTools } from "../../features/checkup/report.js";
+import { checkWays } from "../../features/way/report.js";
 import { MANIFEST } from "../../files/zip.js";
 import { pageNamed } from "../../project/addresses/lookups.js";
 import { readContents } from "../../project/contents/index.js";
@@ -22,8 +24,6 @@ import { readManifest } from "../../project/zip-manifest.js";
 import { sourceLineFinder } from "../../render/findings.js";
 import type { Work } from "../../work.js";
 import { isReached, mayBeOnlyAFile } from "../reach.js";
-import { checkTools } from "../tools.js";
-import { checkWays } from "../way.js";
 import { checkCommands } from "./commands.js";
 import { checkContent } from "./content.js";
 import { checkFileNames } from "./files.js";

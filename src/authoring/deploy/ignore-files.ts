@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { ignoreMatcher, ignoreText } from "../../files/ignore-files.js";
-import { saveFile } from "../save-file.js";
+import { saveFile } from "../../files/save-file.js";
 
 /** Whatever a repository, a folder above it or its user ignores, the packed Steplist must be committed and copied. */
 const KEEPS_TARBALL = {

@@ -1,9 +1,9 @@
 import { lstatSync, mkdirSync, readFileSync } from "node:fs";
 import { basename, dirname, join, relative, resolve, sep } from "node:path";
+import { saveFile } from "../../files/save-file.js";
 import { packagePath } from "../../installation.js";
 import type { Project } from "../../project/model.js";
 import { shellWord } from "../../shell/quoting.js";
-import { saveFile } from "../save-file.js";
 import { IGNORE_FILES, mendIgnoreFile } from "./ignore-files.js";
 import { packSelf } from "./pack.js";
 

@@ -1,5 +1,5 @@
 // "Continue on another device": the dialog on the first one, and the arrival on the second.
-import { CLASS_PATH, TICKS_FRAGMENT } from "../../render/class-names.js";
+import { CLASS_PATH, TICKS_FRAGMENT } from "../../features/class/names.js";
 import { qrCode } from "../../writers/qr-code.js";
 import { PolledRoute } from "../classroom/polling.js";
 import { copyable } from "../clipboard.js";

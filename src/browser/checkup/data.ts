@@ -1,4 +1,4 @@
-import type { CheckupData } from "../../render/checkup-data.js";
+import type { CheckupData } from "../../features/checkup/page-data.js";
 import { page } from "../reader/page.js";
 
 export const { tools, needs, strings: words } = page.checkup as CheckupData;

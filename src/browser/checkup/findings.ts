@@ -1,15 +1,15 @@
 // What the page makes of a paste: its verdict, its rows, and what to do next.
 
-import type { CheckupOutcome } from "../../classroom/records.js";
 import { groupedBy } from "../../document/lists.js";
 import { SYSTEM_NAMES } from "../../document/systems.js";
+import { judgeTools, statusOfAll } from "../../features/checkup/judge.js";
+import { judgeLaptop, type LaptopFacts, laptopIn } from "../../features/checkup/laptop.js";
+import type { NeededTool } from "../../features/checkup/plan.js";
+import { answersIn, LAPTOP } from "../../features/checkup/script.js";
+import type { CheckupOutcome } from "../../features/class/records.js";
 import type { Facet } from "../../machine/machine.js";
 import { fill } from "../../strings/fill.js";
-import { judgeTools, statusOfAll } from "../../tools/judge.js";
-import { judgeLaptop, type LaptopFacts, laptopIn } from "../../tools/laptop.js";
 import type { Probe } from "../../tools/needs.js";
-import type { NeededTool } from "../../tools/plan.js";
-import { answersIn, LAPTOP } from "../../tools/script.js";
 import type { Status } from "../../verdict/verdict.js";
 import { all, button, make } from "../dom.js";
 import { fallbackOffer, stepLink } from "../matcher/guide-advice.js";

@@ -1,10 +1,10 @@
 // The script of a guide's check-up page. It holds the reader's script too, whose state it shares.
 import type { CheckupShell } from "../../knowledge/tables.js";
 import "../reader/index.js";
+import { commandFor, toolsNeeded, usualShell } from "../../features/checkup/plan.js";
+import { checkupScript } from "../../features/checkup/script.js";
 import { filledIn } from "../../shell/filling.js";
 import type { Probe } from "../../tools/needs.js";
-import { commandFor, toolsNeeded, usualShell } from "../../tools/plan.js";
-import { checkupScript } from "../../tools/script.js";
 import { first, make, PRIVATE_INPUT } from "../dom.js";
 import { commandBlock } from "../matcher/words.js";
 import { reader } from "../reader/checklist.js";

@@ -1,9 +1,9 @@
 // The check-up's rows: one for each tool, and one for each thing that the laptop must have.
 
+import type { ToolRow } from "../../features/checkup/judge.js";
+import type { LaptopFacts, LaptopNeed } from "../../features/checkup/laptop.js";
 import { TRAIT_NAMES } from "../../machine/names.js";
 import { fill } from "../../strings/fill.js";
-import type { ToolRow } from "../../tools/judge.js";
-import type { LaptopFacts, LaptopNeed } from "../../tools/laptop.js";
 import type { StepLink } from "../../tools/needs.js";
 import { isNoise } from "../../verdict/line-kinds.js";
 import { squeeze } from "../../verdict/terminal-text.js";

@@ -1,7 +1,7 @@
-import type { Board, Card, Person, Quiet, Some, Stop, Waiting } from "../../classroom/protocol.js";
-import type { RequestAction, RequestCard } from "../../classroom/queue.js";
-import type { CheckupOutcome, ReaderSystem } from "../../classroom/records.js";
-import { duration, systemName } from "../../classroom/words.js";
+import type { Board, Card, Person, Quiet, Some, Stop, Waiting } from "../../features/class/protocol.js";
+import type { RequestAction, RequestCard } from "../../features/class/queue.js";
+import type { CheckupOutcome, ReaderSystem } from "../../features/class/records.js";
+import { duration, systemName } from "../../features/class/words.js";
 import { button, filled, first, make } from "../dom.js";
 import { base, language, say, strings } from "./class-page.js";
 

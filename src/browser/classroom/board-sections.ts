@@ -1,4 +1,4 @@
-import type { Board, Card, Some } from "../../classroom/protocol.js";
+import type { Board, Card, Some } from "../../features/class/protocol.js";
 import { first, make, setText } from "../dom.js";
 import { drawAnnouncement } from "./announcement.js";
 import {

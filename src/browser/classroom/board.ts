@@ -1,7 +1,7 @@
-import { CLASS_LIMITS } from "../../classroom/limits.js";
-import type { Board } from "../../classroom/protocol.js";
-import type { Helper } from "../../classroom/queue.js";
-import { duration } from "../../classroom/words.js";
+import { CLASS_LIMITS } from "../../features/class/limits.js";
+import type { Board } from "../../features/class/protocol.js";
+import type { Helper } from "../../features/class/queue.js";
+import { duration } from "../../features/class/words.js";
 import { all, first, setText } from "../dom.js";
 import { keep, recall } from "../reader/storage.js";
 import { alertHelper } from "./alerts.js";

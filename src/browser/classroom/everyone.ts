@@ -1,6 +1,6 @@
-import { CLASS_LIMITS, TIMING } from "../../classroom/limits.js";
-import type { ListedPerson, Some } from "../../classroom/protocol.js";
-import { CLASS_PATH } from "../../render/class-names.js";
+import { CLASS_LIMITS, TIMING } from "../../features/class/limits.js";
+import { CLASS_PATH } from "../../features/class/names.js";
+import type { ListedPerson, Some } from "../../features/class/protocol.js";
 import { button, first, make, setText } from "../dom.js";
 import { checkupFacts, stopLink, tag, who } from "./board-cards.js";
 import { base, say, strings } from "./class-page.js";

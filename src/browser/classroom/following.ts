@@ -1,5 +1,5 @@
-import { TIMING } from "../../classroom/limits.js";
-import { CLASS_PATH } from "../../render/class-names.js";
+import { TIMING } from "../../features/class/limits.js";
+import { CLASS_PATH } from "../../features/class/names.js";
 import { first, setText } from "../dom.js";
 import { base, strings } from "./class-page.js";
 import { isAnswered, keepPolling, PolledRoute } from "./polling.js";

@@ -1,8 +1,8 @@
-import { TIMING } from "../../classroom/limits.js";
-import type { Happening, LearnerView } from "../../classroom/protocol.js";
-import { duration } from "../../classroom/words.js";
 import { percentDecoded } from "../../document/urls.js";
-import { CLASS_PATH } from "../../render/class-names.js";
+import { TIMING } from "../../features/class/limits.js";
+import { CLASS_PATH } from "../../features/class/names.js";
+import type { Happening, LearnerView } from "../../features/class/protocol.js";
+import { duration } from "../../features/class/words.js";
 import { fill } from "../../strings/fill.js";
 import type { ClassStrings } from "../../strings/index.js";
 import { copyable } from "../clipboard.js";

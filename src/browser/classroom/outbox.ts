@@ -1,5 +1,5 @@
-import { CLASS_LIMITS } from "../../classroom/limits.js";
-import type { Happening, LearnerEvent } from "../../classroom/protocol.js";
+import { CLASS_LIMITS } from "../../features/class/limits.js";
+import type { Happening, LearnerEvent } from "../../features/class/protocol.js";
 import { keep, recall } from "../reader/storage.js";
 
 export type Kept = Happening & { id: number; at: number };

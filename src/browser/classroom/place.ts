@@ -1,4 +1,4 @@
-import { TIMING } from "../../classroom/limits.js";
+import { TIMING } from "../../features/class/limits.js";
 import { first } from "../dom.js";
 import type { Item } from "../reader/checklist.js";
 import type { ReaderState } from "../reader/class-link.js";

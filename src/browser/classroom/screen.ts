@@ -1,4 +1,4 @@
-import type { ScreenView } from "../../classroom/protocol.js";
+import type { ScreenView } from "../../features/class/protocol.js";
 import { first, make, setText } from "../dom.js";
 import { qrImage } from "../qr-image.js";
 import { drawAnnouncement } from "./announcement.js";

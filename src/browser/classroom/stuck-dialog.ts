@@ -1,4 +1,4 @@
-import { CLASS_LIMITS } from "../../classroom/limits.js";
+import { CLASS_LIMITS } from "../../features/class/limits.js";
 import { type FieldValue, withoutValues } from "../../shell/fields.js";
 import { fill } from "../../strings/fill.js";
 import type { ClassStrings } from "../../strings/index.js";

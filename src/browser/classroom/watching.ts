@@ -1,6 +1,6 @@
-import { TIMING } from "../../classroom/limits.js";
-import type { Happening } from "../../classroom/protocol.js";
-import type { CheckupOutcome } from "../../classroom/records.js";
+import { TIMING } from "../../features/class/limits.js";
+import type { Happening } from "../../features/class/protocol.js";
+import type { CheckupOutcome } from "../../features/class/records.js";
 import { STATUSES } from "../../verdict/verdict.js";
 import { all, first } from "../dom.js";
 import type { ReaderState } from "../reader/class-link.js";

@@ -1,8 +1,8 @@
 // Advice that knows the guide: which step installs a tool, and where to go if nothing helps.
 
+import { type NeededTool, toolsNeeded, usualShell } from "../../features/checkup/plan.js";
 import type { ReaderProfile } from "../../machine/conditions.js";
 import type { GuideTools, StepLink } from "../../tools/needs.js";
-import { type NeededTool, toolsNeeded, usualShell } from "../../tools/plan.js";
 import { loader, make } from "../dom.js";
 import { page, say, strings } from "../reader/page.js";
 import { asRecord } from "../reader/progress-record.js";

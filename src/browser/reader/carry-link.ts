@@ -1,4 +1,4 @@
-import { TICKS_FRAGMENT } from "../../render/class-names.js";
+import { TICKS_FRAGMENT } from "../../features/class/names.js";
 import { button, first, runScript } from "../dom.js";
 import { page, strings } from "./page.js";
 

@@ -1,5 +1,5 @@
 // Sends an answer, and shows what was written once the page has come back with it.
-import type { Correction, ReviewData, ReviewRequest, WrittenLines } from "../../authoring/review/protocol.js";
+import type { Correction, ReviewData, ReviewRequest, WrittenLines } from "../../features/review/protocol.js";
 import { all, button, first, make } from "../dom.js";
 
 export const data: ReviewData = JSON.parse(first("#sl-review")?.textContent ?? "");

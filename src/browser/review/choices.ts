@@ -1,5 +1,5 @@
 // The words that an organiser chooses among, each with site.yml's own.
-import type { Correctable } from "../../authoring/review/protocol.js";
+import type { Correctable } from "../../features/review/protocol.js";
 
 export type KindNames = Record<string, [name: string, meaning: string]>;
 

@@ -1,5 +1,5 @@
 // The controls of `steplist dev` that correct a guide, on its review and on each of its pages.
-import type { Correctable, Correction } from "../../authoring/review/protocol.js";
+import type { Correctable, Correction } from "../../features/review/protocol.js";
 import { all, button, first, make } from "../dom.js";
 import { answer, data, showLastAnswer, undoByKeyboard } from "./answering.js";
 import { KINDS } from "./choices.js";

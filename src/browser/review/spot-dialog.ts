@@ -1,5 +1,5 @@
 // The dialog in which one heading, block, page or tool is corrected.
-import type { Correctable, Correction, SettingValue } from "../../authoring/review/protocol.js";
+import type { Correctable, Correction, SettingValue } from "../../features/review/protocol.js";
 import { button, make, showOnce } from "../dom.js";
 import { answer } from "./answering.js";
 import { KINDS, MACHINES } from "./choices.js";

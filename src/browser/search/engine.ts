@@ -1,8 +1,8 @@
 import MiniSearch from "minisearch";
 import type { Audience } from "../../document/systems.js";
+import type { SearchPage } from "../../features/search/passages.js";
 import { placeOf, type ReaderProfile } from "../../machine/conditions.js";
 import { mayBeFor } from "../../machine/machine.js";
-import type { SearchPage } from "../../render/passages.js";
 import { plain, queriesFor, termsOf, withoutAsking } from "./terms.js";
 
 export interface Hit {

@@ -1,6 +1,6 @@
+import type { SearchPage } from "../../features/search/passages.js";
 import type { ReaderProfile } from "../../machine/conditions.js";
 import { audienceName } from "../../machine/names.js";
-import type { SearchPage } from "../../render/passages.js";
 import { make, runScript } from "../dom.js";
 import { page, say, strings } from "../reader/page.js";
 import { createSearch, type Hit } from "./engine.js";

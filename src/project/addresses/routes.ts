@@ -1,11 +1,11 @@
 import { fromFolder, joinPath, nameOf } from "../../document/paths.js";
 import { isExternal } from "../../document/urls.js";
+import { allOffered } from "../../features/downloads/offered.js";
 import { MANIFEST } from "../../files/zip.js";
 import { once, onceEach } from "../../once.js";
 import { stemOf } from "../../readers/index.js";
 import type { Work } from "../../work.js";
 import { finish, shared } from "../../work.js";
-import { allOffered } from "../downloads/offered.js";
 import { guideAt, guideFolders, languageAt, originalGuides, shelved } from "../guides.js";
 import type { Guide, Page, Project, Route } from "../model.js";
 import { homeOf } from "../pages.js";

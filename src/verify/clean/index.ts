@@ -1,5 +1,5 @@
-import { UsageError } from "../../authoring/usage-error.js";
 import { shellWord } from "../../shell/quoting.js";
+import { UsageError } from "../../usage-error.js";
 import { findContainers } from "./container.js";
 import { addedCertificates, aptSettings, networkVariables, seenAs } from "./host.js";
 import { type BackEnd, type CleanMachine, complete } from "./machine.js";

@@ -1,5 +1,5 @@
 import { type ChildProcess, spawn, spawnSync } from "node:child_process";
-import { UsageError } from "../../authoring/usage-error.js";
+import { UsageError } from "../../usage-error.js";
 
 /** A Linux machine that lasts as long as we hold its standard input open, so that it ends even if we are killed. */
 export interface CleanMachine {

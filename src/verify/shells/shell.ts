@@ -1,5 +1,5 @@
-import { UsageError } from "../../authoring/usage-error.js";
 import { firstLineOf } from "../../outline/hints.js";
+import { UsageError } from "../../usage-error.js";
 import type { Listener } from "./listener.js";
 
 /** Why a command has no exit status. */

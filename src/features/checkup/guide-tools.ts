@@ -1,0 +1,191 @@
+// What a guide has its readers install, on which way, and at which step.
+
+import { isOption, plainText } from "../../document/nodes.js";
+import { startOf } from "../../document/source.js";
+import { hasRole, TOOLS, toolNamed } from "../../knowledge/tools.js";
+import type { Fork } from "../../machine/conditions.js";
+import { onceEach } from "../../once.js";
+import { instructionsIn } from "../../outline/instructions.js";
+import { holdsStep } from "../../outline/options.js";
+import { isOnTheWay, type Scope } from "../../outline/scope.js";
+import { readContents } from "../../project/contents/index.js";
+import type { Guide, Page } from "../../project/model.js";
+import { documentOf, sharedOutlineOf } from "../../project/page-reading.js";
+import { titleOf } from "../../project/pages.js";
+import { stepsOf } from "../../project/translated-steps.js";
+import type { GuideTools, StepLink, ToolFacts, ToolMention } from "../../tools/needs.js";
+import { isAtLeast } from "../../verdict/versions.js";
+import { finish, shared, type Work } from "../../work.js";
+import { stepHeading } from "../../writers/labels.js";
+import { stopsOf, type WayStop } from "../way/stops.js";
+import {
+  isPlainInstall,
+  mentionsIn,
+  mentionsInTitle,
+  type PackageEnvironment,
+  type PageMention,
+} from "./page-mentions.js";
+import { earlyPagesOf, setupOf } from "./setup.js";
+
+/** A mention with its place in a page. The browser gets only a `ToolMention`. */
+export interface PlacedMention extends ToolMention, Pick<PageMention, "position"> {
+  page?: Page;
+  anchor?: string;
+}
+
+export interface PlacedTools extends GuideTools {
+  mentions: PlacedMention[];
+}
+
+export function stepAt(page: Page, { parts }: Scope): Omit<StepLink, "href"> & { anchor?: string } {
+  const steps = parts.filter((part) => part.type === "step");
+  const own = steps.findLast((step) => !isOption(step));
+  const step = own ?? steps.at(-1);
+  return {
+    page: page.path,
+    title: [...new Set([titleOf(page), step && stepHeading(step, page.guide)[1]])].filter(Boolean).join(" › "),
+    prints: stepsOf(page).find((one) => one.step === own)?.prints,
+    isLeaf: own && !holdsStep(own.children),
+    anchor: step?.anchor,
+  };
+}
+
+export function forksAt({ picks }: Scope): Fork[] {
+  return picks.map(({ options, own }) => ({
+    options: options.map(({ name, systems }) => ({ label: name.toLowerCase(), systems })),
+    own: options.indexOf(own),
+  }));
+}
+
+function placed({ page, audiences, forks }: WayStop, mention: PageMention): PlacedMention {
+  const { scope, systems, isBare: _isBare, isAsked: _isAsked, ...own } = mention;
+  const { anchor, ...link } = stepAt(page, scope);
+  const possible = [systems, TOOLS.get(mention.tool)?.systems].filter((one) => one !== undefined);
+  return {
+    ...own,
+    isForWindows: mention.isForWindows || TOOLS.get(mention.tool)?.systems?.join() === "windows" || undefined,
+    page,
+    anchor,
+    link: { ...link, href: "" },
+    audiences: [...audiences, ...scope.audiences, ...possible],
+    forks: [...forks, ...forksAt(scope)],
+  };
+}
+
+/** A package manager's own guide installs other things only to show how. */
+function isExample({ tool }: PageMention, { title }: Guide): boolean {
+  const subject = toolNamed(title.replace(/ (docs|documentation)$/i, "")) ?? "";
+  return hasRole(subject, "package_manager") && tool !== subject;
+}
+
+function mentionsInPage(stop: WayStop, environment: PackageEnvironment): PlacedMention[] {
+  const { page } = stop;
+  const isSetup = (mention: PageMention): boolean =>
+    setupOf(page.guide).has(page) || (earlyPagesOf(page.guide).has(page) && isPlainInstall(mention));
+  const { mentions, isOptional: isLeftToThem } = mentionsIn(documentOf(page).children, environment);
+  const top = { scope: { parts: [], audiences: [], picks: [], fixes: [] }, position: startOf(page.file) };
+  const ofTitle = mentionsInTitle(titleOf(page)).map((mention) => ({ ...mention, ...top }));
+  const all: PageMention[] = [...ofTitle, ...mentions];
+  const counts = (mention: PageMention): boolean => {
+    if (mention.isAsked) return true;
+    if (stop.offWay && !stop.isUnlisted) return false;
+    if (isExample(mention, page.guide)) return false;
+    if (!isSetup(mention)) return mention.by === "question";
+    const isCommon = hasRole(mention.tool, "common");
+    // A link or a bare title is too little to ask for an editor, or for what laptops come with.
+    return mention.by === "link" ? !isCommon && !hasRole(mention.tool, "editor") : !(mention.isBare && isCommon);
+  };
+  const mayBeLacking = isLeftToThem || stop.isOptional;
+  return all.filter(counts).map((mention) => ({
+    ...placed(stop, mention),
+    isOptional: (!mention.isAsked && (mention.isOptional || mayBeLacking || !isSetup(mention))) || undefined,
+  }));
+}
+
+function stopsToRead(guide: Guide): WayStop[] {
+  return stopsOf(guide).filter(
+    ({ page }) => setupOf(guide).has(page) || earlyPagesOf(guide).has(page) || sharedOutlineOf(page).probes,
+  );
+}
+
+function factsOf(name: string, guide: Guide, stated: string | undefined): ToolFacts {
+  const { tools = {} } = guide.settings.values;
+  const { atLeast = stated, atMost = undefined, check = undefined } = (Object.hasOwn(tools, name) && tools[name]) || {};
+  const { probes: known, programs = [name], oldPrefix } = TOOLS.get(name) ?? {};
+  return {
+    probes: check ? [{ command: check, asks: atLeast || atMost ? "version" : undefined }] : known,
+    programs,
+    atLeast,
+    atMost,
+    oldPrefix,
+    needsVirtualisation: hasRole(name, "virtual_machine") || undefined,
+  };
+}
+
+/** site.yml may ask for a tool that the pages do not, and what it names is required wherever the pages have it. */
+function withSettings(mentions: PlacedMention[], guide: Guide): PlacedMention[] {
+  const { values, positionOf } = guide.settings;
+  const given = new Map(Object.entries(values.tools ?? {}));
+  const kept = mentions.filter(({ tool }) => given.get(tool) !== false);
+  const isSettled = (name: string): boolean => kept.some(({ tool, isOptional }) => tool === name && !isOptional);
+  const added = [...given].flatMap(([tool, own]): PlacedMention[] => {
+    const only = TOOLS.get(tool)?.systems;
+    return own && !isSettled(tool)
+      ? [{ tool, by: "setting", audiences: only && [only], position: positionOf(["tools", tool]) }]
+      : [];
+  });
+  return [...kept, ...added];
+}
+
+export const readTools = onceEach((guide: Guide) =>
+  shared(function* (): Work<PlacedTools> {
+    yield* readContents(guide)();
+    const found: PlacedMention[] = [];
+    const least = new Map<string, string>();
+    const environment: PackageEnvironment = {};
+    let gitBashes = 0;
+    for (const stop of stopsToRead(guide)) {
+      found.push(...mentionsInPage(stop, environment));
+      const { children } = documentOf(stop.page);
+      if (!setupOf(guide).has(stop.page)) continue;
+      gitBashes += plainText(children).match(/git ?bash/gi)?.length ?? 0;
+      // Of several minimums, the lowest is the one that surely holds for every reader.
+      for (const one of instructionsIn(children))
+        if (
+          one.kind === "need" &&
+          isOnTheWay(one.scope) &&
+          !one.scope.isOptional &&
+          isAtLeast(least.get(one.tool) ?? one.version, one.version)
+        )
+          least.set(one.tool, one.version);
+      yield;
+    }
+    const mentions = withSettings(found, guide);
+    const facts = Object.fromEntries(mentions.map(({ tool }) => [tool, factsOf(tool, guide, least.get(tool))]));
+    return { mentions, facts, usesGitBash: gitBashes > 1 };
+  }),
+);
+
+export function toolsOf(guide: Guide): PlacedTools {
+  return finish(readTools(guide)());
+}
+
+/** Every page asks whether there is a check-up, so this reads no further than the first tool. */
+export const readFirstTool = onceEach((guide: Guide) =>
+  shared(function* (): Work<boolean> {
+    const { needs, tools = {} } = guide.settings.values;
+    yield* readContents(guide)();
+    if (needs || Object.values(tools).some(Boolean)) return true;
+    stopsOf(guide);
+    yield;
+    for (const stop of stopsToRead(guide)) {
+      yield;
+      if (mentionsInPage(stop, {}).some(({ tool }) => tools[tool] !== false)) return true;
+    }
+    return false;
+  }),
+);
+
+export function hasCheckup(guide: Guide): boolean {
+  return finish(readFirstTool(guide)());
+}

@@ -1,0 +1,161 @@
+// A guide's tools, as `steplist outline --tools` shows them and `check` judges them.
+
+import { type Diagnostic, distinct, error, warning } from "../../document/diagnostics.js";
+import { describePosition } from "../../document/source.js";
+import { didYouMean } from "../../document/suggest.js";
+import { SYSTEMS } from "../../document/systems.js";
+import { hasRole, TOOLS, toolOfProgram } from "../../knowledge/tools.js";
+import { placeOf, type ReaderProfile } from "../../machine/conditions.js";
+import type { Machine } from "../../machine/machine.js";
+import type { Guide } from "../../project/model.js";
+import { machineInGuide } from "../../project/page-machines.js";
+import { runsOf } from "../../project/page-reading.js";
+import { commandsOf } from "../../shell/commands.js";
+import { questionIn } from "../../shell/questions.js";
+import { firstVersion } from "../../verdict/versions.js";
+import { wayOf } from "../way/leads.js";
+import { stopOf } from "../way/stops.js";
+import { fallbackOf } from "./fallback.js";
+import { forksAt, type PlacedMention, toolsOf } from "./guide-tools.js";
+import { commandFor, toolsNeeded, usualShell } from "./plan.js";
+import { setupOf } from "./setup.js";
+
+export interface ToolItem {
+  tool: string;
+  need: "required" | "choice" | "optional";
+  at_least?: string;
+  at_most?: string;
+  /** What the check-up runs. With none, it is not checked. */
+  checks: string[];
+  step?: string;
+  file: string;
+  line: number;
+  reason: string;
+}
+
+const REASONS = {
+  setting: "site.yml asks for it",
+  command: "a command installs it",
+  link: "the page leads to its installer",
+  title: "a title names it",
+  question: "a command asks about it",
+};
+
+export function toolItems(guide: Guide, machine: Machine): ToolItem[] {
+  const tools = toolsOf(guide);
+  const shell = usualShell(machine, tools);
+  return toolsNeeded(tools, { machine }, shell).map(({ name, need, atLeast, atMost, ways, also, link, mentions }) => {
+    const { by, position } = (mentions.find((mention) => mention.link === link) ?? mentions[0]) as PlacedMention;
+    const checks = [...ways, ...also].map((probe) => commandFor(probe, shell));
+    return {
+      tool: name,
+      need,
+      at_least: atLeast,
+      at_most: atMost,
+      checks,
+      step: link?.title,
+      file: position.file,
+      line: position.line,
+      reason: REASONS[by],
+    };
+  });
+}
+
+function isBefore(one: Pick<PlacedMention, "page" | "position">, other: PlacedMention): boolean {
+  const [own = 0, theirs = 0] = [one, other].map(({ page }) => page && stopOf(page)?.at);
+  return (
+    own < theirs ||
+    (own === theirs && one.position.file === other.position.file && one.position.line < other.position.line)
+  );
+}
+
+/** As far as both go, and less the patch number, which moves on by itself. */
+function agree(one: string, other: string): boolean {
+  const theirs = other.split(".");
+  return one
+    .split(".")
+    .slice(0, Math.min(2, theirs.length))
+    .every((number, at) => number === theirs[at]);
+}
+
+function checkVersions(mentions: readonly PlacedMention[]): Diagnostic[] {
+  return mentions.flatMap((mention, at) => {
+    const { atLeast, expected: [shown] = [] } =
+      (mention.probes?.[0]?.asks === "version" && mention.probes[0].wanted) || {};
+    const expects =
+      shown && "parts" in shown && !atLeast
+        ? /\d+\.\d+[\d.]*/.exec(shown.parts.filter((_, part) => part % 2 === 0).join(" "))?.[0]
+        : undefined;
+    const install = mentions.slice(0, at).findLast(({ tool, by }) => tool === mention.tool && by === "command");
+    const installs = firstVersion(install?.version ?? "")?.[0];
+    if (!install || !expects || !installs || agree(installs, expects)) return [];
+    const message = `This expects ${mention.tool} ${expects}, but ${describePosition(install.position)} installs ${installs}.`;
+    return warning("version-mismatch", mention.position, message, "Correct one of the two.");
+  });
+}
+
+/** `mentions` are all that may be this reader's. */
+function checkOrder(guide: Guide, reader: ReaderProfile, mentions: readonly PlacedMention[]): Diagnostic[] {
+  const warned = new Set<string>();
+  return wayOf(guide, reader).flatMap(({ page, audiences, forks }) =>
+    (setupOf(guide).has(page) ? runsOf(page) : []).flatMap(({ block, scope, position }) => {
+      const conditions = { audiences: [...audiences, ...scope.audiences], forks: [...forks, ...forksAt(scope)] };
+      const isSure = !scope.condition && placeOf(conditions, reader) === "own";
+      const calls = isSure ? commandsOf(block).flatMap(({ text, calls }) => (questionIn(text) ? [] : calls)) : [];
+      return calls.flatMap(({ program }) => {
+        const tool = toolOfProgram(program) ?? "";
+        const [first] = mentions.filter((mention) => mention.tool === tool && mention.by !== "question");
+        const isLate =
+          first && !first.isOptional && placeOf(first, reader) === "own" && isBefore({ page, position }, first);
+        if (!isLate || hasRole(tool, "common") || warned.has(tool)) return [];
+        warned.add(tool);
+        const message = `This uses ${program}, which is not installed until ${describePosition(first.position)}.`;
+        return warning("used-before-install", position, message, "Move the step that installs it above this one.");
+      });
+    }),
+  );
+}
+
+function checkSettings(guide: Guide): Diagnostic[] {
+  const { values, positionOf } = guide.settings;
+  const { mentions, facts } = toolsOf(guide);
+  const unknown = mentions.filter(
+    ({ by, tool }) =>
+      by === "setting" &&
+      !facts[tool]?.probes &&
+      !mentions.some((mention) => mention.tool === tool && mention.probes?.length),
+  );
+  const findings = unknown.map(({ tool, position }) =>
+    warning(
+      "unknown-tool",
+      position,
+      `The check-up does not know how to ask about "${tool}".`,
+      didYouMean(tool, TOOLS.keys(), `Give it a command, as in ${tool}: {check: ${tool} --version}.`),
+    ),
+  );
+  if (!values.fallback || fallbackOf(guide)) return findings;
+  const hint = didYouMean(values.fallback, guide.pages.keys(), "Name a page, or give a whole web address.");
+  return [
+    ...findings,
+    error(
+      "invalid-setting",
+      positionOf(["fallback"]),
+      `"fallback" is "${values.fallback}", but there is no such page.`,
+      hint,
+    ),
+  ];
+}
+
+export function checkTools(guide: Guide): Diagnostic[] {
+  const bySystem = SYSTEMS.flatMap((system) => {
+    const reader = { machine: machineInGuide(guide, system === "windows" ? "native" : system) };
+    const mentions = toolsOf(guide).mentions.filter(
+      (mention) => !/^(machine|alternative)$/.test(String(placeOf(mention, reader))),
+    );
+    return [
+      ...checkVersions(mentions.filter((mention) => placeOf(mention, reader) === "own")),
+      ...checkOrder(guide, reader, mentions),
+    ];
+  });
+  return distinct([...bySystem, ...checkSettings(guide)]);
+}
