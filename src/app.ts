@@ -1,18 +1,17 @@
 import type { FastifyInstance, FastifyReply } from "fastify";
 import fastify from "fastify";
-import { hashOf } from "./features/class/codes.js";
-import { CLASS_PATH, JOINED_COOKIE } from "./features/class/names.js";
+import { liveClass } from "./features/class/index.js";
 import type { ClassLinks } from "./features/class/routes/index.js";
-import { addLiveReload } from "./features/review/live-reload.js";
-import { addReviewRoutes } from "./features/review/routes.js";
+import { GUIDE_FEATURES } from "./features/index.js";
 import type { FolderKind } from "./project/discover/folder-kind.js";
 import { type FolderOptions, openFolder } from "./project/load.js";
 import { normalizeBase } from "./render/addresses.js";
 import { keepTicksFast } from "./server/fast-ticks.js";
 import { guideRoutes } from "./server/guide-routes.js";
-import { type Author, LiveProject } from "./server/live-project.js";
+import { LiveProject } from "./server/live-project.js";
 import type { Log } from "./server/log.js";
 import { sendText } from "./server/replies.js";
+import type { ServerFeature } from "./server/server-feature.js";
 
 export interface AppOptions extends Pick<FolderOptions, "public" | "templates" | "downloads"> {
   /** Whether the folder holds sites or is one guide's own. Without it, its files decide. */
@@ -38,7 +37,8 @@ export interface CommandLineOptions {
   /** Nobody will add a route with a schema, so Fastify need not load its compilers for them. */
   hasNoSchemas?: boolean;
   logRequests?: boolean;
-  author?: Author;
+  /** For `steplist dev`, which also shows drafts. */
+  review?: ServerFeature;
   /** Hears the class's links in place of the log. */
   onClassLinks?(links: ClassLinks): void;
 }
@@ -62,7 +62,7 @@ function addRequestLog(app: FastifyInstance, log: Log, hidesQuery: boolean): voi
 
 export function buildApp(
   options: AppOptions,
-  { hasNoSchemas, logRequests, author, onClassLinks }: CommandLineOptions = {},
+  { hasNoSchemas, logRequests, review, onClassLinks }: CommandLineOptions = {},
 ): FastifyInstance {
   keepTicksFast();
   const app = fastify({
@@ -81,16 +81,12 @@ export function buildApp(
   const log = options.log ?? ((): void => {});
   const folder = openFolder(options.sites, {
     ...options,
-    ...(author ? { reveals: "drafts" } : { keptText: KEPT_TEXT }),
+    ...(review ? { reveals: "drafts" } : { keptText: KEPT_TEXT }),
   });
-  const className = options.className?.normalize().trim() || undefined;
-  const suffix = className ? `-${hashOf(className.toLowerCase()).slice(0, 8)}` : "";
-  const live = new LiveProject(folder, {
-    base,
-    log,
-    author,
-    classCookie: options.class ? JOINED_COOKIE + suffix : undefined,
-  });
+  const room =
+    options.class && liveClass({ name: options.className, store: options.classStore, log, onLinks: onClassLinks });
+  const ofServer = [review, room].filter((feature) => !!feature);
+  const live = new LiveProject(folder, { base, log, features: [...ofServer, ...GUIDE_FEATURES], check: review?.check });
 
   app.addHook("onClose", async () => live.close());
   // A handler would keep an app's owner from setting theirs.
@@ -99,21 +95,7 @@ export function buildApp(
   );
   // A class's key and code come in the query.
   if (logRequests) addRequestLog(app, log, options.class === true);
-  if (author) {
-    addLiveReload(app, base, () => live.current().version);
-    addReviewRoutes(
-      app,
-      base,
-      author.answering(() => live.lookNow()),
-    );
-  }
   app.register(guideRoutes, { base, live, log });
-  if (options.class) {
-    app.register(async (scope) => {
-      const { classRoutes } = await import("./features/class/routes/index.js");
-      const routeOptions = { base, live, log, className, suffix, store: options.classStore, onLinks: onClassLinks };
-      await scope.register(classRoutes, { ...routeOptions, prefix: base + CLASS_PATH });
-    });
-  }
+  for (const feature of ofServer) feature.addRoutes(app, live, base);
   return app;
 }

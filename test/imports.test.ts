@@ -5,9 +5,15 @@ import { expect, test } from "vitest";
 /** Each may import its own files, and those of a row below. */
 const LAYERS = [
   ["cli", "index.ts", "browser"],
+  ["app.ts"],
+  ["features/class", "features/review"],
   ["server", "verify"],
   ["authoring"],
-  ["render", "classroom"],
+  ["features/index.ts"],
+  ["features/downloads", "features/search"],
+  ["features/checkup"],
+  ["features/way"],
+  ["render"],
   ["project"],
   ["files", "writers"],
   ["outline", "readers"],
@@ -16,7 +22,7 @@ const LAYERS = [
   ["shell", "machine", "strings"],
   ["knowledge"],
   ["document"],
-  ["installation.ts", "once.ts", "work.ts"],
+  ["installation.ts", "once.ts", "usage-error.ts", "work.ts"],
 ];
 
 const SOURCES = readdirSync("src", { recursive: true })
@@ -31,7 +37,7 @@ const IMPORTS = new Map(
   }),
 );
 
-const partOf = (file) => file.split("/")[0];
+const partOf = (file) => /^(?:features\/)?[^/]+/.exec(file)[0];
 const layerOf = (file) => LAYERS.findIndex((parts) => parts.includes(partOf(file)));
 
 test("every file is in a layer, and imports only downwards", () => {
@@ -39,6 +45,12 @@ test("every file is in a layer, and imports only downwards", () => {
   const upwards = pairs.filter(([file, other]) => partOf(file) !== partOf(other) && layerOf(other) <= layerOf(file));
   expect(pairs.length).toBeGreaterThan(SOURCES.length);
   expect([SOURCES.filter((file) => layerOf(file) === -1), upwards]).toEqual([[], []]);
+});
+
+test("the core imports no feature", () => {
+  const core = SOURCES.filter((file) => /^(render|project|server)\//.test(file));
+  const taken = core.flatMap((file) => IMPORTS.get(file).filter((other) => other.startsWith("features/")));
+  expect([core.length > 50, taken]).toEqual([true, []]);
 });
 
 test("no files import each other in a circle", () => {

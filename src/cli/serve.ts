@@ -9,9 +9,9 @@ import { originalGuides } from "../project/guides.js";
 import { openFolder, openProject, verdictOn } from "../project/load.js";
 import { normalizeBase } from "../render/addresses.js";
 import { exitGracefullyOnSignals, listen } from "../server/lifecycle.js";
-import type { Author } from "../server/live-project.js";
 import type { Log } from "../server/log.js";
 import { isEverywhere, originsOf } from "../server/room-address.js";
+import type { ServerFeature } from "../server/server-feature.js";
 import { UsageError } from "../usage-error.js";
 import { tuneForReading, tuneForSmallHosts } from "./engine.js";
 import { describeVerdict, requireFolders } from "./folders.js";
@@ -45,13 +45,13 @@ function tellReviews(sites: string, options: ServeOptions, root: string, log: Lo
     log("info", `Review ${guide.title} at ${root}${encodePath(endpointOf(guide, "review"))}`);
 }
 
-export async function serve(sites: string, options: ServeOptions, author?: Author): Promise<number> {
+export async function serve(sites: string, options: ServeOptions, review?: ServerFeature): Promise<number> {
   tuneForReading();
   tuneForSmallHosts();
   requireFolders(sites, options);
   const classFlag = options.classStore ? "--class-store" : options.className && "--class-name";
   if (classFlag && !options.class) throw new UsageError(`${classFlag} is for a class. Add --class.`);
-  const isReadable = author !== undefined || (process.stdout.isTTY && process.env.NODE_ENV !== "production");
+  const isReadable = review !== undefined || (process.stdout.isTTY && process.env.NODE_ENV !== "production");
   const log = isReadable ? readableLog : jsonLog;
   // A full disk may take the log too, and the guide must still be served.
   for (const stream of [process.stdout, process.stderr]) stream.removeAllListeners("error").on("error", () => {});
@@ -62,7 +62,7 @@ export async function serve(sites: string, options: ServeOptions, author?: Autho
   };
   const app = buildApp(
     { ...options, sites, log },
-    { hasNoSchemas: true, logRequests: options.logRequests, author, onClassLinks },
+    { hasNoSchemas: true, logRequests: options.logRequests, review, onClassLinks },
   );
   exitGracefullyOnSignals(app, log);
   try {
@@ -86,7 +86,7 @@ export async function serve(sites: string, options: ServeOptions, author?: Autho
   const own = isEverywhere(address) || options.host === undefined ? `http://localhost:${port}` : origins[0];
   const reach = isEverywhere(address) ? " and on every interface" : "";
   log("info", `Serving ${sites} at ${own}${base}/${reach}`);
-  if (author) tellReviews(sites, options, `${own}${base}`, log);
+  if (review) tellReviews(sites, options, `${own}${base}`, log);
   if (options.class && reach)
     log("info", "Listening for the room: anyone on this network can open the guide. --host changes that.");
   if (reach) tellWslNeeds(port, log);

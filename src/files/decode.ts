@@ -74,7 +74,8 @@ export function decode(file: string, bytes: Buffer, encoding?: string): Decoded 
   for (const [signature, kind] of NOT_TEXT) if (start.startsWith(signature)) failNotText(file, `binary: ${kind}`);
   const decoded = decodeBytes(file, bytes, encoding);
   // DOS ended a file with Ctrl+Z.
-  const text = decoded.text.replace(/^\uFEFF+|\x1a$/g, "").replace(/\r\r?\n|\r/g, "\n");
+  const whole = decoded.text.replace(/^\uFEFF+/, "").slice(0, decoded.text.endsWith("\x1a") ? -1 : undefined);
+  const text = whole.includes("\r") ? whole.replace(/\r\r?\n|\r/g, "\n") : whole;
   // Text has no NUL, and few other control characters.
   if ((text.slice(0, 2000).match(/[\x01-\x06\x0e-\x19]/g)?.length ?? 0) > 20) failNotText(file, "binary");
   if (text.includes("\0")) {

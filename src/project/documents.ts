@@ -1,8 +1,8 @@
 import { posix } from "node:path";
 import { getHeapStatistics } from "node:v8";
 import { LRUCache } from "lru-cache";
-import { type Diagnostic, error, PageError } from "../document/diagnostics.js";
-import type { Document } from "../document/document.js";
+import { type Diagnostic, error, PageError, unlessFaulty } from "../document/diagnostics.js";
+import type { Document, PageFacts } from "../document/document.js";
 import type { Source } from "../document/source.js";
 import { startOf } from "../document/source.js";
 import type { TemplateFunction } from "../document/tree.js";
@@ -55,6 +55,7 @@ export class Documents {
   /** How many pages have been read so far. */
   conversions = 0;
   private readonly cache = new Map<string, Cached>();
+  private readonly skimmed = new WeakMap<StoredFile, { factsKey: string; facts?: PageFacts }>();
   /** Each is outlined when it is first asked for. */
   private readonly trees: LRUCache<string, () => Document>;
 
@@ -78,6 +79,23 @@ export class Documents {
   outlineSummary(path: string, format: Format, facts: GuideFacts, hints = NO_HINTS): OutlineSummary {
     const known = this.fresh(path, facts, hints)?.outline ?? outlineSummarized(this.get(path, format, facts, hints));
     return Object.assign(this.cache.get(path) as Cached, { outline: known }).outline;
+  }
+
+  /** A page's facts from its top. Undefined where that does not tell, or the page is broken. */
+  skim(path: string, format: Format, facts: GuideFacts): PageFacts | undefined {
+    const file = this.store.file(path);
+    if (!file || !format.skim) return undefined;
+    const known = this.skimmed.get(file);
+    if (known?.factsKey === keyOf(facts)) return known.facts;
+    const found = unlessFaulty(() => format.skim?.(readText(file, facts.encoding)));
+    if (found?.heading) {
+      const top = readDocument({ file: path, text: `${found.heading}\n` }, format, this.surroundings(facts, []));
+      noteTitle({ children: top.children, facts: found.facts });
+    }
+    // A copy, as V8 would keep the whole text for the sake of the words cut from it.
+    const entry = { factsKey: keyOf(facts), facts: structuredClone(found?.facts) };
+    this.skimmed.set(file, entry);
+    return entry.facts;
   }
 
   forgetRemoved(): void {

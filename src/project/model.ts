@@ -147,7 +147,7 @@ export interface Page extends PageFile {
 export type Route = { path: string; guide?: Guide } & (
   | { kind: "root" | "missing" | "llms" }
   | { kind: "page" | "source" | "text"; guide: Guide; page: Page }
-  | { kind: "listing" | "checkup" | "downloads" | "review" | "tools" | "search"; guide: Guide }
+  | { kind: "listing" | "checkup" | "downloads" | "review" | "tools" | "about" | "search"; guide: Guide }
   | { kind: "file"; store: FileStore; file: string }
   | { kind: "zip"; guide: Guide; manifest: string }
   /** `to` is written as a link in a page of `guide` would be. `rest` is a path to go on with from there. */

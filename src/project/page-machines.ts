@@ -10,10 +10,12 @@ import { type Machine, type MachineName, machineOf, overlap } from "../machine/m
 import { onceEach } from "../once.js";
 import { audienceIn } from "../outline/hints.js";
 import { BY_SETTINGS, namesMachines } from "../outline/rules.js";
+import { finish, shared, type Work } from "../work.js";
 import { edgesOf } from "./contents/edges.js";
 import { listedOf } from "./contents/written.js";
 import type { Guide, Page } from "./model.js";
-import { givenFor, sharedOutlineOf, summaryOf } from "./page-reading.js";
+import { indexed } from "./page-index.js";
+import { givenFor, sharedOutlineOf } from "./page-reading.js";
 import { homeOf, isInGuide, titleOf } from "./pages.js";
 
 type LabelledPage = [Page, Label];
@@ -21,7 +23,7 @@ type LabelledPage = [Page, Label];
 const SETS_UP = /install|set(ting)?[ -]?up|getting started/i;
 
 function titleLabelOf(page: Page): Label | undefined {
-  const titles = [listedOf(page.guide)?.labels.get(page), summaryOf(page).facts.title];
+  const titles = [listedOf(page.guide)?.labels.get(page), indexed(page).facts.title];
   return titles.map((title) => (title ? readLabel(withoutOwnNumber(title)) : undefined)).find(Boolean);
 }
 
@@ -52,16 +54,17 @@ function openingLabel(words: string): Label | undefined {
 
 /** The links of a page that name machines: "Setup for Mac", or "On Windows, see this". */
 const linksOf = onceEach((page: Page): LabelledPage[] => {
-  const mayName = summaryOf(page).references.some(({ words = "", before = "" }) => namesMachine(`${before} ${words}`));
-  return (mayName ? edgesOf(page) : []).flatMap(({ to, words = "", before = "", list, isToPart }): LabelledPage[] => {
-    const label =
-      readLabel(words) ??
-      (list && openingLabel(words)) ??
-      (list && readLabel(before.replace(/,? (then|see|go|follow|click|use th).*/i, "")));
-    // Outside a list, a link may only be about a system, so its page must agree.
-    const isTrusted = list || label?.isPlain || namesMachine(`${to.name.replace(/[_/-]/g, " ")} ${titleOf(to)}`);
-    return label?.kinds.length && isTrusted && !isToPart && !to.format.isExplicit ? [[to, label]] : [];
-  });
+  return (indexed(page).linksToMachines ? edgesOf(page) : []).flatMap(
+    ({ to, words = "", before = "", list, isToPart }): LabelledPage[] => {
+      const label =
+        readLabel(words) ??
+        (list && openingLabel(words)) ??
+        (list && readLabel(before.replace(/,? (then|see|go|follow|click|use th).*/i, "")));
+      // Outside a list, a link may only be about a system, so its page must agree.
+      const isTrusted = list || label?.isPlain || namesMachine(`${to.name.replace(/[_/-]/g, " ")} ${titleOf(to)}`);
+      return label?.kinds.length && isTrusted && !isToPart && !to.format.isExplicit ? [[to, label]] : [];
+    },
+  );
 });
 
 /** Each gives sets of pages whose labels stand side by side. The first that names a page decides. */
@@ -84,7 +87,7 @@ function saysForWhom([page, { isPlain, isMarked, subject }]: LabelledPage): bool
 
 /** In a guide with a page for each system, "Notes for Mac" is for one too. Linux is as often a topic. */
 function onlySystemNamed(page: Page): Audience | undefined {
-  const title = summaryOf(page).facts.title ?? "";
+  const title = indexed(page).facts.title ?? "";
   const [system, other] = /\b(not|non|other|from|vs|terminal windows)\b/i.test(title) ? [] : systemsMentioned(title);
   const isInName = system && systemsMentioned(page.name.replace(/[_/-]/g, " ")).join() === system;
   return isInName && !other && system !== "linux" ? [system] : undefined;
@@ -128,7 +131,7 @@ const BY_PAGE: Ruling = { id: "stated-os", rank: "markup", reason: "it says whom
 /** Whom a page is for, unless that is everyone, and what says so. */
 export function machinesOf(page: Page): { systems: Audience; ruling: Ruling } | undefined {
   const given = givenFor(page);
-  const [corrected, stated] = [audienceIn(given), summaryOf(page).facts.systems];
+  const [corrected, stated] = [audienceIn(given), indexed(page).facts.systems];
   if (corrected) return { systems: corrected, ruling: BY_SETTINGS };
   if (given.includes("everyone")) return undefined;
   if (stated) return { systems: stated, ruling: BY_PAGE };
@@ -141,10 +144,20 @@ export function systemsOf(page: Page): Audience | undefined {
 }
 
 /** The kinds of machine that a guide's parts are for. */
-export const kindsOf = onceEach((guide: Guide): Audience => {
-  const pages = [...guide.pages.values()].filter(isInGuide);
-  return [...new Set(pages.flatMap((page) => [...sharedOutlineOf(page).kinds, ...(systemsOf(page) ?? [])]))];
-});
+export const readKinds = onceEach((guide: Guide) =>
+  shared(function* (): Work<Audience> {
+    const kinds = new Set<string>();
+    for (const page of [...guide.pages.values()].filter(isInGuide)) {
+      for (const kind of [...sharedOutlineOf(page).kinds, ...(systemsOf(page) ?? [])]) kinds.add(kind);
+      yield;
+    }
+    return [...kinds];
+  }),
+);
+
+export function kindsOf(guide: Guide): Audience {
+  return finish(readKinds(guide)());
+}
 
 /** The traits of machines that a guide tells apart. It has `wsl` too if it may send its readers there. */
 export function traitsOf(guide: Guide): ReadonlySet<string> {

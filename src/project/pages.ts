@@ -6,7 +6,8 @@ import { listedOf } from "./contents/written.js";
 import { isTroubleshooting } from "./discover/page-files.js";
 import { translationsOf } from "./guides.js";
 import type { Guide, Page } from "./model.js";
-import { documentOf, namedHomeOf, summaryOf } from "./page-reading.js";
+import { indexed } from "./page-index.js";
+import { documentOf, namedHomeOf } from "./page-reading.js";
 
 export function homeOf(guide: Guide): Page | undefined {
   return namedHomeOf(guide) ?? listedOf(guide)?.labels.keys().next().value;
@@ -19,7 +20,7 @@ export function isInGuide(page: Page): boolean {
 
 export function titleOf(page: Page): string {
   const { guide } = page;
-  const { title } = summaryOf(page).facts;
+  const { title } = indexed(page).facts;
   if (title !== undefined) return title;
   const label = listedOf(guide)?.labels.get(page);
   if (page === namedHomeOf(guide) && (guide.settings.values.title || !label)) return guide.title;

@@ -5,12 +5,14 @@ import { ignoreJudge, settingMatcher } from "../files/ignore-files.js";
 import { onceEach } from "../once.js";
 import { formatOf } from "../readers/index.js";
 import type { Work } from "../work.js";
+import { statedAliases } from "./addresses/aliases.js";
 import { followRedirects, resolveTarget } from "./addresses/links.js";
 import { pageAt } from "./addresses/lookups.js";
 import { listedOf } from "./contents/written.js";
 import { fileChoicesOf } from "./discover/file-choices.js";
 import type { Withholding } from "./generators/generator.js";
 import { allPages, guideAt, guideFolders } from "./guides.js";
+import { mayLinkTo } from "./may-link.js";
 import type { Guide, GuideFile, Project, Route } from "./model.js";
 import { namedHomeOf, summaryOf } from "./page-reading.js";
 
@@ -50,7 +52,7 @@ function sourceOf(route: Route): string {
 
 /** Takes out of `ignored` what a published page links to or shows, or the contents name, and so on from there. */
 function* keepWanted(project: Project, guides: Guide[], ignored: Map<string, Withholding>): Work<void> {
-  for (const guide of guides) {
+  for (const guide of guides.filter(({ pages }) => [...pages.values()].some(({ file }) => ignored.has(`/${file}`)))) {
     const listed = [...(listedOf(guide)?.labels.keys() ?? [])].filter(({ unwanted }) => unwanted?.unless !== "linked");
     const home = namedHomeOf(guide);
     for (const page of [...listed, ...(home?.unwanted?.unless === "wanted" ? [home] : [])])
@@ -59,8 +61,15 @@ function* keepWanted(project: Project, guides: Guide[], ignored: Map<string, Wit
   const all = guides.flatMap(({ pages }) => [...pages.values()]);
   const byFile = groupedBy(all, ({ file }) => `/${file}`);
   const published = new Set(all.filter(({ file }) => !ignored.has(`/${file}`)));
+  const open = [...ignored].flatMap(([address, { unless }]) => (unless ? address : []));
+  if (open.length === 0) return;
+  const pagesOpen = open.flatMap((address) => byFile.get(address) ?? []);
+  const mayLink = mayLinkTo([
+    ...open,
+    ...pagesOpen.flatMap((page) => [page.path, ...page.addresses, ...statedAliases(page)]),
+  ]);
   for (const page of published) {
-    for (const { target, use } of summaryOf(page).references) {
+    for (const { target, use } of mayLink(page) ? summaryOf(page).references : []) {
       const end = followRedirects(project, resolveTarget(project, { guide: page.guide, page }, target, use));
       const source = end && "route" in end ? sourceOf(end.route) : "";
       if (ignored.get(source)?.unless && ignored.delete(source))

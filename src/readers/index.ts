@@ -11,6 +11,7 @@ import type { ReadContext, Surroundings, Variables } from "./context.js";
 import { readDeck } from "./markdown/deck.js";
 import { frontMatterEntries } from "./markdown/front-matter.js";
 import { MARKDOWN_SERVICE, readMarkdown, readMarkdownPart } from "./markdown/index.js";
+import { skimMarkdown } from "./markdown/skim.js";
 import { readMwparse, usesMwparse } from "./mwparse/index.js";
 import { readStepFile } from "./step/index.js";
 import { readWikitext } from "./wikitext/index.js";
@@ -36,11 +37,13 @@ export interface Format {
   isWorksheet?: boolean;
   /** What a page says of itself before its text. */
   frontMatter?(source: Source): Variables;
+  /** What it says of itself, where that can be told with no parsing. */
+  skim?: typeof skimMarkdown;
 }
 
 const step: Format = { extension: ".step", read: readStepFile, language: "ruby", isExplicit: true, linksFromTop: true };
-const md: Format = { extension: ".md", read: readMarkdown, frontMatter: frontMatterEntries };
-const deck: Format = { ...md, extension: ".deck.md", read: readDeck, isDeck: true };
+const md: Format = { extension: ".md", read: readMarkdown, frontMatter: frontMatterEntries, skim: skimMarkdown };
+const deck: Format = { ...md, extension: ".deck.md", read: readDeck, isDeck: true, skim: undefined };
 const mw: Format = {
   extension: ".mw",
   read: (source, context) => (usesMwparse(context) ? readMwparse : readWikitext)(source, context),
@@ -66,7 +69,7 @@ function asciidocFrontMatter(source: Source): Variables {
 }
 
 const LATER = { isAlsoFile: true, givesWay: true };
-const qmd: Format = { ...md, ...LATER, extension: ".qmd", isWorksheet: true };
+const qmd: Format = { ...md, ...LATER, extension: ".qmd", isWorksheet: true, skim: undefined };
 const ipynb: Format = {
   ...LATER,
   extension: ".ipynb",

@@ -1,19 +1,16 @@
-import { sizeInWords } from "../document/bytes.js";
-import { nameOf } from "../document/paths.js";
 import type { Target } from "../document/tree.js";
 import { encodePath } from "../document/urls.js";
-import { type OfferedFile, offeredFor } from "../features/downloads/offered.js";
 import { imageSize } from "../files/image-size.js";
 import { once } from "../once.js";
 import type { Origin } from "../project/addresses/link-bases.js";
 import { followRedirects, type Resolved, resolveTarget } from "../project/addresses/links.js";
-import { endpointOf, homeRoute, routeAt } from "../project/addresses/routes.js";
+import { type Endpoint, endpointOf, homeRoute, routeAt } from "../project/addresses/routes.js";
 import type { Guide, Page, Project, Route } from "../project/model.js";
 import { findAnchor } from "../project/outline-summaries.js";
 import { outlineSummaryOf } from "../project/page-reading.js";
 import { titleOf } from "../project/pages.js";
 import { sharedNamesOf } from "../project/translated-steps.js";
-import { DEFAULT_WORDING, type Destination, type RoomCopy, type WriteContext } from "../writers/context.js";
+import { DEFAULT_WORDING, type Destination, type WriteContext } from "../writers/context.js";
 
 /** A sub-path as people write it (`docs`, `/docs/`), as a prefix for paths (`/docs`). */
 export function normalizeBase(base = ""): string {
@@ -54,7 +51,7 @@ export class Addresses {
     return this.of(homeRoute(guide));
   }
 
-  ofEndpoint(guide: Guide, kind: "listing" | "checkup" | "downloads" | "review" | "tools" | "search"): string {
+  ofEndpoint(guide: Guide, kind: Endpoint): string {
     return this.of({ kind, path: endpointOf(guide, kind) });
   }
 
@@ -76,28 +73,13 @@ export class Addresses {
     const resolve = (target: Target, use: "link" | "image"): Destination => this.destination(origin, target, use);
     const { strings, numbering, todos } = origin.guide ?? DEFAULT_WORDING;
     const sharedNames = once(() => origin.page && sharedNamesOf(origin.page));
-    const { guide } = origin;
-    const copiesOf =
-      guide &&
-      this.project.downloads &&
-      ((link: string) => offeredFor(guide, link).map((one) => this.copy(one, guide)));
     return {
       strings,
       numbering,
       todos,
-      fields: guide?.fields,
+      fields: origin.guide?.fields,
       resolve,
-      copiesOf,
       sharedNameOf: (step) => sharedNames()?.get(step),
-    };
-  }
-
-  copy({ file, path, systems }: OfferedFile, { language }: Guide): RoomCopy {
-    return {
-      href: this.of({ kind: "file", path }),
-      name: nameOf(path),
-      size: sizeInWords(file.size, language),
-      systems,
     };
   }
 

@@ -1,13 +1,9 @@
 import { readFileSync } from "node:fs";
-import { CLASS_PATH } from "../features/class/names.js";
 import { packagePath } from "../installation.js";
 import { onceEachKey } from "../once.js";
 
 /** No site can have this name, as it starts with an underscore. */
 export const ASSETS_PATH = "/_steplist/";
-
-/** Where `steplist dev` takes the review's answers. */
-export const ANSWERS_PATH = `${ASSETS_PATH}answers`;
 
 export type AssetName =
   | "reader.js"
@@ -26,22 +22,17 @@ export type AssetName =
   | "formulas.css"
   | "icon.svg"
   | `strings_${string}.js`;
-export type ClassAssetName = "learner.js" | "board.js" | "screen.js" | "learner.css" | "class.css";
 
 /** A class's are kept apart, so that neither a build nor a server with no class has them. */
 type AssetFolder = "assets" | "class-assets";
 
 /** The hashed file name of each of our own scripts, styles and icons. */
-const namesIn = onceEachKey(
+export const namesIn = onceEachKey(
   (folder: AssetFolder): Record<string, string> => JSON.parse(readFileSync(packagePath(`dist/${folder}.json`), "utf8")),
 );
 
 export function assetUrl(base: string, name: AssetName): string {
   return base + ASSETS_PATH + namesIn("assets")[name];
-}
-
-export function classAssetUrl(base: string, name: ClassAssetName): string {
-  return `${base}${CLASS_PATH}/assets/${namesIn("class-assets")[name]}`;
 }
 
 export const assetsIn = onceEachKey((folder: AssetFolder) =>

@@ -1,13 +1,13 @@
-import { stopOf } from "../features/way/stops.js";
 import { onceEach } from "../once.js";
 import { type Contents, type Entry, type Path, pathsAround } from "../project/contents/tree.js";
 import type { Page } from "../project/model.js";
+import { indexed } from "../project/page-index.js";
 import { systemsOf } from "../project/page-machines.js";
-import { summaryOf } from "../project/page-reading.js";
 import { titleOf } from "../project/pages.js";
 import type { Strings } from "../strings/index.js";
 import { audienceAttributes, escapeAttribute, escapeText, startTag } from "../writers/html/escape.js";
 import type { Addresses } from "./addresses.js";
+import type { Feature } from "./feature.js";
 
 /** A site with more pages than this shows each page only its own neighbourhood. */
 const MOST_SHOWN = 150;
@@ -46,14 +46,23 @@ function each<T>(items: T[], { centres }: View, write: (item: T, before?: T, aft
 export class ContentsList {
   /** What follows each page's `<a`, since every other page repeats it. */
   private readonly link = onceEach(({ page, label }: Entry): string => {
-    const text = escapeText(label ?? summaryOf(page).facts.label ?? titleOf(page));
+    const text = escapeText(label ?? indexed(page).facts.label ?? titleOf(page));
     return ` href="${escapeAttribute(this.addresses.ofPage(page))}">${text}${page.reason ? DRAFT_MARK : ""}</a>`;
+  });
+
+  private readonly start = onceEach(({ page, path }: Entry): string => {
+    const marks = Object.assign({}, ...this.features.map(({ inContents }) => inContents?.(page)));
+    return startTag("li", {
+      ...audienceAttributes(systemsOf(page) ?? path.systems ?? marks.systems),
+      class: marks.class,
+    });
   });
 
   constructor(
     private readonly contents: Contents,
     private readonly addresses: Addresses,
     private readonly strings: Strings,
+    private readonly features: readonly Feature[],
   ) {}
 
   get isAbridged(): boolean {
@@ -94,12 +103,9 @@ export class ContentsList {
   }
 
   private entry(entry: Entry, view: View): string {
-    const { page, path, branches } = entry;
-    const { audiences = [], offWay, isUnlisted } = stopOf(page) ?? {};
-    const systems = systemsOf(page) ?? path.systems ?? audiences.at(-1);
-    const attributes = { ...audienceAttributes(systems), class: offWay && !isUnlisted ? "sl-beside" : undefined };
+    const { branches } = entry;
     const link = `<a${entry === view.current ? ' aria-current="page"' : ""}${this.link(entry)}`;
     const below = !view.centres || view.centres.has(branches) ? this.list(branches, view) : "";
-    return `${startTag("li", attributes)}${link}${below}</li>`;
+    return `${this.start(entry)}${link}${below}</li>`;
   }
 }

@@ -1,236 +1,141 @@
-import { fromFolder } from "../document/paths.js";
-import type { Node } from "../document/tree.js";
-import { encodePath } from "../document/urls.js";
-import { fallbackOf } from "../features/checkup/fallback.js";
-import { hasCheckup } from "../features/checkup/guide-tools.js";
-import { CLASS_PATH } from "../features/class/names.js";
-import { machineChoices } from "../features/way/machine-choices.js";
-import { type Pager, pagerOf } from "../features/way/pager.js";
-import { stopsOf } from "../features/way/stops.js";
-import { audienceName } from "../machine/names.js";
-import { once, onceEach } from "../once.js";
-import { formerPathsOf } from "../project/addresses/former-paths.js";
-import { pageRoute } from "../project/addresses/routes.js";
+import { onceEach } from "../once.js";
 import { contentsOf } from "../project/contents/index.js";
-import { originalGuides, translated, translationsOf } from "../project/guides.js";
 import { directionOf } from "../project/language-tags.js";
 import type { Guide, Page, Project } from "../project/model.js";
-import { systemsOf } from "../project/page-machines.js";
 import { summaryOf } from "../project/page-reading.js";
-import { guideFixes, homeOf, inEachLanguage, titleOf, troubleshootingOf } from "../project/pages.js";
-import { hasHiddenSource } from "../project/withheld.js";
-import { catalogueNameOf, stringsFor, stringsOfGroup } from "../strings/index.js";
-import type { Work } from "../work.js";
-import type { WriteContext } from "../writers/context.js";
+import { guideFixes, troubleshootingOf } from "../project/pages.js";
+import { catalogueNameOf, type Strings, stringsFor } from "../strings/index.js";
 import { outlineList, writeHtml } from "../writers/html/index.js";
 import type { OutlineEntry } from "../writers/html/output.js";
 import type { Addresses } from "./addresses.js";
-import { type AssetName, assetUrl, classAssetUrl } from "./assets.js";
+import { type AssetName, assetUrl } from "./assets.js";
 import { ContentsList } from "./contents-list.js";
-import { inScript, type PageData } from "./page-data.js";
-import { languageLinks } from "./page-languages.js";
+import type { Content, Feature, PagePart } from "./feature.js";
+import { type GuideLink, guideLinks, type LanguageLink, languageLinks } from "./header.js";
+import { inScript, pageDataOf } from "./page-data.js";
+import { type PageLinks, pageLinksOf } from "./page-links.js";
 import { needsQuoting, takesGuideFixes } from "./page-needs.js";
-import { indexScriptFor } from "./portable.js";
 import { renderView } from "./views.js";
 
-export interface Content {
-  title: string;
-  html: string;
-  guide?: Guide;
-  /** For a page that is in no guide. */
-  language?: string;
-  /** The page that this is, or is about. */
-  page?: Page;
-  /** Set when it is the page itself, with steps to follow. */
-  outline?: OutlineEntry[];
-  checkup?: PageData["checkup"];
-  /** In `steplist dev`: the findings to show above the page, as HTML, and the data of the review's script. */
-  findings?: string;
-  review?: object;
-  isWide?: boolean;
+/** An author's page, as it was written out. */
+interface WrittenPage {
+  page: Page;
+  outline: OutlineEntry[];
   hasFormulas?: boolean;
 }
 
-/** For `steplist dev`: pages reload when the sites change, show their findings, and can be corrected. */
-export interface Authoring {
-  /** Names this state of the sites. */
-  version: string;
-  marksOn(
-    page: Page,
-    nodes: readonly Node[],
-    addresses: Addresses,
-  ): Pick<Content, "findings" | "review"> & Pick<WriteContext, "annotate">;
-  review(guide: Guide, addresses: Addresses): Work<Content>;
-}
-
-const MOST_GUIDES_LISTED = 50;
-
-/** `repository` is the guide's folder on the web. For a bare GitHub or GitLab project, that is taken to be in `sites`. */
-function editUrl({ guide, file }: Page): string | undefined {
-  const { root: folder } = guide;
-  const repository = guide.settings.values.repository?.replace(/(\.git)?\/*$/, "");
-  if (!repository) return undefined;
-  if (/^https:\/\/(github|gitlab)\.com\/[^/]+\/[^/]+$/.test(repository))
-    return `${repository}/blob/HEAD/${folder && "sites/"}${encodePath(file)}`;
-  return `${repository.replace(/^(https:\/\/github\.com\/[^/]+\/[^/]+)\/tree\//, "$1/edit/")}/${encodePath(fromFolder(folder, file))}`;
+/** What views/layout.eta is given. Each name that ends in `Html` is markup. */
+interface LayoutView {
+  title: string;
+  language: string;
+  direction?: string;
+  strings: Strings;
+  head: { description?: string; icon: string; styles: string[]; scripts: string[]; about?: string; dataHtml?: string };
+  header: { home: GuideLink; guides: GuideLink[]; languages: LanguageLink[] };
+  main: { html: string; shape?: "deck" | "wide"; draft?: string; untranslated?: string; direction?: string };
+  fixesHtml?: string;
+  links: PageLinks;
+  navigation: { contentsHtml?: string; allPages?: string; outlineHtml?: string };
+  parts: readonly PagePart[];
 }
 
 /** Wraps content in the header, the navigation and the footer. */
 export class Layout {
-  /** What all the pages of a guide share. */
-  readonly navigation = onceEach((guide: Guide) => ({
-    list: new ContentsList(contentsOf(guide), this.addresses, guide.strings),
-    machines: machineChoices(guide),
-    strings: `strings_${catalogueNameOf(guide.language)?.replace("-", "_") ?? "en"}.js` as const,
-    fixes: once(() => {
-      const context = this.addresses.writeContext({ guide, page: troubleshootingOf(guide) });
-      return writeHtml(guideFixes(guide), context, guide.title).html;
-    }),
-  }));
+  readonly contents = onceEach(
+    (guide: Guide) => new ContentsList(contentsOf(guide), this.addresses, guide.strings, this.features),
+  );
+
+  private readonly writtenFixes = new Map<Guide, string>();
 
   constructor(
     private readonly project: Project,
     private readonly addresses: Addresses,
-    private readonly authoring?: Authoring,
-    private readonly classCookie?: string,
+    private readonly features: readonly Feature[],
   ) {}
 
-  wrap(content: Content): string {
-    const { title, html, guide, page, outline, checkup, findings, review, isWide } = content;
+  wrap(content: Content, parts: readonly PagePart[], written?: WrittenPage): string {
+    const { title, guide, page } = content;
     const { addresses } = this;
-    const facts = outline && page && summaryOf(page).facts;
-    const navigation = guide && this.navigation(guide);
-    const guideLink = (to: Guide): object => ({
-      href: addresses.ofGuide(to),
-      title: to.title,
-      isCurrent: translationsOf(to).includes(guide as Guide),
-    });
     const language = guide?.language ?? content.language ?? "en";
     const strings = guide?.strings ?? stringsFor(language);
-    const original = outline && page?.standsFor?.guide.language;
-    const isDeck = outline !== undefined && page?.format.isDeck === true;
-    const scripts = [
-      navigation?.strings,
-      (checkup || (outline && page && needsQuoting(page))) && "quoting.js",
-      guide && (checkup ? "checkup.js" : "reader.js"),
-      isDeck && "slides.js",
-      this.authoring && "reload.js",
-      review && "review.js",
-    ] as const;
-    const pager = page && pagerOf(page, addresses);
-    const toCheckup = guide && hasCheckup(guide) && addresses.ofEndpoint(guide, "checkup");
-
-    return renderView("layout", {
+    const view: LayoutView = {
       title,
-      html,
-      isDeck,
-      fixes: outline && page && takesGuideFixes(page) && navigation?.fixes(),
-      review: review && inScript(review),
-      isWide,
-      draft: page?.reason,
-      join:
-        guide &&
-        this.classCookie &&
-        addresses.base + CLASS_PATH + (page ? `?from=${encodeURIComponent(page.path)}` : ""),
-      version: this.authoring?.version,
-      strings,
       language,
       direction: directionOf(language),
-      languages: guide ? languageLinks(guide, page, addresses) : [],
-      isRightToLeft: outline && page && summaryOf(page).isRightToLeft,
-      original: original && { language: original, direction: directionOf(original) ?? "ltr" },
-      description: facts?.description ?? guide?.description,
-      icon: this.asset("icon.svg"),
-      styles: this.assets([
+      strings,
+      head: this.head(content, parts, written),
+      header: {
+        home: { href: guide ? addresses.ofGuide(guide) : addresses.ofPath("/"), title: guide?.title ?? strings.guides },
+        guides: guideLinks(this.project, language, addresses, guide),
+        languages: guide ? languageLinks(guide, page, addresses) : [],
+      },
+      main: mainOf(content, written?.page),
+      fixesHtml: written && takesGuideFixes(written.page) ? this.fixes(written.page.guide, parts) : undefined,
+      links: page ? pageLinksOf(page, written !== undefined, addresses) : {},
+      navigation: guide ? this.navigation(guide, page, written) : {},
+      parts,
+    };
+    return renderView("layout", view);
+  }
+
+  private head(content: Content, parts: readonly PagePart[], written?: WrittenPage): LayoutView["head"] {
+    const { guide, title } = content;
+    const { addresses } = this;
+    const urlsOf = (...names: (AssetName | false | undefined)[]): string[] =>
+      names.flatMap((name) => (name ? assetUrl(addresses.base, name) : []));
+    const isDeck = written?.page.format.isDeck;
+    const words = guide && (`strings_${catalogueNameOf(guide.language)?.replace("-", "_") ?? "en"}.js` as const);
+    const reader = content.scripts ?? [written && needsQuoting(written.page) && "quoting.js", guide && "reader.js"];
+    const data =
+      guide && Object.assign(pageDataOf(guide, title, addresses, written?.page), ...parts.map((one) => one.data));
+    return {
+      description: (written && summaryOf(written.page).facts.description) ?? guide?.description,
+      icon: assetUrl(addresses.base, "icon.svg"),
+      styles: urlsOf(
         "page.css",
         isDeck && "deck.css",
-        content.hasFormulas && "formulas.css",
-        checkup && "checkup.css",
-        this.authoring && "review.css",
-      ]),
-      scripts: this.assets(scripts),
-      data: guide && inScript(this.pageData(guide, content, pager)),
-
-      home: guide ? guideLink(guide) : { href: addresses.ofPath("/"), title: strings.guides },
-      sites: originalGuides(this.project)
-        .slice(0, MOST_GUIDES_LISTED)
-        .map((one) => guideLink(translated(one, [language]))),
-      contents: navigation?.list.around(page),
-      allPages: guide && navigation?.list.isAbridged && addresses.ofEndpoint(guide, "listing"),
-      downloads: guide && this.project.downloads && addresses.ofEndpoint(guide, "downloads"),
-      outline: outline && outline.length > 1 && !facts?.hideOutline && !isDeck && outlineList(outline),
-      previous: pager?.previous,
-      next: pager?.next ?? [],
-      hasPager: !!(pager?.previous ?? pager?.next[0] ?? pager?.way ?? (outline && toCheckup && pager?.mayEnd)),
-      checkup: toCheckup && {
-        href: toCheckup,
-        isCurrent: !!checkup,
-        isOffered: outline && page && page === (homeOf(page.guide) ?? stopsOf(page.guide)[0]?.page),
-        isLast: outline && pager?.mayEnd,
-      },
-      source: page && !hasHiddenSource(page, page.guide) && addresses.of(pageRoute(page, "source")),
-      text: outline && page && addresses.of(pageRoute(page, "text")),
-      edit: page && editUrl(page),
-      findings,
-    });
-  }
-
-  private asset(name: AssetName): string {
-    return assetUrl(this.addresses.base, name);
-  }
-
-  private assets(names: readonly (AssetName | false | undefined)[]): string[] {
-    return names.flatMap((name) => (name ? this.asset(name) : []));
-  }
-
-  private classData({ strings }: Guide): PageData["class"] {
-    const { base } = this.addresses;
-    if (!this.classCookie) return undefined;
-    return {
-      cookie: this.classCookie,
-      script: classAssetUrl(base, "learner.js"),
-      style: classAssetUrl(base, "learner.css"),
-      strings: stringsOfGroup("class", strings),
+        written?.hasFormulas && "formulas.css",
+        ...parts.flatMap(({ styles = [] }) => styles),
+      ),
+      scripts: urlsOf(words, ...reader, isDeck && "slides.js", ...parts.flatMap(({ scripts = [] }) => scripts)),
+      about: guide && addresses.ofEndpoint(guide, "about"),
+      dataHtml: data && inScript(data),
     };
   }
 
-  private pageData(guide: Guide, { title, page, outline, checkup }: Content, pager?: Pager): PageData {
-    const json = this.addresses.ofEndpoint(guide, "search");
-    const index = this.addresses.target === "disk" ? indexScriptFor(json) : json;
-    const audience = outline && page && systemsOf(page);
-    const translations =
-      outline && page ? inEachLanguage(page).flatMap((other) => (other === page ? [] : other.path)) : [];
-    const languages = translationsOf(guide);
-    const fallback = fallbackOf(guide);
-    const formerly = outline && page ? formerPathsOf(page) : [];
+  /** The guide's troubleshooting page, for any page's paste box to open. */
+  private fixes(guide: Guide, parts: readonly PagePart[]): string {
+    const context = this.addresses.writeContext({ guide, page: troubleshootingOf(guide) });
+    const copiesOf = parts.map(({ writing }) => writing?.copiesOf).find(Boolean);
+    const html =
+      this.writtenFixes.get(guide) ?? writeHtml(guideFixes(guide), { ...context, copiesOf }, guide.title).html;
+    this.writtenFixes.set(guide, html);
+    return html;
+  }
+
+  private navigation(guide: Guide, page: Page | undefined, written?: WrittenPage): LayoutView["navigation"] {
+    const contents = this.contents(guide);
+    const hasOutline =
+      written &&
+      written.outline.length > 1 &&
+      !summaryOf(written.page).facts.hideOutline &&
+      !written.page.format.isDeck;
     return {
-      base: this.addresses.base,
-      site: guide.root && `/${guide.root}`,
-      page: outline && page?.path,
-      title,
-      systems: audience && { audience, name: audienceName(audience) },
-      way: pager?.way,
-      translations: translations.length > 0 ? translations : undefined,
-      languages:
-        languages.length > 1
-          ? languages.map(({ folder, suffix, root }) => [folder && `/${folder}`, suffix, root && `/${root}`])
-          : undefined,
-      formerly: formerly.length > 0 ? formerly : undefined,
-      fields: guide.fields.length > 0 ? guide.fields : undefined,
-      strings: guide.settings.values.strings,
-      class: this.classData(guide),
-      machines: this.navigation(guide).machines,
-      search: { index, engine: this.asset("search.js") },
-      matcher: this.asset("matcher.js"),
-      tools: hasCheckup(guide) ? this.addresses.ofEndpoint(guide, "tools") : undefined,
-      fallback:
-        typeof fallback === "object"
-          ? { href: this.addresses.ofPage(fallback), title: titleOf(fallback) }
-          : fallback
-            ? { href: fallback, title: fallback }
-            : undefined,
-      carry: this.asset("carry.js"),
-      checkup,
+      contentsHtml: contents.around(page),
+      allPages: contents.isAbridged ? this.addresses.ofEndpoint(guide, "listing") : undefined,
+      outlineHtml: hasOutline ? outlineList(written.outline) : undefined,
     };
   }
+}
+
+function mainOf({ html, page, isWide }: Content, shown?: Page): LayoutView["main"] {
+  const untranslated = shown?.standsFor?.guide.language;
+  const isRightToLeft = shown && summaryOf(shown).isRightToLeft;
+  return {
+    html,
+    shape: shown?.format.isDeck ? "deck" : isWide ? "wide" : undefined,
+    draft: page?.reason,
+    untranslated,
+    direction: isRightToLeft ? "rtl" : untranslated && (directionOf(untranslated) ?? "ltr"),
+  };
 }

@@ -12,8 +12,8 @@ import { ENGLISH, shippedLanguage, stringsFor } from "../strings/index.js";
 import { escapeText } from "../writers/html/escape.js";
 import { highlight } from "../writers/html/highlight.js";
 import type { Addresses } from "./addresses.js";
+import type { Content } from "./feature.js";
 import { findingsHtml } from "./findings.js";
-import type { Content } from "./layout.js";
 import { renderView } from "./views.js";
 
 // The pages that no author wrote.

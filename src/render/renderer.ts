@@ -1,11 +1,6 @@
 import { type Diagnostic, diagnosticOf, error, isError } from "../document/diagnostics.js";
 import { describePosition, startOf } from "../document/source.js";
 import { encodePath, percentDecoded } from "../document/urls.js";
-import { readFirstTool } from "../features/checkup/guide-tools.js";
-import { checkupPage, toolsScript } from "../features/checkup/index.js";
-import { downloadsPage } from "../features/downloads/index.js";
-import { llmsIndex, searchIndex } from "../features/search/index.js";
-import type { StoredFile } from "../files/stored-file.js";
 import { zipOf } from "../files/zip.js";
 import { followRedirects, type Resolved } from "../project/addresses/links.js";
 import { homeRoute, mapRoutes, routeAt } from "../project/addresses/routes.js";
@@ -18,7 +13,7 @@ import {
   settingsErrors,
   translationsOf,
 } from "../project/guides.js";
-import type { Guide, Project, Route } from "../project/model.js";
+import type { Guide, Page, Project, Route } from "../project/model.js";
 import { documentOf, summaryOf } from "../project/page-reading.js";
 import { homeOf, titleOf } from "../project/pages.js";
 import { hasHiddenSource } from "../project/withheld.js";
@@ -27,52 +22,38 @@ import type { Work } from "../work.js";
 import { writeHtml } from "../writers/html/index.js";
 import { writeText } from "../writers/text/index.js";
 import { Addresses, normalizeBase, type PublishedFor } from "./addresses.js";
-import { type Authoring, type Content, Layout } from "./layout.js";
+import { type Answer, type Body, found, HTML, type Redirect, SCRIPT, TEXT } from "./answers.js";
+import type { Content, Feature, PagePart, Showing } from "./feature.js";
+import { Layout } from "./layout.js";
+import { llmsIndex } from "./llms.js";
 import { brokenPage, guidesPage, notFoundPage, sourcePage } from "./own-pages.js";
+import { inScript } from "./page-data.js";
 import { inLanguage, preferredLanguages, type RequestPreferences, statedLanguages } from "./preferences.js";
-
-export interface Body {
-  status: 200 | 404 | 500;
-  type: string;
-  body: string | Uint8Array;
-  /** Why the status is 500. */
-  errors?: Diagnostic[];
-}
-
-export interface Redirect {
-  redirect: string;
-  /** Where it leads in each language, for a static host, which cannot ask the browser. */
-  languages?: Record<string, string>;
-}
-
-export type Answer = Body | Redirect | { file: StoredFile; isDownload: boolean };
 
 export interface RenderOptions {
   base?: string;
   target?: PublishedFor;
-  authoring?: Authoring;
-  /** Set while there is a class: the cookie by which pages know a learner who has joined. */
-  classCookie?: string;
+  features?: readonly Feature[];
+  version?: string;
 }
 
-export const HTML = "text/html; charset=utf-8";
-export const TEXT = "text/plain; charset=utf-8";
-export const JSON_TYPE = "application/json; charset=utf-8";
 const TEXT_WIDTH = 80;
 
 /** The finished bytes of every address. The server and the static build both ask here. */
 export class Renderer {
   readonly addresses: Addresses;
   private readonly layout: Layout;
-  private readonly authoring?: Authoring;
+  private readonly features: readonly Feature[];
+  private readonly version: string;
 
   constructor(
     readonly project: Project,
-    { base, target = "server", authoring, classCookie }: RenderOptions = {},
+    { base, target = "server", features = [], version = "" }: RenderOptions = {},
   ) {
     this.addresses = new Addresses(project, encodePath(percentDecoded(normalizeBase(base))), target);
-    this.authoring = authoring;
-    this.layout = new Layout(project, this.addresses, authoring, classCookie);
+    this.features = features;
+    this.version = version;
+    this.layout = new Layout(project, this.addresses, features);
   }
 
   /** `path` is decoded and has no base. `preferences` decide only where redirects lead, and the language of `/` and of a 404. */
@@ -85,7 +66,7 @@ export class Renderer {
     if (faults.length > 0) return yield* this.broken({ kind: "missing", path }, faults);
     try {
       if (route.kind === "root") return yield* this.root(route, preferences);
-      if (route.kind === "missing") return yield* this.notFound(route, preferences);
+      if (route.kind === "missing") return this.download(route.path) ?? (yield* this.notFound(route, preferences));
       const end = followRedirects(this.project, { route });
       if (!end) return yield* this.broken(route, [this.redirectLoop(route)]);
       if ("url" in end) return { redirect: end.url };
@@ -102,7 +83,11 @@ export class Renderer {
 
   *notFound(route: Pick<Route, "path" | "guide"> = { path: "" }, preferences: RequestPreferences = {}): Work<Body> {
     yield* listGuides(this.project)();
-    return yield* this.html(notFoundPage(this.project, this.addresses, route, preferredLanguages(preferences)), 404);
+    return yield* this.html(
+      "missing",
+      notFoundPage(this.project, this.addresses, route, preferredLanguages(preferences)),
+      404,
+    );
   }
 
   private *at(route: Route): Work<Answer> {
@@ -115,59 +100,72 @@ export class Renderer {
         const known = route.guide?.files.get(route.file);
         const isHidden = known && route.guide && hasHiddenSource(known, route.guide);
         const file = isHidden ? undefined : route.store.file(route.file);
-        return file ? { file, isDownload: route.store === project.downloads } : yield* this.notFound(route);
+        return file ? { file, isDownload: false } : yield* this.notFound(route);
       }
-      case "page": {
-        const { guide, page } = route;
-        yield* readContents(guide)();
-        const { children } = documentOf(page);
-        const { annotate, ...review } = this.authoring?.marksOn(page, children, addresses) ?? {};
-        const written = writeHtml(children, { ...addresses.writeContext(route), annotate }, titleOf(page));
-        return yield* this.html({ guide, page, title: titleOf(page), ...written, ...review });
-      }
+      case "page":
+        return yield* this.page(route.page);
       case "text": {
         const { children } = documentOf(route.page);
-        const body = writeText(children, addresses.writeContext(route), TEXT_WIDTH, titleOf(route.page));
-        return { status: 200, type: TEXT, body };
+        return found(TEXT, writeText(children, addresses.writeContext(route), TEXT_WIDTH, titleOf(route.page)));
       }
       case "source":
         return yield* hasHiddenSource(route.page, route.guide)
           ? this.notFound(route)
-          : this.html(sourcePage(route.page));
+          : this.html(route.kind, sourcePage(route.page));
       case "listing": {
         const { guide } = route;
         yield* readContents(guide)();
-        const html = `<div class="sl-listing">${layout.navigation(guide).list.whole()}</div>`;
-        return yield* this.html({ guide, title: homeOf(guide) ? guide.strings.all_pages : guide.title, html });
+        const html = `<div class="sl-listing">${layout.contents(guide).whole()}</div>`;
+        return yield* this.html(route.kind, {
+          guide,
+          title: homeOf(guide) ? guide.strings.all_pages : guide.title,
+          html,
+        });
       }
-      case "checkup":
-        return yield* this.html(yield* checkupPage(route.guide, addresses));
-      case "downloads":
-        return yield* this.html(yield* downloadsPage(route.guide, addresses));
-      case "review":
-        return yield* this.authoring
-          ? this.html(yield* this.authoring.review(route.guide, addresses))
-          : this.notFound(route);
-      case "tools":
-        return {
-          status: 200,
-          type: "text/javascript; charset=utf-8",
-          body: yield* toolsScript(route.guide, addresses),
-        };
-      case "search":
-        return { status: 200, type: JSON_TYPE, body: yield* searchIndex(route.guide, addresses) };
+      case "about": {
+        const about = {};
+        for (const { aboutGuide } of this.features)
+          Object.assign(about, aboutGuide && (yield* aboutGuide(route.guide)));
+        return found(SCRIPT, `window.steplistGuide = ${inScript(about)};\ndispatchEvent(new Event("sl-guide"));\n`);
+      }
       case "llms": {
         const guides = route.guide ? [route.guide] : originalGuides(project).filter((one) => !settingsErrors(one)[0]);
-        return { status: 200, type: TEXT, body: yield* llmsIndex(guides, addresses) };
+        return found(TEXT, yield* llmsIndex(guides, addresses));
       }
       case "zip": {
         const { files, diagnostics } = readManifest(route.guide, route.manifest);
         if (diagnostics.some(isError)) return yield* this.broken(route, diagnostics);
-        return { status: 200, type: "application/zip", body: yield* zipOf(files) };
+        return found("application/zip", yield* zipOf(files));
       }
-      default:
-        return yield* this.notFound(route);
+      default: {
+        const answer = this.features.map(({ routes }) => routes?.[route.kind]).find(Boolean);
+        if (!answer || !route.guide) return yield* this.notFound(route);
+        const made = yield* answer(route.guide, addresses);
+        return "body" in made ? made : yield* this.html(route.kind, made);
+      }
     }
+  }
+
+  /** Converts a page, and wraps it in the layout. */
+  private *page(page: Page): Work<Body> {
+    const { guide } = page;
+    yield* readContents(guide)();
+    const { children: nodes } = documentOf(page);
+    const parts = this.partsOf({ kind: "page", guide, page, nodes });
+    const context = Object.assign(this.addresses.writeContext({ guide, page }), ...parts.map(({ writing }) => writing));
+    const title = titleOf(page);
+    const { html, ...written } = writeHtml(nodes, context, title);
+    return found(HTML, this.layout.wrap({ guide, page, title, html }, parts, { page, ...written }));
+  }
+
+  private partsOf(showing: Omit<Showing, "addresses" | "version">): PagePart[] {
+    const { addresses, version } = this;
+    return this.features.flatMap(({ partOf }) => partOf?.({ ...showing, addresses, version }) ?? []);
+  }
+
+  private download(path: string): Answer | undefined {
+    const file = this.features.map(({ fileAt }) => fileAt?.(this.project, path)).find(Boolean);
+    return file && { file, isDownload: true };
   }
 
   private redirectTo(end: Resolved & { route: Route }): Redirect {
@@ -191,7 +189,7 @@ export class Renderer {
     const languages = isTop ? preferredLanguages(preferences) : [route.path.slice(1)];
     const guide = defaultGuide(project, [], isTop ? preferences.hostName : undefined);
     if (guide) return this.redirectTo({ route: inLanguage(homeRoute(guide), languages) });
-    return yield* this.html(guidesPage(project, addresses, languages));
+    return yield* this.html("root", guidesPage(project, addresses, languages));
   }
 
   private redirectLoop(route: Route): Diagnostic {
@@ -203,13 +201,16 @@ export class Renderer {
 
   private *broken(route: Route, diagnostics: Diagnostic[]): Work<Body> {
     const errors = diagnostics.filter(isError);
-    if (route.kind !== "text") return { ...(yield* this.html(brokenPage(this.project, route, errors), 500)), errors };
+    if (route.kind !== "text")
+      return { ...(yield* this.html(route.kind, brokenPage(this.project, route, errors), 500)), errors };
     const lines = errors.map(({ position, message, hint }) => `${describePosition(position)}: ${message} ${hint}\n`);
     return { status: 500, type: TEXT, body: lines.join(""), errors };
   }
 
-  private *html(content: Content, status: Body["status"] = 200): Work<Body> {
-    if (content.guide) yield* readFirstTool(content.guide)();
-    return { status, type: HTML, body: this.layout.wrap(content) };
+  /** Wraps a page that no author wrote. */
+  private *html(kind: Route["kind"], content: Content, status: Body["status"] = 200): Work<Body> {
+    const { guide, page, part = {} } = content;
+    if (guide) yield* readContents(guide)();
+    return { status, type: HTML, body: this.layout.wrap(content, [...this.partsOf({ kind, guide, page }), part]) };
   }
 }

@@ -5,6 +5,7 @@ import { once, onceEachKey } from "../once.js";
 
 type ViewName =
   | "layout"
+  | "pager"
   | "findings"
   | "links"
   | "review"

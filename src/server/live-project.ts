@@ -1,12 +1,12 @@
 import { isError } from "../document/diagnostics.js";
 import { describePosition } from "../document/source.js";
-import type { TakeAnswer } from "../features/review/routes.js";
 import { readContents } from "../project/contents/index.js";
 import { listGuides, settingsFindings } from "../project/guides.js";
 import { loadProject } from "../project/load.js";
 import type { Project, ProjectFolder } from "../project/model.js";
+import { readKinds } from "../project/page-machines.js";
 import { HELD, withheldPaths } from "../project/withheld.js";
-import type { Authoring } from "../render/layout.js";
+import type { Feature } from "../render/feature.js";
 import { Renderer } from "../render/renderer.js";
 import { finish, shared, type Work } from "../work.js";
 import type { Log } from "./log.js";
@@ -17,18 +17,12 @@ import { Watcher } from "./watcher.js";
 /** A `git checkout` takes .gitignore and site.yml away for a moment, so nothing new is let out until this has passed. */
 const STILL_MS = 1500;
 
-/** For `steplist dev`: it checks each new state of the project, and pages reload to show it. */
-export interface Author extends Omit<Authoring, "version"> {
-  check(project: Project): Work<void>;
-  /** `look` reads the project's folder anew. */
-  answering(look: () => Project): TakeAnswer;
-}
-
-interface LiveOptions {
+export interface LiveOptions {
   base: string;
   log: Log;
-  author?: Author;
-  classCookie?: string;
+  features: readonly Feature[];
+  /** For `steplist dev`, which checks each new state of the project. */
+  check?(project: Project): Work<void>;
 }
 
 /** The project as it was at one time. */
@@ -108,31 +102,28 @@ export class LiveProject {
     const noteWithheld = (project: Project): void => {
       if (this.state === state) this.withheld = withheldPaths(project);
     };
-    const { base, log, author, classCookie } = this.options;
+    const { base, log, features, check } = this.options;
     const version = `${Date.now()}-${performance.now()}`;
-    const authoring = author && { ...author, version };
     const state: State = {
       version,
       open: shared(function* () {
         const project = yield* loadProject(folder);
         yield* listGuides(project)();
         noteWithheld(project);
-        for (const { position, message, hint } of author
-          ? []
-          : settingsFindings(project).filter((one) => !isError(one)))
+        for (const { position, message, hint } of check ? [] : settingsFindings(project).filter((one) => !isError(one)))
           log("warn", `${describePosition(position)}: ${message} ${hint}`);
-        state.cache = new ResponseCache(new Renderer(project, { base, authoring, classCookie }), log);
+        state.cache = new ResponseCache(new Renderer(project, { base, features, version }), log);
         return state.cache;
       }),
     };
-    if (author) this.turns.run(this.check(state, author)).catch((thrown) => log("error", thrown.stack));
+    if (check) this.turns.run(this.check(state)).catch((thrown) => log("error", thrown.stack));
     return state;
   }
 
   /** The next save makes it pointless to go on. */
-  private *check(state: State, author: Author): Work<void> {
+  private *check(state: State): Work<void> {
     const { renderer } = yield* state.open();
-    for (const _ of author.check(renderer.project)) {
+    for (const _ of this.options.check?.(renderer.project) ?? []) {
       yield;
       if (this.state !== state) return;
     }
@@ -141,5 +132,8 @@ export class LiveProject {
 
 function* summarizeAll({ open }: State): Work<void> {
   const { renderer } = yield* open();
-  for (const guide of yield* listGuides(renderer.project)()) yield* readContents(guide)();
+  for (const guide of yield* listGuides(renderer.project)()) {
+    yield* readContents(guide)();
+    yield* readKinds(guide)();
+  }
 }

@@ -1,5 +1,5 @@
 import type { FastifyReply, FastifyRequest } from "fastify";
-import { TEXT } from "../render/renderer.js";
+import { TEXT } from "../render/answers.js";
 import type { Representation, Variant } from "./representation.js";
 import { securityHeaders } from "./security-headers.js";
 

@@ -2,7 +2,7 @@ import type { IncomingHttpHeaders } from "node:http";
 import { promisify } from "node:util";
 import { brotliCompress, constants, gzip } from "node:zlib";
 import { digestOf } from "../files/stored-file.js";
-import type { Body } from "../render/renderer.js";
+import type { Body } from "../render/answers.js";
 import { weightsIn } from "./preferences.js";
 
 type Coding = "br" | "gzip" | "identity";

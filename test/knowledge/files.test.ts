@@ -45,12 +45,12 @@ const ALSO_WORDS = "convert go kind make node tree".split(" ");
 /** As a file's ending, a language, a network's name, a secret's place, or a word in a heading or a message. */
 const NAMED_IN = {
   "authoring/check/unread.ts": "pandoc",
-  "authoring/downloads/file-names.ts": "php",
+  "features/downloads/fetching/file-names.ts": "php",
   "machine/labels.ts": "brew scoop winget",
   "outline/files.ts": "python ruby",
   "project/discover/roles.ts": "composer gradle",
-  "project/downloads/wanted.ts": "R",
-  "project/tools/fallback.ts": "vagrant",
+  "features/downloads/wanted.ts": "R",
+  "features/checkup/fallback.ts": "vagrant",
   "server/room-address.ts": "docker podman",
   "shell/commands.ts": "ssh",
   "shell/holes.ts": "ansible",

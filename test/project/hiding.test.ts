@@ -2,6 +2,7 @@ import { execFileSync } from "node:child_process";
 import { rmSync, symlinkSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, test, vi } from "vitest";
+import { GUIDE_FEATURES } from "../../src/features/index.js";
 import { allRoutes } from "../../src/project/addresses/routes.js";
 import { settingsFindings } from "../../src/project/guides.js";
 import { openProject } from "../../src/project/load.js";
@@ -16,7 +17,7 @@ import { built } from "../support/published.js";
 /** The marked words at every address. */
 function published(folder) {
   const project = openProject(folder);
-  const renderer = new Renderer(project);
+  const renderer = new Renderer(project, { features: GUIDE_FEATURES });
   const answers = [...allRoutes(project).keys()].map((path) => finish(renderer.respond(path)));
   return wordsIn(
     answers.map((answer) => String(answer.file?.read() ?? answer.body)),

@@ -1,12 +1,15 @@
 import { type Diagnostic, distinct, isError } from "../../document/diagnostics.js";
+import { firstByKey } from "../../document/lists.js";
 import { listedDownloads } from "../../features/downloads/index.js";
+import { GUIDE_FEATURES } from "../../features/index.js";
 import { allRoutes } from "../../project/addresses/routes.js";
 import { allGuides } from "../../project/guides.js";
 import type { Project, Route } from "../../project/model.js";
 import { summaryOf } from "../../project/page-reading.js";
+import { HTML } from "../../render/answers.js";
 import { ASSETS_PATH, assetsIn } from "../../render/assets.js";
 import { forDisk, PORTABLE_BASE } from "../../render/portable.js";
-import { HTML, Renderer } from "../../render/renderer.js";
+import { Renderer } from "../../render/renderer.js";
 import { renderView } from "../../render/views.js";
 import { ENGLISH } from "../../strings/index.js";
 import { finish } from "../../work.js";
@@ -32,7 +35,7 @@ function htmlFileFor(address: string, { kind, path }: Route): string {
  * hosts, such as Netlify, send `/a/` on to `a.html` where there is one, so that a redirect back would never end.
  */
 function isCopy(address: string, { kind, path }: Route): boolean {
-  return /^(search|llms|tools)$/.test(kind) || (kind === "page" && address === `${path}.html`);
+  return /^(search|llms|tools|about)$/.test(kind) || (kind === "page" && address === `${path}.html`);
 }
 
 /** Many hosts send text with no charset, and a browser then guesses wrong. */
@@ -53,7 +56,8 @@ function rankOf([address, { kind, path }]: [string, Route]): number {
 }
 
 function writeAll(project: Project, output: OutputFolder, { base, portable, onProgress }: BuildOptions): Diagnostic[] {
-  const renderer = new Renderer(project, portable ? { base: PORTABLE_BASE, target: "disk" } : { base, target: "host" });
+  const place = portable ? ({ base: PORTABLE_BASE, target: "disk" } as const) : ({ base, target: "host" } as const);
+  const renderer = new Renderer(project, { ...place, features: GUIDE_FEATURES });
   const addText = (path: string, text: string, mayYield = false): void => {
     const file = portable ? forDisk(path, text) : { path, text };
     output.add(file.path, path.endsWith(".txt") ? markedAsUtf8(file.text) : file.text, mayYield);
@@ -61,12 +65,9 @@ function writeAll(project: Project, output: OutputFolder, { base, portable, onPr
   const errors: Diagnostic[] = [];
   // The folder of downloads may be shared with other guides, or hold what this one no longer links to.
   const listed = project.downloads ? allGuides(project).flatMap((guide) => finish(listedDownloads(guide))) : [];
-  const isWanted = ([address, route]: [string, Route]): boolean =>
-    route.kind !== "file" || route.store !== project.downloads || listed.some(({ path }) => path === address);
-  const routes = [...allRoutes(project)]
-    .filter(isBuilt)
-    .filter(isWanted)
-    .sort((a, b) => rankOf(a) - rankOf(b));
+  for (const [path, { file }] of firstByKey(listed, (one) => one.path))
+    output.add(path.slice(1), { copyOf: file.realPath });
+  const routes = [...allRoutes(project)].filter(isBuilt).sort((a, b) => rankOf(a) - rankOf(b));
   routes.forEach(([path, route], index) => {
     onProgress?.(index, routes.length);
     const answer = finish(renderer.respond(isCopy(path, route) ? route.path : path));

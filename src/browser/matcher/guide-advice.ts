@@ -14,7 +14,7 @@ declare global {
   }
 }
 
-export const loadTools = page.tools ? loader(page.tools) : undefined;
+export const loadTools = loader(page.tools);
 
 export function stepLink({ href, title }: StepLink): HTMLElement {
   return make("a", { href: page.base + href }, title);

@@ -90,7 +90,7 @@ function judge(paste: Paste): void {
   } else if (failure && tool?.link) {
     status.replaceChildren(`${stepAdvice(failure.blanks.name ?? "", tool.link, tool)} `, stepLink(tool.link));
   } else if (failure) {
-    if (isUnfound && !window.steplistTools) loadTools?.().then(() => window.steplistTools && judge(paste));
+    if (isUnfound && !window.steplistTools) loadTools().then(() => window.steplistTools && judge(paste));
     status.replaceChildren(...adviceWords(failure));
     more.append(...adviceCommand(failure), failure.blanks.words ? reportOf(paste, command) : "");
   } else {

@@ -1,10 +1,16 @@
 import { percentDecoded } from "../../document/urls.js";
+import type { CheckupLinks } from "../../features/checkup/page-data.js";
+import type { ClassData } from "../../features/class/protocol.js";
+import type { SearchData } from "../../features/search/index.js";
+import type { WayData } from "../../features/way/page-data.js";
 import type { PageData } from "../../render/page-data.js";
 import { type Blanks, fill } from "../../strings/fill.js";
 import type { BrowserStrings } from "../../strings/index.js";
 import { first, make } from "../dom.js";
 
-export const page: PageData = JSON.parse(document.getElementById("sl-data")?.textContent ?? "{}");
+export const page: PageData & WayData & CheckupLinks & SearchData & ClassData = JSON.parse(
+  document.getElementById("sl-data")?.textContent ?? "{}",
+);
 // In a portable build the base is relative, and what is stored must be found from every page.
 if (page.base.startsWith(".")) page.base = new URL(`${page.base}/`, location.href).pathname.slice(0, -1);
 /** A script before this one sets them, so that no page has to carry them. */

@@ -1,5 +1,5 @@
+import type { PagerLink } from "../../features/way/page-data.js";
 import { type Conditions, firstOwn, firstSettled, labelsOf, readerAt } from "../../machine/conditions.js";
-import type { PagerLink } from "../../render/page-data.js";
 import { all, first, make } from "../dom.js";
 import { keyOfLabels, reader } from "./checklist.js";
 import { onChange, page, strings } from "./page.js";

@@ -1,7 +1,9 @@
 import type { Audience, System } from "../../document/systems.js";
+import type { MachineChoices } from "../../features/way/page-data.js";
 import type { Facet, Machine, MachineName } from "../../machine/machine.js";
 import { facetOf, machineNamed, machineOf, mayBeFor } from "../../machine/machine.js";
 import { all, first, make } from "../dom.js";
+import { aboutGuide, withAboutGuide } from "./about-guide.js";
 import { bar, onChange, page, redraw, say, strings } from "./page.js";
 import { keep, recall } from "./storage.js";
 
@@ -32,7 +34,9 @@ function statedTraits(): Machine {
 /** A browser that runs under emulation reports the wrong chip, so only the reader says which it is. */
 export function readerMachine(): Machine {
   const name = readerMachineName();
-  return name ? { ...machineOf(name, !!page.machines.wslHelp), ...statedTraits() } : {};
+  // Until it is known, nothing for WSL is folded away.
+  const mayUseWsl = !aboutGuide || !!aboutGuide.machines.wslHelp;
+  return name ? { ...machineOf(name, mayUseWsl), ...statedTraits() } : {};
 }
 
 export function readerSystem(): System | undefined {
@@ -95,14 +99,26 @@ function addHelp(facet: Facet, help: string): void {
 }
 
 export function addSystemSwitch(): void {
-  const { systems, facets, notSure, wslHelp } = page.machines;
   const query = new URLSearchParams(location.search);
   const [os, arch] = [query.get("os"), query.get("arch") ?? ""];
   if (os === ALL || machineNamed(os)) keep("system", machineNamed(os) ?? ALL);
   if (facetOf(arch) === "chip") setTrait("chip", arch);
-  if (wslHelp) addHelp("wsl", wslHelp);
-
   const holder = make("div", { class: "sl-system" });
+  const notice = make("p", { class: "sl-notice", hidden: "" });
+  first(".sl-header")?.append(holder);
+  bar.append(notice);
+  withAboutGuide(({ machines, hasCheckup }) => {
+    document.documentElement.classList.toggle("sl-has-checkup", hasCheckup);
+    fillSwitch(machines, holder, notice);
+  });
+}
+
+function fillSwitch(
+  { systems, facets, notSure, wslHelp }: MachineChoices,
+  holder: HTMLElement,
+  notice: HTMLElement,
+): void {
+  if (wslHelp) addHelp("wsl", wslHelp);
   const select = addChoice(strings.your_system, [...systems, [ALL, strings.all_systems]], (value) =>
     keep("system", value),
   );
@@ -121,10 +137,6 @@ export function addSystemSwitch(): void {
       own.hidden = !machine.system || !mayBeFor(audience, machine);
     });
   }
-  first(".sl-header")?.append(holder);
-
-  const notice = make("p", { class: "sl-notice" });
-  bar.append(notice);
   onChange(() => {
     const name = readerMachineName();
     select.value = name ?? ALL;

@@ -102,10 +102,8 @@ function mentionsInPage(stop: WayStop, environment: PackageEnvironment): PlacedM
   }));
 }
 
-function stopsToRead(guide: Guide): WayStop[] {
-  return stopsOf(guide).filter(
-    ({ page }) => setupOf(guide).has(page) || earlyPagesOf(guide).has(page) || sharedOutlineOf(page).probes,
-  );
+function mayMentionTools({ page }: WayStop): boolean {
+  return setupOf(page.guide).has(page) || earlyPagesOf(page.guide).has(page) || !!sharedOutlineOf(page).probes;
 }
 
 function factsOf(name: string, guide: Guide, stated: string | undefined): ToolFacts {
@@ -144,7 +142,9 @@ export const readTools = onceEach((guide: Guide) =>
     const least = new Map<string, string>();
     const environment: PackageEnvironment = {};
     let gitBashes = 0;
-    for (const stop of stopsToRead(guide)) {
+    for (const stop of stopsOf(guide)) {
+      yield;
+      if (!mayMentionTools(stop)) continue;
       found.push(...mentionsInPage(stop, environment));
       const { children } = documentOf(stop.page);
       if (!setupOf(guide).has(stop.page)) continue;
@@ -158,7 +158,6 @@ export const readTools = onceEach((guide: Guide) =>
           isAtLeast(least.get(one.tool) ?? one.version, one.version)
         )
           least.set(one.tool, one.version);
-      yield;
     }
     const mentions = withSettings(found, guide);
     const facts = Object.fromEntries(mentions.map(({ tool }) => [tool, factsOf(tool, guide, least.get(tool))]));
@@ -170,22 +169,22 @@ export function toolsOf(guide: Guide): PlacedTools {
   return finish(readTools(guide)());
 }
 
-/** Every page asks whether there is a check-up, so this reads no further than the first tool. */
+/** Whether site.yml itself names a tool, or something that the laptop must have. */
+export function statesNeeds({ settings }: Guide): boolean {
+  const { needs, tools = {} } = settings.values;
+  return needs !== undefined || Object.values(tools).some(Boolean);
+}
+
+/** Whether there is anything to check. This reads no further than the first tool. */
 export const readFirstTool = onceEach((guide: Guide) =>
   shared(function* (): Work<boolean> {
-    const { needs, tools = {} } = guide.settings.values;
+    if (statesNeeds(guide)) return true;
     yield* readContents(guide)();
-    if (needs || Object.values(tools).some(Boolean)) return true;
-    stopsOf(guide);
-    yield;
-    for (const stop of stopsToRead(guide)) {
+    for (const stop of stopsOf(guide)) {
       yield;
-      if (mentionsInPage(stop, {}).some(({ tool }) => tools[tool] !== false)) return true;
+      const mentions = mayMentionTools(stop) ? mentionsInPage(stop, {}) : [];
+      if (mentions.some(({ tool }) => guide.settings.values.tools?.[tool] !== false)) return true;
     }
     return false;
   }),
 );
-
-export function hasCheckup(guide: Guide): boolean {
-  return finish(readFirstTool(guide)());
-}

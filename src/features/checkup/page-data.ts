@@ -7,3 +7,12 @@ export interface CheckupData {
   needs: LaptopNeeds;
   strings: CheckupStrings;
 }
+
+/** What every page tells the reader's script. */
+export interface CheckupLinks {
+  /** The URL of the script that says which step installs each tool. */
+  tools: string;
+  /** Where a laptop that cannot follow the guide is led. */
+  fallback?: { href: string; title: string };
+  checkup?: CheckupData;
+}

@@ -1,8 +1,15 @@
 import { directionOf } from "../../project/language-tags.js";
-import { assetUrl, type ClassAssetName, classAssetUrl } from "../../render/assets.js";
+import { assetUrl, namesIn } from "../../render/assets.js";
 import { inScript } from "../../render/page-data.js";
 import { renderView } from "../../render/views.js";
 import { type Strings, stringsOfGroup } from "../../strings/index.js";
+import { CLASS_PATH } from "./names.js";
+
+type ClassAssetName = "learner.js" | "board.js" | "screen.js" | "learner.css" | "class.css";
+
+export function classAssetUrl(base: string, name: ClassAssetName): string {
+  return `${base}${CLASS_PATH}/assets/${namesIn("class-assets")[name]}`;
+}
 
 /** What all of a class's own pages need. */
 export interface ClassSetting {

@@ -1,6 +1,8 @@
 // What goes between a class and its browsers.
+
 import type { Fingerprints } from "../../document/fingerprints.js";
 import type { System } from "../../document/systems.js";
+import type { ClassStrings } from "../../strings/index.js";
 import type { QrCode } from "../../writers/qr-code.js";
 import type { CheckupOutcome, HelpRequest, ReaderSystem } from "./records.js";
 
@@ -112,4 +114,9 @@ export interface ScreenView {
   waiting: number;
   finished: number;
   bars: [label: string, count: number][];
+}
+
+/** What a page tells the reader's script while there is a class. */
+export interface ClassData {
+  class?: { cookie: string; script: string; style: string; strings: ClassStrings };
 }

@@ -7,22 +7,34 @@ import { isElement, walk } from "../../document/nodes.js";
 import type { Node } from "../../document/tree.js";
 import { onceEach } from "../../once.js";
 import { endpointOf } from "../../project/addresses/routes.js";
-import type { Guide } from "../../project/model.js";
+import type { Guide, Page } from "../../project/model.js";
 import type { Addresses } from "../../render/addresses.js";
-import { ANSWERS_PATH } from "../../render/assets.js";
+import type { PagePart } from "../../render/feature.js";
 import { findingsHtml } from "../../render/findings.js";
-import type { Authoring } from "../../render/layout.js";
+import { inScript } from "../../render/page-data.js";
 import { escapeText } from "../../writers/html/escape.js";
 import { checkTools } from "../checkup/report.js";
 import { checkWays } from "../way/report.js";
 import type { Correctable, ReviewData } from "./protocol.js";
+import { ANSWERS_PATH } from "./routes.js";
 import { spotOfPage, spotsIn } from "./spots.js";
 
 const findingsOfGuide = onceEach((guide: Guide) => [...checkWays(guide), ...checkTools(guide)]);
 
-export function reviewData(guide: Guide, addresses: Addresses, spots: Correctable[], page?: Correctable): ReviewData {
+/** The review's script, with what it can correct in this page. */
+export function reviewScript(guide: Guide, addresses: Addresses, spots: Correctable[], page?: Correctable): PagePart {
   const href = addresses.ofEndpoint(guide, "review");
-  return { guide: endpointOf(guide, "review"), endpoint: addresses.base + ANSWERS_PATH, href, spots, page };
+  const data: ReviewData = {
+    guide: endpointOf(guide, "review"),
+    endpoint: addresses.base + ANSWERS_PATH,
+    href,
+    spots,
+    page,
+  };
+  return {
+    head: `<script type="application/json" id="sl-review">${inScript(data)}</script>\n`,
+    scripts: ["review.js"],
+  };
 }
 
 /** The blocks that a box can follow. */
@@ -49,7 +61,7 @@ function withBoxes(node: Node, html: string, boxes: string): string {
   return html.slice(0, end) + boxes + html.slice(end);
 }
 
-export const marksOn: Authoring["marksOn"] = (page, nodes, addresses) => {
+export function marksOn(page: Page, nodes: readonly Node[], addresses: Addresses): PagePart {
   const { guide } = page;
   const ofGuide = findingsOfGuide(guide).filter(({ position }) => position.file === page.file);
   const findings = distinct([...checkPage(page), ...ofGuide]);
@@ -64,17 +76,19 @@ export const marksOn: Authoring["marksOn"] = (page, nodes, addresses) => {
   );
   const summary = `<summary>steplist check has ${links.length} ${links.length === 1 ? "finding" : "findings"} in this page</summary>`;
   const unplaced = findings.filter((finding) => ![...placed.values()].flat().includes(finding));
-  return {
-    findings:
-      findingsHtml(guide.project, unplaced).trim() +
-      (links[0] ? `<details>${summary}<ul>${links.join("")}</ul></details>` : ""),
-    review: reviewData(guide, addresses, [...spots.values()], spotOfPage(page)),
-    annotate(node, html) {
-      const marked = numbers.has(node) ? html.replace(/^<\w+/, `$& data-spot="${numbers.get(node)}"`) : html;
-      const own = placed.get(node);
-      if (!own) return marked;
-      const start = `<div class="sl-findings" id="${idOf(node)}" lang="en" dir="ltr">`;
-      return withBoxes(node, marked, `${start}${findingsHtml(guide.project, own, true)}</div>`);
-    },
+  const boxes =
+    findingsHtml(guide.project, unplaced).trim() +
+    (links[0] ? `<details>${summary}<ul>${links.join("")}</ul></details>` : "");
+  const annotate = (node: Node, html: string): string => {
+    const marked = numbers.has(node) ? html.replace(/^<\w+/, `$& data-spot="${numbers.get(node)}"`) : html;
+    const own = placed.get(node);
+    if (!own) return marked;
+    const start = `<div class="sl-findings" id="${idOf(node)}" lang="en" dir="ltr">`;
+    return withBoxes(node, marked, `${start}${findingsHtml(guide.project, own, true)}</div>`);
   };
-};
+  return {
+    ...reviewScript(guide, addresses, [...spots.values()], spotOfPage(page)),
+    above: boxes && `<aside class="sl-findings" lang="en" dir="ltr" aria-label="steplist check">${boxes}</aside>\n`,
+    writing: { annotate },
+  };
+}

@@ -5,12 +5,12 @@ import type { Guide, Page } from "../../project/model.js";
 import { runsOf } from "../../project/page-reading.js";
 import { titleOf } from "../../project/pages.js";
 import type { Addresses } from "../../render/addresses.js";
-import type { Content } from "../../render/layout.js";
+import type { Content } from "../../render/feature.js";
 import { renderView } from "../../render/views.js";
 import type { Work } from "../../work.js";
 import { stopsOf } from "../way/stops.js";
 import { type Journeys, journeysOf } from "./journeys.js";
-import { reviewData } from "./page-marks.js";
+import { reviewScript } from "./page-marks.js";
 import type { Correctable, Correction, SettingPlace } from "./protocol.js";
 import { questionsOf } from "./questions.js";
 import { entriesOf, fileWith, placeIn } from "./settings-text.js";
@@ -78,5 +78,5 @@ export function* reviewPage(guide: Guide, addresses: Addresses): Work<Content> {
     ...journeys.pages.map(({ page }) => spotOfPage(page)),
     ...journeys.tools.map((row) => spotOfTool(guide, row)),
   ];
-  return { guide, title: "Review", html, review: reviewData(guide, addresses, spots), isWide: true };
+  return { guide, title: "Review", html, part: reviewScript(guide, addresses, spots), isWide: true };
 }

@@ -1,10 +1,12 @@
 import type { FastifyInstance, FastifyRequest } from "fastify";
-import { ANSWERS_PATH } from "../../render/assets.js";
+import { ASSETS_PATH } from "../../render/assets.js";
 import { sendText } from "../../server/replies.js";
 import { isLoopback } from "../../server/room-address.js";
 
+export const ANSWERS_PATH = `${ASSETS_PATH}answers`;
+
 /** It throws a refusal's words, for the organiser. */
-export type TakeAnswer = (body: unknown) => object;
+type TakeAnswer = (body: unknown) => object;
 
 const plain = (address = ""): string => address.replace(/^::ffff:|[[\]]/g, "");
 

@@ -4,7 +4,7 @@ import { FACETS, MACHINES } from "../../machine/machine.js";
 import { TRAIT_NAMES } from "../../machine/names.js";
 import type { Guide } from "../../project/model.js";
 import { kindsOf, traitsOf } from "../../project/page-machines.js";
-import type { MachineChoices } from "../../render/page-data.js";
+import type { MachineChoices } from "./page-data.js";
 
 /** Which facets a reader is asked about, beside their system, with the strings that ask and that help. */
 const ASKED = {

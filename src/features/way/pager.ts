@@ -5,8 +5,8 @@ import type { Page } from "../../project/model.js";
 import { systemsOf } from "../../project/page-machines.js";
 import { titleOf } from "../../project/pages.js";
 import type { Addresses } from "../../render/addresses.js";
-import type { PageData, PagerLink } from "../../render/page-data.js";
 import { type Lead, leadsBackFrom, leadsOnFrom } from "./leads.js";
+import type { PagerLink, WayData } from "./page-data.js";
 import { stopOf } from "./stops.js";
 
 /** Previous and Next for a reader of whom nothing is known, and what the reader's script needs to do better. */
@@ -14,9 +14,7 @@ export interface Pager {
   previous?: PagerLink;
   /** Where there are several, the reader is asked. */
   next: PagerLink[];
-  /** Whether a reader's way may end here. */
-  mayEnd: boolean;
-  way?: PageData["way"];
+  way?: WayData["way"];
 }
 
 /** Without what is empty, as pages and the search index carry many of these. */
@@ -41,7 +39,6 @@ export function pagerOf(page: Page, addresses: Addresses): Pager {
   return {
     previous: firstSettled(way.previous, reader),
     next: firstOwn(way.next, reader),
-    mayEnd: stop !== undefined && !stop.offWay && way.next.every(isConditional),
     way: [way.here, ...way.next, ...way.previous].some(isConditional) ? way : undefined,
   };
 }

@@ -9,6 +9,7 @@ import { waysAmong } from "../../outline/ways.js";
 import { type Edge, edgesOf } from "../../project/contents/edges.js";
 import { contentsOf } from "../../project/contents/index.js";
 import type { Guide, Page } from "../../project/model.js";
+import { indexed } from "../../project/page-index.js";
 import { machinesOf } from "../../project/page-machines.js";
 import { givenFor, summaryOf } from "../../project/page-reading.js";
 import { type Branch, branchesIn } from "./branches.js";
@@ -138,7 +139,7 @@ function addStops(stops: WayStop[], branches: readonly Branch[], outer: Inherite
 /** The pages that a page names as its next. A link that merely says "Next" counts only in a guide that its links order. */
 export function statedNextOf(page: Page): Page[] {
   const isLinked = contentsOf(page.guide).entries.get(page)?.incoming !== undefined;
-  const mayHaveOne = isLinked || summaryOf(page).hasNextStep;
+  const mayHaveOne = isLinked || indexed(page).hasNextStep;
   const nexts = mayHaveOne
     ? edgesOf(page).filter(({ kind, isMarked }) => kind === "next" && (isMarked || isLinked))
     : [];

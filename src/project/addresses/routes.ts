@@ -1,6 +1,5 @@
 import { fromFolder, joinPath, nameOf } from "../../document/paths.js";
 import { isExternal } from "../../document/urls.js";
-import { allOffered } from "../../features/downloads/offered.js";
 import { MANIFEST } from "../../files/zip.js";
 import { once, onceEach } from "../../once.js";
 import { stemOf } from "../../readers/index.js";
@@ -18,11 +17,13 @@ const ENDPOINTS = {
   downloads: ["_downloads", ""],
   review: ["_review", ""],
   tools: ["_tools", ".js"],
+  about: ["_guide", ".js"],
   search: ["_search", ".json"],
   llms: ["llms", ".txt"],
 } as const;
 const PAGE_FORMS = { source: "/src", text: ".txt" } as const;
 
+export type Endpoint = keyof typeof ENDPOINTS;
 type Claim = [address: string, route: Route];
 
 interface Routes {
@@ -33,7 +34,7 @@ interface Routes {
 }
 
 /** The address of something that every guide has. */
-export function endpointOf({ folder, suffix }: Guide, kind: keyof typeof ENDPOINTS): string {
+export function endpointOf({ folder, suffix }: Guide, kind: Endpoint): string {
   const [name, extension] = ENDPOINTS[kind];
   return `/${joinPath(folder, name)}${suffix}${extension}`;
 }
@@ -114,7 +115,7 @@ function* claimsOf(first: Guide): Iterable<Claim> {
   yield* fileClaims(first);
   for (const page of pages) yield* [own(pageRoute(page, "source")), own(pageRoute(page, "text"))];
   yield* aliases(({ filePath }) => [filePath]);
-  for (const kind of Object.keys(ENDPOINTS) as (keyof typeof ENDPOINTS)[]) {
+  for (const kind of Object.keys(ENDPOINTS) as Endpoint[]) {
     if ((kind === "downloads" && !project.downloads) || (kind === "review" && project.reveals !== "drafts")) continue;
     for (const guide of languages) yield own({ kind, guide, path: endpointOf(guide, kind) });
     yield [joinPath(root, nameOf(endpointOf(first, kind))), { kind, guide: first, path: endpointOf(first, kind) }];
@@ -139,10 +140,7 @@ function routesOf(guide: Guide): Routes {
 
 /** What belongs to no guide. */
 const topRoutesOf = onceEach((project: Project): Routes => {
-  const { mounts, languageFolders, ignored, downloads } = project;
-  const offered = allOffered(project).flatMap(({ file, path }) =>
-    downloads ? [own({ kind: "file", store: downloads, file: file.path, path })] : [],
-  );
+  const { mounts, languageFolders, ignored } = project;
   const mounted = mounts.flatMap(({ at, store }) =>
     store.filesUnder("").map((file) => own({ kind: "file", store, file, path: `/${joinPath(at, file)}` })),
   );
@@ -150,7 +148,7 @@ const topRoutesOf = onceEach((project: Project): Routes => {
     own({ kind: "root", path: `/${folder}` }),
   );
   const published = mounted.filter(([address]) => !ignored.has(address));
-  return finish(routesFrom([...published, ...offered, own({ kind: "llms", path: "/llms.txt" }), ...roots]));
+  return finish(routesFrom([...published, own({ kind: "llms", path: "/llms.txt" }), ...roots]));
 });
 
 function lookUp({ exact, loose }: Routes, path: string): Route | undefined {

@@ -4,7 +4,8 @@ import type { Work } from "../../work.js";
 import { finish, shared } from "../../work.js";
 import { isTroubleshooting } from "../discover/page-files.js";
 import type { Guide, Page } from "../model.js";
-import { namedHomeOf, sharedOutlineOf, summaryOf } from "../page-reading.js";
+import { indexed } from "../page-index.js";
+import { namedHomeOf } from "../page-reading.js";
 import { homeOf, isInGuide } from "../pages.js";
 import type { NavigationItem } from "./by-order.js";
 import { byFolders, statesOrder } from "./by-order.js";
@@ -17,9 +18,9 @@ import { listedOf } from "./written.js";
 /** The pages that have a place of their own: not redirects, and not those that only exist to be included. */
 export function pagesToFollow(guide: Guide): Page[] {
   const pages = [...guide.pages.values()].filter(
-    (page) => isInGuide(page) && !isTroubleshooting(page) && !summaryOf(page).facts.redirect,
+    (page) => isInGuide(page) && !isTroubleshooting(page) && !indexed(page).facts.redirect,
   );
-  const included = new Set(pages.flatMap((page) => summaryOf(page).facts.includes ?? []));
+  const included = new Set(pages.flatMap((page) => indexed(page).facts.includes ?? []));
   return pages.filter(
     (page) => !included.has(page.file) || page === homeOf(guide) || listedOf(guide)?.labels.has(page),
   );
@@ -37,11 +38,11 @@ function statedOrder(guide: Guide, pages: Page[]): NavigationItem[] | undefined 
   return items && home && !holdsHome(items) ? [{ page: home, children: [] }, ...items] : items;
 }
 
-/** The contents need the summary of every page and, with no stated order, where each link leads. */
+/** The contents need the index and, with no stated order, where each link leads. */
 export const readContents = onceEach((guide: Guide) =>
   shared(function* (): Work<Contents> {
     for (const page of guide.pages.values()) {
-      if (isInGuide(page)) sharedOutlineOf(page);
+      if (isInGuide(page)) indexed(page);
       yield;
     }
     const pages = pagesToFollow(guide);

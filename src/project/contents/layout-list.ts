@@ -6,7 +6,7 @@ import { NAMED_FORMATS } from "../../readers/index.js";
 import { readData } from "../generators/configuration.js";
 import { entriesOf, textsIn } from "../generators/generator.js";
 import type { Guide, Page } from "../model.js";
-import { summaryOf } from "../page-reading.js";
+import { indexed } from "../page-index.js";
 import type { NavigationItem } from "./by-order.js";
 import { readSummary } from "./link-lists.js";
 import { resolveListed } from "./written.js";
@@ -31,7 +31,7 @@ function itemsInData(data: unknown, position: Position): ListedItem[] {
 export function byLayoutList(guide: Guide, pages: readonly Page[]): NavigationItem[] | undefined {
   const { content, project, generator } = guide;
   if (!generator?.hasPermalinks) return undefined;
-  const included = new Set(pages.flatMap((page) => summaryOf(page).facts.includes ?? []));
+  const included = new Set(pages.flatMap((page) => indexed(page).facts.includes ?? []));
   const filesIn = (folder: string): string[] =>
     project.store.list(joinPath(content, folder)).map((name) => joinPath(content, folder, name));
   const inData = filesIn("_data")

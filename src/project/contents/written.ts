@@ -12,7 +12,8 @@ import { bare, pageAt, pageNamed, wikiPage, withholdingAt } from "../addresses/l
 import { isBoilerplate } from "../discover/boilerplate.js";
 import { listedItems, SIDEBAR } from "../generators/generator.js";
 import type { Guide, Page } from "../model.js";
-import { namedHomeOf, summaryOf } from "../page-reading.js";
+import { indexed } from "../page-index.js";
+import { namedHomeOf } from "../page-reading.js";
 import type { NavigationItem } from "./by-order.js";
 import { byFolders } from "./by-order.js";
 import { readSummary } from "./link-lists.js";
@@ -170,7 +171,7 @@ function linksListed(guide: Guide): ListedItem[] {
 /** Sphinx's contents start at the first page, and each page lists those under it. */
 function byToctrees(guide: Guide): WrittenContents | undefined {
   const home = namedHomeOf(guide);
-  const under = (page: Page): ListedItem[] => fromFolderOf(page.file, summaryOf(page).facts.listed ?? [], guide);
+  const under = (page: Page): ListedItem[] => fromFolderOf(page.file, indexed(page).facts.listed ?? [], guide);
   if (!home || home.format.isExplicit || under(home).length === 0) return undefined;
   const items = [{ path: home.name, position: startOf(home.file), children: [] }, ...under(home)];
   // Only the first page's captions name parts.

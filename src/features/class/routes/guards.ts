@@ -1,6 +1,6 @@
 import { setTimeout as sleep } from "node:timers/promises";
 import type { FastifyInstance, FastifyRequest } from "fastify";
-import { TEXT } from "../../../render/renderer.js";
+import { TEXT } from "../../../render/answers.js";
 import { securityHeaders } from "../../../server/security-headers.js";
 import { fill } from "../../../strings/fill.js";
 import { Refusal } from "../refusal.js";

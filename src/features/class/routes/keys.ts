@@ -1,5 +1,5 @@
 import type { FastifyInstance, FastifyRequest } from "fastify";
-import { TEXT } from "../../../render/renderer.js";
+import { TEXT } from "../../../render/answers.js";
 import type { Classroom } from "../classroom.js";
 import { hashOf, isSameSecret } from "../codes.js";
 import { CLASS_PATH } from "../names.js";

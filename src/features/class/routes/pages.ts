@@ -2,7 +2,7 @@ import type { FastifyReply, FastifyRequest } from "fastify";
 import { defaultGuide } from "../../../project/guides.js";
 import { languageTag } from "../../../project/language-tags.js";
 import type { Guide } from "../../../project/model.js";
-import { HTML } from "../../../render/renderer.js";
+import { HTML } from "../../../render/answers.js";
 import { preferencesOf } from "../../../server/preferences.js";
 import { shippedLanguage, stringsFor } from "../../../strings/index.js";
 import { CLASS_LIMITS } from "../limits.js";

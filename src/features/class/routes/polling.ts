@@ -1,6 +1,6 @@
 import type { FastifyReply } from "fastify";
 import { digestOf } from "../../../files/stored-file.js";
-import { JSON_TYPE } from "../../../render/renderer.js";
+import { JSON_TYPE } from "../../../render/answers.js";
 import { isFresh, Representation } from "../../../server/representation.js";
 import { boardOf } from "../board.js";
 import type { Classroom } from "../classroom.js";

@@ -1,7 +1,28 @@
-import { translationsOf } from "../project/guides.js";
+import { originalGuides, translated, translationsOf } from "../project/guides.js";
 import { ownName } from "../project/language-tags.js";
-import type { Guide, Page } from "../project/model.js";
+import type { Guide, Page, Project } from "../project/model.js";
 import type { Addresses } from "./addresses.js";
+
+const MOST_GUIDES_LISTED = 50;
+
+export interface GuideLink {
+  href: string;
+  title: string;
+  isCurrent?: boolean;
+}
+
+/** The guides that the header offers, each in this language if it has it. */
+export function guideLinks(project: Project, language: string, addresses: Addresses, current?: Guide): GuideLink[] {
+  return originalGuides(project)
+    .slice(0, MOST_GUIDES_LISTED)
+    .map((original) => translated(original, [language]))
+    .map((guide) => ({
+      href: addresses.ofGuide(guide),
+      title: guide.title,
+      isCurrent: current && translationsOf(guide).includes(current),
+    }));
+}
+
 /** A language that a page can be switched to. */
 export interface LanguageLink {
   tag: string;

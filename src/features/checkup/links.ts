@@ -1,0 +1,50 @@
+import type { Guide, Page } from "../../project/model.js";
+import { homeOf, titleOf } from "../../project/pages.js";
+import type { Addresses } from "../../render/addresses.js";
+import type { PagePart, Showing } from "../../render/feature.js";
+import { escapeText, startTag } from "../../writers/html/escape.js";
+import { leadsOnFrom, nextPages } from "../way/leads.js";
+import { stopOf, stopsOf } from "../way/stops.js";
+import { fallbackOf } from "./fallback.js";
+import { statesNeeds } from "./guide-tools.js";
+import type { CheckupLinks } from "./page-data.js";
+
+function fallbackLink(guide: Guide, addresses: Addresses): CheckupLinks["fallback"] {
+  const fallback = fallbackOf(guide);
+  if (typeof fallback === "object") return { href: addresses.ofPage(fallback), title: titleOf(fallback) };
+  return fallback ? { href: fallback, title: fallback } : undefined;
+}
+
+/** Whether some reader's way may end with this page. */
+function mayEnd(page: Page): boolean {
+  const stop = stopOf(page);
+  const isForSome = leadsOnFrom(page).every(({ audiences = [], forks = [] }) => audiences.length + forks.length > 0);
+  return stop !== undefined && !stop.offWay && isForSome;
+}
+
+/** The links on the first page, on the last, and in the contents. */
+export function linksToCheckup({ guide, page, nodes, kind, addresses }: Showing): PagePart {
+  if (!guide) return {};
+  const { strings } = guide;
+  const href = addresses.ofEndpoint(guide, "checkup");
+  const [name, title] = [strings.checkup, strings.checkup_title].map(escapeText);
+  // Only the whole guide tells whether it installs anything, so the reader's script shows these once that is known.
+  const classOf = (own: string): string => (statesNeeds(guide) ? own : `${own} sl-if-checkup`);
+  const shown = nodes && page;
+  const part: PagePart = {
+    data: { tools: addresses.ofEndpoint(guide, "tools"), fallback: fallbackLink(guide, addresses) },
+  };
+
+  const link = startTag("a", { href, "aria-current": kind === "checkup" ? "page" : undefined });
+  part.underContents = `<ul class="${classOf("sl-to-checkup")}"><li>${link}${title}</a></li></ul>\n`;
+  if (shown && shown === (homeOf(guide) ?? stopsOf(guide)[0]?.page)) {
+    const box = startTag("aside", { class: classOf("sl-offer"), "aria-label": strings.checkup });
+    const start = `${startTag("a", { href })}${escapeText(strings.checkup_start)}</a>`;
+    part.above = `${box}${escapeText(strings.checkup_offer)} ${start}</aside>\n`;
+  }
+  if (shown && mayEnd(shown)) {
+    const hidden = nextPages(shown, { machine: {} }).length > 0 ? "" : undefined;
+    part.pager = `${startTag("a", { class: classOf("sl-to-checkup"), href, hidden })}<span>${name}</span> ${title}</a>\n`;
+  }
+  return part;
+}

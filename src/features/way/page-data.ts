@@ -1,0 +1,30 @@
+import type { Audience } from "../../document/systems.js";
+import type { Conditions } from "../../machine/conditions.js";
+import type { Facet } from "../../machine/machine.js";
+
+type Choice = [value: string, name: string];
+
+/** What the header asks about the reader's machine. */
+export interface MachineChoices {
+  systems: Choice[];
+  /** `help` says how to find out. Only a reader who may be in its `audience` is asked. */
+  facets: { facet: Facet; label: string; help: string; audience?: Audience; values: Choice[] }[];
+  notSure?: string;
+  /** Set in a guide that may send Windows readers to WSL. */
+  wslHelp?: string;
+}
+
+export interface PagerLink extends Conditions {
+  href: string;
+  title: string;
+  /** The machines that its page is for, in words. */
+  whose?: string;
+}
+
+/** What the way tells the reader's script. */
+export interface WayData {
+  /** Whom the page is for, with that in words. */
+  systems?: { audience: Audience; name: string };
+  /** Whom this page is for, and where Next and Previous may lead from it. It is left out where all go the same way. */
+  way?: { here: Conditions; next: PagerLink[]; previous: PagerLink[] };
+}
