@@ -37,7 +37,7 @@ export function markdownSite(folder, count) {
 
 /** A site.yml that lists the pages in order. */
 export function contentsOf(count) {
-  return `contents:\n${Array.from({ length: count }, (_, number) => `  - page_${number}\n`).join("")}`;
+  return `contents: [${Array.from({ length: count }, (_, number) => `page_${number}`).join(", ")}]\n`;
 }
 
 export function guidePage(steps) {

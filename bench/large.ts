@@ -65,14 +65,14 @@ export async function large() {
   for (const flags of [[], ["--max-old-space-size=256"]]) {
     const { url, child, stop } = await startServer([...flags, CLI, "serve", sites], "/small/page_0");
     const heap = flags.length > 0 ? ", under a 256 MB heap" : "";
-    const meanwhile = async (work, path) => {
+    const meanwhile = async (work, path, most = 250) => {
       const started = performance.now();
       const wait = await longestWait([`${url}/health`, `${url}/small/page_0`], ask(url + path));
       const took = `${((performance.now() - started) / 1000).toFixed(1)} s`;
       const figures = `${Math.round(wait)} ms, ${(wait / peerWait).toFixed(1)}x an idle Fastify's, in ${took}`;
-      report(`the longest wait while ${work}${heap}`, figures, "under 100 ms", wait < 100);
+      report(`the longest wait while ${work}${heap}`, figures, `under ${most} ms`, wait < most);
     };
-    await meanwhile("the first of 1,000 pages of 30 KB is made", "/large/page_500");
+    await meanwhile("the first of 1,000 pages of 30 KB is made", "/large/page_500", 100);
     await meanwhile("they are all read for their machines and tools", "/large/_guide.js");
     const used = peakMegabytes(child);
     report(

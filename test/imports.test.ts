@@ -22,7 +22,7 @@ const LAYERS = [
   ["shell", "machine", "strings"],
   ["knowledge"],
   ["document"],
-  ["installation.ts", "once.ts", "usage-error.ts", "work.ts"],
+  ["installation.ts", "once.ts", "recently.ts", "usage-error.ts", "work.ts"],
 ];
 
 const SOURCES = readdirSync("src", { recursive: true })

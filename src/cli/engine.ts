@@ -1,6 +1,9 @@
 import { setFlagsFromString } from "node:v8";
 
-/** Reading a guide is over before V8's deepest inlining pays off, and compiling it takes a core and much memory. */
+/**
+ * Reading a guide is over before V8's deepest inlining pays off, and compiling it takes a core and much memory.
+ * A server needs that inlining: without it, a cached page takes a tenth longer.
+ */
 export function tuneForReading(): void {
   setFlagsFromString("--max-inlined-bytecode-size-cumulative=100");
 }

@@ -13,7 +13,7 @@ import type { Log } from "../server/log.js";
 import { isEverywhere, originsOf } from "../server/room-address.js";
 import type { ServerFeature } from "../server/server-feature.js";
 import { UsageError } from "../usage-error.js";
-import { tuneForReading, tuneForSmallHosts } from "./engine.js";
+import { tuneForSmallHosts } from "./engine.js";
 import { describeVerdict, requireFolders } from "./folders.js";
 import { jsonLog, readableLog } from "./logs.js";
 import { tellClassLinks, tellRoomAddress, tellWslNeeds } from "./room.js";
@@ -46,7 +46,6 @@ function tellReviews(sites: string, options: ServeOptions, root: string, log: Lo
 }
 
 export async function serve(sites: string, options: ServeOptions, review?: ServerFeature): Promise<number> {
-  tuneForReading();
   tuneForSmallHosts();
   requireFolders(sites, options);
   const classFlag = options.classStore ? "--class-store" : options.className && "--class-name";

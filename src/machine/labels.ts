@@ -1,6 +1,7 @@
 import { nameSet } from "../document/html-names.js";
 import type { Audience, System } from "../document/systems.js";
 import { isRare, SYSTEMS, systemsIn } from "../document/systems.js";
+import { recently } from "../recently.js";
 import type { Facet } from "./machine.js";
 import { facetOf, isDistribution } from "./machine.js";
 
@@ -120,7 +121,7 @@ function labelOfOwnTool(text: string): Label | undefined {
 }
 
 /** One part of the label must hold nothing but the names of machines, so "Terminal windows" is for everyone. */
-export function readLabel(written: string): Label | undefined {
+export const readLabel = recently((written: string): Label | undefined => {
   const lowered = written.length > LONGEST_LABEL ? "" : written.toLowerCase().replace("’", "'");
   if (!namesMachine(lowered) && !lowered.startsWith("other")) return undefined;
   const text = REWORDINGS.reduce((words, [spelling, ours]) => words.replace(spelling, ours), lowered).trim();
@@ -144,7 +145,7 @@ export function readLabel(written: string): Label | undefined {
   const isPlain =
     /\b(only|users|people)\b|chrome/.test(text) || kinds.every((kind) => isRare(kind) || /wsl/.test(kind));
   return { kinds, traits, subject, isMarked: parts.length > 1 || (isPlain && kinds.length > 0), isPlain };
-}
+});
 
 function traitOf({ traits }: Label, facet: Facet): string | undefined {
   const [only, other] = traits.filter((trait) => facetOf(trait) === facet);

@@ -15,7 +15,7 @@ import { edgesOf } from "./contents/edges.js";
 import { listedOf } from "./contents/written.js";
 import type { Guide, Page } from "./model.js";
 import { indexed } from "./page-index.js";
-import { givenFor, sharedOutlineOf } from "./page-reading.js";
+import { givenFor, sharedOutlineOf, summaryOf } from "./page-reading.js";
 import { homeOf, isInGuide, titleOf } from "./pages.js";
 
 type LabelledPage = [Page, Label];
@@ -148,6 +148,9 @@ export const readKinds = onceEach((guide: Guide) =>
   shared(function* (): Work<Audience> {
     const kinds = new Set<string>();
     for (const page of [...guide.pages.values()].filter(isInGuide)) {
+      // Reading it and outlining it each take a turn.
+      summaryOf(page);
+      yield;
       for (const kind of [...sharedOutlineOf(page).kinds, ...(systemsOf(page) ?? [])]) kinds.add(kind);
       yield;
     }

@@ -94,6 +94,7 @@ export class Renderer {
     const { project, addresses, layout } = this;
     const faults = route.kind === "page" || route.kind === "text" ? summaryOf(route.page).diagnostics : [];
     if (faults.some(isError)) return yield* this.broken(route, faults);
+    yield;
 
     switch (route.kind) {
       case "file": {
@@ -151,7 +152,9 @@ export class Renderer {
     const { guide } = page;
     yield* readContents(guide)();
     const { children: nodes } = documentOf(page);
+    yield;
     const parts = this.partsOf({ kind: "page", guide, page, nodes });
+    yield;
     const context = Object.assign(this.addresses.writeContext({ guide, page }), ...parts.map(({ writing }) => writing));
     const title = titleOf(page);
     const { html, ...written } = writeHtml(nodes, context, title);

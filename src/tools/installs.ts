@@ -5,6 +5,8 @@ import { DOWNLOADS, INSTALLERS, RUNS_SCRIPT } from "../knowledge/compiled/comman
 import { TOOL_ROWS } from "../knowledge/compiled/tools.js";
 import { toolFrom, toolNamed, toolOfProgram, toolsOfPackage } from "../knowledge/tools.js";
 import { WORDS } from "../knowledge/words.js";
+import { onceEach } from "../once.js";
+import { recently } from "../recently.js";
 import type { Call } from "../shell/calls.js";
 import { callsOf } from "../shell/commands.js";
 import { type PackageInstall, packagesOf } from "../shell/managers.js";
@@ -39,8 +41,10 @@ function mayRunInstaller(call: Call): boolean {
   return DOWNLOADS.test(usualSpelling(call)) || RUNS_SCRIPT.test(call.program);
 }
 
+const OWN_INSTALLERS = TOOL_ROWS.filter((tool) => tool.installedBy);
+
 function installedIn(call: Call): Installed[] {
-  const own = TOOL_ROWS.find(({ installedBy: command }) => command?.test(call.typed))?.name;
+  const own = OWN_INSTALLERS.find(({ installedBy: command }) => command?.test(call.typed))?.name;
   const script = mayRunInstaller(call) && !/uninstall/i.test(call.typed) ? toolFrom(call.typed) : undefined;
   const tool = own ?? script;
   return tool ? [{ tool }] : packagesOf(call).flatMap(installedBy);
@@ -59,9 +63,10 @@ export function rPackagesIn(text: string): Installed[] {
   return installer ? names.map((name) => ({ tool: name, by: { installer, name } })) : [];
 }
 
-export function installsIn(block: Command): Installed[] {
-  return [...callsOf(block).flatMap(installedIn), ...rPackagesIn(block.text)];
-}
+export const installsIn = onceEach((block: Command): Installed[] => [
+  ...callsOf(block).flatMap(installedIn),
+  ...rPackagesIn(block.text),
+]);
 
 export function toolAskedBy({ tool, asks }: Question): string {
   return (asks !== "setting" && (toolOfProgram(tool) ?? toolOfProgram(tool.replace(" ", "-")))) || tool;
@@ -83,7 +88,7 @@ export function mayInstall(block: Command, question: Question): boolean {
 const MEANS = / (?:with|using|via|from|on|for|in|through|con|en|avec|sur|mit|unter) .*|[(（].*|^.*?(?:環境)?に(?=\w)/;
 
 /** The tools that a title names as its subject, such as "Install Git" and "Python, Conda and JupyterLab". */
-export function toolsInTitle(title: string): { tools: Installed[]; saysInstall: boolean } {
+export const toolsInTitle = recently((title: string): { tools: Installed[]; saysInstall: boolean } => {
   const subject = ` ${title} `.replace(WORDS.installs(), " ");
   const pieces = subject
     .replace(/^ +/, " ")
@@ -99,4 +104,4 @@ export function toolsInTitle(title: string): { tools: Installed[]; saysInstall: 
     return tool ? [{ tool, version }] : [];
   });
   return { tools, saysInstall };
-}
+});

@@ -1,8 +1,8 @@
 import { chmodSync, lstatSync, statSync, symlinkSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
-import { saveFile } from "../../src/files/save-file.js";
 import { ANSWERS_PATH } from "../../src/features/review/routes.js";
+import { saveFile } from "../../src/files/save-file.js";
 import { filesIn, folderWith } from "../support/folders.js";
 import { CLI, start, steplistBeside } from "../support/processes.js";
 import { isInstalled } from "../support/programs.js";

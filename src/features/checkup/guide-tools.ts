@@ -125,10 +125,10 @@ function withSettings(mentions: PlacedMention[], guide: Guide): PlacedMention[] 
   const { values, positionOf } = guide.settings;
   const given = new Map(Object.entries(values.tools ?? {}));
   const kept = mentions.filter(({ tool }) => given.get(tool) !== false);
-  const isSettled = (name: string): boolean => kept.some(({ tool, isOptional }) => tool === name && !isOptional);
+  const settled = new Set(kept.flatMap(({ tool, isOptional }) => (isOptional ? [] : tool)));
   const added = [...given].flatMap(([tool, own]): PlacedMention[] => {
     const only = TOOLS.get(tool)?.systems;
-    return own && !isSettled(tool)
+    return own && !settled.has(tool)
       ? [{ tool, by: "setting", audiences: only && [only], position: positionOf(["tools", tool]) }]
       : [];
   });
@@ -160,7 +160,8 @@ export const readTools = onceEach((guide: Guide) =>
           least.set(one.tool, one.version);
     }
     const mentions = withSettings(found, guide);
-    const facts = Object.fromEntries(mentions.map(({ tool }) => [tool, factsOf(tool, guide, least.get(tool))]));
+    const names = new Set(mentions.map(({ tool }) => tool));
+    const facts = Object.fromEntries(Array.from(names, (tool) => [tool, factsOf(tool, guide, least.get(tool))]));
     return { mentions, facts, usesGitBash: gitBashes > 1 };
   }),
 );

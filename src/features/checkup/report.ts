@@ -1,6 +1,7 @@
 // A guide's tools, as `steplist outline --tools` shows them and `check` judges them.
 
 import { type Diagnostic, distinct, error, warning } from "../../document/diagnostics.js";
+import { firstByKey } from "../../document/lists.js";
 import { describePosition } from "../../document/source.js";
 import { didYouMean } from "../../document/suggest.js";
 import { SYSTEMS } from "../../document/systems.js";
@@ -79,14 +80,16 @@ function agree(one: string, other: string): boolean {
 }
 
 function checkVersions(mentions: readonly PlacedMention[]): Diagnostic[] {
-  return mentions.flatMap((mention, at) => {
+  const latestInstalls = new Map<string, PlacedMention>();
+  return mentions.flatMap((mention) => {
+    const install = latestInstalls.get(mention.tool);
+    if (mention.by === "command") latestInstalls.set(mention.tool, mention);
     const { atLeast, expected: [shown] = [] } =
       (mention.probes?.[0]?.asks === "version" && mention.probes[0].wanted) || {};
     const expects =
       shown && "parts" in shown && !atLeast
         ? /\d+\.\d+[\d.]*/.exec(shown.parts.filter((_, part) => part % 2 === 0).join(" "))?.[0]
         : undefined;
-    const install = mentions.slice(0, at).findLast(({ tool, by }) => tool === mention.tool && by === "command");
     const installs = firstVersion(install?.version ?? "")?.[0];
     if (!install || !expects || !installs || agree(installs, expects)) return [];
     const message = `This expects ${mention.tool} ${expects}, but ${describePosition(install.position)} installs ${installs}.`;
@@ -97,6 +100,8 @@ function checkVersions(mentions: readonly PlacedMention[]): Diagnostic[] {
 /** `mentions` are all that may be this reader's. */
 function checkOrder(guide: Guide, reader: ReaderProfile, mentions: readonly PlacedMention[]): Diagnostic[] {
   const warned = new Set<string>();
+  const installs = mentions.filter(({ by }) => by !== "question");
+  const firstInstalls = firstByKey(installs, ({ tool }) => tool);
   return wayOf(guide, reader).flatMap(({ page, audiences, forks }) =>
     (setupOf(guide).has(page) ? runsOf(page) : []).flatMap(({ block, scope, position }) => {
       const conditions = { audiences: [...audiences, ...scope.audiences], forks: [...forks, ...forksAt(scope)] };
@@ -104,7 +109,7 @@ function checkOrder(guide: Guide, reader: ReaderProfile, mentions: readonly Plac
       const calls = isSure ? commandsOf(block).flatMap(({ text, calls }) => (questionIn(text) ? [] : calls)) : [];
       return calls.flatMap(({ program }) => {
         const tool = toolOfProgram(program) ?? "";
-        const [first] = mentions.filter((mention) => mention.tool === tool && mention.by !== "question");
+        const first = firstInstalls.get(tool);
         const isLate =
           first && !first.isOptional && placeOf(first, reader) === "own" && isBefore({ page, position }, first);
         if (!isLate || hasRole(tool, "common") || warned.has(tool)) return [];
@@ -119,12 +124,8 @@ function checkOrder(guide: Guide, reader: ReaderProfile, mentions: readonly Plac
 function checkSettings(guide: Guide): Diagnostic[] {
   const { values, positionOf } = guide.settings;
   const { mentions, facts } = toolsOf(guide);
-  const unknown = mentions.filter(
-    ({ by, tool }) =>
-      by === "setting" &&
-      !facts[tool]?.probes &&
-      !mentions.some((mention) => mention.tool === tool && mention.probes?.length),
-  );
+  const asked = new Set(mentions.flatMap(({ tool, probes }) => (probes?.length ? tool : [])));
+  const unknown = mentions.filter(({ by, tool }) => by === "setting" && !facts[tool]?.probes && !asked.has(tool));
   const findings = unknown.map(({ tool, position }) =>
     warning(
       "unknown-tool",

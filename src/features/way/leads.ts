@@ -28,11 +28,13 @@ function implies(one: Conditions, other: Conditions): boolean {
 }
 
 /** Drops each lead that no reader could take, because an earlier one is for all of its readers. */
-function needed(here: WayStop, leads: Iterable<Lead>): Lead[] {
+function needed(here: WayStop, ...lists: Iterable<Lead>[]): Lead[] {
   const kept: Lead[] = [];
-  for (const lead of leads) {
-    if (!kept.some((earlier) => implies(lead, earlier))) kept.push(lead);
-    if (implies(here, lead)) break;
+  for (const leads of lists) {
+    for (const lead of leads) {
+      if (!kept.some((earlier) => implies(lead, earlier))) kept.push(lead);
+      if (implies(here, lead)) return kept;
+    }
   }
   return kept;
 }
@@ -79,23 +81,17 @@ export function leadsOnFrom(page: Page): Lead[] {
   // A link that says "next" and leads back, or to what is off the way, would end the way there.
   const isSound =
     stated && !rival && (page.format.isExplicit || (stated.at > here.at && (!stated.offWay || here.offWay)));
-  function* leads(): Iterable<Lead> {
-    if (isSound) yield page.format.isExplicit ? { page: stated.page } : stated;
-    yield* stopsBeyond(here as WayStop, 1);
-  }
-  return needed(here, leads());
+  const first = isSound ? [page.format.isExplicit ? { page: stated.page } : stated] : [];
+  return needed(here, first, stopsBeyond(here, 1));
 }
 
 export function leadsBackFrom(page: Page): Lead[] {
   const here = stopOf(page);
   if (!here) return [];
   const incoming = contentsOf(page.guide).entries.get(page)?.incoming ?? [];
-  function* leads(): Iterable<Lead> {
-    // Previous goes to a page that names this one as its next, and not to that page's last side trip.
-    yield* incoming.flatMap(({ kind, from }) => (kind === "next" && stopOf(from)) || []);
-    yield* stopsBeyond(here as WayStop, -1);
-  }
-  return needed(here, leads());
+  // Previous goes to a page that names this one as its next, and not to that page's last side trip.
+  const senders = incoming.flatMap(({ kind, from }) => (kind === "next" && stopOf(from)) || []);
+  return needed(here, senders, stopsBeyond(here, -1));
 }
 
 /** The page that Next leads to; or the pages to choose among; or none, at the end. */

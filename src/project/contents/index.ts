@@ -38,6 +38,14 @@ function statedOrder(guide: Guide, pages: Page[]): NavigationItem[] | undefined 
   return items && home && !holdsHome(items) ? [{ page: home, children: [] }, ...items] : items;
 }
 
+function* byLinks(guide: Guide, pages: Page[]): Work<Contents> {
+  for (const page of pages) {
+    edgesOf(page);
+    yield;
+  }
+  return new LinkedContents(guide, pages);
+}
+
 /** The contents need the index and, with no stated order, where each link leads. */
 export const readContents = onceEach((guide: Guide) =>
   shared(function* (): Work<Contents> {
@@ -47,12 +55,8 @@ export const readContents = onceEach((guide: Guide) =>
     }
     const pages = pagesToFollow(guide);
     const items = statedOrder(guide, pages);
-    if (items) return new ListedContents(items, pages);
-    for (const page of pages) {
-      edgesOf(page);
-      yield;
-    }
-    const contents = new LinkedContents(guide, pages);
+    yield;
+    const contents = items ? new ListedContents(items, pages) : yield* byLinks(guide, pages);
     yield;
     return contents;
   }),

@@ -7,14 +7,14 @@ import { splitFrontMatter } from "./front-matter.js";
 /** How each dialect brings in another file, lists other pages or names the next one. */
 const REACHES_OUT = /[{%#@:<-] ?(?:literal)?include|--8<--|!\[\[|\.mdx?["'];?$|toctree|next_step/m;
 /** That pattern is slow on a long page, and a page with none of these cannot match it. */
-const ITS_WORDS = ["include", "8<", "![[", "import", "toctree", "next_step"];
+const ITS_WORDS = /include|8<|!\[\[|import|toctree|next_step/;
 /** The other ways to write a top heading. */
 const OTHER_TOP_HEADING = /<h1|^ *=+ *$|^[ >]+# /im;
 const FENCED = /^(`{3,}|~{3,})[^{\n]*\n(?:[^\n]*\n)*?\1 *$/gm;
 const LINK = /\[|<a\s/gi;
 
 export function reachesOut(text: string): boolean {
-  return ITS_WORDS.some((word) => text.includes(word)) && REACHES_OUT.test(text);
+  return ITS_WORDS.test(text) && REACHES_OUT.test(text);
 }
 
 /** "On Windows, see [this](a.md)" says whom another page is for. */
