@@ -37,6 +37,21 @@ describeInBrowser("machines", () => {
     await isShown(tab.getByLabel("Chip")).toBe(false);
   });
 
+  test("a page can be read and ticked before the whole guide is known, and the header's question follows", async () => {
+    const { tab } = await visit({ "s/s.md": guide("macOS", "Windows"), "t/t.md": "Hello" }, "/t/t");
+    let answer;
+    const mayAnswer = new Promise((resolve) => {
+      answer = resolve;
+    });
+    await tab.route("**/s/_guide.js*", (route) => mayAnswer.then(() => route.continue()));
+    await tab.goto("/s/s?os=mac", { waitUntil: "domcontentloaded" });
+    await tick(tab, "Check").check();
+    expect([await shown(tab), await choices(tab)]).toEqual(["0", []]);
+    answer();
+    await expect.poll(() => choices(tab)).toContain("Windows");
+    expect(await tick(tab, "Check").isChecked()).toBe(true);
+  });
+
   test("picking Fedora once holds for the whole site", async () => {
     const files = { "s/s.md": guide("Ubuntu", "Fedora"), "s/t.md": guide("CentOS or Fedora", "Arch Linux", "Debian") };
     const { tab } = await visit(files, "/s/s");

@@ -72,7 +72,7 @@ describeInBrowser("pasting", () => {
     const { tab } = await visit(files, "/s/s", CLIPBOARD);
     await tab.goto("/s/b");
     expect(await paste(tab, "no address")).not.toContain("That matches");
-    expect(await paste(tab, "me@box: Permission denied")).toContain("do not have permission");
+    expect(await paste(tab, "cat: me@box: Permission denied")).toContain("do not have permission");
     await tab.goto("/s/s");
     const box = tab.getByLabel("Your email");
     expect(await tab.locator(".sl-field-box + .sl-command code").allInnerTexts()).toEqual(["set you@example.com"]);

@@ -77,8 +77,8 @@ describeInBrowser("the shipped sites", () => {
     await tab.goto("/installfest/choose_an_editor", { waitUntil: "networkidle" });
     const sizes = {};
     for (const response of responses.filter((one) => /script|stylesheet/.test(one.request().resourceType())))
-      sizes[response.url().match(/(\w+)-\w+\.\w+$/)[1]] = gzipSync(await response.body()).length;
-    expect(Object.keys(sizes).sort()).toEqual(["page", "reader", "strings_en"]);
+      sizes[response.url().match(/(\w+)(-\w+)?\.\w+$/)[1]] = gzipSync(await response.body()).length;
+    expect(Object.keys(sizes).sort()).toEqual(["_guide", "page", "reader", "strings_en"]);
     expect([sizes.reader < 15_000, sizes.strings_en < 3_000, sizes.page <= 10_000]).toEqual([true, true, true]);
   });
 });
