@@ -1,5 +1,6 @@
 title: Steplist manual
 description: Write, follow and test step-by-step installation guides
+tools: [node, steplist]
 contents:
   - Start: [{ Install Steplist: index }, first-guide, bring-your-guide, glossary]
   - Bring a guide: [review, outline, way, { Other generators: generators }, { Other formats: formats }]

@@ -1,3 +1,5 @@
 title: My Guide
 description: Make a project folder, and put a first file in it.
 contents: [index, write-a-file]
+# What a laptop must have, such as [git, node]. The check-up asks for these.
+tools: []

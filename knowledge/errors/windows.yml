@@ -106,6 +106,7 @@ errors:
       - Elevated permissions are required
       - requires elevation
     example: {output: The requested operation requires elevation., on: windows}
+    fallback: true
     cause: This needs a terminal with an administrator's rights.
     fix: Find PowerShell in the Start menu, right-click it, choose “Run as administrator”, and type the command there.
   - name: path too long

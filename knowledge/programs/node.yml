@@ -5,7 +5,7 @@ names: ["node[.][ ]js"]
 packages: ["nodejs[-lts]", "openjs.nodejs[.lts]"]
 installers: ["nodejs.org/[<word>/](download|dist)", nodesource.com/setup]
 roles: [language, service]
-version: {also: [-v]}
+version: {also: [-v], file: [.nvmrc, .node-version]}
 environment: {COREPACK_ENABLE_NETWORK: "0"}
 
 commands:

@@ -7,7 +7,7 @@ names: ["python[ ]3"]
 packages: ["python<version>[-full]", python.python.3<version>]
 installers: [python.org/(downloads|ftp)]
 roles: [language]
-version: {also: [-V]}
+version: {also: [-V], file: .python-version}
 # The install manager would otherwise fetch a Python when it is asked for its version.
 environment: {PYTHON_MANAGER_AUTOMATIC_INSTALL: "false"}
 

@@ -4,7 +4,7 @@ other_programs: [irb, rake]
 packages: ["ruby<version>[-full]", rubyinstallerteam.ruby*]
 installers: [rubyinstaller.org, oneclick/rubyinstaller, ruby-lang.org/<word>/downloads]
 roles: [language]
-version: {also: [-v]}
+version: {also: [-v], file: .ruby-version}
 
 commands:
   opens_console: ["(irb|pry)[ --simple-prompt]<end>"]

@@ -23,5 +23,6 @@ errors:
       - Need sudo access on macOS
       - needs to be an Administrator
     example: {output: al is not in the sudoers file., on: linux}
+    fallback: true
     cause: Your account is not an administrator of this laptop.
     fix: Log in with an account that is. If the laptop belongs to a school or an employer, tell a helper now.

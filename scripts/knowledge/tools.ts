@@ -76,6 +76,7 @@ function toolOf(program: Program) {
     brings: program.brings,
     comesWith: program.comes_with,
     oldPrefix: program.version.old_prefix,
+    versionFiles: program.version.file,
   };
 }
 

@@ -5,6 +5,22 @@ strings:
   terminal_windows: >-
     On Windows, open the Start menu, type Ubuntu and press Enter. (You will install it in "Set Up Windows".)
     Paste with a right click.
+tools:
+  - xcode-select
+  - {one_of: [brew, port], for: mac}
+  - gcc: {for: linux}
+  - make: {for: linux}
+  - curl
+  - git
+  - ssh
+  - user.email: {title: Your email in Git}
+  - init.defaultBranch: {title: Git's first branch}
+  - mise
+  - ruby: {at_least: "3.4"}
+  - rails: {at_least: "8.1"}
+  # Only Fedora needs these, and only to build Ruby.
+  - g++: false
+  - perl-FindBin: false
 needs: {disk: 10 GB, admin: true}
 fields:
   name: {label: Your name, replaces: Your Name}

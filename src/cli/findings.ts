@@ -7,11 +7,13 @@ import { nameSet } from "../document/html-names.js";
 import { groupedBy } from "../document/lists.js";
 import type { Position } from "../document/source.js";
 import { startOf } from "../document/source.js";
-import { guideFolders } from "../project/guides.js";
+import { toolsOf } from "../features/checkup/guide-tools.js";
+import { guideFolders, originalGuides } from "../project/guides.js";
 import type { Project } from "../project/model.js";
 import { withheldFiles } from "../project/withheld.js";
 import { sourceLineFinder } from "../render/findings.js";
 import { harmless } from "../verdict/terminal-text.js";
+import { describeUnconfirmed } from "./folders.js";
 import type { Stream } from "./terminal.js";
 import { counted, fromHere, paint, print, printFinding } from "./terminal.js";
 
@@ -37,7 +39,7 @@ export function printFindings(
 /** Warnings that stop a reader, as errors do, and those that least trouble one. Others stand between. */
 const STOPPING = nameSet(`
   open-fence typographic-command invisible-character space-after-backslash history-expansion missing-include empty-link
-  undefined-link image-as-text no-steps unused-outline invalid-setting withheld-file exported-command unread-settings unknown-exclusions`);
+  misspelt-mark misplaced-mark misspelt-option undefined-link image-as-text no-steps unused-outline invalid-setting withheld-file exported-command unread-settings unknown-exclusions`);
 const COSMETIC = nameSet("missing-alt poor-alt heavy-image unreachable-page missing-anchor todo");
 const MOST_OF_A_KIND = 5;
 
@@ -91,6 +93,9 @@ export function printSummary(project: Project, findings: Diagnostic[]): void {
     print(paint("dim", harmless(`${reason}: ${files.slice(0, MOST_NAMED).join(", ")}${more}.`)));
   }
   for (const line of translationProgress(project)) print(harmless(line));
+  const guessed = originalGuides(project).filter((guide) => !toolsOf(guide).isConfirmed && toolsOf(guide).mentions[0]);
+  const unconfirmed = describeUnconfirmed(guessed.map(({ name }) => name));
+  if (unconfirmed) print(harmless(unconfirmed));
   const pages = checkedPages(project).length;
   const summary = `${counted(pages, "page")} checked: ${counted(errors, "error")}, ${counted(findings.length - errors, "warning")}.`;
   print(paint(errors > 0 ? "red" : findings.length > 0 ? "yellow" : "green", summary));

@@ -12,6 +12,8 @@ import { formatOf } from "../readers/index.js";
 import { UsageError } from "../usage-error.js";
 import { print } from "./terminal.js";
 
+const MOST_NAMED = 5;
+
 export function requireFolders(sites: string, options: FolderOptions): void {
   if (statOf(sites)?.isFile() && !formatOf(sites))
     throw new UsageError(`${sites} is no page. Convert it, as with pandoc, to one of ${READABLE_KINDS}.`);
@@ -53,4 +55,11 @@ export function openSites(sites: string, options: FolderOptions): Project {
   const note = describeVerdict(sites, project.verdict);
   if (note) print(note, process.stderr);
   return project;
+}
+
+/** `names` are the guides whose tools nobody has confirmed. */
+export function describeUnconfirmed(names: readonly string[]): string | undefined {
+  const whose = `${names.slice(0, MOST_NAMED).join(", ")}${names.length > MOST_NAMED ? " and others" : ""}`;
+  const line = `The tools of ${whose} are not confirmed, so the check-up calls no laptop ready. Confirm them with "steplist dev".`;
+  return names.length > 0 ? line : undefined;
 }

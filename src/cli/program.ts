@@ -121,6 +121,13 @@ export function createProgram(): Command {
     .option("--junit <FILE>", "also write a JUnit report")
     .action(async (target, options) => exitWith(await (await import("./verify.js")).verify(target, options)));
 
+  command("doctor", "run a guide's check-up in this terminal", "README.md")
+    .argument("[DIR]", "a guide's folder, or one page's file (default: sites, or else this folder)")
+    .addOption(folderKind())
+    .option("-y, --yes", "do not ask before running the author's own checks")
+    .option("--json", "print the result as JSON")
+    .action(async (target, options) => exitWith(await (await import("./doctor.js")).doctor(target, options)));
+
   command(
     "outline",
     "show what was taken for steps, options, commands and results, and why",

@@ -1,20 +1,25 @@
 import type { AddressInfo } from "node:net";
 import { type AppOptions, buildApp } from "../app.js";
+import { joinPath } from "../document/paths.js";
 import { encodePath } from "../document/urls.js";
+import { isConfirmed } from "../features/checkup/stated-tools.js";
 import type { ClassLinks } from "../features/class/routes/index.js";
 import { UnusableStore } from "../features/class/stores/store.js";
 import { endpointOf } from "../project/addresses/routes.js";
 import { holdsPage } from "../project/discover/folder-kind.js";
 import { originalGuides } from "../project/guides.js";
-import { openFolder, openProject, verdictOn } from "../project/load.js";
+import { loadProject, openFolder, openProject, verdictOn } from "../project/load.js";
+import type { ProjectFolder } from "../project/model.js";
+import { loadGuideSettings } from "../project/settings/index.js";
 import { normalizeBase } from "../render/addresses.js";
 import { exitGracefullyOnSignals, listen } from "../server/lifecycle.js";
 import type { Log } from "../server/log.js";
 import { isEverywhere, originsOf } from "../server/room-address.js";
 import type { ServerFeature } from "../server/server-feature.js";
 import { UsageError } from "../usage-error.js";
+import { finish } from "../work.js";
 import { tuneForSmallHosts } from "./engine.js";
-import { describeVerdict, requireFolders } from "./folders.js";
+import { describeUnconfirmed, describeVerdict, requireFolders } from "./folders.js";
 import { jsonLog, readableLog } from "./logs.js";
 import { tellClassLinks, tellRoomAddress, tellWslNeeds } from "./room.js";
 import { EXIT } from "./terminal.js";
@@ -43,6 +48,14 @@ function tellReviews(sites: string, options: ServeOptions, root: string, log: Lo
   const guides = originalGuides(openProject(sites, { ...options, reveals: "drafts" }));
   for (const guide of guides.slice(0, MOST_REVIEWS_TOLD))
     log("info", `Review ${guide.title} at ${root}${encodePath(endpointOf(guide, "review"))}`);
+}
+
+/** By their settings alone, as reading the guides would hold up the first page. */
+function unconfirmedIn(folder: ProjectFolder): string[] {
+  const { store, name, languageFolders } = finish(loadProject(folder));
+  const [{ folder: top, names }] = languageFolders;
+  const roots = names.filter((one) => !isConfirmed(loadGuideSettings(store, joinPath(top, one)).values));
+  return roots.map((root) => root || name);
 }
 
 export async function serve(sites: string, options: ServeOptions, review?: ServerFeature): Promise<number> {
@@ -85,6 +98,8 @@ export async function serve(sites: string, options: ServeOptions, review?: Serve
   const own = isEverywhere(address) || options.host === undefined ? `http://localhost:${port}` : origins[0];
   const reach = isEverywhere(address) ? " and on every interface" : "";
   log("info", `Serving ${sites} at ${own}${base}/${reach}`);
+  const unconfirmed = review ? undefined : describeUnconfirmed(unconfirmedIn(folder));
+  if (unconfirmed) log("info", unconfirmed);
   if (review) tellReviews(sites, options, `${own}${base}`, log);
   if (options.class && reach)
     log("info", "Listening for the room: anyone on this network can open the guide. --host changes that.");

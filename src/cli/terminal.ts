@@ -2,6 +2,7 @@ import { isAbsolute, join, relative } from "node:path";
 import { styleText } from "node:util";
 import { type Diagnostic, excerpt } from "../document/diagnostics.js";
 import { describePosition, type Position } from "../document/source.js";
+import { UsageError } from "../usage-error.js";
 import { harmless } from "../verdict/terminal-text.js";
 
 export const EXIT = { success: 0, findings: 1, misuse: 2 } as const;
@@ -63,4 +64,15 @@ export function printFinding(
   print(`${place}: ${label}: ${harmless(message)} ${paint("dim", `[${code}]`, stream)}`, stream);
   if (sourceLine?.trim()) print(excerpt(sourceLine, position).replace(/^/gm, "  "), stream);
   print(`  hint: ${harmless(hint)}\n`, stream);
+}
+
+/** Asks whether to run the commands that were just listed. Any answer but yes ends the command. */
+export async function confirm(stream: Stream = process.stdout): Promise<void> {
+  const { createInterface } = await import("node:readline");
+  stream.write("Run them? [y/N] ");
+  const lines = createInterface({ input: process.stdin });
+  const { value = "" } = await lines[Symbol.asyncIterator]().next();
+  lines.close();
+  if (!process.stdin.isTTY) print("", stream);
+  if (!/^y(es)?$/i.test(value.trim())) throw new UsageError("Nothing was run. Answer y, or add --yes.");
 }

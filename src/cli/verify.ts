@@ -1,13 +1,11 @@
 import { mkdirSync } from "node:fs";
 import { dirname } from "node:path";
-import { createInterface } from "node:readline";
 import { groupedBy } from "../document/lists.js";
 import { saveFile } from "../files/save-file.js";
 import { machineTitle } from "../machine/names.js";
 import type { FolderKind } from "../project/discover/folder-kind.js";
 import type { Page } from "../project/model.js";
 import { titleOf } from "../project/pages.js";
-import { UsageError } from "../usage-error.js";
 import { checkupTasks } from "../verify/checkup.js";
 import { type Arrangement, type EnvironmentOptions, settingOf, startShell } from "../verify/environment.js";
 import { junitXml } from "../verify/junit.js";
@@ -21,7 +19,7 @@ import { countOf, type Report, type Task } from "../verify/task.js";
 import { FieldValues } from "../verify/values.js";
 import { annotate } from "./annotations.js";
 import { printFileFindings } from "./findings.js";
-import { counted, EXIT, print, showStatus } from "./terminal.js";
+import { confirm, counted, EXIT, print, showStatus } from "./terminal.js";
 import { announce, printReport } from "./verify-output.js";
 
 interface VerifyOptions extends EnvironmentOptions {
@@ -38,15 +36,6 @@ interface VerifyOptions extends EnvironmentOptions {
   allowEmpty?: boolean;
   junit?: string;
   report?: string;
-}
-
-async function confirm(): Promise<void> {
-  process.stdout.write("Run them? [y/N] ");
-  const lines = createInterface({ input: process.stdin });
-  const { value = "" } = await lines[Symbol.asyncIterator]().next();
-  lines.close();
-  if (!process.stdin.isTTY) print();
-  if (!/^y(es)?$/i.test(value.trim())) throw new UsageError("Nothing was run. Answer y, or add --yes.");
 }
 
 async function runAll(first: Page, tasks: Task[], setting: Arrangement, options: VerifyOptions): Promise<Report[]> {

@@ -27,6 +27,10 @@ export interface PageFacts {
   hideOutline?: boolean;
   /** Which parts are steps: none, the sections at the main level or at this one, or the items of ordered lists. */
   steps?: boolean | number | "list";
+  /** False where nothing is to be guessed of it. */
+  guess?: boolean;
+  /** The words of the mark under its title, such as `fallback`. */
+  mark?: string;
   /** Its place among the pages of its folder. */
   order?: number;
   /** The title of the page that it stands under in the contents. */

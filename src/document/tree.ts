@@ -7,7 +7,9 @@ interface Leaf {
   position: Position;
   /** In prose, why it was taken for what it is. */
   ruling?: Ruling;
-  /** What the rules took it for, where site.yml says otherwise. */
+  /** The words of its author's comment, such as `option mac`. */
+  mark?: string;
+  /** What the rules took it for, where its author says otherwise. */
   guessed?: string;
   /** Which it is of its page's blocks with one first line, from the second on. */
   turn?: number;
@@ -59,6 +61,8 @@ export interface Heading extends Parent {
   type: "heading";
   /** As the author wrote it. Writers fit it to the steps around it. */
   level: number;
+  /** Set where a `part` has moved it deeper. */
+  writtenLevel?: number;
   attributes: Attributes;
   /** How long its author expects the section to take. */
   minutes?: number;
@@ -133,6 +137,8 @@ export interface Command extends Leaf {
   markup?: Node[];
   /** Found by a rule in a prose page, where its author did not ask for `verify` to run it. */
   isImplied?: boolean;
+  /** Guessing is off, so the words around it do not say whether it is run. */
+  isLiteral?: boolean;
   /** Undefined for the usual caption, empty for none. */
   caption?: string;
   manual?: boolean;

@@ -48,6 +48,7 @@ const knownError = z
     systems: systems.optional(),
     not_on: z.enum([...SYSTEMS, "wsl"]).optional(),
     kind: z.enum(["notice", "waiting"]).optional(),
+    fallback: z.boolean().optional(),
     rank: z.enum(ERROR_RANKS).optional(),
     example: some(errorExample),
     cause: z.string().optional(),
@@ -182,6 +183,7 @@ export const programFile = z.strictObject({
       read: patternWithExample.optional(),
       called: texts.optional(),
       old_prefix: z.string().optional(),
+      file: texts.optional(),
     })
     .prefault({}),
   check: z.array(probe).default([]),

@@ -46,6 +46,8 @@ export interface Tool {
   comesWith?: string;
   /** Java 8 calls itself 1.8. */
   oldPrefix?: string;
+  /** The files that hold only its version, such as `.nvmrc`. */
+  versionFiles?: string[];
 }
 
 /** What the check-up's script does so that its questions change nothing, and find what is installed. */
@@ -124,6 +126,8 @@ interface ErrorConditions {
   notOn?: System | "wsl";
   /** After a `notice` the command may still have worked. While it is `waiting` it has not ended. */
   kind?: "notice" | "waiting";
+  /** The reader may be unable to mend it, so they are offered the guide's fallback too. */
+  fallback?: boolean;
   /** The lowest comes first. */
   rank: number;
   /** The one of these that was run fills `{program}`. */

@@ -46,12 +46,26 @@ export const STATED_SYSTEMS: Record<string, string> = {
   wsl: "windows+wsl",
   windows_not_wsl: "windows+native",
   chromebook: "linux+chromebook",
+  debian: "linux+debian",
+  fedora: "linux+fedora",
+  mac_arm: "mac+arm",
+  mac_intel: "mac+intel",
+  windows_arm: "windows+arm",
+  windows_intel: "windows+intel",
+  linux_arm: "linux+arm",
+  linux_intel: "linux+intel",
 };
 
 /** The kind of machine that an author's word stands for, however it is spelled. */
 export function statedKind(word: string): string | undefined {
   const name = machineNamed(word) ?? word.toLowerCase().replaceAll("-", "_");
   return Object.hasOwn(STATED_SYSTEMS, name) ? STATED_SYSTEMS[name] : undefined;
+}
+
+/** The machines among an author's words. */
+export function audienceIn(words: readonly string[]): Audience | undefined {
+  const kinds = words.flatMap((word) => statedKind(word) ?? []);
+  return kinds.length > 0 ? kinds : undefined;
 }
 
 /** An audience in those words, as near as they come. */

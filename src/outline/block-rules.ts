@@ -183,3 +183,8 @@ export const BLOCK_RULES = ranked<BlockEvidence, BlockKind>({
     },
   },
 });
+
+const STATED = ["notebook", "output-language", "stated-command", "stated-file", "script", "shell-language"];
+
+/** The rules that are left where guessing is off. They go by a block's own info line or first characters. */
+export const STATED_BLOCK_RULES = BLOCK_RULES.filter(({ id }) => STATED.includes(id));

@@ -9,13 +9,13 @@ import { callsOf } from "../shell/commands.js";
 import { isTyped, shellLines } from "../shell/lines.js";
 import { splitWays } from "./alternatives.js";
 import type { BlockEvidence, BlockKind } from "./block-rules.js";
-import { BLOCK_RULES, isForNotebook } from "./block-rules.js";
+import { BLOCK_RULES, isForNotebook, STATED_BLOCK_RULES } from "./block-rules.js";
 import { programOf, promptedProgram, startsWithProgram, withLinesAsBlocks } from "./commands.js";
 import { cueIn, filesNamedIn, leadsIntoText } from "./cues.js";
 import { firstLineOf, inTurn, type Overrides, withOptions } from "./hints.js";
 import { cellsAsBlocks, withPromptsAsBlocks } from "./plain-commands.js";
 import { example, resultOfTranscript } from "./results.js";
-import { BY_SETTINGS, decide } from "./rules.js";
+import { BY_MARK, BY_SETTINGS, decide } from "./rules.js";
 import { markSpokenCommands } from "./spoken-commands.js";
 
 function isInline(node: Node): boolean {
@@ -95,11 +95,15 @@ export class BlockReader {
     if (node.type === "heading") this.words = [];
     if (node.type === "heading" || !("children" in node)) return node;
     const isWords = (isElement(node, "p") || isElement(node, "li")) && !node.children.some(isBlock);
-    const blocks = isWords
-      ? (withLinesAsBlocks(node.children, node.position) ?? withPromptsAsBlocks(node.children, node.position))
-      : undefined;
+    const { mayGuess } = this.overrides;
+    const blocks =
+      isWords && mayGuess
+        ? (withLinesAsBlocks(node.children, node.position) ?? withPromptsAsBlocks(node.children, node.position))
+        : undefined;
     const cells =
-      isElement(node, "table") && cellsAsBlocks(node, !!this.last && cueIn(plainText(this.words)).kind === "result");
+      mayGuess &&
+      isElement(node, "table") &&
+      cellsAsBlocks(node, !!this.last && cueIn(plainText(this.words)).kind === "result");
     if (cells) return this.read(cells);
     if (blocks && isElement(node, "p")) return this.read(blocks);
     if (isWords && !blocks) {
@@ -140,14 +144,18 @@ export class BlockReader {
     this.last = made.type === "command" ? made : undefined;
     if (made.type !== "command") return made;
     const result = resultOfTranscript(made);
-    return result ? [made, result] : (splitWays(made) ?? made);
+    if (!this.overrides.mayGuess) made.isLiteral = true;
+    return result ? [made, result] : made.isLiteral ? made : (splitWays(made) ?? made);
   }
 
   private decided(evidence: BlockEvidence): Node {
-    const { kind = "code", ruling = UNMARKED } = decide(BLOCK_RULES, evidence) ?? {};
-    const { given, turn } = this.overrides.ofBlock(evidence.text, evidence.node.position);
+    const rules = this.overrides.mayGuess ? BLOCK_RULES : STATED_BLOCK_RULES;
+    const { kind = "code", ruling = UNMARKED } = decide(rules, evidence) ?? {};
+    const { given: inSettings, turn } = this.overrides.ofBlock(evidence.text, evidence.node.position);
+    const given = inSettings ?? evidence.node.mark;
     if (!given) return inTurn(blockAs(kind, ruling, evidence), turn);
-    const made = blockAs(typeof given === "object" ? "command" : (given as BlockKind), BY_SETTINGS, evidence);
+    const stated = typeof given === "object" ? "command" : (given as BlockKind);
+    const made = blockAs(stated, inSettings ? BY_SETTINGS : BY_MARK, evidence);
     return inTurn({ ...(typeof given === "object" ? withOptions(made as Command, given) : made), guessed: kind }, turn);
   }
 }

@@ -3,10 +3,11 @@ import { wordsOf } from "../document/nodes.js";
 import { withoutOwnNumber } from "../document/parts.js";
 import type { Audience } from "../document/systems.js";
 import type { Decision, Heading, OffWay, Ruling } from "../document/tree.js";
+import { OFF_WAY_VALUES } from "../document/vocabulary.js";
 import { WORDS } from "../knowledge/words.js";
 import { readLabel } from "../machine/labels.js";
-import { OFF_WAY_VALUES, type Overrides } from "./hints.js";
-import { BY_SETTINGS, decide, namesMachines } from "./rules.js";
+import type { Overrides } from "./hints.js";
+import { BY_MARK, BY_SETTINGS, decide, namesMachines } from "./rules.js";
 import { isAside, isDoing, SECTION_RULES, seemsStep, workUnder } from "./section-rules.js";
 import type { HeadingSection } from "./sections.js";
 import { allUnder } from "./sections.js";
@@ -22,6 +23,11 @@ interface Around {
 function text(id: string, reason: string, beside?: OffWay): Decision {
   return { kind: "text", ruling: { id, rank: "structure", reason }, beside };
 }
+
+const PAGE_TITLE = text("page-title", "it is the page's title");
+const NO_STEPS = text("no-steps", "the page has no steps");
+/** Its commands are those of the step above, where a section that is called `text` has none to run. */
+const AS_PART: Ruling = { id: "part", rank: "markup", reason: "its author calls it a part of the section above" };
 
 function isWorkForSystem(found: HeadingSection): boolean {
   return (found.work === "an instruction" || found.work === "an ordered list") && !!readLabel(wordsOf(found.heading));
@@ -49,26 +55,19 @@ export class Decider {
     );
     const readsAsGuide =
       [page, ...all].some(({ work, heading }) => work === "a command" || heading.minutes) || signs.length > 1;
-    const hasSteps = this.asked === undefined ? readsAsGuide : this.asked !== false && this.asked !== "list";
+    const hasSteps =
+      this.asked === undefined
+        ? readsAsGuide || !this.overrides.mayGuess
+        : this.asked !== false && this.asked !== "list";
     this.decideAll(page, { isInStep: false }, hasSteps, title);
     return hasSteps || this.asked === "list";
   }
 
   private decideAll(parent: HeadingSection, around: Around, hasSteps: boolean, title?: Heading): void {
     for (const siblings of parent.groups) {
-      const audiences = audiencesAmong(siblings);
-      const ways = hasSteps && !around.beside ? waysAmong(siblings, parent) : new Map<HeadingSection, Ruling>();
-      const guesses = siblings.map((found, at): Decision => {
-        if (found.heading === title) return text("page-title", "it is the page's title");
-        const own = hasSteps ? this.byRules(parent, siblings, at, around) : text("no-steps", "the page has no steps");
-        const way = isAside(found) || own.beside === "fallback" ? undefined : ways.get(found);
-        const decision: Decision = way ? { kind: "option", ruling: way } : own;
-        const isOptional = WORDS.optional().test(found.title) || (way !== undefined && ways.size === 1);
-        return forMachines({ ...decision, isOptional: isOptional || undefined }, found, audiences[at], around);
-      });
-      if (typeof this.asked !== "number") groupLoneStep(siblings, guesses, around);
-      if (parent.heading.decision?.kind === "step" && siblings === parent.groups[0])
-        mergeLoneSubStep(parent, guesses, this.asked);
+      const guesses = this.overrides.mayGuess
+        ? this.guess(parent, siblings, around, hasSteps, title)
+        : siblings.map(({ heading }) => (heading === title ? PAGE_TITLE : this.byLevel(heading, around, hasSteps)));
       for (const [at, found] of siblings.entries()) {
         const guessed = this.fromOriginal.get(found.heading) ?? (guesses[at] as Decision);
         const decision = this.given(found.heading, guessed) ?? guessed;
@@ -78,6 +77,37 @@ export class Decider {
         this.decideAll(found, { isInStep, beside: decision.beside }, hasSteps);
       }
     }
+  }
+
+  private guess(
+    parent: HeadingSection,
+    siblings: HeadingSection[],
+    around: Around,
+    hasSteps: boolean,
+    title?: Heading,
+  ): Decision[] {
+    const audiences = audiencesAmong(siblings);
+    const ways = hasSteps && !around.beside ? waysAmong(siblings, parent) : new Map<HeadingSection, Ruling>();
+    const guesses = siblings.map((found, at): Decision => {
+      if (found.heading === title) return PAGE_TITLE;
+      const own = hasSteps ? this.byRules(parent, siblings, at, around) : NO_STEPS;
+      const way = isAside(found) || own.beside === "fallback" ? undefined : ways.get(found);
+      const decision: Decision = way ? { kind: "option", ruling: way } : own;
+      const isOptional = WORDS.optional().test(found.title) || (way !== undefined && ways.size === 1);
+      return forMachines({ ...decision, isOptional: isOptional || undefined }, found, audiences[at], around);
+    });
+    if (typeof this.asked !== "number") groupLoneStep(siblings, guesses, around);
+    if (parent.heading.decision?.kind === "step" && siblings === parent.groups[0])
+      mergeLoneSubStep(parent, guesses, this.asked);
+    return guesses;
+  }
+
+  /** With guessing off, `##` and `###` are steps, unless `steps` in the front matter names a level. */
+  private byLevel({ level, writtenLevel = level }: Heading, { beside }: Around, hasSteps: boolean): Decision {
+    if (beside) return text("in-aside", "the section around it is no step", beside);
+    const levels = typeof this.asked === "number" ? [this.asked] : [2, 3];
+    const ruling: Ruling = { id: "level", rank: "markup", reason: `its heading is of level ${writtenLevel}` };
+    return hasSteps ? { kind: levels.includes(writtenLevel) ? "step" : "text", ruling, isGiven: true } : NO_STEPS;
   }
 
   private byRules(parent: HeadingSection, siblings: readonly HeadingSection[], at: number, around: Around): Decision {
@@ -108,7 +138,7 @@ export class Decider {
     const isOptional = own ? words.includes("optional") : guessed.isOptional;
     return {
       kind: kind === "text" && systems && !beside ? "part" : kind,
-      ruling: BY_SETTINGS,
+      ruling: words.includes("part") ? AS_PART : this.overrides.inSettings(heading) ? BY_SETTINGS : BY_MARK,
       systems,
       beside,
       isOptional,
@@ -119,6 +149,7 @@ export class Decider {
 
 const GIVEN_KINDS: Record<string, Decision["kind"]> = {
   text: "text",
+  part: "text",
   step: "step",
   optional: "step",
   option: "option",

@@ -3,23 +3,13 @@ import { withoutOwnNumber } from "../document/parts.js";
 import type { Position } from "../document/source.js";
 import type { Audience } from "../document/systems.js";
 import type { Command, CommandOptions, Decision, Heading, Node } from "../document/tree.js";
+import { BLOCK_VALUES } from "../document/vocabulary.js";
 import { plainly } from "../knowledge/words.js";
-import { statedKind } from "../machine/names.js";
+import { audienceIn } from "../machine/names.js";
 import { promptOf } from "../shell/prompts.js";
-
-export const OFF_WAY_VALUES = ["fallback", "fix", "reference"] as const;
-export const SECTION_VALUES = ["text", "step", "optional", "option", "alternative", "everyone", ...OFF_WAY_VALUES];
-export const PAGE_VALUES = ["text", "way", "optional", "alternative", "everyone", ...OFF_WAY_VALUES];
-export const BLOCK_VALUES = ["command", "result", "file", "code"];
 
 /** The key for what is said of the page itself. `install: text` is short for `install: {_page: text}`. */
 export const WHOLE_PAGE = "_page";
-
-/** The machines among an override's words. */
-export function audienceIn(words: readonly string[]): Audience | undefined {
-  const kinds = words.flatMap((word) => statedKind(word) ?? []);
-  return kinds.length > 0 ? kinds : undefined;
-}
 
 /** A heading of a page, as its translations need to know it. */
 export interface HeadingFacts {
@@ -82,15 +72,24 @@ export class Overrides {
 
   private readonly turns = new Map<string, Map<Position, number>>();
 
-  constructor(overrides: Hints["overrides"] = {}) {
+  constructor(
+    overrides: Hints["overrides"] = {},
+    /** False where the author has turned guessing off. */
+    readonly mayGuess = true,
+  ) {
     this.entries = Object.entries(overrides);
   }
 
-  callsPageText(): boolean {
-    return /\btext\b/.test(String(this.find([WHOLE_PAGE], (value) => typeof value === "string")));
+  callsPageText(mark?: string): boolean {
+    return /\btext\b/.test(String(this.find([WHOLE_PAGE], (value) => typeof value === "string") ?? mark));
   }
 
+  /** site.yml has the last word, so that the review can correct a mark too. */
   ofHeading(heading: Heading): string | undefined {
+    return this.inSettings(heading) ?? heading.mark;
+  }
+
+  inSettings(heading: Heading): string | undefined {
     if (this.entries.length === 0) return undefined;
     const title = wordsOf(heading);
     const { id = title } = heading.attributes;

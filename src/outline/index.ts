@@ -14,20 +14,24 @@ import { stepsAroundLooseCommands } from "./loose-commands.js";
 import { findNumberedWays } from "./numbered-ways.js";
 import { numberSteps } from "./numbering.js";
 import { groupOptions, tickChoices } from "./options.js";
+import { nestParts } from "./parts.js";
 import { allUnder, sectionsOf } from "./sections.js";
 import { nestSections } from "./steps.js";
 import { findSystems } from "./systems.js";
 import { freeTitles, liftTitles, noteTitle, titleHeading } from "./titles.js";
 import { noteWordsToReplace } from "./to-replace.js";
 import { originalDecisions } from "./translations.js";
+import { unfoldWslInstalls } from "./wsl-steps.js";
 
 /** Finds the commands, results and files in prose. Slides get this much. */
-function findWork(nodes: Node[], overrides = new Overrides()): Node[] {
-  return rewriteSiblings(new BlockReader(overrides).read(rewriteSiblings(nodes, liftTitles)), noteWordsToReplace);
+function findWork(nodes: Node[], overrides: Overrides): Node[] {
+  const work = new BlockReader(overrides).read(rewriteSiblings(nodes, liftTitles));
+  return overrides.mayGuess ? rewriteSiblings(work, noteWordsToReplace) : work;
 }
 
 /** Finds the tabs, spoilers and lead-ins that are for some machines. */
 function findParts(nodes: Node[], overrides: Overrides): Node[] {
+  if (!overrides.mayGuess) return rewriteSiblings(nodes, (siblings) => findSystems(siblings, overrides));
   findMarkedItems(nodes, overrides);
   return rewriteSiblings(nodes, (siblings) =>
     freeTitles(findLeadIns(findNumberedWays(findSystems(siblings, overrides)), overrides)),
@@ -40,12 +44,13 @@ function outlined(
   stated: PageFacts["steps"],
   { overrides: given, original = [] }: Hints,
 ): Node[] {
-  const overrides = new Overrides(given);
-  const isText = overrides.callsPageText();
+  const overrides = new Overrides(given, facts.guess);
+  const isText = overrides.callsPageText(facts.mark);
   if (isText) facts.steps = false;
   const asked = isText ? false : stated;
   const title = titleHeading(prose);
   const former = new Set(formerSteps(prose, asked));
+  nestParts(prose, overrides);
   const nodes = findParts(findWork(asked === "list" ? listsToSteps(prose) : prose, overrides), overrides);
   const page = sectionsOf(nodes, prose[0]?.position ?? startOf(""));
 
@@ -53,22 +58,23 @@ function outlined(
   const hasSteps = new Decider(overrides, fromOriginal, asked).decidePage(page, title);
   const hasCommands = hasSteps && [page, ...allUnder(page)].some(({ commands }) => commands.length > 0);
   const parts = tickChoices(rewriteSiblings(nestSections(nodes), groupOptions), hasCommands);
-  const guide = hasCommands && asked === undefined ? stepsAroundLooseCommands(parts) : parts;
+  const guide = hasCommands && asked === undefined && overrides.mayGuess ? stepsAroundLooseCommands(parts) : parts;
+  unfoldWslInstalls(guide);
   noteFormerNames(guide, former);
   if (overrides.used.size > 0) facts.overridden = [...overrides.used];
   return guide;
 }
 
 /** A StepFile's Markdown partials are prose, but get no steps, as the StepFile has its own. */
-function outlinePartials(nodes: Node[]): Node[] {
+function outlinePartials(nodes: Node[], guess?: boolean): Node[] {
   const runs: Node[][] = [];
   for (const node of nodes) {
     if (node.position.file === runs.at(-1)?.[0]?.position.file) runs.at(-1)?.push(node);
     else runs.push([node]);
   }
   return runs.flatMap((run) => {
-    if (/\.md$/i.test(run[0]?.position.file ?? "")) return outlined(run, {}, false, {});
-    for (const node of run) if ("children" in node) node.children = outlinePartials(node.children);
+    if (/\.md$/i.test(run[0]?.position.file ?? "")) return outlined(run, { guess }, false, {});
+    for (const node of run) if ("children" in node) node.children = outlinePartials(node.children, guess);
     return run;
   });
 }
@@ -97,14 +103,14 @@ export function outlineDocument(
   hints: Hints = {},
 ): Document {
   if (isExplicit) {
-    const stated = withCommandOptions(outlinePartials(children), facts, hints);
+    const stated = withCommandOptions(outlinePartials(children, facts.guess), facts, hints);
     if (hints.versions) noteVersions(stated, hints.versions);
     return { children: stated, facts, diagnostics };
   }
-  if (isDeck) return { children: findWork(children), facts, diagnostics };
+  if (isDeck) return { children: findWork(children, new Overrides({}, facts.guess)), facts, diagnostics };
   noteTitle({ children, facts });
   const guide = outlined(children, facts, facts.steps ?? steps, hints);
   numberSteps(guide);
-  if (holds(guide, ({ type }) => type === "result")) noteVersions(guide, hints.versions);
+  if (holds(guide, ({ type }) => type === "result")) noteVersions(guide, hints.versions, facts.guess);
   return { children: guide, facts, diagnostics };
 }

@@ -134,11 +134,11 @@ class Lister {
       ? !isApart(scope)
       : !block.isImplied && !scope.bySettings && /^(fallback|fix|reference)$/.test(scope.condition ?? "");
     const around = isOverruled ? undefined : scope.condition;
-    const isInProse = !block.run && this.words === "";
+    const isInProse = !block.run && !block.isLiteral && this.words === "";
     const aside = isInProse ? this.repairs.aside(block, lead, scope) : undefined;
     const condition = around ?? aside?.condition ?? (isInProse && warnsOff(lead) ? "warned" : undefined);
     const own = { ...scope, condition, repair: condition && (scope.repair ?? aside?.repair) };
-    const isOffered = scope.isInBox || onlyOffers(this.words || lead);
+    const isOffered = !block.isLiteral && (scope.isInBox || onlyOffers(this.words || lead));
     const run: RunInstruction = { kind: "run", block, results: [], scope: own, position, isOffered };
     this.list.push(run);
     this.waiting.push(run);

@@ -8,10 +8,12 @@ import type { Hints } from "./hints.js";
 import { instructionsIn, runsAmong } from "./instructions.js";
 
 /** Where the page or site.yml states a tool's least version, an example of its version shows only what that looks like. */
-export function noteVersions(nodes: readonly Node[], given: Hints["versions"] = {}): void {
+export function noteVersions(nodes: readonly Node[], given: Hints["versions"] = {}, mayGuess = true): void {
   const instructions = instructionsIn(nodes);
   const stated = new Map(
-    instructions.flatMap((one) => (one.kind === "need" ? [[one.tool, one.version] as const] : [])).reverse(),
+    instructions
+      .flatMap((one) => (one.kind === "need" && mayGuess ? [[one.tool, one.version] as const] : []))
+      .reverse(),
   );
   for (const { block, results } of runsAmong(instructions)) {
     const [only, other] = results.length > 0 && mayAsk(block.text) ? commandsOf(block) : [];

@@ -1,4 +1,5 @@
 import type { Command, Result } from "../document/tree.js";
+import { toolProviding } from "../knowledge/tools.js";
 import { commandsOf } from "../shell/commands.js";
 import { mayAsk, questionIn } from "../shell/questions.js";
 import { toolAskedBy } from "../tools/installs.js";
@@ -17,6 +18,13 @@ export function refusalOf(command: Command): string | undefined {
   return own.every(({ shell }) => /^(shell|powershell)$/.test(shell)) || own.every(({ text }) => questionIn(text))
     ? undefined
     : "it is not for bash, zsh or PowerShell";
+}
+
+/** `docker info` is the same in bash and in PowerShell: a tool that we know, with plain words after it. */
+function isForAnyShell(text: string): boolean {
+  const [program = ""] = text.split(" ");
+  const isOwnToNoSystem = toolProviding(program) !== undefined && !toolProviding(program)?.systems;
+  return isOwnToNoSystem && /^\S+( (-+[\w-]+|\w[\w./:@-]*))*$/.test(text);
 }
 
 function wantedOf({ expected, example, atLeast }: Result): Wanted {
@@ -39,7 +47,8 @@ export function probesOf({ block: command, results: [shown], scope }: RunInstruc
       .map((one) => one.text)
       .join("\n")
       .trim();
-    const probe = { command: text, program: own[0]?.shell ?? "shell", tool: text.split("\n")[0] ?? "" };
+    const program = isForAnyShell(text) ? undefined : (own[0]?.shell ?? "shell");
+    const probe = { command: text, program, tool: text.split("\n")[0] ?? "", isAuthors: true };
     return refusalOf(command) ? [] : [{ ...probe, wanted: result && wantedOf(result) }];
   }
   const [expected] = result?.expected ?? [];

@@ -35,6 +35,12 @@ export function offWayRules<Evidence>(
 
 export const BY_SETTINGS: Ruling = { id: "site.yml", rank: "override", reason: "site.yml says so" };
 
+export const BY_MARK: Ruling = { id: "mark", rank: "override", reason: "its mark says so" };
+
+export function isGuess(ruling: Ruling | undefined): boolean {
+  return ruling?.rank === "structure" || ruling?.rank === "wording";
+}
+
 /** For a part whose own words say which machines it is for. */
 export function namesMachines(place: "title" | "label" | "lead-in" | "link" | "name", systems: Audience = []): Ruling {
   return {

@@ -44,7 +44,7 @@ export interface Scope {
   repair?: Repair;
   /** It is in a note or another box beside the text. */
   isInBox?: boolean;
-  /** Set where site.yml calls its section text, or puts that off the way. */
+  /** Set where site.yml or a mark calls its section text, or puts that off the way. */
   bySettings?: "text" | "off-way";
 }
 

@@ -41,6 +41,7 @@ export function markSpokenCommands(inline: readonly Node[], overrides: Overrides
     const text = wordsOf(node).replace(/^\$ /, "");
     const { given } = overrides.ofBlock(text);
     const isGiven = given === "command" || typeof given === "object";
+    if (!isGiven && !overrides.mayGuess) continue;
     if (given ? !isGiven : !/^[\w./~]/.test(text) || !(text.includes(" ") || startsWithProgram(text))) continue;
     const before = plainly(
       plainText(inline.slice(Math.max(0, at - AROUND), at))

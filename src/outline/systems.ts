@@ -38,6 +38,8 @@ export function audiencesAmong(siblings: readonly { heading: Heading }[]): (Audi
 export function findSystems(nodes: Node[], overrides = new Overrides()): Node[] {
   if (!nodes.some((node) => isOption(node) || node.type === "details" || isElement(node, "details"))) return nodes;
   const parts = nodes.map((node): Part | undefined => {
+    // A tab's label is its author's word on whom it is for, and a spoiler's may only be a topic.
+    if (!overrides.mayGuess && !isOption(node)) return undefined;
     if (isElement(node, "details")) return partOfDetails(node);
     return node.type === "details" || isOption(node) ? { heading: node.heading, nodes: node.children } : undefined;
   });

@@ -15,6 +15,7 @@ import { outlineDocument } from "../outline/index.js";
 import { noteTitle } from "../outline/titles.js";
 import type { Files, GuideFacts, Surroundings } from "../readers/context.js";
 import { type Format, readDocument } from "../readers/index.js";
+import { sourceWithVariables } from "../readers/own-variables.js";
 import { isReadableInCheckout } from "./discover/checkout.js";
 import type { OutlineSummary } from "./outline-summaries.js";
 import { outlineSummarized } from "./outline-summaries.js";
@@ -87,7 +88,9 @@ export class Documents {
     if (!file || !format.skim) return undefined;
     const known = this.skimmed.get(file);
     if (known?.factsKey === keyOf(facts)) return known.facts;
-    const found = unlessFaulty(() => format.skim?.(readText(file, facts.encoding)));
+    const found = unlessFaulty(() =>
+      format.skim?.(sourceWithVariables(readText(file, facts.encoding), facts.ownVariables)),
+    );
     if (found?.heading) {
       const top = readDocument({ file: path, text: `${found.heading}\n` }, format, this.surroundings(facts, []));
       noteTitle({ children: top.children, facts: found.facts });

@@ -27,7 +27,7 @@ export function mayLinkTo(addresses: readonly string[]): (page: Page) => boolean
   const namesThemElsewhere = onceEach((guide: Guide): boolean => {
     const partials = [...guide.files.values()].filter(({ file, role }) => role !== "page" && PARTIAL.test(file));
     return (
-      words.test(JSON.stringify(guide.facts.variables ?? "")) ||
+      words.test(JSON.stringify([guide.facts.variables ?? "", guide.facts.ownVariables ?? ""])) ||
       partials.some(({ file }) => words.test(textOf(guide, file)))
     );
   });

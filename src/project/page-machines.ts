@@ -7,15 +7,15 @@ import type { Audience } from "../document/systems.js";
 import type { Ruling } from "../document/tree.js";
 import { audiencesOf, type Label, namesMachine, readLabel, systemInPath, systemsMentioned } from "../machine/labels.js";
 import { type Machine, type MachineName, machineOf, overlap } from "../machine/machine.js";
+import { audienceIn } from "../machine/names.js";
 import { onceEach } from "../once.js";
-import { audienceIn } from "../outline/hints.js";
-import { BY_SETTINGS, namesMachines } from "../outline/rules.js";
+import { namesMachines } from "../outline/rules.js";
 import { finish, shared, type Work } from "../work.js";
 import { edgesOf } from "./contents/edges.js";
 import { listedOf } from "./contents/written.js";
 import type { Guide, Page } from "./model.js";
-import { indexed } from "./page-index.js";
-import { givenFor, sharedOutlineOf, summaryOf } from "./page-reading.js";
+import { givenBy, givenFor, indexed, mayGuess } from "./page-index.js";
+import { sharedOutlineOf, summaryOf } from "./page-reading.js";
 import { homeOf, isInGuide, titleOf } from "./pages.js";
 
 type LabelledPage = [Page, Label];
@@ -94,7 +94,9 @@ function onlySystemNamed(page: Page): Audience | undefined {
 }
 
 const guessedIn = onceEach((guide: Guide): Map<Page, { systems: Audience; ruling: Ruling }> => {
-  const pages = [...guide.pages.values()].filter((page) => isInGuide(page) && !page.format.isExplicit);
+  const pages = [...guide.pages.values()].filter(
+    (page) => isInGuide(page) && !page.format.isExplicit && mayGuess(page),
+  );
   const found = new Map<Page, { systems: Audience; ruling: Ruling }>();
   const note = (
     place: Parameters<typeof namesMachines>[0],
@@ -132,11 +134,11 @@ const BY_PAGE: Ruling = { id: "stated-os", rank: "markup", reason: "it says whom
 export function machinesOf(page: Page): { systems: Audience; ruling: Ruling } | undefined {
   const given = givenFor(page);
   const [corrected, stated] = [audienceIn(given), indexed(page).facts.systems];
-  if (corrected) return { systems: corrected, ruling: BY_SETTINGS };
+  if (corrected) return { systems: corrected, ruling: givenBy(page) };
   if (given.includes("everyone")) return undefined;
   if (stated) return { systems: stated, ruling: BY_PAGE };
   const original = page.guide.original?.pages.get(page.name);
-  return guessedIn(page.guide).get(page) ?? (original && machinesOf(original));
+  return (mayGuess(page) ? guessedIn(page.guide).get(page) : undefined) ?? (original && machinesOf(original));
 }
 
 export function systemsOf(page: Page): Audience | undefined {

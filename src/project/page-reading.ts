@@ -3,7 +3,7 @@ import type { Document } from "../document/document.js";
 import { groupedBy } from "../document/lists.js";
 import { fromFolder, isInFolder } from "../document/paths.js";
 import { onceEach } from "../once.js";
-import { type Hints, WHOLE_PAGE } from "../outline/hints.js";
+import type { Hints } from "../outline/hints.js";
 import type { RunInstruction } from "../outline/instructions.js";
 import { instructionsIn, runsAmong } from "../outline/instructions.js";
 import { pageAt, pageNamed } from "./addresses/lookups.js";
@@ -30,8 +30,8 @@ export const overridesOf = onceEach((page: Page): Hints["overrides"] => {
 
 const hintsOf = onceEach((page: Page): Hints => {
   const original = page.format.isExplicit ? undefined : page.guide.original?.pages.get(page.name);
-  const versions = Object.entries(page.guide.settings.values.tools ?? {}).filter(
-    ([, own]) => own && (own.atLeast ?? own.atMost),
+  const versions = (page.guide.settings.values.tools?.stated ?? []).flatMap(({ tool, atLeast, atMost }) =>
+    (atLeast ?? atMost) ? [[tool, { atLeast, atMost }]] : [],
   );
   return {
     overrides: overridesOf(page),
@@ -39,12 +39,6 @@ const hintsOf = onceEach((page: Page): Hints => {
     original: original && outlineSummaryOf(original).headings,
   };
 });
-
-/** What site.yml says of a page as a whole. */
-export function givenFor(page: Page): string[] {
-  const given = overridesOf(page)?.[WHOLE_PAGE];
-  return typeof given === "string" ? given.split(" ") : [];
-}
 
 /** A page's tree. Only some are kept, so whatever needs many pages should ask for their summaries. */
 export function documentOf(page: Page): Document {

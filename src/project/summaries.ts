@@ -115,7 +115,7 @@ export function summarized({ children, facts, diagnostics }: Document): Summary 
         found.push([{ ...pointer, ...around, position: node.position }, commands]);
       if (node.type === "command" || (node.type === "code" && shellOfLanguage(node.language))) commands++;
       const code = "text" in node ? node.text : isElement(node, "pre", "code", "tt") ? plainText(node.children) : "";
-      needsOutline ||= !!systems || (node.type === "command" && !!node.checkup) || mayAsk(code);
+      needsOutline ||= !!systems || !!node.mark || (node.type === "command" && !!node.checkup) || mayAsk(code);
       const isWords = node.type === "heading" || isElement(node, "p", "li", "td", "div");
       const list = isElement(node, "ul", "ol") ? { lead: lead ? ownWords(lead).slice(-200) : "" } : setting.list;
       for (const inner of innerLists(node)) visit(inner, around, { block: isWords ? node : setting.block, list });

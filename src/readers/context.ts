@@ -17,6 +17,10 @@ export interface GuideFacts {
   encoding?: string;
   /** What its generator's settings define. */
   variables?: Variables;
+  /** What `variables` in site.yml defines. */
+  ownVariables?: Record<string, string>;
+  /** Stands in for a page's `guess` where it has none. */
+  guess?: boolean;
   /** Whether its generator runs every page through Liquid or Nunjucks, code and all. */
   isTemplated?: boolean;
   /** Whether it fills variables into code, as one that `isTemplated` does. */

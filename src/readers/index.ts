@@ -7,12 +7,15 @@ import { folderOf } from "../document/paths.js";
 import { type Source, startOf } from "../document/source.js";
 import type { Node } from "../document/tree.js";
 import { load, packagePath } from "../installation.js";
+import { onceEach } from "../once.js";
 import type { ReadContext, Surroundings, Variables } from "./context.js";
 import { readDeck } from "./markdown/deck.js";
 import { frontMatterEntries } from "./markdown/front-matter.js";
 import { MARKDOWN_SERVICE, readMarkdown, readMarkdownPart } from "./markdown/index.js";
 import { skimMarkdown } from "./markdown/skim.js";
+import { attachMarks } from "./marks.js";
 import { readMwparse, usesMwparse } from "./mwparse/index.js";
+import { sourceWithVariables } from "./own-variables.js";
 import { readStepFile } from "./step/index.js";
 import { readWikitext } from "./wikitext/index.js";
 
@@ -134,12 +137,18 @@ function isStackOverflow(thrown: unknown): boolean {
 }
 
 /** Reads one page. An author's mistakes come back as diagnostics, never as exceptions. */
-export function readDocument(source: Source, format: Format, surroundings: Surroundings): Document {
+export function readDocument(written: Source, format: Format, surroundings: Surroundings): Document {
+  const filled = onceEach((file: Source) => sourceWithVariables(file, surroundings.ownVariables));
+  const source = filled(written);
   const budget = new Budget();
   const folder = posix.dirname(source.file);
   const { root = folderOf(source.file) } = surroundings;
   const context: ReadContext = {
     ...surroundings,
+    open(path) {
+      const file = surroundings.open(path);
+      return file && filled(file);
+    },
     root,
     folder,
     budget,
@@ -153,6 +162,8 @@ export function readDocument(source: Source, format: Format, surroundings: Surro
     try {
       const children = format.read(source, context);
       checkDepth(children, 0);
+      attachMarks(children, source, context);
+      if (surroundings.guess === false) facts.guess ??= false;
       const labels = assignAnchors(children);
       if (labels) facts.labels = labels;
       return { children, facts, diagnostics };

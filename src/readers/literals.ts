@@ -17,12 +17,19 @@ export interface Literals {
   named: Map<string, unknown>;
 }
 
+/** The data in the file that a path such as `./sidebar` names. */
+export type OpenImport = (specifier: string) => Literals | undefined;
+
 /** Constants that name each other could otherwise make a small file stand for a huge value. */
 const MOST_STEPS = 200_000;
 
 class Evaluator {
   readonly bindings = new Map<string, ScriptSyntax>();
+  /** Each gives what the file imports under that name. */
+  readonly imports = new Map<string, () => unknown>();
   private steps = 0;
+
+  constructor(readonly open: OpenImport) {}
 
   valueOf(given: unknown, depth = 0): unknown {
     const node = given as ScriptSyntax | null | undefined;
@@ -52,11 +59,13 @@ class Evaluator {
           }),
         );
       case "Identifier":
-        return inner(this.bindings.get(node.name));
+        return this.imports.has(node.name) ? this.imports.get(node.name)?.() : inner(this.bindings.get(node.name));
       case "TSAsExpression":
       case "TSSatisfiesExpression":
         return inner(node.expression);
       case "CallExpression":
+        if (node.callee.type === "Identifier" && node.callee.name === "require")
+          return this.open(String(inner(node.arguments[0])))?.value;
         // `defineConfig({…})` stands for what it is given, and `sidebar()` for the literal that it returns.
         return /^(ObjectExpression|Identifier|CallExpression|TS.*|)$/.test(node.arguments[0]?.type ?? "")
           ? inner(node.arguments[0] ?? node.callee)
@@ -91,8 +100,18 @@ function statementsOf({ file, text }: Source): Statement[] {
   }
 }
 
-export function readLiterals(source: Source): Literals {
-  const evaluator = new Evaluator();
+function noteImports(
+  { specifiers, source }: Extract<Statement, { type: "ImportDeclaration" }>,
+  { imports, open }: Evaluator,
+): void {
+  for (const one of specifiers) {
+    const name = one.type === "ImportSpecifier" && one.imported.type === "Identifier" ? one.imported.name : undefined;
+    imports.set(one.local.name, () => (name ? open(source.value)?.named.get(name) : open(source.value)?.value));
+  }
+}
+
+export function readLiterals(source: Source, open: OpenImport = () => undefined): Literals {
+  const evaluator = new Evaluator(open);
   let exported: unknown;
   for (const outer of statementsOf(source)) {
     const statement = (outer.type === "ExportNamedDeclaration" && outer.declaration) || outer;
@@ -100,6 +119,7 @@ export function readLiterals(source: Source): Literals {
     for (const { id, init } of statement.type === "VariableDeclaration" ? statement.declarations : []) {
       if (id.type === "Identifier" && init) evaluator.bindings.set(id.name, init as Expression);
     }
+    if (statement.type === "ImportDeclaration") noteImports(statement, evaluator);
     if (statement.type === "ExportDefaultDeclaration") exported = statement.declaration;
     const assignment =
       statement.type === "ExpressionStatement" &&

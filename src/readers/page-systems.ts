@@ -2,11 +2,12 @@ import { fail } from "../document/diagnostics.js";
 import type { Position } from "../document/source.js";
 import { didYouMean } from "../document/suggest.js";
 import type { Audience } from "../document/systems.js";
-import { STATED_SYSTEMS, statedKind } from "../machine/names.js";
+import type { Node, Section } from "../document/tree.js";
+import { audienceName, STATED_SYSTEMS, statedKind } from "../machine/names.js";
 
 /** The systems that an author's `os` value names. */
 export function parseSystems(names: readonly string[], position: Position): Audience {
-  const choices = "Use mac, windows, linux, wsl, chromebook, linux_not_wsl or windows_not_wsl.";
+  const choices = `Use one of ${Object.keys(STATED_SYSTEMS).join(", ")}.`;
   if (names.length === 0) fail("unknown-system", position, '"os" names no system.', choices);
   return names.map(
     (name) =>
@@ -18,4 +19,9 @@ export function parseSystems(names: readonly string[], position: Position): Audi
         didYouMean(name, Object.keys(STATED_SYSTEMS), choices),
       ),
   );
+}
+
+/** Other machines see only its title. */
+export function partForMachines(children: Node[], systems: Audience, position: Position): Section {
+  return { type: "section", kind: "titled", title: audienceName(systems), systems, children, position };
 }

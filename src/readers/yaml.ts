@@ -26,6 +26,12 @@ export function withPlainSpaces(text: string): string {
     .replace(/^( *[\w-]+)\u00a0?:\u00a0|^( *[\w-]+)\u00a0:/gm, "$1$2: ");
 }
 
+/** Undefined for what is neither. */
+export function parseBoolean(given: unknown): boolean | undefined {
+  if (typeof given !== "string") return undefined;
+  return /^(true|yes|on)$/i.test(given) || (/^(false|no|off)$/i.test(given) ? false : undefined);
+}
+
 /**
  * Reads settings and front matter. Every scalar is text, so `title: 2024` and `language: no` mean what they say.
  * Generators let a key come twice, so their files are read as `lenient`.

@@ -12,7 +12,7 @@ import { spotsIn } from "../shell/fields.js";
 /** Whether output can be pasted into it, and the guide has a page of fixes for that. */
 export function takesGuideFixes(page: Page): boolean {
   if (isTroubleshooting(page) || !troubleshootingOf(page.guide)) return false;
-  return holds(documentOf(page).children, (node) => node.type === "result" || isFix(node));
+  return holds(documentOf(page).children, (node) => node.type === "result" || commandIn(node) || isFix(node));
 }
 
 /** Whether Copy may have to fill in a field, or to join a command's lines. */

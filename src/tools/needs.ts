@@ -12,13 +12,15 @@ export interface Probe extends KnownProbe {
   wanted?: Wanted;
   /** Set where the guide shows an output, but which part of it is this command's cannot be told. */
   isUncompared?: boolean;
+  /** Its author wrote it, and it is no question of a known shape. */
+  isAuthors?: boolean;
 }
 
 /** A step of the guide, or a page that has none there. */
 export interface StepLink {
-  /** Its page's path, which readers' progress is stored under. */
+  /** Its page's path, which readers' progress is stored under. Empty for a link that leads out of the guide. */
   page: string;
-  /** With no base. */
+  /** A page's has no base. */
   href: string;
   title: string;
   /** Of its step. */
@@ -31,7 +33,7 @@ export interface StepLink {
 export interface ToolMention extends Conditions {
   tool: string;
   /** What says so, the surest first. */
-  by: "setting" | "command" | "link" | "title" | "question";
+  by: "setting" | "file" | "command" | "link" | "title" | "question";
   link?: StepLink;
   /** A reader is ready without it. */
   isOptional?: boolean;
@@ -55,6 +57,12 @@ export interface ToolFacts {
   /** Java 8 calls itself 1.8. */
   oldPrefix?: string;
   needsVirtualisation?: boolean;
+  /** What its row is called, where that is not its name. */
+  title?: string;
+  /** It and the others, of which a reader needs any one. */
+  oneOf?: string[];
+  /** A version file or a marked command asks for it, though the list as a whole may be a guess. */
+  isStated?: boolean;
 }
 
 /** What site.yml says that a laptop must have. Sizes are in bytes. */
@@ -70,4 +78,6 @@ export interface GuideTools {
   facts: Record<string, ToolFacts>;
   /** Whether the guide has Windows readers type into Git Bash. */
   usesGitBash: boolean;
+  /** Whether an author has confirmed the list. Without that, no laptop is called ready or not ready. */
+  isConfirmed: boolean;
 }

@@ -1,10 +1,12 @@
 // A whole way ends with the check-up, which shows whether the guide gave what it promises.
 
 import { startOf } from "../document/source.js";
-import { type PlacedMention, toolsOf } from "../features/checkup/guide-tools.js";
+import { toolsOf } from "../features/checkup/guide-tools.js";
 import { judgeTools, type ToolRow } from "../features/checkup/judge.js";
-import { commandFor, type NeededTool, toolsNeeded } from "../features/checkup/plan.js";
+import { commandFor, commandsFor, toolsNeeded } from "../features/checkup/plan.js";
+import { faultOf } from "../features/checkup/row-words.js";
 import { answersIn, checkupScript } from "../features/checkup/script.js";
+import type { PlacedMention } from "../features/checkup/stated-tools.js";
 import type { CheckupShell } from "../knowledge/tables.js";
 import type { Page } from "../project/model.js";
 import type { Probe } from "../tools/needs.js";
@@ -19,10 +21,6 @@ function shellFor(program: Shell["program"]): CheckupShell {
   return program === "powershell" ? program : "posix";
 }
 
-function commandsFor(tools: readonly NeededTool[], shell: CheckupShell): string[] {
-  return [...new Set(tools.flatMap(({ ways, also }) => [...ways, ...also]).map((probe) => commandFor(probe, shell)))];
-}
-
 export function checkupTasks(page: Page, { machine, program }: Arrangement): Task[] {
   const shell = shellFor(program);
   const tools = toolsNeeded(toolsOf(page.guide), { machine }, shell).filter(({ need }) => need !== "optional");
@@ -31,12 +29,6 @@ export function checkupTasks(page: Page, { machine, program }: Arrangement): Tas
   return commands.length > 0
     ? [{ page, step: "Check-up", position: startOf(page.file), text, tools, results: [] }]
     : [];
-}
-
-function faultOf({ cause, tooOld, tooNew, tool }: ToolRow): string {
-  if (tooOld) return `version ${tooOld} is too old${tool.atLeast ? `: the guide wants ${tool.atLeast}` : ""}`;
-  if (tooNew) return `version ${tooNew} is too new: the guide wants ${tool.atMost} at most`;
-  return cause === "absent" ? "a new terminal does not find it" : "its answer is not the one that the guide shows";
 }
 
 /** Only what this run installed can be held against the guide. */
@@ -53,9 +45,12 @@ function reportOf(row: ToolRow, checkup: Task, earlier: readonly Report[]): Repo
   const base = { task, output: row.answer?.output, seconds: 0 };
   if (row.status === "matches") return { ...base, status: "passed" };
   if (!install) return { ...base, status: "skipped", reason: "no command that passed here installs it" };
-  return row.status === "differs"
-    ? { ...base, status: "failed", reason: `this installs ${name}, but ${faultOf(row)}` }
-    : { ...base, status: "cannot tell", reason: `this installs ${name}, but the check-up cannot confirm it` };
+  if (row.status !== "differs")
+    return { ...base, status: "cannot tell", reason: `this installs ${name}, but the check-up cannot confirm it` };
+  const reason = `this installs ${name}, but ${faultOf(row)}`;
+  return toolsOf(page.guide).isConfirmed || row.tool.isStated
+    ? { ...base, status: "failed", reason }
+    : { ...base, status: "cannot tell", reason: `${reason}, and nobody has confirmed that it is needed` };
 }
 
 export async function runCheckup(

@@ -39,7 +39,7 @@ export function titleIn(part: Step | Section, { guide }: Page): string {
 }
 
 function heldBy(scope: Scope): Held | undefined {
-  if (scope.bySettings === "text") return { status: "skipped", reason: "site.yml calls its section text" };
+  if (scope.bySettings === "text") return { status: "skipped", reason: "its author calls its section text" };
   return scope.condition && !isOnTheWay(scope)
     ? { status: "skipped", reason: RUN_CONDITIONS[scope.condition].reason }
     : undefined;

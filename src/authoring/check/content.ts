@@ -123,7 +123,7 @@ function checkExported(node: Node): Diagnostic[] {
 function checkHoles(node: Node): Diagnostic[] {
   const isShown = node.type === "result" && !node.isInTranscript;
   const [hole] = holesIn(node.type === "command" ? node.text : isShown ? shownText(node) : "");
-  const hint = "Define it in the generator's settings or the page's front matter, or write its value here.";
+  const hint = "Define it under variables in site.yml or in the generator's settings, or write its value here.";
   return hole
     ? [
         warning(

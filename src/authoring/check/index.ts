@@ -28,7 +28,7 @@ import { checkCommands } from "./commands.js";
 import { checkContent } from "./content.js";
 import { checkFileNames } from "./files.js";
 import { checkReference } from "./links.js";
-import { checkHasSteps, checkOverriddenPages, checkOverrides } from "./outline.js";
+import { checkHasSteps, checkLoneOptions, checkOverriddenPages, checkOverrides } from "./outline.js";
 import { checkTranslation } from "./translations.js";
 import { checkIndexes, checkReadable } from "./unread.js";
 
@@ -46,6 +46,7 @@ export function checkPage(page: Page): Diagnostic[] {
     ...checkCommands(children, page.guide.fields, lineAt),
     ...checkTranslation(page, lineAt),
     ...checkOverrides(page),
+    ...checkLoneOptions(children),
     ...checkHasSteps(page, children),
     ...page.hides.map((file) =>
       warning("hidden-file", startOf(file), `This file is hidden by ${page.file}.`, "Remove or rename one of the two."),

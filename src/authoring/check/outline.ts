@@ -1,10 +1,11 @@
 import type { Diagnostic } from "../../document/diagnostics.js";
 import { isError, warning } from "../../document/diagnostics.js";
-import { plainText } from "../../document/nodes.js";
+import { isOption, plainText, walk } from "../../document/nodes.js";
 import { nameOf } from "../../document/paths.js";
 import { startOf } from "../../document/source.js";
 import type { Node } from "../../document/tree.js";
-import { BLOCK_VALUES, isForBlock, WHOLE_PAGE } from "../../outline/hints.js";
+import { BLOCK_VALUES } from "../../document/vocabulary.js";
+import { isForBlock, WHOLE_PAGE } from "../../outline/hints.js";
 import { edgesOf } from "../../project/contents/edges.js";
 import type { Guide, Page } from "../../project/model.js";
 import { systemsOf } from "../../project/page-machines.js";
@@ -99,4 +100,17 @@ export function checkHasSteps(page: Page, nodes: readonly Node[]): Diagnostic[] 
   return [
     warning("no-steps", startOf(page.file), "This looks like an install page, but no steps were found in it.", hint),
   ];
+}
+
+/** A stated option is a choice only beside another. */
+export function checkLoneOptions(nodes: readonly Node[]): Diagnostic[] {
+  const found: Diagnostic[] = [];
+  walk(nodes, (node) => {
+    const [only, rival] = node.type === "alternatives" ? node.children.filter(isOption) : [];
+    if (!only || rival || only.heading?.decision?.ruling.rank !== "override") return;
+    const message = `"${only.name}" is an option, but no other stands beside it.`;
+    const hint = 'Call its rival "option" too, and a section between the two "part". Or call this one "optional".';
+    found.push(warning("lone-option", only.position, message, hint));
+  });
+  return found;
 }

@@ -2,15 +2,15 @@
 
 import { groupedBy } from "../../document/lists.js";
 import { SYSTEM_NAMES } from "../../document/systems.js";
-import { judgeTools, statusOfAll } from "../../features/checkup/judge.js";
+import { judgeTools } from "../../features/checkup/judge.js";
 import { judgeLaptop, type LaptopFacts, laptopIn } from "../../features/checkup/laptop.js";
+import { outcomeOf } from "../../features/checkup/outcome.js";
 import type { NeededTool } from "../../features/checkup/plan.js";
 import { answersIn, LAPTOP } from "../../features/checkup/script.js";
 import type { CheckupOutcome } from "../../features/class/records.js";
 import type { Facet } from "../../machine/machine.js";
 import { fill } from "../../strings/fill.js";
 import type { Probe } from "../../tools/needs.js";
-import type { Status } from "../../verdict/verdict.js";
 import { all, button, make } from "../dom.js";
 import { fallbackOffer, stepLink } from "../matcher/guide-advice.js";
 import { machineWords, settingOf } from "../matcher/reader-facts.js";
@@ -21,7 +21,7 @@ import { page, redraw } from "../reader/page.js";
 import { passedKey } from "../reader/saved-marks.js";
 import { keep, recall } from "../reader/storage.js";
 import { readerMachine, setTrait } from "../reader/system.js";
-import { needs, words } from "./data.js";
+import { isConfirmed, needs, words } from "./data.js";
 import { type CheckupRow, drawRow, laptopInWords, rowOfNeed, rowOfTool, stateOf } from "./rows.js";
 
 const VOUCHED_KEY = `vouched:${page.base}${page.site}`;
@@ -87,7 +87,7 @@ function notesOn(rows: readonly CheckupRow[], facts: LaptopFacts, isUnfit: boole
     unchecked[0] &&
       make("p", {}, fill(words.checkup_not_checked, { tools: unchecked.map(({ name }) => name).join(", ") })),
     isUnfit && fallbackOffer(),
-    links[0] && make("p", { class: "sl-steps-left" }, words.checkup_steps_left, ...links),
+    isConfirmed && links[0] && make("p", { class: "sl-steps-left" }, words.checkup_steps_left, ...links),
   ];
   return notes.filter((note) => note instanceof HTMLElement);
 }
@@ -120,11 +120,8 @@ export function drawFindings(
   const ofLaptop = judgeLaptop(facts, { ...needs, virtualisation }).map((need) => withVouches(rowOfNeed(need, facts)));
   const rows = [...ofLaptop, ...judged.map(rowOfTool).map(withVouches)];
 
-  const status = statusOfAll(rows);
-  const namesThat = (wanted: Status): string[] =>
-    rows.flatMap((row) => (row.status === wanted && !row.isSpare ? row.name : []));
-  const verdicts = { matches: words.checkup_ready, unsure: words.checkup_unsure, differs: words.checkup_not_ready };
-  const line = isWhole ? fill(verdicts[status], { tools: namesThat(status).join(", ") || "–" }) : words.checkup_cut;
+  const { status, line: verdict } = outcomeOf(rows, isConfirmed, words);
+  const line = isWhole ? verdict : words.checkup_cut;
   headline.textContent = isLocked ? words.checkup_locked : paste.trim() && line;
   headline.className = headline.textContent && `sl-headline sl-headline-${isWhole ? status : "unsure"}`;
   findings.replaceChildren((isLocked && fallbackOffer()) || "");
@@ -132,15 +129,12 @@ export function drawFindings(
   const lines = rows.map((row) => `${row.name}: ${[stateOf(row), row.found].filter(Boolean).join(", ")}`);
   const about = laptopInWords(facts);
   findings.append(
-    ...notesOn(
-      rows,
-      facts,
-      ofLaptop.some((row) => row.status === "differs"),
-    ),
+    ...notesOn(rows, facts, facts.admin === false || ofLaptop.some((row) => row.status === "differs")),
     make("ul", {}, ...rows.map((row) => drawRow(row, (isVouched) => vouch(row.name, isVouched)))),
     make("p", { class: "sl-hint" }, about),
     ...tickButton(rows),
     textToSend(words.checkup_summary, [document.title, about || machineWords(machine), line, "", ...lines].join("\n")),
   );
-  if (isWhole) keep(CHECKUP_KEY, { status, lacking: namesThat("differs") } satisfies CheckupOutcome);
+  const lacking = rows.flatMap((row) => (row.status === "differs" && !row.isSpare ? (row.tool?.name ?? row.name) : []));
+  if (isWhole) keep(CHECKUP_KEY, { status, lacking } satisfies CheckupOutcome);
 }

@@ -1,7 +1,7 @@
 // The script of a guide's check-up page. It holds the reader's script too, whose state it shares.
 import type { CheckupShell } from "../../knowledge/tables.js";
 import "../reader/index.js";
-import { commandFor, toolsNeeded, usualShell } from "../../features/checkup/plan.js";
+import { commandFor, probesIn, toolsNeeded, usualShell } from "../../features/checkup/plan.js";
 import { checkupScript } from "../../features/checkup/script.js";
 import { filledIn } from "../../shell/filling.js";
 import type { Probe } from "../../tools/needs.js";
@@ -53,7 +53,7 @@ function draw(): void {
   const shell = (system !== "mac" && system !== "linux" && kept.shell) || usualShell(own.machine, tools);
   const needed = toolsNeeded(tools, own, shell);
   const commandOf = (probe: Probe): string => filledIn(commandFor(probe, shell), fields, valueAt, probe.program);
-  const commands = [...new Set(needed.flatMap(({ ways, also }) => [...ways, ...also].map(commandOf)))];
+  const commands = [...new Set(probesIn(needed).map(commandOf))];
   const text = checkupScript(commands, shell);
   // Drawing again would take the focus away.
   const state = JSON.stringify([text, own.machine, box.value, vouchedFor()]);

@@ -2,11 +2,10 @@
 
 import type { ToolRow } from "../../features/checkup/judge.js";
 import type { LaptopFacts, LaptopNeed } from "../../features/checkup/laptop.js";
+import { foundIn } from "../../features/checkup/row-words.js";
 import { TRAIT_NAMES } from "../../machine/names.js";
 import { fill } from "../../strings/fill.js";
 import type { StepLink } from "../../tools/needs.js";
-import { isNoise } from "../../verdict/line-kinds.js";
-import { squeeze } from "../../verdict/terminal-text.js";
 import type { Status } from "../../verdict/verdict.js";
 import { button, make } from "../dom.js";
 import { stepAdvice, stepLink } from "../matcher/guide-advice.js";
@@ -14,7 +13,7 @@ import { masked } from "../matcher/reader-facts.js";
 import { adviceCommand, adviceWords, STATUS_CLASSES, verdictWords } from "../matcher/words.js";
 import { fieldValues } from "../reader/fields.js";
 import { say, strings } from "../reader/page.js";
-import { needs, words } from "./data.js";
+import { isConfirmed, needs, words } from "./data.js";
 
 export interface CheckupRow {
   name: string;
@@ -27,20 +26,12 @@ export interface CheckupRow {
   /** The reader says that they have it. */
   isVouched?: boolean;
   tool?: ToolRow["tool"];
+  tooOld?: string;
+  /** A tool that the guide only seems to need is not there. */
+  isUnfound?: boolean;
 }
 
 const LONGEST_FINDING = 160;
-
-function foundIn({ answer, cause, probe, tool }: ToolRow): string {
-  const lines = (cause ? "" : (answer?.output ?? "")).split("\n").map(squeeze).filter(Boolean);
-  const isOwn = (line: string): boolean =>
-    probe?.read
-      ? new RegExp(probe.read).test(line)
-      : probe?.asks === "listing" && line.toLowerCase().includes(tool.name.toLowerCase());
-  const own = lines.find(isOwn);
-  const line = own ?? lines.find((one) => !isNoise(one)) ?? lines[0] ?? "";
-  return masked(line.replace(/^(?:\(eval\):\d+|\S+: line \d+): /, ""), fieldValues()).slice(0, LONGEST_FINDING);
-}
 
 function adviceFor(row: ToolRow): (Node | string)[] {
   const { answer, failure, probe, tool, cause, tooOld, tooNew } = row;
@@ -53,9 +44,10 @@ function adviceFor(row: ToolRow): (Node | string)[] {
   if (cause && tool.isDoubtful && tool.mentions.some(({ isInEnvironment }) => isInEnvironment))
     return [words.checkup_environment];
   if (cause === "stand-in") return [words.checkup_stand_in];
+  if (cause && !isConfirmed && link) return [words.checkup_mentioned];
   if (cause)
     return [
-      link && tool.mentions.some(({ by }) => by !== "question")
+      link?.page && tool.mentions.some(({ by }) => by !== "question")
         ? stepAdvice(name, link, tool)
         : say("why_not_found", { name }),
     ];
@@ -69,11 +61,13 @@ function adviceFor(row: ToolRow): (Node | string)[] {
 }
 
 export function rowOfTool(row: ToolRow): CheckupRow {
-  const { status, tool, isSpare } = row;
+  const { status, tool, isSpare, tooOld, cause } = row;
   return {
-    name: tool.name,
+    name: tool.title ?? tool.name,
+    tooOld,
+    isUnfound: !isConfirmed && status === "differs" && cause !== undefined,
     status,
-    found: foundIn(row),
+    found: masked(foundIn(row), fieldValues()).slice(0, LONGEST_FINDING),
     advice: status === "matches" ? [] : adviceFor(row),
     link: tool.link,
     isSpare,
@@ -108,7 +102,8 @@ export function laptopInWords(facts: LaptopFacts): string {
   return [facts.name, TRAIT_NAMES[facts.machine.chip ?? ""], ...measures].filter(Boolean).join(" · ");
 }
 
-export function stateOf({ status, isVouched }: CheckupRow): string {
+export function stateOf({ status, isVouched, isUnfound }: CheckupRow): string {
+  if (isUnfound && !isVouched) return words.checkup_missing;
   return isVouched
     ? words.checkup_vouched
     : { matches: words.checkup_right, unsure: words.checkup_unknown, differs: words.checkup_wrong }[status];
@@ -133,5 +128,6 @@ export function drawRow(row: CheckupRow, vouch: (isVouched: boolean) => void): H
     foot.append(control);
   }
   const said = isVouched || advice.length === 0 ? [] : [make("div", {}, ...advice)];
-  return make("li", { class: isVouched ? "sl-vouched" : STATUS_CLASSES[status] }, head, ...said, foot);
+  const attributes = { class: isVouched ? "sl-vouched" : STATUS_CLASSES[status], "data-tool": row.tool?.name ?? "" };
+  return make("li", attributes, head, ...said, foot);
 }

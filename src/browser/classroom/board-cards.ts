@@ -84,7 +84,9 @@ export function checkupFacts(checkup: CheckupOutcome | undefined): HTMLElement {
   const words = {
     differs: say("board_lacks", { tools: checkup?.lacking.join(", ") || "?" }),
     matches: strings.board_ready,
-    unsure: strings.checkup_unknown,
+    unsure: checkup?.lacking[0]
+      ? say("board_not_found", { tools: checkup.lacking.join(", ") })
+      : strings.checkup_unknown,
   };
   return make(
     "p",

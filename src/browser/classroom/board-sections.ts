@@ -45,7 +45,10 @@ function drawCheckup(checkup: Board["checkup"]): void {
   if (!checkup) return;
   const { lacking, unsure, ready, unchecked } = checkup;
   const groups = [
-    ...lacking.map(({ tool, people }) => ({ title: say("board_lacks", { tools: tool }), people })),
+    ...lacking.map(({ tool, people, isNeeded }) => ({
+      title: say(isNeeded ? "board_lacks" : "board_not_found", { tools: tool }),
+      people,
+    })),
     { title: strings.checkup_unknown, people: unsure },
     { title: strings.board_ready, people: ready },
   ];
@@ -54,7 +57,8 @@ function drawCheckup(checkup: Board["checkup"]): void {
     groups.filter(({ people }) => people.count > 0),
     groupRow,
   );
-  drawCount("#checkup", say("board_ready_count", { count: ready.count }));
+  const hasVerdict = ready.count > 0 || lacking.some(({ isNeeded }) => isNeeded);
+  drawCount("#checkup", hasVerdict ? say("board_ready_count", { count: ready.count }) : unsure.count);
   setText(first("#checkup > .cl-hint"), unchecked > 0 ? `${strings.board_unchecked}: ${unchecked}` : "");
 }
 

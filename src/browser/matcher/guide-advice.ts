@@ -16,8 +16,8 @@ declare global {
 
 export const loadTools = loader(page.tools);
 
-export function stepLink({ href, title }: StepLink): HTMLElement {
-  return make("a", { href: page.base + href }, title);
+export function stepLink({ page: path, href, title }: StepLink): HTMLElement {
+  return make("a", { href: path ? page.base + href : href }, title);
 }
 
 function isTicked({ page: path, prints }: StepLink): boolean {

@@ -87,12 +87,13 @@ function judge(paste: Paste): void {
   if (hasFix) {
     status.textContent = `${strings.known_error} `;
     if (fix.id) status.append(make("a", { href: `#${fix.id}` }, first("summary", fix)?.textContent ?? ""));
-  } else if (failure && tool?.link) {
+  } else if (failure && tool?.link?.page) {
     status.replaceChildren(`${stepAdvice(failure.blanks.name ?? "", tool.link, tool)} `, stepLink(tool.link));
   } else if (failure) {
     if (isUnfound && !window.steplistTools) loadTools().then(() => window.steplistTools && judge(paste));
     status.replaceChildren(...adviceWords(failure));
     more.append(...adviceCommand(failure), failure.blanks.words ? reportOf(paste, command) : "");
+    more.append((failure.row.fallback && fallbackOffer()) || "");
   } else {
     status.textContent = masked(verdictWords(verdict, wanted), values);
     if (verdict.errorLine || (!wanted && verdict.status === "unsure"))

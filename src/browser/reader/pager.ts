@@ -42,11 +42,14 @@ export function steerPager(): void {
     // Drawing again would take the focus away.
     if (drawn === JSON.stringify([previous, next])) return;
     drawn = JSON.stringify([previous, next]);
-    for (const old of all(":scope > :not(.sl-to-checkup)", pager)) old.remove();
+    for (const old of all(":scope > :not(.sl-to-checkup, p)", pager)) old.remove();
     if (next[1])
       pager.prepend(make("div", { class: "sl-fork" }, make("p", {}, strings.which_way), ...next.map(answerFor)));
     else if (next[0]) pager.prepend(linkTo(next[0], strings.next, { rel: "next" }));
     if (previous) pager.prepend(linkTo(previous, strings.previous, { rel: "prev" }));
+    // The first of these is the paragraph around the links, which shows if any of them does.
+    for (const [at, one] of all(".sl-passed, .sl-passed a").entries())
+      one.hidden = (at || 1) > (next[0]?.passes ?? Infinity);
     first(".sl-to-checkup", pager)?.toggleAttribute("hidden", next.length > 0);
   });
 }

@@ -75,7 +75,9 @@ function addOptionControls(item: Item, rivals: Item[]): Draw {
     pick.setAttribute("aria-pressed", String(taken === item));
     pick.setAttribute("aria-label", `${pick.textContent}: ${titleOf(item)}`);
     item.element.classList.toggle("sl-taken", taken === item);
-    fold(item.element, !isOwn ? "system" : taken && taken !== item ? "option" : "");
+    // What we only took for options may all be needed.
+    const isPassed = taken && taken !== item && !item.element.matches("[data-guessed]");
+    fold(item.element, !isOwn ? "system" : isPassed ? "option" : "");
   };
 }
 

@@ -63,19 +63,21 @@ async function post(request: ReviewRequest, from?: HTMLElement): Promise<string 
   return undefined;
 }
 
-async function send(request: ReviewRequest, from?: HTMLElement): Promise<void> {
-  if (isSending) return;
+/** Gives whether it was taken. */
+async function send(request: ReviewRequest, from?: HTMLElement): Promise<boolean> {
+  if (isSending) return false;
   isSending = true;
   dispatchEvent(new Event("steplist:changing"));
   const refusal = await post(request, from).catch(() => "steplist dev is not answering, so nothing was written.");
-  if (refusal === undefined && isSending) return;
+  if (refusal === undefined && isSending) return true;
   isSending = false;
   dispatchEvent(new Event("steplist:unchanged"));
   if (refusal !== undefined) show(true, make("p", {}, refusal));
+  return refusal === undefined;
 }
 
-export function answer(corrections: Correction[], from: HTMLElement): void {
-  send({ guide: data.guide, corrections }, from);
+export function answer(corrections: Correction[], from?: HTMLElement): Promise<boolean> {
+  return send({ guide: data.guide, corrections }, from);
 }
 
 /** The control keeps its place in the window and the focus. One that has gone hands the focus to the next. */

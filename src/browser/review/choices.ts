@@ -20,6 +20,7 @@ export const KINDS: Record<Correctable["kind"], KindNames> = {
     step: ["Step", "Readers do it, and tick it"],
     optional: ["Optional", "A step that does not count"],
     option: ["Option", "One of several ways, with the options beside it"],
+    part: ["Part", "It belongs to the step or option above it"],
     text: ["Text", "Only to read"],
     ...BESIDE,
   },
@@ -29,10 +30,6 @@ export const KINDS: Record<Correctable["kind"], KindNames> = {
     result: ["Result", "What the command before it prints"],
     file: ["File", "It goes into a file"],
     code: ["Code", "Only to read"],
-  },
-  tool: {
-    true: ["Needed", "Every laptop must have it"],
-    false: ["Drop it", "The check-up leaves it out"],
   },
 };
 
@@ -44,4 +41,8 @@ export const MACHINES: Record<string, string> = {
   windows_not_wsl: "Windows without WSL",
   linux_not_wsl: "Linux, but not WSL",
   chromebook: "Chromebook",
+  debian: "Debian, Ubuntu",
+  fedora: "Fedora, Red Hat",
+  mac_arm: "macOS, Apple Silicon",
+  mac_intel: "macOS, Intel",
 };

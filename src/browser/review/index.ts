@@ -3,12 +3,14 @@ import type { Correctable, Correction } from "../../features/review/protocol.js"
 import { all, button, first, make } from "../dom.js";
 import { answer, data, showLastAnswer, undoByKeyboard } from "./answering.js";
 import { KINDS } from "./choices.js";
-import { openSpot } from "./spot-dialog.js";
+import { moveOnClick, pagesReader } from "./pages-form.js";
+import { asKind, openSpot } from "./spot-dialog.js";
+import { growOnTyping, toolsIn } from "./tools-form.js";
 
 /** A small button that says what something was taken for. */
 function chipFor(spot: Correctable): HTMLElement {
   const { kind, now, title, audience, isDoubtful, place } = spot;
-  const name = kind === "tool" ? "Change" : (KINDS[kind][now]?.[0] ?? "For whom");
+  const name = KINDS[kind][now]?.[0] ?? "For whom";
   const chip = button(`rv-chip${isDoubtful ? " rv-doubtful" : ""}`, name + (isDoubtful ? "?" : ""), () =>
     openSpot(spot, chip),
   );
@@ -19,10 +21,23 @@ function chipFor(spot: Correctable): HTMLElement {
   return chip;
 }
 
+/** On the review's own page, the usual kinds take one press. */
+function quickButtons(spot: Correctable): HTMLElement[] {
+  const kinds = new Set(["step", "option", "part", "text", spot.now]);
+  return Array.from(kinds, (kind) => {
+    const name = KINDS.heading[kind]?.[0] ?? kind;
+    const made = button("rv-button", name, () => answer([{ ...spot.place, value: asKind(spot, kind) }], made));
+    made.setAttribute("aria-label", `${name}: ${spot.title}`);
+    made.setAttribute("aria-pressed", `${kind === spot.now}`);
+    made.dataset.control = `${spot.place.page} ${spot.place.key} ${kind}`;
+    return made;
+  });
+}
+
 function addChip(element: HTMLElement, spot: Correctable): void {
   const chip = chipFor(spot);
   const head = first(":scope > .sl-head", element);
-  if (element.matches(".rv-slot")) element.append(chip);
+  if (element.matches(".rv-slot")) element.append(...quickButtons(spot), Object.assign(chip, { textContent: "More" }));
   else if (head && !element.matches(".sl-tabs > *")) head.append(chip);
   else if (spot.kind === "block") element.before(make("div", { class: "rv-holder rv-on-block" }, chip));
   else if (element.matches("h2, h3, h4, h5, h6"))
@@ -30,13 +45,30 @@ function addChip(element: HTMLElement, spot: Correctable): void {
   else element.prepend(make("div", { class: "rv-holder" }, chip));
 }
 
-function addToolForm(form: HTMLFormElement): void {
-  form.addEventListener("submit", (event) => {
+function showScreen(): void {
+  const screens = all(".rv-screen");
+  const shown = screens.find(({ id }) => `#${id}` === location.hash) ?? screens[0];
+  for (const screen of screens) screen.hidden = screen !== shown;
+  for (const link of all<HTMLAnchorElement>(".rv-screens a"))
+    link.setAttribute("aria-current", link.hash === `#${shown?.id}` ? "step" : "false");
+}
+
+function confirmOnSubmit(form: HTMLElement, read: () => Correction[]): void {
+  form.addEventListener("submit", async (event) => {
     event.preventDefault();
-    const [key = "", version] = all<HTMLInputElement>("input", form).map(({ value }) => value.trim());
-    const known = data.spots.find(({ kind, title }) => kind === "tool" && title === key)?.place;
-    answer([{ setting: "tools", key, ...known, value: version ? { at_least: version } : "true" }], form);
+    if (!(await answer(read()))) return;
+    location.hash = form.nextElementSibling?.id ?? "";
+    scrollTo(0, 0);
   });
+}
+
+function addScreens(): void {
+  const [tools, pages] = all("form.rv-screen");
+  if (!tools || !pages) return;
+  growOnTyping(tools);
+  confirmOnSubmit(tools, () => toolsIn(tools));
+  moveOnClick(pages);
+  confirmOnSubmit(pages, pagesReader(pages));
 }
 
 function addControls(): void {
@@ -48,7 +80,7 @@ function addControls(): void {
     const corrections: Correction[] = JSON.parse(one.dataset.answer ?? "");
     one.addEventListener("click", () => answer(corrections, one.closest("[data-control]") ?? one));
   }
-  for (const form of all<HTMLFormElement>("form.rv-add-tool")) addToolForm(form);
+  addScreens();
   for (const one of all<HTMLButtonElement>(".rv-review button")) one.disabled = false;
   if (!data.page) return;
   const toReview = make("a", { href: data.href }, "Review the whole guide");
@@ -76,5 +108,7 @@ async function start(): Promise<void> {
   showLastAnswer();
 }
 
+showScreen();
+addEventListener("hashchange", showScreen);
 // With no server, the page stays as readers have it.
 start().catch(() => {});

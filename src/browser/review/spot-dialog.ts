@@ -1,4 +1,4 @@
-// The dialog in which one heading, block, page or tool is corrected.
+// The dialog in which one heading, block or page is corrected.
 import type { Correctable, Correction, SettingValue } from "../../features/review/protocol.js";
 import { button, make, showOnce } from "../dom.js";
 import { answer } from "./answering.js";
@@ -20,10 +20,10 @@ function optionsOf({ place: { was } }: Correctable): Record<string, SettingValue
 }
 
 /** What else site.yml says of it stays. */
-function asKind(spot: Correctable, kind: string): SettingValue {
+export function asKind(spot: Correctable, kind: string): SettingValue {
   const { kinds, whom } = wordsOf(spot);
-  const keepsOptions = /^(command|true)$/.test(kind) && Object.keys(optionsOf(spot)).length > 0;
-  if (spot.kind === "block" || spot.kind === "tool") return keepsOptions ? optionsOf(spot) : kind;
+  const keepsOptions = kind === "command" && Object.keys(optionsOf(spot)).length > 0;
+  if (spot.kind === "block") return keepsOptions ? optionsOf(spot) : kind;
   if (spot.kind === "page") return [kind, ...kinds.filter((word) => word === "text"), ...whom].join(" ");
   // By itself, `text` also says that it is for everyone.
   return [kind, ...(kind === "text" && whom.length === 0 ? (spot.machines ?? []) : whom)].join(" ");
@@ -70,20 +70,6 @@ function machinesForm(spot: Correctable, give: Give): HTMLElement {
   return form("For whom", "Only for these", save, make("div", { class: "rv-machines" }, ...labels), everyone);
 }
 
-function versionsForm(spot: Correctable, give: Give): HTMLElement {
-  const { at_least = "", at_most = "", ...others } = optionsOf(spot);
-  const box = (value: SettingValue): HTMLInputElement =>
-    make("input", { value: `${value}`, size: "8", pattern: "v?[0-9]+([.][0-9]+)*", title: "A version, such as 3.2" });
-  const boxes = { at_least: box(at_least), at_most: box(at_most) };
-  const save = (): void => {
-    const given = Object.entries(boxes).flatMap(([name, { value }]) => (value ? [[name, value]] : []));
-    const options = { ...others, ...Object.fromEntries(given) };
-    give(Object.keys(options).length > 0 ? options : "true");
-  };
-  const labels = [make("label", {}, "At least ", boxes.at_least), make("label", {}, "At most ", boxes.at_most)];
-  return form("Version", "Save the version", save, ...labels);
-}
-
 function fieldForms({ blanks = [] }: Correctable, give: Give): HTMLElement[] {
   return blanks.map(({ text, label, ...place }) => {
     const box = make("input", { value: label, required: "" });
@@ -105,7 +91,7 @@ export function openSpot(spot: Correctable, from: HTMLElement): void {
     answer([{ ...place, value }], from);
   };
   const kinds = kindButtons(spot, give);
-  const hasMachines = spot.kind !== "tool" && (spot.kind !== "block" || spot.now === "command");
+  const hasMachines = spot.kind !== "block" || spot.now === "command";
   const dialog = make(
     "dialog",
     { class: "sl-dialog rv-dialog", lang: "en", dir: "ltr", "aria-label": `Correct ${spot.title}` },
@@ -113,7 +99,6 @@ export function openSpot(spot: Correctable, from: HTMLElement): void {
     make("p", { class: "rv-reason" }, `Why: ${spot.reason}.`),
     kinds[0] ? group("What it is", ...kinds) : "",
     hasMachines ? machinesForm(spot, give) : "",
-    spot.kind === "tool" ? versionsForm(spot, give) : "",
     ...fieldForms(spot, give),
     make(
       "p",

@@ -10,10 +10,11 @@ import { holdsStep } from "../../outline/options.js";
 import { isOnTheWay, type Scope } from "../../outline/scope.js";
 import { readContents } from "../../project/contents/index.js";
 import type { Guide, Page } from "../../project/model.js";
+import { mayGuess } from "../../project/page-index.js";
 import { documentOf, sharedOutlineOf } from "../../project/page-reading.js";
 import { titleOf } from "../../project/pages.js";
 import { stepsOf } from "../../project/translated-steps.js";
-import type { GuideTools, StepLink, ToolFacts, ToolMention } from "../../tools/needs.js";
+import type { GuideTools, StepLink } from "../../tools/needs.js";
 import { isAtLeast } from "../../verdict/versions.js";
 import { finish, shared, type Work } from "../../work.js";
 import { stepHeading } from "../../writers/labels.js";
@@ -26,15 +27,12 @@ import {
   type PageMention,
 } from "./page-mentions.js";
 import { earlyPagesOf, setupOf } from "./setup.js";
-
-/** A mention with its place in a page. The browser gets only a `ToolMention`. */
-export interface PlacedMention extends ToolMention, Pick<PageMention, "position"> {
-  page?: Page;
-  anchor?: string;
-}
+import { factsOf, isConfirmed, isListWhole, type PlacedMention, withStated } from "./stated-tools.js";
 
 export interface PlacedTools extends GuideTools {
   mentions: PlacedMention[];
+  /** What the pages suggest, whatever site.yml says. */
+  found: PlacedMention[];
 }
 
 export function stepAt(page: Page, { parts }: Scope): Omit<StepLink, "href"> & { anchor?: string } {
@@ -58,7 +56,7 @@ export function forksAt({ picks }: Scope): Fork[] {
 }
 
 function placed({ page, audiences, forks }: WayStop, mention: PageMention): PlacedMention {
-  const { scope, systems, isBare: _isBare, isAsked: _isAsked, ...own } = mention;
+  const { scope, systems, isBare: _isBare, ...own } = mention;
   const { anchor, ...link } = stepAt(page, scope);
   const possible = [systems, TOOLS.get(mention.tool)?.systems].filter((one) => one !== undefined);
   return {
@@ -88,6 +86,8 @@ function mentionsInPage(stop: WayStop, environment: PackageEnvironment): PlacedM
   const all: PageMention[] = [...ofTitle, ...mentions];
   const counts = (mention: PageMention): boolean => {
     if (mention.isAsked) return true;
+    // Beside a whole list, a mention only says where a tool is installed.
+    if (!mayGuess(page) && !isListWhole(page.guide)) return false;
     if (stop.offWay && !stop.isUnlisted) return false;
     if (isExample(mention, page.guide)) return false;
     if (!isSetup(mention)) return mention.by === "question";
@@ -104,35 +104,6 @@ function mentionsInPage(stop: WayStop, environment: PackageEnvironment): PlacedM
 
 function mayMentionTools({ page }: WayStop): boolean {
   return setupOf(page.guide).has(page) || earlyPagesOf(page.guide).has(page) || !!sharedOutlineOf(page).probes;
-}
-
-function factsOf(name: string, guide: Guide, stated: string | undefined): ToolFacts {
-  const { tools = {} } = guide.settings.values;
-  const { atLeast = stated, atMost = undefined, check = undefined } = (Object.hasOwn(tools, name) && tools[name]) || {};
-  const { probes: known, programs = [name], oldPrefix } = TOOLS.get(name) ?? {};
-  return {
-    probes: check ? [{ command: check, asks: atLeast || atMost ? "version" : undefined }] : known,
-    programs,
-    atLeast,
-    atMost,
-    oldPrefix,
-    needsVirtualisation: hasRole(name, "virtual_machine") || undefined,
-  };
-}
-
-/** site.yml may ask for a tool that the pages do not, and what it names is required wherever the pages have it. */
-function withSettings(mentions: PlacedMention[], guide: Guide): PlacedMention[] {
-  const { values, positionOf } = guide.settings;
-  const given = new Map(Object.entries(values.tools ?? {}));
-  const kept = mentions.filter(({ tool }) => given.get(tool) !== false);
-  const settled = new Set(kept.flatMap(({ tool, isOptional }) => (isOptional ? [] : tool)));
-  const added = [...given].flatMap(([tool, own]): PlacedMention[] => {
-    const only = TOOLS.get(tool)?.systems;
-    return own && !settled.has(tool)
-      ? [{ tool, by: "setting", audiences: only && [only], position: positionOf(["tools", tool]) }]
-      : [];
-  });
-  return [...kept, ...added];
 }
 
 export const readTools = onceEach((guide: Guide) =>
@@ -159,10 +130,17 @@ export const readTools = onceEach((guide: Guide) =>
         )
           least.set(one.tool, one.version);
     }
-    const mentions = withSettings(found, guide);
+    const mentions = withStated(found, guide);
+    const usesGitBash = gitBashes > 1;
     const names = new Set(mentions.map(({ tool }) => tool));
-    const facts = Object.fromEntries(Array.from(names, (tool) => [tool, factsOf(tool, guide, least.get(tool))]));
-    return { mentions, facts, usesGitBash: gitBashes > 1 };
+    const marked = new Set(mentions.flatMap(({ tool, isAsked }) => (isAsked ? tool : [])));
+    const facts = Object.fromEntries(
+      Array.from(names, (tool) => [
+        tool,
+        factsOf(tool, guide, { inProse: least.get(tool), isMarked: marked.has(tool), usesGitBash }),
+      ]),
+    );
+    return { mentions, found, facts, usesGitBash, isConfirmed: isConfirmed(guide.settings.values) };
   }),
 );
 
@@ -172,19 +150,19 @@ export function toolsOf(guide: Guide): PlacedTools {
 
 /** Whether site.yml itself names a tool, or something that the laptop must have. */
 export function statesNeeds({ settings }: Guide): boolean {
-  const { needs, tools = {} } = settings.values;
-  return needs !== undefined || Object.values(tools).some(Boolean);
+  const { needs, tools } = settings.values;
+  return needs !== undefined || !!tools?.stated.some(({ isDropped }) => !isDropped);
 }
 
 /** Whether there is anything to check. This reads no further than the first tool. */
 export const readFirstTool = onceEach((guide: Guide) =>
   shared(function* (): Work<boolean> {
-    if (statesNeeds(guide)) return true;
+    if (statesNeeds(guide) || withStated([], guide).length > 0) return true;
     yield* readContents(guide)();
     for (const stop of stopsOf(guide)) {
       yield;
       const mentions = mayMentionTools(stop) ? mentionsInPage(stop, {}) : [];
-      if (mentions.some(({ tool }) => guide.settings.values.tools?.[tool] !== false)) return true;
+      if (withStated(mentions, guide).length > 0) return true;
     }
     return false;
   }),

@@ -8,15 +8,16 @@ import type { GuideTools, ToolMention } from "../../tools/needs.js";
 import type { Work } from "../../work.js";
 import { escapeText } from "../../writers/html/escape.js";
 import { conditionsOf } from "../way/pager.js";
-import { type PlacedMention, readFirstTool, readTools } from "./guide-tools.js";
+import { readFirstTool, readTools } from "./guide-tools.js";
 import { linksToCheckup } from "./links.js";
 import type { CheckupLinks } from "./page-data.js";
+import type { PlacedMention } from "./stated-tools.js";
 
 function* toolsForBrowser(guide: Guide, addresses: Addresses): Work<GuideTools> {
-  const { mentions, ...tools } = yield* readTools(guide)();
-  const plain = ({ page, anchor, position: _, link, ...mention }: PlacedMention): ToolMention => {
+  const { mentions, found: _found, ...tools } = yield* readTools(guide)();
+  const plain = ({ page, anchor, position: _, isAsked: _isAsked, link, ...mention }: PlacedMention): ToolMention => {
     const href =
-      (page ? addresses.ofPage(page).slice(addresses.base.length) : "") +
+      (page ? addresses.ofPage(page).slice(addresses.base.length) : (link?.href ?? "")) +
       (anchor ? `#${encodeURIComponent(anchor.toWellFormed())}` : "");
     return { ...mention, ...conditionsOf(mention), link: link && { ...link, href } };
   };

@@ -6,7 +6,7 @@ import type { Probe } from "../../tools/needs.js";
 import { isNoise } from "../../verdict/line-kinds.js";
 import type { Circumstances } from "../../verdict/result-match.js";
 import { faultIn, matchResult } from "../../verdict/result-match.js";
-import { bestOf, MATCHES, type Status, type Verdict, worstOf } from "../../verdict/verdict.js";
+import { bestOf, MATCHES, type Verdict, worstOf } from "../../verdict/verdict.js";
 import { firstVersion, isAtLeast, isAtMost } from "../../verdict/versions.js";
 import type { NeededTool } from "./plan.js";
 import { type ProbeAnswer, STAND_IN, TOO_SLOW } from "./script.js";
@@ -116,20 +116,22 @@ function isMetOtherwise({ tool: { options } }: ToolRow, rows: readonly ToolRow[]
   return !!options && (options.hasBareOne || ways.some((way) => way.every(({ row }) => row.status === "matches")));
 }
 
+/** One row stands for all of a `one_of`. Unless one of them passes, it has all their names. */
+function anyOf(rows: ToolRow[]): ToolRow {
+  const best = bestOf(rows) as ToolRow;
+  const title = rows.map(({ tool }) => tool.title ?? tool.name).join(" / ");
+  return best.status === "matches" ? best : { ...best, tool: { ...best.tool, title } };
+}
+
 export function judgeTools(
   tools: readonly NeededTool[],
   answerTo: (probe: Probe) => ProbeAnswer | undefined,
   reader: Circumstances,
 ): ToolRow[] {
-  const rows = tools.map((tool) => judgeTool(tool, answerTo, reader));
+  const rivals = groupedBy(tools, (tool) => tool.oneOf?.join() ?? tool);
+  const rows = Array.from(rivals.values(), (same) => anyOf(same.map((tool) => judgeTool(tool, answerTo, reader))));
   return rows.map((row) => ({
     ...row,
     isSpare: row.status !== "matches" && (row.tool.need === "optional" || isMetOtherwise(row, rows)),
   }));
-}
-
-/** A laptop of which nothing was checked is not known to be ready. */
-export function statusOfAll(rows: readonly { status: Status; isSpare?: boolean }[]): Status {
-  const counted = rows.filter(({ isSpare }) => !isSpare);
-  return counted.length === 0 ? "unsure" : worstOf(MATCHES, counted).status;
 }

@@ -91,7 +91,8 @@ function probesFor(mentions: readonly ToolMention[], known: Probe[] | undefined)
 
 /** Of the versions that the guide installs, the oldest, less its patch number. */
 function installedVersion(mentions: readonly ToolMention[]): string | undefined {
-  const installs = mentions.filter(({ by, isOptional }) => by !== "question" && !isOptional);
+  const isNamed = mentions.some(({ by }) => by === "setting");
+  const installs = mentions.filter(({ by, isOptional }) => by !== "question" && (isNamed || !isOptional));
   const versions = installs.flatMap(({ version }) => /^\d+(\.\d+)?/.exec(version ?? "")?.[0] ?? []);
   return versions.sort((a, b) => (isAtLeast(a, b) ? 1 : -1))[0];
 }
@@ -115,18 +116,18 @@ function neededTool(
     probes.filter((probe) => (!isElsewhere || probe.onlyOn) && suits(probe, shell, reader.machine));
   const { ways, also } = probesFor(mentions, known);
   const surest = [needed, mentions].flatMap((some) =>
-    ["command", "link", "title", "question"].flatMap((by) => some.filter((mention) => mention.by === by)),
+    ["setting", "command", "link", "title", "question"].flatMap((by) => some.filter((mention) => mention.by === by)),
   );
   const isUnsure = ({ audiences = [], isInEnvironment }: ToolMention): boolean =>
     !!isInEnvironment || audiences.some((audience) => fitOf(audience, reader.machine) === "unknown");
-  const installs = needed.filter(({ by }) => by === "command");
+  const installs = (needed.some(({ by }) => by === "setting") ? mentions : needed).filter(({ by }) => by === "command");
   return {
     ...others,
     name,
     need,
     ways: usable(ways),
     also: usable(also),
-    link: surest[0]?.link,
+    link: surest.find(({ link }) => link)?.link,
     mentions,
     isDoubtful:
       (installs.length > 0 && installs.every(({ isInEnvironment }) => isInEnvironment)) ||
@@ -172,4 +173,12 @@ export function commandFor({ asks, command }: Probe, shell: CheckupShell): strin
   // One that ends in an option asks a program for its own place.
   if (asks !== "place" || program.startsWith("-")) return command;
   return shell === "powershell" ? `(Get-Command ${program} -ErrorAction Stop).Source` : `command -v ${program}`;
+}
+
+export function probesIn(tools: readonly NeededTool[]): Probe[] {
+  return tools.flatMap(({ ways, also }) => [...ways, ...also]);
+}
+
+export function commandsFor(tools: readonly NeededTool[], shell: CheckupShell): string[] {
+  return [...new Set(probesIn(tools).map((probe) => commandFor(probe, shell)))];
 }

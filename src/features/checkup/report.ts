@@ -1,11 +1,10 @@
 // A guide's tools, as `steplist outline --tools` shows them and `check` judges them.
 
-import { type Diagnostic, distinct, error, warning } from "../../document/diagnostics.js";
+import { type Diagnostic, distinct, warning } from "../../document/diagnostics.js";
 import { firstByKey } from "../../document/lists.js";
 import { describePosition } from "../../document/source.js";
-import { didYouMean } from "../../document/suggest.js";
 import { SYSTEMS } from "../../document/systems.js";
-import { hasRole, TOOLS, toolOfProgram } from "../../knowledge/tools.js";
+import { hasRole, toolOfProgram } from "../../knowledge/tools.js";
 import { placeOf, type ReaderProfile } from "../../machine/conditions.js";
 import type { Machine } from "../../machine/machine.js";
 import type { Guide } from "../../project/model.js";
@@ -16,10 +15,11 @@ import { questionIn } from "../../shell/questions.js";
 import { firstVersion } from "../../verdict/versions.js";
 import { wayOf } from "../way/leads.js";
 import { stopOf } from "../way/stops.js";
-import { fallbackOf } from "./fallback.js";
-import { forksAt, type PlacedMention, toolsOf } from "./guide-tools.js";
+import { forksAt, toolsOf } from "./guide-tools.js";
 import { commandFor, toolsNeeded, usualShell } from "./plan.js";
 import { setupOf } from "./setup.js";
+import { agree, checkStatedTools } from "./stated-findings.js";
+import { type PlacedMention, statedTools } from "./stated-tools.js";
 
 export interface ToolItem {
   tool: string;
@@ -36,6 +36,7 @@ export interface ToolItem {
 
 const REASONS = {
   setting: "site.yml asks for it",
+  file: "a version file names it",
   command: "a command installs it",
   link: "the page leads to its installer",
   title: "a title names it",
@@ -45,21 +46,25 @@ const REASONS = {
 export function toolItems(guide: Guide, machine: Machine): ToolItem[] {
   const tools = toolsOf(guide);
   const shell = usualShell(machine, tools);
-  return toolsNeeded(tools, { machine }, shell).map(({ name, need, atLeast, atMost, ways, also, link, mentions }) => {
-    const { by, position } = (mentions.find((mention) => mention.link === link) ?? mentions[0]) as PlacedMention;
-    const checks = [...ways, ...also].map((probe) => commandFor(probe, shell));
-    return {
-      tool: name,
-      need,
-      at_least: atLeast,
-      at_most: atMost,
-      checks,
-      step: link?.title,
-      file: position.file,
-      line: position.line,
-      reason: REASONS[by],
-    };
-  });
+  return toolsNeeded(tools, { machine }, shell).map(
+    ({ name, need, atLeast, atMost, ways, also, link, mentions, oneOf }) => {
+      const { by, position } = (mentions.find(({ by }) => by === "setting") ??
+        mentions.find((mention) => mention.link === link) ??
+        mentions[0]) as PlacedMention;
+      const checks = [...ways, ...also].map((probe) => commandFor(probe, shell));
+      return {
+        tool: name,
+        need: oneOf && need === "required" ? "choice" : need,
+        at_least: atLeast,
+        at_most: atMost,
+        checks,
+        step: link?.title,
+        file: position.file,
+        line: position.line,
+        reason: REASONS[by],
+      };
+    },
+  );
 }
 
 function isBefore(one: Pick<PlacedMention, "page" | "position">, other: PlacedMention): boolean {
@@ -68,15 +73,6 @@ function isBefore(one: Pick<PlacedMention, "page" | "position">, other: PlacedMe
     own < theirs ||
     (own === theirs && one.position.file === other.position.file && one.position.line < other.position.line)
   );
-}
-
-/** As far as both go, and less the patch number, which moves on by itself. */
-function agree(one: string, other: string): boolean {
-  const theirs = other.split(".");
-  return one
-    .split(".")
-    .slice(0, Math.min(2, theirs.length))
-    .every((number, at) => number === theirs[at]);
 }
 
 function checkVersions(mentions: readonly PlacedMention[]): Diagnostic[] {
@@ -121,42 +117,18 @@ function checkOrder(guide: Guide, reader: ReaderProfile, mentions: readonly Plac
   );
 }
 
-function checkSettings(guide: Guide): Diagnostic[] {
-  const { values, positionOf } = guide.settings;
-  const { mentions, facts } = toolsOf(guide);
-  const asked = new Set(mentions.flatMap(({ tool, probes }) => (probes?.length ? tool : [])));
-  const unknown = mentions.filter(({ by, tool }) => by === "setting" && !facts[tool]?.probes && !asked.has(tool));
-  const findings = unknown.map(({ tool, position }) =>
-    warning(
-      "unknown-tool",
-      position,
-      `The check-up does not know how to ask about "${tool}".`,
-      didYouMean(tool, TOOLS.keys(), `Give it a command, as in ${tool}: {check: ${tool} --version}.`),
-    ),
-  );
-  if (!values.fallback || fallbackOf(guide)) return findings;
-  const hint = didYouMean(values.fallback, guide.pages.keys(), "Name a page, or give a whole web address.");
-  return [
-    ...findings,
-    error(
-      "invalid-setting",
-      positionOf(["fallback"]),
-      `"fallback" is "${values.fallback}", but there is no such page.`,
-      hint,
-    ),
-  ];
-}
-
 export function checkTools(guide: Guide): Diagnostic[] {
   const bySystem = SYSTEMS.flatMap((system) => {
     const reader = { machine: machineInGuide(guide, system === "windows" ? "native" : system) };
-    const mentions = toolsOf(guide).mentions.filter(
-      (mention) => !/^(machine|alternative)$/.test(String(placeOf(mention, reader))),
+    const mentions = toolsOf(guide).found.filter(
+      (mention) =>
+        !statedTools(guide).get(mention.tool)?.isDropped &&
+        !/^(machine|alternative)$/.test(String(placeOf(mention, reader))),
     );
     return [
       ...checkVersions(mentions.filter((mention) => placeOf(mention, reader) === "own")),
       ...checkOrder(guide, reader, mentions),
     ];
   });
-  return distinct([...bySystem, ...checkSettings(guide)]);
+  return distinct([...bySystem, ...checkStatedTools(guide)]);
 }

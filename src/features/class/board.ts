@@ -117,7 +117,11 @@ function checkupOf(members: Member[]): Board["checkup"] {
   const lacks = checked.flatMap((member) => member.progress.checkup?.lacking.map((tool) => ({ tool, member })) ?? []);
   const lacking = Array.from(
     groupedBy(lacks, ({ tool }) => tool),
-    ([tool, own]) => ({ tool, people: named(own.map(({ member }) => member)) }),
+    ([tool, own]) => ({
+      tool,
+      people: named(own.map(({ member }) => member)),
+      isNeeded: own.some(({ member }) => member.progress.checkup?.status === "differs"),
+    }),
   );
   const thoseWho = (status: Status): Some<Person> =>
     named(checked.filter(({ progress }) => progress.checkup?.status === status));

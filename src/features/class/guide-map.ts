@@ -17,7 +17,7 @@ import { toolsOf } from "../checkup/guide-tools.js";
 import { endsWay } from "../way/leads.js";
 import { stopOf, stopsOf } from "../way/stops.js";
 import type { Stop, Whereabouts } from "./protocol.js";
-import type { StepRef } from "./records.js";
+import type { CheckupOutcome, StepRef } from "./records.js";
 
 export interface PlacedStop extends Stop {
   /** The same for every way that its step has been named, and in every language. */
@@ -74,11 +74,14 @@ export class GuideMap {
     return page !== undefined && (isTroubleshooting(page) || stopOf(page)?.offWay === "fix");
   }
 
-  /** Those of `names` that the check-up of the guide at `site` has. */
-  toolsAmong(site: string, names: readonly string[]): string[] {
+  /** What the guide at `site` lets a browser's outcome say: only its own tools, and a verdict only if they are confirmed. */
+  outcomeIn(site: string, { status, lacking }: CheckupOutcome): CheckupOutcome {
     const guide = guideAt(this.project, site.slice(1))?.guide;
-    const tools = (guide ? translationsOf(guide) : []).flatMap((one) => toolsOf(one).mentions.map(({ tool }) => tool));
-    return [...new Set(names)].filter((name) => tools.includes(name));
+    const lists = (guide ? translationsOf(guide) : []).map(toolsOf);
+    return {
+      status: lists.some(({ isConfirmed }) => isConfirmed) ? status : "unsure",
+      lacking: [...new Set(lacking)].filter((name) => lists.some(({ facts }) => Object.hasOwn(facts, name))),
+    };
   }
 
   pageAt(path: string): Page | undefined {

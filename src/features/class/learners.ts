@@ -75,8 +75,7 @@ function takeEvent(
   if (event.kind === "at") noteWhereabouts(progress, event, context, map);
   if (event.kind === "check" || event.kind === "ask") followBrowser(progress, context, map);
   if (event.kind === "check") noteCheck(progress, event, map);
-  if (event.kind === "checkup")
-    progress.checkup = { status: event.status, lacking: map.toolsAmong(event.site, event.lacking) };
+  if (event.kind === "checkup") progress.checkup = map.outcomeIn(event.site, event);
   if (event.kind !== "ask") return open && !open.isOffer ? { ...open, expiresAt: time + TIMING.goneHome } : open;
   const step = stepAskedAt(room, progress, event);
   if (!open || open.isOffer) addTo(progress.tally, progress.system, step, { requests: 1 });

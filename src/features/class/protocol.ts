@@ -97,7 +97,8 @@ export interface Board {
   checkup?: {
     ready: Some<Person>;
     unsure: Some<Person>;
-    lacking: { tool: string; people: Some<Person> }[];
+    /** A tool of a list that nobody has confirmed is not known to be needed. */
+    lacking: { tool: string; people: Some<Person>; isNeeded: boolean }[];
     unchecked: number;
   };
   finished: Some<Person>;

@@ -19,13 +19,11 @@ import type { Correction, ReviewRequest, SettingValue, WrittenLines } from "./pr
 import { corrected, fileWith, leavesOf, valuesIn } from "./settings-text.js";
 
 const line = z.string().max(1000).regex(/^.*$/);
-const value: z.ZodType<SettingValue> = z.lazy(() =>
-  z.union([z.string(), z.array(z.string()), z.record(z.string(), value)]),
-);
+const value: z.ZodType<SettingValue> = z.lazy(() => z.union([z.string(), z.array(value), z.record(z.string(), value)]));
 const correction = z.object({
-  setting: z.enum(["outline", "tools", "fields"]),
+  setting: z.enum(["outline", "fields", "tools", "contents"]),
   page: line.optional(),
-  key: line.trim().min(1),
+  key: line.trim().min(1).optional(),
   was: value.optional(),
   value: value.optional(),
 });
@@ -98,7 +96,9 @@ function textWith(guide: Guide, file: string, before: string, corrections: Corre
   for (const one of corrections) {
     const next = corrected(guide, text, one);
     if (next === undefined)
-      throw new UsageError(`"${one.key}" has been changed in ${file} meanwhile, so it was left alone. Look again.`);
+      throw new UsageError(
+        `"${one.key ?? one.setting}" has been changed in ${file} meanwhile, so it was left alone. Look again.`,
+      );
     requireSound(file, next, "Nothing was written, as that would be wrong.");
     text = next;
   }

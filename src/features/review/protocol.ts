@@ -1,13 +1,14 @@
 // What goes between the review's script and `steplist dev`.
 
-export type SettingValue = string | string[] | { [key: string]: SettingValue };
+export type SettingValue = string | SettingValue[] | { [key: string]: SettingValue };
 
 /** One entry of site.yml. */
 export interface SettingPlace {
-  setting: "outline" | "tools" | "fields";
+  setting: "outline" | "fields" | "tools" | "contents";
   /** For `outline`, the page's name. */
   page?: string;
-  key: string;
+  /** With none, it is the whole setting. */
+  key?: string;
   /** What the entry was when the page was made. If it is something else by now, someone has edited it. */
   was?: SettingValue;
 }
@@ -29,7 +30,7 @@ export interface WrittenLines {
 
 /** Something in a page that can be corrected where it stands. */
 export interface Correctable {
-  kind: "page" | "heading" | "label" | "block" | "tool";
+  kind: "page" | "heading" | "label" | "block";
   title: string;
   /** What it is now, in site.yml's word. */
   now: string;

@@ -2,7 +2,6 @@
 import { isDeepStrictEqual } from "node:util";
 import { joinPath } from "../../document/paths.js";
 import { textOrNone } from "../../files/read-text.js";
-import { toolMeantBy } from "../../knowledge/tools.js";
 import { onceEach } from "../../once.js";
 import { WHOLE_PAGE } from "../../outline/hints.js";
 import type { Guide } from "../../project/model.js";
@@ -10,7 +9,7 @@ import { pageOverridden } from "../../project/page-reading.js";
 import { settingsFile } from "../../project/settings/file.js";
 import { parseYaml } from "../../readers/yaml.js";
 import type { Correction, SettingPlace, SettingValue } from "./protocol.js";
-import { withEntry, withoutEntry } from "./yaml-edits.js";
+import { withEntry, withList, withoutEntry } from "./yaml-edits.js";
 
 type Entries = Record<string, SettingValue>;
 
@@ -36,11 +35,11 @@ export function fileWith(guide: Guide, setting: SettingPlace["setting"]): { file
   return files.find(({ values }) => values[setting]) ?? (files.at(-1) as (typeof files)[number]);
 }
 
-/** An author may have spelled a page or a tool in a way of their own. */
+/** An author may have spelled a page in a way of their own. */
 function pathOf(guide: Guide, values: Entries, { setting, page, key }: SettingPlace): string[] {
   const entries = entriesOf(values[setting]);
   const names = Object.keys(entries);
-  if (setting === "tools") return [setting, names.find((name) => toolMeantBy(name) === toolMeantBy(key)) ?? key];
+  if (key === undefined) return [setting];
   if (page === undefined) return [setting, key];
   const own = names.filter((name) => name === page || pageOverridden(guide, name)?.name === page);
   const name = own.findLast((one) => Object.hasOwn(entriesOf(entries[one]), key)) ?? own.at(-1) ?? page;
@@ -53,7 +52,7 @@ function valueAt(values: SettingValue | undefined, [name, ...rest]: string[]): S
   return valueAt(Object.hasOwn(entriesOf(values), name) ? entriesOf(values)[name] : undefined, rest);
 }
 
-export function placeIn(guide: Guide, setting: SettingPlace["setting"], key: string, page?: string): SettingPlace {
+export function placeIn(guide: Guide, setting: SettingPlace["setting"], key?: string, page?: string): SettingPlace {
   const { values } = fileWith(guide, setting);
   return { setting, page, key, was: valueAt(values, pathOf(guide, values, { setting, page, key })) };
 }
@@ -67,6 +66,7 @@ export function corrected(guide: Guide, text: string, correction: Correction): s
   if (isDeepStrictEqual(now, value)) return text;
   if (!isDeepStrictEqual(now, was)) return undefined;
   if (value === undefined) return withoutEntry(text, path);
+  if (Array.isArray(value) && path.length === 1) return withList(text, correction.setting, value);
   // `install: text` is short for `install: {_page: text}`, which has room for more.
   const ofPage = path.length === 3 && valueAt(values, path.slice(0, 2));
   const roomy =

@@ -8,8 +8,9 @@ import type { Command, Heading, Node } from "../../document/tree.js";
 import { audienceName, statedNames } from "../../machine/names.js";
 import { blockKey, keyInTurn, keyOf, Overrides, WHOLE_PAGE } from "../../outline/hints.js";
 import type { Guide, Page } from "../../project/model.js";
+import { givenFor } from "../../project/page-index.js";
 import { systemsOf } from "../../project/page-machines.js";
-import { givenFor, overridesOf } from "../../project/page-reading.js";
+import { overridesOf } from "../../project/page-reading.js";
 import { titleOf } from "../../project/pages.js";
 import { isTyped, shellLines } from "../../shell/lines.js";
 import { placeholdersIn } from "../../shell/placeholders.js";
@@ -49,7 +50,7 @@ export function blanksIn(block: Command, guide: Guide): NonNullable<Correctable[
   });
 }
 
-function headingOf(node: Node): Heading | undefined {
+export function headingOf(node: Node): Heading | undefined {
   if (node.type === "heading") return node.decision && node.decision.ruling.id !== "page-title" ? node : undefined;
   return node.type === "step" || node.type === "section" ? node.heading : undefined;
 }
@@ -62,6 +63,7 @@ function blockTextOf(node: Node): string | undefined {
 }
 
 function nowOf(node: Node): string {
+  if (headingOf(node)?.decision?.ruling.id === "part") return "part";
   if (node.type === "step") return isOption(node) ? "option" : node.isOptional ? "optional" : "step";
   if (node.type === "heading") return node.decision?.beside ?? "text";
   if (node.type === "code" && node.typeInto !== undefined) return "file";

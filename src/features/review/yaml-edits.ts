@@ -1,8 +1,10 @@
 // Changes one entry in the text of a YAML file. Writing the whole document anew would respell its other lines.
-import { isMap, isNode, isScalar, type Pair, parseDocument, stringify, type YAMLMap } from "yaml";
+import { isMap, isNode, isScalar, isSeq, Lexer, type Pair, parseDocument, stringify, type YAMLMap } from "yaml";
 import type { SettingValue } from "./protocol.js";
 
 const ONE_LINE = { schema: "failsafe", collectionStyle: "flow", flowCollectionPadding: false, lineWidth: 0 } as const;
+
+const LONGEST_FLOW = 80;
 
 /** Quoted wherever it would need that between braces, so that it may stand anywhere. */
 function spelled(value: SettingValue): string {
@@ -26,6 +28,8 @@ function extentOf({ key, value }: Pair, text: string): [start: number, end: numb
   const [start = 0, keyEnd = 0] = (isNode(key) && key.range) || [];
   const last = isMap(value) && !value.flow && value.items.at(-1);
   if (last) return [start, extentOf(last, text)[1]];
+  const item = isSeq(value) && !value.flow && value.items.at(-1);
+  if (item) return [start, extentOf({ key, value: item } as Pair, text)[1]];
   const [valueStart = 0, valueEnd = 0] = (isNode(value) && value.range) || [];
   const end = valueEnd > valueStart ? valueEnd : text.indexOf(":", keyEnd) + 1;
   return [start, text.slice(0, end).trimEnd().length];
@@ -74,6 +78,28 @@ export function withEntry(text: string, path: string[], value: SettingValue): st
   const after = lineEnd(text, end);
   const below = splice(text, [after, after], asBlock(rest, value, indentOf(pair, text) + step, step));
   return splice(below, [start, end], `${spelled(own[0] ?? "")}:`);
+}
+
+function asItems(items: SettingValue[], indent: string): string {
+  const asItem = (item: SettingValue): string => {
+    const [only, other] = typeof item === "string" ? [] : Object.entries(item);
+    if (!only || other) return `${indent}- ${spelled(item)}\n`;
+    const [key, value] = only;
+    const isLong = Array.isArray(value) && spelled(value).length > LONGEST_FLOW;
+    return `${indent}- ${spelled(key)}:${isLong ? `\n${asItems(value, `${indent}    `)}` : ` ${spelled(value)}\n`}`;
+  };
+  return items.map(asItem).join("");
+}
+
+/** Sets a whole setting to a list, with an item a line. The comments that were inside it go above its items. */
+export function withList(text: string, setting: string, items: SettingValue[]): string {
+  const [[map, pair] = []] = trailOf(parseDocument(text, { schema: "failsafe" }).contents, [setting]);
+  if (map?.flow || items.length === 0) return withEntry(text, [setting], items);
+  const [start, end] = pair ? extentOf(pair, text) : [text.length, text.length];
+  const after = lineEnd(text, end) || text.length;
+  const comments = [...new Lexer().lex(text.slice(start, after))].filter((token) => token.startsWith("#"));
+  const lines = `${setting}:\n${comments.map((comment) => `  ${comment}\n`).join("")}${asItems(items, "  ")}`;
+  return splice(text, [start, after], lines);
 }
 
 /** A map that it leaves empty goes too, unless that would take a comment along. */

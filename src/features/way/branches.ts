@@ -10,6 +10,7 @@ import type { Edge } from "../../project/contents/edges.js";
 import { edgesOf } from "../../project/contents/edges.js";
 import type { Entry, Path } from "../../project/contents/tree.js";
 import type { Page } from "../../project/model.js";
+import { mayGuess } from "../../project/page-index.js";
 import { systemsOf } from "../../project/page-machines.js";
 import { titleOf } from "../../project/pages.js";
 
@@ -63,11 +64,13 @@ export function branchesIn(paths: readonly Path[], above?: Page): Branch[] {
       { ...first, systems: systems ?? first.systems, choice, children: [...first.children, ...children.slice(1)] },
     ];
   });
-  const groups = branches.filter(({ entry }) => !entry);
+  const groups = branches.filter(({ entry, first }) => !entry && mayGuess(first));
   const audiences = audiencesAmong(groups.flatMap(({ names }) => names));
   for (const [at, group] of groups.entries()) group.systems = audiences[at];
   // StepFiles called `mac` and `linux` are alternatives, though nothing inside them says so.
-  const bare = branches.filter(({ first, entry }) => entry && systemInPath(nameOf(first.name))?.rest === "*");
+  const bare = branches.filter(
+    ({ first, entry }) => entry && mayGuess(first) && systemInPath(nameOf(first.name))?.rest === "*",
+  );
   const byName = audiencesOf(bare.map(({ first }) => systemInPath(nameOf(first.name))?.label));
   for (const [at, branch] of bare.length > 1 ? bare.entries() : [])
     if (branch.first.format.isExplicit) branch.systems ??= byName[at];

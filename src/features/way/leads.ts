@@ -3,13 +3,17 @@
 import type { Conditions, ReaderProfile } from "../../machine/conditions.js";
 import { firstOwn, labelsOf, mayBeOwn, readerAt } from "../../machine/conditions.js";
 import { onceEach } from "../../once.js";
+import { isGuess } from "../../outline/rules.js";
 import { contentsOf } from "../../project/contents/index.js";
 import type { Guide, Page } from "../../project/model.js";
+import { machinesOf } from "../../project/page-machines.js";
 import { statedNextOf, stopOf, stopsOf, type WayStop } from "./stops.js";
 
 /** A page that Next or Previous may lead to, and for whom it does. */
 export interface Lead extends Conditions {
   page: Page;
+  /** Its index among the guide's stops, unless a StepFile names it as its next page. */
+  at?: number;
 }
 
 /** The pages that may be a reader's, in order. Those of every option that is still open are among them. */
@@ -83,6 +87,22 @@ export function leadsOnFrom(page: Page): Lead[] {
     stated && !rival && (page.format.isExplicit || (stated.at > here.at && (!stated.offWay || here.offWay)));
   const first = isSound ? [page.format.isExplicit ? { page: stated.page } : stated] : [];
   return needed(here, first, stopsBeyond(here, 1));
+}
+
+function isPlacedByGuess({ page, offWay, ruling, isUnlisted }: WayStop): boolean {
+  return !isUnlisted && (isGuess(ruling) || (!offWay && isGuess(machinesOf(page)?.ruling)));
+}
+
+/** The pages after this one that Next may pass on a guess, as far as the last of `leads`, or else to the end. */
+export function passedFrom(page: Page, leads: readonly Lead[]): WayStop[] {
+  const here = stopOf(page);
+  if (!here || here.isUnlisted) return [];
+  const last = leads.at(-1);
+  const mayEnd = !last || !implies(here, last);
+  const end = mayEnd ? undefined : Math.max(0, ...leads.map((lead) => lead.at ?? 0));
+  return stopsOf(page.guide)
+    .slice(here.at + 1, end)
+    .filter(isPlacedByGuess);
 }
 
 export function leadsBackFrom(page: Page): Lead[] {

@@ -19,6 +19,8 @@ export interface PagerLink extends Conditions {
   title: string;
   /** The machines that its page is for, in words. */
   whose?: string;
+  /** For Next, how many of the pages that it may pass on a guess come before this one. */
+  passes?: number;
 }
 
 /** What the way tells the reader's script. */

@@ -5,7 +5,7 @@ import type { Page } from "../../project/model.js";
 import { systemsOf } from "../../project/page-machines.js";
 import { titleOf } from "../../project/pages.js";
 import type { Addresses } from "../../render/addresses.js";
-import { type Lead, leadsBackFrom, leadsOnFrom } from "./leads.js";
+import { type Lead, leadsBackFrom, leadsOnFrom, passedFrom } from "./leads.js";
 import type { PagerLink, WayData } from "./page-data.js";
 import { stopOf } from "./stops.js";
 
@@ -14,6 +14,8 @@ export interface Pager {
   previous?: PagerLink;
   /** Where there are several, the reader is asked. */
   next: PagerLink[];
+  /** The pages that Next may pass on a guess. Those that it does not pass for this reader are hidden. */
+  passed: (PagerLink & { isHidden: boolean })[];
   way?: WayData["way"];
 }
 
@@ -29,16 +31,21 @@ export function pagerOf(page: Page, addresses: Addresses): Pager {
     return { href: addresses.ofPage(lead.page), ...names, ...conditionsOf(lead) };
   };
   const stop = stopOf(page);
+  const leads = leadsOnFrom(page);
+  const passed = passedFrom(page, leads);
+  const passes = ({ at = 0 }: Lead): number => passed.filter((one) => one.at < at).length;
   const way = {
     here: conditionsOf(stop),
-    next: leadsOnFrom(page).map(linkTo),
+    next: leads.map((lead) => ({ ...linkTo(lead), passes: passes(lead) })),
     previous: leadsBackFrom(page).map(linkTo),
   };
   const isConditional = ({ audiences, forks }: Conditions): boolean => !!(audiences ?? forks);
   const reader = readerAt(way.here, { machine: {} });
+  const next = firstOwn(way.next, reader);
   return {
     previous: firstSettled(way.previous, reader),
-    next: firstOwn(way.next, reader),
+    next,
+    passed: passed.map((one, at) => ({ ...linkTo(one), isHidden: at >= (next[0]?.passes ?? passed.length) })),
     way: [way.here, ...way.next, ...way.previous].some(isConditional) ? way : undefined,
   };
 }

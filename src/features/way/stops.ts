@@ -4,17 +4,17 @@ import type { OffWay, Ruling } from "../../document/tree.js";
 import { WORDS } from "../../knowledge/words.js";
 import type { Conditions, Fork } from "../../machine/conditions.js";
 import { onceEach } from "../../once.js";
-import { decide, namesMachines } from "../../outline/rules.js";
+import { namesMachines } from "../../outline/rules.js";
 import { waysAmong } from "../../outline/ways.js";
 import { type Edge, edgesOf } from "../../project/contents/edges.js";
 import { contentsOf } from "../../project/contents/index.js";
 import type { Guide, Page } from "../../project/model.js";
-import { indexed } from "../../project/page-index.js";
+import { givenFor, indexed, mayGuess } from "../../project/page-index.js";
 import { machinesOf } from "../../project/page-machines.js";
-import { givenFor, summaryOf } from "../../project/page-reading.js";
+import { summaryOf } from "../../project/page-reading.js";
 import { type Branch, branchesIn } from "./branches.js";
 import { forksAmong } from "./forks.js";
-import { PAGE_RULES, type PageKind } from "./page-rules.js";
+import { judgePage, type PageKind } from "./page-rules.js";
 
 export interface WayStop extends Required<Conditions> {
   page: Page;
@@ -51,8 +51,9 @@ function judgeAll(branches: readonly Branch[], above: Branch | undefined): Map<B
   const ways = above?.names[0] && !above.first.format.isExplicit ? waysAmong(titles, above.names[0]) : undefined;
   return new Map(
     branches.map((branch) => {
-      const own = decide(PAGE_RULES, { branch, hasLaptopSibling, hasProseSibling });
-      const ruling = !branch.systems && branch.names[0] ? ways?.get(branch.names[0]) : undefined;
+      const own = judgePage({ branch, hasLaptopSibling, hasProseSibling });
+      const mayBeRival = !branch.systems && mayGuess(branch.first);
+      const ruling = mayBeRival && branch.names[0] ? ways?.get(branch.names[0]) : undefined;
       return [branch, own ?? (ruling && { kind: "alternative", ruling })];
     }),
   );
@@ -93,7 +94,7 @@ function narrowingRule({ systems, entry, first }: Branch, judged: Judged, fork: 
 
 function isOptional({ entry, first, names }: Branch): boolean {
   const isStated = entry !== undefined && givenFor(first).includes("optional");
-  return isStated || names.some(({ title }) => WORDS.optional().test(title));
+  return isStated || (mayGuess(first) && names.some(({ title }) => WORDS.optional().test(title)));
 }
 
 function inheritedBy(branch: Branch, outer: Inherited, judged: Judged, fork: Fork | undefined): Inherited {

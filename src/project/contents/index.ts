@@ -30,8 +30,10 @@ export function pagesToFollow(guide: Guide): Page[] {
 function statedOrder(guide: Guide, pages: Page[]): NavigationItem[] | undefined {
   const home = homeOf(guide);
   const content = isInFolder(guide.folder, guide.content) ? fromFolder(guide.folder, guide.content) : "";
+  // What a link in prose is for is a guess, but a StepFile states it.
+  const isByNames = guide.facts.guess === false && !home?.format.isExplicit;
   const byFrontMatter = (): NavigationItem[] | undefined =>
-    pages.some(statesOrder) ? byFolders(guide, pages, content, namedHomeOf(guide)) : undefined;
+    isByNames || pages.some(statesOrder) ? byFolders(guide, pages, content, namedHomeOf(guide)) : undefined;
   const items = listedOf(guide)?.items ?? byFrontMatter() ?? byLayoutList(guide, pages);
   const holdsHome = (list: NavigationItem[]): boolean =>
     list.some(({ page, children }) => page === home || holdsHome(children));

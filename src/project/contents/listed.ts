@@ -1,6 +1,7 @@
 import type { System } from "../../document/systems.js";
 import { once } from "../../once.js";
 import type { Page } from "../model.js";
+import { mayGuess } from "../page-index.js";
 import { systemsOf } from "../page-machines.js";
 import type { NavigationItem } from "./by-order.js";
 import { edgesOf } from "./edges.js";
@@ -17,7 +18,7 @@ function pagesIn(items: readonly NavigationItem[]): Page[] {
 function withSystemsPages(items: NavigationItem[], pages: Page[]): NavigationItem[] {
   const listed = new Set(pagesIn(items));
   const unlisted = new Set(pages.filter((page) => !listed.has(page)));
-  if (![...unlisted].some(systemsOf)) return items;
+  if (![...unlisted].some((page) => mayGuess(page) && systemsOf(page))) return items;
   const adopt = (page: Page): NavigationItem[] => {
     if (!unlisted.delete(page)) return [];
     const next = edgesOf(page).find(({ kind }) => kind === "next");

@@ -111,7 +111,8 @@ export function resolveListed(
     const isHeaded =
       !path && first?.path !== undefined && !first.label && /(^|\/)(index|readme)(\.\w+)?$/i.test(first.path);
     const named = isHeaded ? first.path : path;
-    const byLabel = named === undefined && label !== undefined && !/\p{Lu}/u.test(label) ? pageFor(label) : undefined;
+    const isPageName = label !== undefined && (!/\p{Lu}/u.test(label) || stemOf(label) !== undefined);
+    const byLabel = named === undefined && isPageName ? pageFor(label) : undefined;
     const page = byLabel ?? (named && !isExternal(named) ? pageFor(named) : undefined);
     if (named && !page && !isExternal(named)) {
       const withheld = withholdingAt(guide, posix.join("/", folder, named));

@@ -14,7 +14,7 @@ import { rolesIn } from "./roles.js";
 
 /** A translation has its original's settings, but for its interface strings, and then those of its own folder. */
 function settingsOf({ project, root, settings }: GuideFolder, folder: string, original?: Guide): Loaded<GuideSettings> {
-  const own = folder === root ? undefined : loadGuideSettings(project.store, folder);
+  const own = folder === root ? undefined : loadGuideSettings(project.store, folder, settings.values.variables);
   const { strings: _, ...inherited } = original?.settings.values ?? {};
   return {
     values: { ...inherited, ...(original?.root !== root && settings.values), ...own?.values },
@@ -39,7 +39,7 @@ function guideOf(
   original: Guide | undefined,
 ): Guide {
   const settings = settingsOf(common, folder, original);
-  const { strings, spellings, title, description, numbering, todos, fields = [] } = settings.values;
+  const { strings, spellings, title, description, numbering, todos, variables, guess, fields = [] } = settings.values;
   const titleFromName = titleMaker(spellings);
   const guide: Guide = {
     ...common,
@@ -49,7 +49,7 @@ function guideOf(
     original,
     settings,
     fields,
-    facts: factsIn(language, common.facts),
+    facts: { ...factsIn(language, common.facts), ownVariables: variables, guess },
     strings: stringsFor(language, strings),
     numbering,
     todos: todos ?? DEFAULT_WORDING.todos,
@@ -90,7 +90,7 @@ export function* loadGuide(
   loadOriginal?: () => Work<Guide>,
 ): Work<Guide> {
   const original = loadOriginal && (yield* loadOriginal());
-  const settings = loadGuideSettings(project.store, root);
+  const settings = loadGuideSettings(project.store, root, original?.settings.values.variables);
   const found = findGenerator(project.store, root);
   const generator = project.only ? forOnePage(project.only, found) : found;
   if (project.only) settings.values.contents = undefined;

@@ -1,12 +1,13 @@
 import { posix } from "node:path";
 import type { Diagnostic } from "../../document/diagnostics.js";
-import { diagnosticOf, fail, warning } from "../../document/diagnostics.js";
+import { diagnosticOf, fail, unlessFaulty, warning } from "../../document/diagnostics.js";
 import { folderOf, joinPath, nameOf } from "../../document/paths.js";
-import { startOf } from "../../document/source.js";
+import { type Source, startOf } from "../../document/source.js";
 import type { FileStore } from "../../files/file-store.js";
 import { readText, textOrNone } from "../../files/read-text.js";
+import { onceEachKey } from "../../once.js";
 import { formatOf } from "../../readers/index.js";
-import { readLiterals } from "../../readers/literals.js";
+import { type Literals, readLiterals } from "../../readers/literals.js";
 import { operandValue } from "../../readers/markdown/conditions.js";
 import { readPythonLiterals } from "../../readers/python-literals.js";
 import { parseToml } from "../../readers/toml.js";
@@ -15,12 +16,31 @@ import { parseYaml } from "../../readers/yaml.js";
 import { frontMatterOf } from "../front-matters.js";
 import type { Configuration } from "./generator.js";
 import { entriesOf, textsIn } from "./generator.js";
+import { scriptNames } from "./sidebars.js";
 
 /** The code of a finding after which a generator may hide anything. */
 export const DOUBT = "unknown-exclusions";
 const HIDES_NOTHING =
   /(?:^|\/)(?:sidebars?|_variables|_toc|_category_|book|antora|astro\.config|params|menus?)\.(?!toml$)[^/]*$/;
 const MEANWHILE = "Until then, only what the contents list or a published page links to is published.";
+
+/** Files may import each other in a circle. */
+const MOST_IMPORTS_DEEP = 3;
+
+/** Only the project's own files are followed, and never a package. */
+function readScript(store: FileStore, source: Source, diagnostics: Diagnostic[], depth = 0): Literals {
+  const open = onceEachKey((specifier: string): Literals | undefined => {
+    if (!/^\.\.?\//.test(specifier) || depth >= MOST_IMPORTS_DEEP) return undefined;
+    const path = posix.join(folderOf(source.file), specifier);
+    // TypeScript has `./a.js` stand for `a.ts`.
+    const names = [path, ...scriptNames(path.replace(/\.m?js$/, "")), ...scriptNames(`${path}/index`)];
+    const file = names.map((name) => store.file(name) ?? store.hiddenFile(name)).find(Boolean);
+    if (file?.path.endsWith(".json")) return { value: parse(store, file.path, diagnostics).value, named: new Map() };
+    if (!file || !/\.[cm]?[jt]s$/.test(file.path)) return undefined;
+    return unlessFaulty(() => readScript(store, readText(file), diagnostics, depth + 1));
+  });
+  return readLiterals(source, open);
+}
 
 function parse(store: FileStore, path: string, diagnostics: Diagnostic[]): ParsedYaml {
   const nothing = { value: {}, positionOf: () => startOf(path) };
@@ -31,7 +51,8 @@ function parse(store: FileStore, path: string, diagnostics: Diagnostic[]): Parse
     if (!file) return nothing;
     const source = readText(file);
     if (source.warning) diagnostics.push(source.warning);
-    if (/\.[cm]?[jt]s$/.test(path)) return { ...nothing, value: source.text && readLiterals(source).value };
+    if (/\.[cm]?[jt]s$/.test(path))
+      return { ...nothing, value: source.text && readScript(store, source, diagnostics).value };
     if (path.endsWith(".py")) return { ...nothing, value: readPythonLiterals(source.text) };
     const parsed = path.endsWith(".toml") ? { ...nothing, value: parseToml(source) } : parseYaml(source, "lenient");
     if (typeof parsed.value !== "string" || parsed.value === "") return parsed;

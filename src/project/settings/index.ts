@@ -8,6 +8,7 @@ import type { FileStore } from "../../files/file-store.js";
 import { readText } from "../../files/read-text.js";
 import { load } from "../../installation.js";
 import type { Override } from "../../outline/hints.js";
+import { type OwnVariables, withVariables } from "../../readers/own-variables.js";
 import { parseYaml } from "../../readers/yaml.js";
 import type { Field } from "../../shell/fields.js";
 import { ENGLISH, type Strings } from "../../strings/index.js";
@@ -17,7 +18,8 @@ import { type DownloadSource, downloadsSchema } from "./downloads.js";
 import { FIELD_KEYS, fieldsSchema } from "./fields.js";
 import { checkUnreadSettings, settingsFile } from "./file.js";
 import { outlineSchema } from "./outline.js";
-import { needsSchema, type ToolSetting, toolsSchema } from "./tools.js";
+import { needsSchema, TOOL_KEYS, type ToolSettings, toolsSchema } from "./tools.js";
+import { booleanSchema, isMap } from "./values.js";
 
 /** The keys that both kinds of site.yml have. */
 interface SharedSettings {
@@ -40,8 +42,11 @@ export interface GuideSettings extends SharedSettings {
   strings?: Partial<Strings>;
   contents?: unknown[];
   exclude?: string[];
+  /** False turns all guessing off. */
+  guess?: boolean;
+  variables?: OwnVariables;
   fields?: Field[];
-  tools?: Record<string, ToolSetting>;
+  tools?: ToolSettings;
   needs?: LaptopNeeds;
   downloads?: Record<string, DownloadSource[]>;
   /** A page or an address, for a laptop that cannot follow the guide. */
@@ -114,8 +119,13 @@ const GUIDE_SHAPE: Shape<GuideSettings> = (zod) => {
     strings: [zod.partialRecord(zod.enum(Object.keys(ENGLISH)), text, "must pair names with text"), "{copy: Take it}"],
     contents: [zod.array(zod.unknown(), "must be a list of pages"), "[index, install, {Extras: [editors, ssh]}]"],
     exclude: [pathList(zod), '[drafts, "*.psd"]'],
+    guess: [booleanSchema(zod), "false"],
+    variables: [
+      zod.record(text.regex(/^[\w-]+$/), text.regex(/^.*$/, "must be one line"), "must pair plain names with text"),
+      '{python: "3.13"}',
+    ],
     outline: [outlineSchema(zod), "{install: {Before you begin: text, brew doctor: command}}"],
-    tools: [toolsSchema(zod), '{ruby: {at_least: "3.2"}, emacs: false}'],
+    tools: [toolsSchema(zod), '[git, ruby: {at_least: "3.2"}, one_of: [code, idea]]'],
     needs: [needsSchema(zod), "{disk: 10 GB, memory: 8 GB, admin: true}"],
     downloads: [downloadsSchema(zod), '{"https://example.org/download": {windows: Setup.exe, mac: App.dmg}}'],
     fallback: [text.min(1, "must be a page or a web address"), "cloud_setup"],
@@ -130,8 +140,18 @@ const FOLDER_SHAPE: Shape<FolderSettings> = (zod) => ({
   ...SHARED_SHAPE(zod),
 });
 
-function validate<Settings>(source: Decoded, shapeOf: Shape<Settings>): Loaded<Settings> {
-  const { value, positionOf } = parseYaml(source);
+/** Keys are filled too, as one under `outline` may be a command's first line. */
+function filled(value: unknown, variables: OwnVariables): unknown {
+  if (typeof value === "string") return withVariables(value, variables);
+  if (Array.isArray(value)) return value.map((item) => filled(item, variables));
+  return isMap(value) ? Object.fromEntries(filled(Object.entries(value), variables) as [string, unknown][]) : value;
+}
+
+/** `inherited` are the variables of a translation's original. */
+function validate<Settings>(source: Decoded, shapeOf: Shape<Settings>, inherited?: OwnVariables): Loaded<Settings> {
+  const { value: written, positionOf } = parseYaml(source);
+  const variables = Object(written).variables ?? inherited;
+  const value = isMap(variables) ? filled(written, variables as OwnVariables) : written;
   if (isAntoraPlaybook(Object(value))) return { values: {} as Settings, diagnostics: [], positionOf };
   const shape: Record<string, [ZodType, string]> = shapeOf(load("zod").z);
   const diagnostics = source.warning ? [source.warning] : [];
@@ -144,9 +164,8 @@ function validate<Settings>(source: Decoded, shapeOf: Shape<Settings>): Loaded<S
     refuse(path, "is not a setting", didYouMean(String(path.at(-1)), known, hint));
 
   const values: Record<string, unknown> = {};
-  const isMap = !value || (typeof value === "object" && !Array.isArray(value));
-  if (!isMap) refuse([], "holds no settings", 'Write one "key: value" a line.');
-  for (const [key, given] of Object.entries(isMap ? (value ?? {}) : {})) {
+  if (value && !isMap(value)) refuse([], "holds no settings", 'Write one "key: value" a line.');
+  for (const [key, given] of Object.entries(isMap(value) ? value : {})) {
     const [schema, example] = (Object.hasOwn(shape, key) && shape[key]) || [];
     if (!schema) refuseKey([key], Object.keys(shape), `The settings here are ${Object.keys(shape).join(", ")}.`);
     const result = given === "" ? undefined : schema?.safeParse(given);
@@ -154,7 +173,7 @@ function validate<Settings>(source: Decoded, shapeOf: Shape<Settings>): Loaded<S
     for (const issue of result?.error?.issues ?? []) {
       const path = [key, ...issue.path];
       const unknown = issue.code === "unrecognized_keys" ? issue.keys : [];
-      const known = key === "fields" ? FIELD_KEYS : Object.keys(ENGLISH);
+      const known = { fields: FIELD_KEYS, tools: TOOL_KEYS }[key] ?? Object.keys(ENGLISH);
       for (const name of unknown) refuseKey([...path, name], known, "docs/sites.md says where they are listed.");
       if (unknown.length === 0) refuse(path, issue.message, `For example, ${key}: ${example}`);
     }
@@ -162,12 +181,18 @@ function validate<Settings>(source: Decoded, shapeOf: Shape<Settings>): Loaded<S
   return { values: values as Settings, diagnostics, positionOf };
 }
 
-function loadSettings<T>(store: FileStore, folder: string, shape: Shape<T>, encoding?: string): Loaded<T> {
+function loadSettings<T>(
+  store: FileStore,
+  folder: string,
+  shape: Shape<T>,
+  inherited?: OwnVariables,
+  encoding?: string,
+): Loaded<T> {
   const file = settingsFile(store, folder);
   const unread = checkUnreadSettings(store, folder);
   const none = { values: {} as T, diagnostics: unread, positionOf: () => startOf(joinPath(folder, "site.yml")) };
   try {
-    const loaded = file && validate(readText(file, encoding), shape);
+    const loaded = file && validate(readText(file, encoding), shape, inherited);
     return loaded ? { ...loaded, diagnostics: [...loaded.diagnostics, ...unread] } : none;
   } catch (thrown) {
     return { ...none, diagnostics: [diagnosticOf(thrown)] };
@@ -183,15 +208,15 @@ export function faultsInSettings(source: Decoded): Diagnostic[] {
   }
 }
 
-export function loadGuideSettings(store: FileStore, folder: string): Loaded<GuideSettings> {
-  const loaded = loadSettings(store, folder, GUIDE_SHAPE);
+export function loadGuideSettings(store: FileStore, folder: string, inherited?: OwnVariables): Loaded<GuideSettings> {
+  const loaded = loadSettings(store, folder, GUIDE_SHAPE, inherited);
   if (folder && loaded.values.content_security_policy) {
     const message = '"content_security_policy" holds for a whole sites folder.';
     const position = loaded.positionOf(["content_security_policy"]);
     loaded.diagnostics.push(warning("invalid-setting", position, message, "Move it to that folder's site.yml."));
   }
   // The file may itself be in the encoding that it names.
-  return loaded.values.encoding ? loadSettings(store, folder, GUIDE_SHAPE, loaded.values.encoding) : loaded;
+  return loaded.values.encoding ? loadSettings(store, folder, GUIDE_SHAPE, inherited, loaded.values.encoding) : loaded;
 }
 
 /** In a guide's own folder, the one site.yml is the guide's, and has only its policy to give. */

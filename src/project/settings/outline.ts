@@ -3,9 +3,12 @@ import { diagnosticOf } from "../../document/diagnostics.js";
 import { startOf } from "../../document/source.js";
 import { didYouMean } from "../../document/suggest.js";
 import type { CommandOptions } from "../../document/tree.js";
-import { STATED_SYSTEMS, statedKind } from "../../machine/names.js";
-import { BLOCK_VALUES, type Override, PAGE_VALUES, SECTION_VALUES, WHOLE_PAGE } from "../../outline/hints.js";
+import { BLOCK_VALUES, PAGE_VALUES, SECTION_VALUES } from "../../document/vocabulary.js";
+import { STATED_SYSTEMS } from "../../machine/names.js";
+import { type Override, WHOLE_PAGE } from "../../outline/hints.js";
+import { areSound } from "../../readers/mark-words.js";
 import { COMMAND_OPTIONS, parseCommandOptions } from "../../readers/work-options.js";
+import { isMap } from "./values.js";
 
 function withoutUndefined<Shape extends object>(values: Shape): Shape {
   return Object.fromEntries(Object.entries(values).filter(([, value]) => value !== undefined)) as Shape;
@@ -33,24 +36,15 @@ function optionsIn(given: Record<string, unknown>): CommandOptions | string {
   }
 }
 
-/** At most one of `kinds`, and some systems. Only "text" can stand beside another kind. */
+/** A block's machines go in its options, as in `{os: mac}`. */
 function wordsIn(given: unknown, kinds: readonly string[]): string | undefined {
   const words = (spelled(given) ?? "").toLowerCase().match(/[^\s,]+/g) ?? [];
-  const others = words.filter((word) => !statedKind(word));
-  const most = BLOCK_VALUES.includes(others[0] ?? "")
-    ? words
-    : others.filter((word) => !/^(text|everyone)$/.test(word));
-  return words.length > 0 && most.length <= 1 && others.every((word) => kinds.includes(word))
-    ? words.join(" ")
-    : undefined;
+  const isOverfull = words.length > 1 && words.some((word) => BLOCK_VALUES.includes(word));
+  return areSound(words, kinds) && !isOverfull ? words.join(" ") : undefined;
 }
 
 function mustBe(kinds: readonly string[]): string {
   return `must be one of ${kinds.join(", ")}, or systems among ${Object.keys(STATED_SYSTEMS).join(", ")}`;
-}
-
-function isMap(given: unknown): given is Record<string, unknown> {
-  return typeof given === "object" && given !== null && !Array.isArray(given);
 }
 
 /** Text says what is wrong with it. */

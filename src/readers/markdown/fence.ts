@@ -1,7 +1,8 @@
 import type { Token } from "markdown-it";
-import { diagnosticOf, fail, warning } from "../../document/diagnostics.js";
+import { type Diagnostic, diagnosticOf, fail, warning } from "../../document/diagnostics.js";
 import { tidyCode, trimBlankLines } from "../../document/indentation.js";
 import type { Position } from "../../document/source.js";
+import { nearMatches } from "../../document/suggest.js";
 import type { Node } from "../../document/tree.js";
 import { shellOfLanguage } from "../../shell/programs.js";
 import { fencedCode } from "../code-block.js";
@@ -29,6 +30,22 @@ function fromOptions(text: string, { language, caption, options }: FenceInfo, po
   return { type: "command", program, language, text, caption: caption ?? "", isImplied, position, ...own };
 }
 
+const OUR_OPTIONS = [...COMMAND_OPTIONS, "at_least", "write"];
+
+/** Other tools have options too, so only one that is nearly ours is a slip. */
+function checkSpelling({ options }: FenceInfo, position: Position): Diagnostic[] {
+  return Object.entries(options).flatMap(([name, value]) => {
+    const meant = nearMatches(name, OUR_OPTIONS).find((ours) => Math.abs(ours.length - name.length) < 3);
+    if (!meant || OUR_OPTIONS.includes(name) || (value === "" && name.length < 5)) return [];
+    return warning(
+      "misspelt-option",
+      position,
+      `"${name}" is no option, so it does nothing.`,
+      `Did you mean "${meant}"?`,
+    );
+  });
+}
+
 /** A heading, a sentence or a link, after a blank line. */
 const PROSE = /\n\s*\n\s*(?:#{2,6} \S|(?:\d+\. |[-*] )?\p{Lu}\p{Ll}* [^\n]{10,}[.:]\s*$|[^\n]*\]\(\S+\))/mu;
 
@@ -48,6 +65,7 @@ export function readFence(token: Token, position: Position, environment: Environ
     const message = "This block of code seems to run on into the words after it.";
     environment.warn?.(warning("open-fence", position, message, `End it with ${token.markup} on a line of its own.`));
   }
+  for (const slip of checkSpelling(parsed, position)) environment.warn?.(slip);
   const plain = fencedCode(text, parsed.language, position, parsed.caption);
   try {
     return fromOptions(text, parsed, position) ?? plain;

@@ -1,11 +1,11 @@
-import { type Diagnostic, fail } from "../../document/diagnostics.js";
+import { type Diagnostic, fail, warning } from "../../document/diagnostics.js";
 import type { PageFacts } from "../../document/document.js";
 import { type Position, type Source, startOf } from "../../document/source.js";
 import type { Variables } from "../context.js";
 import { parseSteps } from "../page-steps.js";
 import { parseSystems } from "../page-systems.js";
 import { parseToml } from "../toml.js";
-import { type ParsedYaml, parseYaml } from "../yaml.js";
+import { type ParsedYaml, parseBoolean, parseYaml } from "../yaml.js";
 import { operandValue } from "./conditions.js";
 export interface FrontMatter {
   facts: PageFacts;
@@ -107,11 +107,17 @@ export function splitFrontMatter(source: Source, diagnostics: Diagnostic[] = [])
     return fail("front-matter", positionOf([key]), `"${key}" must be text.`, `Write it as ${key}: "…".`);
   };
   const systemNames = [entries.os ?? []].flat().flatMap((name) => textOf("os", name)?.match(/[^\s,]+/g) ?? []);
+  const guess = parseBoolean(entries.guess);
+  if (entries.guess !== undefined && guess === undefined)
+    diagnostics.push(
+      warning("front-matter", positionOf(["guess"]), 'This "guess" is passed over.', "Use true or false."),
+    );
   const facts = {
     title: textOf("title") || undefined,
     description: textOf("description"),
     systems: entries.os === undefined ? undefined : parseSystems(systemNames, positionOf(["os"])),
     steps: entries.steps === undefined ? undefined : parseSteps(entries.steps, positionOf(["steps"]), diagnostics),
+    guess,
     ...placeInGuide(entries),
   };
   return { facts, entries, body: blanked(source.text, end) };

@@ -10,6 +10,7 @@ const REACHES_OUT = /[{%#@:<-] ?(?:literal)?include|--8<--|!\[\[|\.mdx?["'];?$|t
 const ITS_WORDS = /include|8<|!\[\[|import|toctree|next_step/;
 /** The other ways to write a top heading. */
 const OTHER_TOP_HEADING = /<h1|^ *=+ *$|^[ >]+# /im;
+const MARKED_TITLE = /^(?:# .*|=+ *)\n\s{0,20}(?:<!--|\{\/\*) *[a-z]/m;
 const FENCED = /^(`{3,}|~{3,})[^{\n]*\n(?:[^\n]*\n)*?\1 *$/gm;
 const LINK = /\[|<a\s/gi;
 
@@ -34,7 +35,7 @@ function linksToMachine(text: string): boolean {
 export function skimMarkdown(source: Source): { facts: PageFacts; heading?: string } | undefined {
   if (reachesOut(source.text)) return undefined;
   const { facts, body } = splitFrontMatter(source);
-  if (linksToMachine(body)) return undefined;
+  if (linksToMachine(body) || MARKED_TITLE.test(body)) return undefined;
   if (facts.title !== undefined) return { facts };
   const prose = body.replace(FENCED, "```").trimStart();
   const [heading, rival] = prose.match(/^#[ \t\u00a0].*/gm) ?? [];

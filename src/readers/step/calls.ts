@@ -176,6 +176,8 @@ function callByName(call: Invocation, run: Interpreter, asContent: boolean): Val
   const directive = DIRECTIVES.get(run.added.meaning(node.name));
   if (directive) return callDirective(node.name, directive, call, run, asContent);
   if (node.name === "block_given?") return scope.helper?.block !== undefined;
+  const { ownVariables = {} } = run.context;
+  if (Object.hasOwn(ownVariables, node.name)) return ownVariables[node.name] ?? null;
   // The block may hold more mistakes, and the links that keep the contents whole.
   block?.([], true);
   return failUnknownName(

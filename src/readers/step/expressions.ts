@@ -1,4 +1,5 @@
 import { fail } from "../../document/diagnostics.js";
+import { withVariables } from "../own-variables.js";
 import { evaluateCall, evaluateList } from "./calls.js";
 import type { Interpreter, SyntaxRules } from "./interpreter.js";
 import { callMethod } from "./methods.js";
@@ -54,7 +55,7 @@ export const EXPRESSIONS: SyntaxRules = {
   FalseNode: () => false,
   IntegerNode: (node) => Number(node.value),
   FloatNode: (node) => new Float(node.value),
-  StringNode: (node) => node.unescaped.value,
+  StringNode: (node, _scope, run) => withVariables(node.unescaped.value, run.context.ownVariables),
   SymbolNode: (node) => new RubySymbol(node.unescaped.value),
   InterpolatedStringNode: interpolate,
   InterpolatedSymbolNode: (node, scope, run) => new RubySymbol(interpolate(node, scope, run)),

@@ -24,7 +24,8 @@ export function vet(file: RubyFile, run: Interpreter): void {
     if (receiver && !isMethod(name) && !isBlockCall(node) && !is(receiver, "ConstantReadNode")) {
       failUnknownMethod(name, file.locate(node.messageLoc ?? node.location));
     }
-    if (!receiver && !DIRECTIVES.has(run.added.meaning(name)) && !isHelper(name) && name !== "block_given?") {
+    const isValue = name === "block_given?" || Object.hasOwn(run.context.ownVariables ?? {}, name);
+    if (!receiver && !DIRECTIVES.has(run.added.meaning(name)) && !isHelper(name) && !isValue) {
       failUnknownName(name, file.locate(node.location), run.helpers.keys(), run.context);
     }
   };

@@ -3,7 +3,7 @@ import { isBlank, isOption, walk } from "../../document/nodes.js";
 import type { Step } from "../../document/tree.js";
 import { audienceName } from "../../machine/names.js";
 import { holdsStep } from "../../outline/options.js";
-import { BY_SETTINGS } from "../../outline/rules.js";
+import { BY_MARK, BY_SETTINGS, isGuess } from "../../outline/rules.js";
 import { workIn } from "../../outline/sections.js";
 import { areTabs, sectionTitle, stepHeading } from "../labels.js";
 import { audienceAttributes, escapeText, startTag } from "./escape.js";
@@ -27,11 +27,13 @@ export const STEP_RULES: HtmlRules<"step" | "alternatives" | "section" | "slide"
     const outerNames = out.stepNames;
     const [ownName, body] = fingerprintsOf(node, outerNames);
     const isTab = isOption(node) && node.heading !== undefined && !node.heading.level;
+    const ruling = node.heading?.decision?.ruling;
     out.stepNames = ownName;
     const html = out.titled(isTab ? undefined : node.anchor, `${label} ${name}`.trim(), (tag) => {
       const start = startTag("section", {
         class: `sl-step sl-kind-${node.kind}${node.isOptional ? " sl-optional" : ""}`,
         "data-groups": onlyGroups(node) ? "" : undefined,
+        "data-guessed": isOption(node) && isGuess(ruling) ? "" : undefined,
         "data-twin": out.context.sharedNameOf?.(node),
         id: node.anchor || undefined,
         ...audienceAttributes(node.systems),
@@ -44,7 +46,7 @@ export const STEP_RULES: HtmlRules<"step" | "alternatives" | "section" | "slide"
       const words = [label && `<span class="sl-label">${escapeText(label)}</span>`, out.titleHtml(name, node.heading)];
       const heading = `<${tag}>${words.filter(Boolean).join(" ") || "…"}</${tag}>`;
       // A title that names its system, or says that it is optional, needs no badge for that.
-      const isUnsaid = !node.heading || node.heading.decision?.ruling.id === BY_SETTINGS.id;
+      const isUnsaid = !node.heading || [BY_SETTINGS.id, BY_MARK.id].includes(ruling?.id ?? "");
       const isNamed = node.systems && name === audienceName(node.systems);
       const optional = node.isOptional && isUnsaid ? out.badge(out.context.strings.optional) : "";
       const badges =

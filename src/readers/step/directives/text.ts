@@ -1,5 +1,6 @@
 import { element, isElement, oneLine, text } from "../../../document/nodes.js";
 import { type Callout, NAMED_SECTIONS, type Node, type Section } from "../../../document/tree.js";
+import { partForMachines } from "../../page-systems.js";
 import type { Directives, StepCall, StepDirective } from "../directive.js";
 import { writeElement } from "./html.js";
 
@@ -11,11 +12,12 @@ function prose(name: string): StepDirective {
   return {
     usage: `${name} "Some *Markdown*"`,
     takes: [0, 1],
-    // The original draws an icon by the other two.
-    options: ["class", "icon", "inner_class"],
+    // The original draws an icon by the last two.
+    options: ["os", "class", "icon", "inner_class"],
     block: true,
     run(call) {
-      const nodes = proseAndBlock(call);
+      const systems = call.systems();
+      const nodes = systems ? [partForMachines(proseAndBlock(call), systems, call.position)] : proseAndBlock(call);
       const classes = call.option("class");
       return call.emit(classes ? element("div", nodes, call.position, { class: classes }) : nodes);
     },

@@ -1,0 +1,46 @@
+// The checklist of tools, as the list that Confirm writes.
+import type { Correction, SettingValue } from "../../features/review/protocol.js";
+import { all, first } from "../dom.js";
+
+type Options = Record<string, SettingValue>;
+
+const field = (row: HTMLElement, name: string): HTMLInputElement => first(`[name=${name}]`, row) as HTMLInputElement;
+
+/** What the form has no box for, such as a `check`, stays as it was written. */
+function itemOf(row: HTMLElement): SettingValue {
+  const written: Options = JSON.parse(row.dataset.written ?? "{}");
+  const [tool = "", atLeast, machines] = ["tool", "at_least", "machines"].map((name) => field(row, name).value.trim());
+  const given = {
+    ...written,
+    at_least: atLeast,
+    for: machines,
+    optional: field(row, "need").value === "optional" && "true",
+  };
+  const options = Object.entries(given).filter(([, value]) => value);
+  return options.length > 0 ? { [tool]: Object.fromEntries(options) as Options } : tool;
+}
+
+export function toolsIn(form: HTMLElement): Correction[] {
+  const rows = all("[data-written]", form);
+  const ticked = rows.filter((row) => field(row, "ticked").checked && field(row, "tool").value.trim());
+  const list = ticked.flatMap((row): SettingValue[] => {
+    const need = field(row, "need").value;
+    const rivals = need.length === 1 ? ticked.filter((other) => field(other, "need").value === need) : [];
+    if (rivals.length < 2) return [itemOf(row)];
+    return rivals[0] === row ? [{ one_of: rivals.map(itemOf) }] : [];
+  });
+  const dropped = rows.filter((row) => row.matches("[data-installed]") && !ticked.includes(row));
+  const value = [...list, ...dropped.map((row) => ({ [field(row, "tool").value]: "false" }))];
+  return [{ ...JSON.parse(form.dataset.place ?? ""), value }];
+}
+
+/** The last row is empty, and typing a tool's name there ticks it and brings another. */
+export function growOnTyping(form: HTMLElement): void {
+  const blank = first(".rv-new", form)?.cloneNode(true);
+  form.addEventListener("input", ({ target }) => {
+    const row = (target as HTMLElement).closest<HTMLElement>(".rv-new");
+    if (!row || !blank || target !== field(row, "tool")) return;
+    field(row, "ticked").checked = field(row, "tool").value !== "";
+    if (!row.nextElementSibling) row.after(blank.cloneNode(true));
+  });
+}
