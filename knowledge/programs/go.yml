@@ -3,7 +3,7 @@ docs: https://manpages.debian.org/bookworm/golang-go/go-version.1.en.html
 names: [golang]
 packages: ["golang[-go|.go]"]
 installers: [(go.dev|golang.org)/(dl|doc/install)]
-roles: [language, service]
+roles: [language, service, everyday_word]
 version: {ask: version}
 
 installs:

@@ -1,5 +1,6 @@
 title: GNU Make
 docs: https://manpages.debian.org/bookworm/make/make.1.en.html
+roles: [everyday_word]
 names: [gnu make]
 packages: [(gnuwin32|ezwinports).make, build-essential, base-devel]
 

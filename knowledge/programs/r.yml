@@ -5,7 +5,7 @@ windows_programs: [R.exe]
 other_programs: [Rscript]
 packages: [r, "r-base[-core]", r.project, rproject.r]
 installers: [r-project.org/bin]
-roles: [language]
+roles: [language, everyday_word]
 app: {mac: R, windows: R}
 
 installs:

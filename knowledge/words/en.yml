@@ -192,8 +192,6 @@ lookup_page:
   - (further|additional|other|more) (reading|resources)
   - "[how to ](uninstall|upgrad|migrat(e|ing) (from|to) )*"
 
-# A page that is kept only for an older version.
-outdated: [legacy, deprecated, obsolete, outdated, archived]
 
 # A page that sets a laptop up.
 sets_up:

@@ -7,6 +7,7 @@ strings:
     Paste with a right click.
 tools:
   - xcode-select
+  - wsl
   - {one_of: [brew, port], for: mac}
   - gcc: {for: linux}
   - make: {for: linux}

@@ -80,6 +80,7 @@ export const errorsFile = z.strictObject({
 
 export const ROLES = [
   "ambiguous_name",
+  "everyday_word",
   "common",
   "echoes_scripts",
   "editor",

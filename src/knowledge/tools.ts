@@ -34,7 +34,7 @@ export const toolOfProgram = onceEachKey((program: string): string | undefined =
 
 /** The tool that an author means by a word in site.yml. */
 export function toolMeantBy(word: string): string {
-  return toolOfProgram(word) ?? toolNamed(word) ?? toolsOfPackage(word)[0]?.name ?? word;
+  return toolOfProgram(word) ?? toolNamed(word) ?? (toolsOfPackage(word)[0] ?? toolProviding(word))?.name ?? word;
 }
 
 /** The same for any program that comes with a tool, as `npx` does with npm. */

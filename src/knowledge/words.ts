@@ -26,7 +26,6 @@ export const WORDS = {
   trouble: whole(LISTS.TROUBLE),
   lookup: whole(LISTS.LOOKUP),
   lookupPage: whole(LISTS.LOOKUP_PAGE),
-  outdated: asWord(LISTS.OUTDATED),
   fallback: anywhere(LISTS.FALLBACK),
   local: anywhere(LISTS.LOCAL),
   remote: anywhere(LISTS.REMOTE),

@@ -147,12 +147,6 @@ export const SECTION_RULES = ranked<SectionEvidence, SectionKind>({
       leaves: ["text"],
     },
     upkeep: { isDoubtful: true, reason: "it is about upgrading or removing", when: isUpkeep, leaves: ["reference"] },
-    question: {
-      reason: "its title is a question",
-      when: ({ found }) =>
-        !found.isNumbered && workUnder(found) !== "a command" && /[?？]$/.test(wordsOf(found.heading)),
-      leaves: ["text"],
-    },
     verb: { reason: "its title starts with a verb of doing", when: ({ found }) => isDoing(found), leaves: ["step"] },
     task: { reason: "its title names a task", when: ({ found }) => NAMES_TASK.test(found.title), leaves: ["step"] },
   },

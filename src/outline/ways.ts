@@ -26,7 +26,6 @@ const byWords = (id: string, reason: string, isDoubtful?: true): Ruling => ({
 });
 export const NUMBERED = byWords("numbered-way", "its title numbers it as one way");
 const INSTALLERS = byWords("ways-to-install", "it and the section beside it name ways to install", true);
-const TOLD_TO_CHOOSE = byWords("told-to-choose", "the section around it says to choose", true);
 const EDITORS = byWords("editors", "it and the section beside it name editors");
 const OTHERWISE = byWords("otherwise", "its title gives it as another way");
 const BEFORE_OTHERWISE = byWords("before-otherwise", "the next section gives another way", true);
@@ -124,11 +123,6 @@ function arePlaces({ title: local }: HeadingSection, { title: remote }: HeadingS
 export function waysAmong(siblings: readonly HeadingSection[], parent: HeadingSection): Map<HeadingSection, Ruling> {
   const ways = new Map<HeadingSection, Ruling>();
   const known = siblings.map(wayOf);
-  const isSequence =
-    siblings.filter(({ title, isNumbered }, at) => !known[at] && (isNumbered || WORDS.doing().test(title))).length > 0;
-  if (siblings.length > 1 && !isSequence && saysToChoose(parent)) {
-    for (const found of siblings) ways.set(found, TOLD_TO_CHOOSE);
-  }
 
   let run: number[] = [];
   const endRun = (): void => {

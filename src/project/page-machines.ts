@@ -5,7 +5,7 @@ import { withoutOwnNumber } from "../document/parts.js";
 import { folderOf } from "../document/paths.js";
 import type { Audience } from "../document/systems.js";
 import type { Ruling } from "../document/tree.js";
-import { audiencesOf, type Label, namesMachine, readLabel, systemInPath, systemsMentioned } from "../machine/labels.js";
+import { audiencesOf, type Label, namesMachine, readLabel, systemInPath } from "../machine/labels.js";
 import { type Machine, type MachineName, machineOf, overlap } from "../machine/machine.js";
 import { audienceIn } from "../machine/names.js";
 import { onceEach } from "../once.js";
@@ -85,14 +85,6 @@ function saysForWhom([page, { isPlain, isMarked, subject }]: LabelledPage): bool
   return isPlain || (isMarked && (/[)）]$/.test(title) || subject === "" || SETS_UP.test(title)));
 }
 
-/** In a guide with a page for each system, "Notes for Mac" is for one too. Linux is as often a topic. */
-function onlySystemNamed(page: Page): Audience | undefined {
-  const title = indexed(page).facts.title ?? "";
-  const [system, other] = /\b(not|non|other|from|vs|terminal windows)\b/i.test(title) ? [] : systemsMentioned(title);
-  const isInName = system && systemsMentioned(page.name.replace(/[_/-]/g, " ")).join() === system;
-  return isInName && !other && system !== "linux" ? [system] : undefined;
-}
-
 const guessedIn = onceEach((guide: Guide): Map<Page, { systems: Audience; ruling: Ruling }> => {
   const pages = [...guide.pages.values()].filter(
     (page) => isInGuide(page) && !page.format.isExplicit && mayGuess(page),
@@ -120,11 +112,6 @@ const guessedIn = onceEach((guide: Guide): Map<Page, { systems: Audience; ruling
   for (const one of pages.flatMap(linksOf).filter(([, { isPlain, subject }]) => isPlain && subject !== ""))
     note("link", [one], audiencesOf([one[1]]));
   for (const one of labelled(pages, titleLabelOf).filter(saysForWhom)) note("title", [one], audiencesOf([one[1]]));
-  for (const page of new Set([...found.values()].map(({ systems }) => `${systems}`)).size > 1 ? pages : []) {
-    const systems = onlySystemNamed(page);
-    if (systems && !found.has(page) && page !== homeOf(guide))
-      found.set(page, { systems, ruling: { ...namesMachines("title", systems), isDoubtful: true } });
-  }
   return found;
 });
 

@@ -7,9 +7,9 @@ import { expect, test } from "vitest";
 import { parse } from "yaml";
 import { outlineOf } from "../../src/authoring/outline.js";
 import { AnswerWriter } from "../../src/features/review/answers.js";
-import { questionsOf } from "../../src/features/review/questions.js";
 import { addReviewRoutes } from "../../src/features/review/routes.js";
 import { spotsIn } from "../../src/features/review/spots.js";
+import { toolChoices } from "../../src/features/review/tools-screen.js";
 import { withEntry, withoutEntry } from "../../src/features/review/yaml-edits.js";
 import { originalGuides } from "../../src/project/guides.js";
 import { openProject } from "../../src/project/load.js";
@@ -100,56 +100,33 @@ test("of headings or blocks that are alike, a correction changes only its own", 
   expect(kinds.slice(2)).toEqual(["code", "optional", "command", "step", "command"]);
 });
 
-const LIST = "# Guide\n- [A](a.md)\n- [B](b.md)\n";
 test.each([
+  ["", "tools:\n  - git\n  - node: {for: mac}\n"],
   [
-    { "s/index.md": `# Install\nChoose one of these:\n## Blue\n${sh("a")}## Red\n${sh("b")}` },
-    "Do readers need both “Blue” and “Red”, or one of them?",
+    "tools: # ours\n  ruby: true # why\n# Next\ntitle: A\n",
+    "tools:\n  # ours\n  # why\n  - git\n  - node: {for: mac}\n# Next\ntitle: A\n",
   ],
-  [
-    { "s/index.md": `# Install\n## Go\n${sh("brew install pipx poetry")}` },
-    "Do readers need both pipx and poetry, or one of them?",
-  ],
-  [{ "s/index.md": `# Install\n## Do\n${sh("npx create-app")}` }, "Should the check-up ask for node?"],
-  [{ "s/index.md": `# Setup\n## Install Gradle\n1. Click.\n## Run it\n${sh("ls")}` }, "Must every laptop have gradle?"],
-  [
-    { "s/index.md": LIST, "s/a.md": "# Setup", "s/b.md": "# Manual setup" },
-    "Does every reader need the page “Manual setup”?",
-  ],
-  [
-    { "s/index.md": LIST, "s/a.md": "# Python", "s/b.md": "# Java" },
-    "Do readers need both “Python” and “Java”, or one of these pages?",
-  ],
-  [{ "s/index.md": LIST, "s/a.md": "# Setup", "s/b.md": "# Windows quirks" }, "Is “Windows quirks” only for Windows?"],
-  [
-    { "s/index.md": LIST, "s/a.md": "# macOS", "s/b.md": "# Windows" },
-    "Which page should Linux readers follow after “Guide”?",
-  ],
-  [{ "s/index.md": LIST, "s/a.md": "# Setup", "s/b.md": "# Roadmap" }, "Does every reader need “Roadmap”?"],
-  [
-    { "s/index.md": "# Install\n[Next](a.md)", "s/a.md": "# One\n[Next](b.md)", "s/b.md": "# Two" },
-    "Do learners go on after “Install”, to “One” and “Two”?",
-  ],
-  [
-    { "s/index.md": `# Install\n## Elixir 1.17\nIt is needed.\n## Do\n${sh("ls")}` },
-    "Is there something to install in “Elixir 1.17”?",
-  ],
-  [{ "s/index.md": `# Install\n## Do\n${sh("pipx install wibble")}` }, "Must every laptop have wibble?"],
-  [
-    {
-      "s/index.md": `# Install\n## pip\n${sh("pip install a")}## pipx\n${sh("pipx install a")}## Void\n${sh("xbps a")}`,
-    },
-    "Is “Void” another way, beside “pipx”?",
-  ],
-])("guide %# is asked its question, until that has any answer", (files, text) => {
-  const asked = (guide) => finish(questionsOf(guide())).first.find((question) => question.text === text);
-  const { replies } = asked(review(files).guide);
-  for (const { corrections } of replies) {
-    const { answer, guide } = review(files);
-    answer(...corrections);
-    expect(asked(guide)).toBeUndefined();
-  }
-  expect(replies.length).toBeGreaterThan(1);
+  ["tools:\n- ruby:\n    for: mac\n\ntitle: A\n", "tools:\n  - git\n  - node: {for: mac}\n\ntitle: A\n"],
+  ["{title: A}\n", "{title: A, tools: [git, {node: {for: mac}}]}\n"],
+])("a whole list takes the place of that in %j, and no comment is lost", (before, after) => {
+  const { answer, text } = review({ "s/index.md": PAGE, ...(before && { "s/site.yml": before }) });
+  const was = parse(before, { schema: "failsafe" })?.tools;
+  answer({ setting: "tools", was, value: ["git", { node: { for: "mac" } }] });
+  expect(text()).toBe(after);
+});
+
+test("the checklist ticks our guesses, and offers every other tool that is named, with its sentence", () => {
+  const page = `# Set up\nMake sure, and go on. Bring Docker Compose and Visual Studio Code.\n\n| [MongoDB](https://example.org) | 8 |\n|-|-|\n## macOS\n${sh("brew install jq node@22")}## Linux\n${sh("apt install jq")}`;
+  const choices = finish(toolChoices(review({ "s/index.md": page }).guide()));
+  expect(choices.map(({ tool, isTicked, machines, atLeast }) => [tool, isTicked, machines, atLeast].join())).toEqual([
+    "jq,true,mac linux,",
+    "node,true,,22",
+    "docker-compose,false,,",
+    "code,false,,",
+    "mongod,false,,",
+    "brew,false,,",
+  ]);
+  expect(choices[3].sentence).toBe("Bring Docker Compose and Visual Studio Code.");
 });
 
 test("only dev has the review, and takes answers only from its own page on this machine", async () => {

@@ -10,7 +10,10 @@ import { steplist } from "../support/processes.js";
 import { isInstalled } from "../support/programs.js";
 
 const fence = (text, info = "sh") => `\n\`\`\`${info}\n${text}\n\`\`\`\n`;
+/** A map confirms what the pages suggest. */
+const CONFIRMED = "tools: {emacs: false}\n";
 const GUIDE = {
+  "g/site.yml": CONFIRMED,
   "g/index.md": `# Start\n## Install alpha${fence("cargo install alpha")}## Install the others${fence("cargo install beta gamma")}\n[Next](check.md)`,
   "g/check.md": [
     "# Check",
@@ -120,7 +123,10 @@ describeInBrowser("the check-up", () => {
       `## Troubleshooting${fence("h --version")}`,
     ];
     const settings = "outline:\n  g:\n    d --version: {checkup: false}\n    f status: {checkup: true}";
-    const { tab } = await visit({ "g/g.md": page.join("\n"), "g/site.yml": settings }, "/g/_checkup?os=mac");
+    const { tab } = await visit(
+      { "g/g.md": page.join("\n"), "g/site.yml": CONFIRMED + settings },
+      "/g/_checkup?os=mac",
+    );
     const always = ["node --version", "e status", "f status", "mac --version", "python3 --version", "python --version"];
     expect(await commands(tab)).toEqual(["laptop", ...always, "conda --version", "uv --version"]);
     const fine = Object.fromEntries(always.map((command) => [command, "1.0"]));
@@ -143,7 +149,7 @@ describeInBrowser("the check-up", () => {
 
   test("says ready only once what it cannot check is vouched for, and keeps the paste after Back", async () => {
     const page = `# Set up\n## Install Git\nGet it.\n## Install the rest${fence("go install example.org/wibble@latest")}`;
-    const { tab } = await visit({ "g/g.md": page }, "/g/g?os=mac");
+    const { tab } = await visit({ "g/g.md": page, "g/site.yml": CONFIRMED }, "/g/g?os=mac");
     await tab.getByRole("link", { name: "Run the check-up" }).click();
     await tab.locator("textarea").fill(answers({ "git --version": "git version 2.47.1" }));
     await headline(tab).toContain("cannot tell");
@@ -160,7 +166,7 @@ describeInBrowser("the check-up", () => {
     const files = {
       "g/g.md": `## Install Git\n### Apple Silicon${fence("brew install git")}### Intel Mac${fence("brew install git")}`,
       "g/cloud.md": "# In the cloud",
-      "g/site.yml": "needs: {disk: 10 GB, memory: 8 GB, admin: true}\nfallback: cloud",
+      "g/site.yml": `${CONFIRMED}needs: {disk: 10 GB, memory: 8 GB, admin: true}\nfallback: cloud`,
     };
     const { tab } = await visit(files, "/g/_checkup?os=mac");
     const laptop =
@@ -197,6 +203,45 @@ describeInBrowser("the check-up", () => {
     await tab.locator("article .sl-tick").check();
     await textOf(await adviceOn("zsh: command not found: jq")).toContain("Open a new terminal");
     await textOf(await adviceOn("error: the wibble fell over")).toContain("another way: https://example.org/cloud");
+  });
+
+  test("with a list that nobody has confirmed, it says what it found, and gives no verdict", async () => {
+    const { tab } = await visit(
+      { "g/g.md": `# Set up\n## Get them${fence("brew install git jq")}` },
+      "/g/_checkup?os=mac",
+    );
+    for (const [jq, line] of [
+      ["jq-1.7", "Found: git, jq. "],
+      ["jq: command not found", "Found: git. Not found: jq. "],
+    ]) {
+      await tab.locator("textarea").fill(answers({ "git --version": "git version 2.47.1", "jq --version": jq }));
+      await headline(tab).toBe(
+        `${line}Nobody has confirmed this list, so you may need other tools, or not all of these.`,
+      );
+      expect(await tab.locator(".sl-headline-matches, .sl-headline-differs").count()).toBe(0);
+    }
+    await textOf(tab.locator("li.sl-wrong")).toMatch(
+      /jq\s+Not found\s+The guide mentions it here:\s+Set up › Get them/,
+    );
+  });
+
+  test("whoever is no administrator is offered the fallback, and fixes serve a page with no result", async () => {
+    const files = {
+      "g/g.md": `# Set up\n## Get it${fence("sudo apt install jq")}`,
+      "g/_troubleshooting.md": "::: if-you-see E: wibbled\nUnwibble it.\n:::",
+      "g/site.yml": "tools: [jq]\nfallback: https://example.org/cloud",
+    };
+    const { tab } = await visit(files, "/g/g?os=linux");
+    await tab.getByText("Something went wrong?").click();
+    await tab.locator("textarea").fill("al is not in the sudoers file.");
+    await tab.locator(".sl-fallback").waitFor();
+    await tab.locator("textarea").fill("E: wibbled");
+    await tab.getByText("Unwibble it.").waitFor();
+    await tab.goto("/g/_checkup?os=mac");
+    await tab
+      .locator("textarea")
+      .fill(answers({ laptop: "system=Darwin 24\nadmin=0", "jq --version": "jq: not found" }));
+    await tab.locator(".sl-fallback").waitFor();
   });
 
   test("a guide with nothing to check has no link to it", async () => {

@@ -28,26 +28,42 @@ async function openDev(path) {
 }
 
 describeInBrowser("the review", () => {
-  test("a question is answered and undone, and a tool is added and given a version", async () => {
+  test("the tools are confirmed, and confirming again changes nothing", async () => {
     const { tab, answering, settings, url } = await openDev("/s/_review");
-    await answering(() => tab.getByRole("button", { name: "Only poetry" }).dblclick());
-    expect(settings()).toBe("tools:\n  pipx: false\n  poetry: true\n");
-    await textOf(tab.locator(".rv-notice")).toMatch(/s\/site.yml, line 1.*pipx: false/s);
-    await textOf(tab.getByRole("group", { name: "Tools" })).not.toContain("pipx");
     expect(await axeFindings(tab)).toEqual([]);
-    await answering(() => press(tab, "Undo"));
-    expect(settings()).toBe(false);
+    await tab.getByRole("checkbox", { name: "git" }).uncheck();
+    for (const tool of ["pipx", "poetry"]) await tab.getByLabel(`Need for ${tool}`).selectOption("A");
+    for (const tool of ["pipx", "poetry"]) await tab.getByLabel(`Machines for ${tool}`).selectOption("");
+    await tab.getByLabel("Another tool", { exact: true }).fill("node");
+    await tab.getByLabel("Least version of another tool").first().fill("22");
+    await answering(() => press(tab, "Confirm"));
+    expect(settings()).toBe("tools:\n  - one_of: [pipx, poetry]\n  - node: {at_least: 22}\n  - git: false\n");
+    await tab.getByRole("heading", { name: "Who reads which page" }).waitFor();
 
-    await tab.getByLabel("Tool", { exact: true }).fill("git");
-    await answering(() => press(tab, "Add a tool"));
-    await tab.getByRole("button", { name: "correct git" }).click();
-    await tab.getByRole("dialog").getByLabel("At least").fill("2.40");
-    await answering(() => press(tab, "Save the version"));
-    await textOf(tab.getByRole("group", { name: "Tools" })).toContain("2.40 or newer");
+    await tab.getByRole("link", { name: "1. Tools ✓" }).click();
+    await press(tab, "Confirm");
+    await textOf(tab.locator(".rv-notice")).toContain("says so already");
 
     await tab.goto(`${url.replace("127.0.0.1", LAN_HOST)}/s/_review`);
     await tab.getByText("To answer, open this page at localhost").waitFor();
-    expect(await tab.locator(".rv-review button:enabled").count()).toBe(0);
+    expect(await tab.locator(".rv-review button:enabled:not([data-move])").count()).toBe(0);
+  });
+
+  test("pages are put in order and given a role, and two presses make two steps a choice", async () => {
+    const { tab, answering, settings } = await openDev("/s/_review#pages");
+    await tab.getByRole("checkbox", { name: "List More" }).check();
+    await press(tab, "Move More up");
+    await tab.getByLabel("Role of More").selectOption("optional");
+    expect(await axeFindings(tab)).toEqual([]);
+    await answering(() => press(tab, "Confirm"));
+    expect(settings()).toBe("contents:\n  - more\n  - index\noutline:\n  more: optional\n");
+    await answering(() => press(tab, "Undo"));
+    expect(settings()).toBe(false);
+
+    for (const title of ["Tools", "Name"]) await answering(() => press(tab, `Option: ${title}`));
+    expect(await axeFindings(tab)).toEqual([]);
+    await tab.goto("/s/index");
+    expect(await tab.locator(".sl-alternatives-set > .sl-kind-option").count()).toBe(2);
   });
 
   test("another system's step is still open after an answer in it", async () => {

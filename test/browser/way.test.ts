@@ -29,6 +29,33 @@ describeInBrowser("a reader's way", () => {
     await textOf(next(tab)).toBe("Next\nApples");
   });
 
+  test("names the pages that Next passes on a guess, for this reader", async () => {
+    const files = {
+      "s/site.yml": "contents: [index, a, b, c]",
+      "s/index.md": "# I",
+      "s/a.md": "# macOS",
+      "s/b.md": "# Windows",
+      "s/c.md": "# C",
+    };
+    const { tab } = await visit(files, "/s/index?os=windows");
+    const passed = () => expect.poll(() => tab.locator(".sl-passed a:visible").allInnerTexts());
+    await passed().toEqual(["macOS"]);
+    await tab.getByLabel("Your system").selectOption("linux");
+    await passed().toEqual(["macOS", "Windows"]);
+    await tab.getByLabel("Your system").selectOption("mac");
+    await expect.poll(() => tab.locator(".sl-passed").isVisible()).toBe(false);
+  });
+
+  test.each([
+    ["", true],
+    ["<!-- option -->\n", false],
+  ])("picking an option with the mark %j leaves its rival open: %s", async (mark, isOpen) => {
+    const page = `## Get it\n${sections(`### Option 1\n${mark}`, `### Option 2\n${mark}`)}`;
+    const { tab } = await visit({ "s/a.md": page }, "/s/a");
+    await tab.getByRole("button", { name: "Pick this: Option 1" }).click();
+    expect(await tab.locator("article pre").last().isVisible()).toBe(isOpen);
+  });
+
   test("search puts it first, marks what is for others, and takes a question", async () => {
     const { tab } = await visit(FORKED, "/s/d", { userAgent: AGENTS.linux });
     await tab.keyboard.press("/");

@@ -184,3 +184,14 @@ test("a blank announcement is refused, and the last one stays", async () => {
   expect((await helper.board()).announcement).toBe("Pizza");
   expect((await helper.send("/announce", { text: "" })).json.announcement).toBeUndefined();
 });
+
+test("a browser's word that a laptop is ready counts only where the tools are confirmed", async () => {
+  const { learner, board } = await openClass({ ...CLASS_GUIDE, "s/site.yml": "title: Guessed" });
+  await (await learner("One")).tell({ kind: "checkup", site: "/s", status: "matches", lacking: [] });
+  await (await learner("Two")).tell({ kind: "checkup", site: "/s", status: "differs", lacking: ["git"] });
+  expect((await board()).checkup).toMatchObject({
+    ready: { count: 0 },
+    unsure: { count: 2 },
+    lacking: [{ tool: "git", isNeeded: false }],
+  });
+});

@@ -25,7 +25,7 @@ describe("serve", () => {
         .trim()
         .split("\n")
         .map((line) => JSON.parse(line).msg),
-    ).toEqual([expect.stringContaining("every interface")]);
+    ).toEqual([expect.stringContaining("every interface"), expect.stringContaining("tools of s are not confirmed")]);
   });
 
   test("stays on loopback without $PORT, and logs requests when asked", async () => {

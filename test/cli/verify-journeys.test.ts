@@ -98,9 +98,9 @@ describe("fixes", () => {
 describe("the check-up at the end of a way", () => {
   // This brew installs a stand-in for the one package that it is asked for.
   const brew = `brew() { mkdir -p ~/bin; printf '#!/bin/sh\\necho 9.1.0' > ~/bin/$2; chmod +x ~/bin/$2; }`;
-  const verified = (addsToPath, flags = []) => {
+  const verified = (addsToPath, flags = [], settings = "tools: [flyctl]") => {
     const page = `# Install\n\n## Install flyctl\n\n${fence("brew install flyctl")}${fence(addsToPath)}`;
-    const cwd = folderWith({ "g/index.md": page });
+    const cwd = folderWith({ "g/index.md": page, "g/site.yml": settings });
     return steplist(["verify", "g", "--all", "--yes", "--setup", brew, ...flags], { cwd });
   };
 
@@ -115,6 +115,11 @@ describe("the check-up at the end of a way", () => {
     expect(run.stdout).toMatch(
       /^failed +\(check-up: flyctl\)\n +g\/index\.md:5:.*\n.*a new terminal does not find it/m,
     );
+  });
+
+  test("cannot tell, where nobody has confirmed the list", () => {
+    const run = verified("export PATH=~/bin:$PATH", [], "title: Unconfirmed");
+    expect(run).toMatchObject({ status: 0, stdout: expect.stringMatching(/^cannot tell +\(check-up: flyctl\)/m) });
   });
 
   test("is no part of half a way", () => {

@@ -51,6 +51,7 @@ const NAMED_IN = {
   "project/discover/roles.ts": "composer gradle",
   "features/downloads/wanted.ts": "R",
   "features/checkup/fallback.ts": "vagrant",
+  "features/checkup/version-files.ts": "mise",
   "server/room-address.ts": "docker podman",
   "shell/commands.ts": "ssh",
   "shell/holes.ts": "ansible",

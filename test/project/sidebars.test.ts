@@ -48,6 +48,16 @@ test.each([
         sidebar: ["b", { label: "More", autogenerate: { directory: "more" } }, { label: "A", link: "/a/" }] })] });`,
     },
   ],
+  [
+    "An imported file",
+    {
+      ...under("src/content/docs", PAGES),
+      "astro.config.mjs": `import sidebar from "./src/sidebar"; export default { integrations: [starlight({ title: "T", sidebar })] };`,
+      "src/sidebar.ts": `import { more } from "./more.js"; import last from "../last.json"; export default ["b", more, ...last];`,
+      "src/more.ts": `import again from "./sidebar"; export const more = { label: "More", items: ["more/d", "more/c"], again };`,
+      "last.json": '["a"]',
+    },
+  ],
 ])("%s's sidebar gives the order", (_, files) => {
   const [guide] = allGuides(openProject(folderWith(files)));
   const names = wayOf(guide, { machine: {} }).map(({ page }) => page.name.at(-1));

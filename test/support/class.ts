@@ -1,7 +1,7 @@
 export const SECRETS = { STEPLIST_CLASS_CODE: "ROOM2345", STEPLIST_CLASS_KEY: "the-helpers-key" };
 
 export const CLASS_GUIDE = {
-  "s/site.yml": "fields: {mail: {label: Your email, replaces: you@example.com}}",
+  "s/site.yml": "tools: [git]\nfields: {mail: {label: Your email, replaces: you@example.com}}",
   "s/s.step": `step("Install") { console "install you@example.com"; result "installed" }
     step("Check") { console "check"; result "fine" }
     next_step "last"`,

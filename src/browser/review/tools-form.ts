@@ -2,13 +2,13 @@
 import type { Correction, SettingValue } from "../../features/review/protocol.js";
 import { all, first } from "../dom.js";
 
-type Options = Record<string, SettingValue>;
+type WrittenOptions = Record<string, SettingValue>;
 
 const field = (row: HTMLElement, name: string): HTMLInputElement => first(`[name=${name}]`, row) as HTMLInputElement;
 
 /** What the form has no box for, such as a `check`, stays as it was written. */
 function itemOf(row: HTMLElement): SettingValue {
-  const written: Options = JSON.parse(row.dataset.written ?? "{}");
+  const written: WrittenOptions = JSON.parse(row.dataset.written ?? "{}");
   const [tool = "", atLeast, machines] = ["tool", "at_least", "machines"].map((name) => field(row, name).value.trim());
   const given = {
     ...written,
@@ -17,7 +17,7 @@ function itemOf(row: HTMLElement): SettingValue {
     optional: field(row, "need").value === "optional" && "true",
   };
   const options = Object.entries(given).filter(([, value]) => value);
-  return options.length > 0 ? { [tool]: Object.fromEntries(options) as Options } : tool;
+  return options.length > 0 ? { [tool]: Object.fromEntries(options) as WrittenOptions } : tool;
 }
 
 export function toolsIn(form: HTMLElement): Correction[] {

@@ -1,5 +1,5 @@
 // What site.yml and a repository's version files say of tools, laid over what the pages suggest.
-import { firstByKey, groupedBy } from "../../document/lists.js";
+import { groupedBy } from "../../document/lists.js";
 import { SYSTEMS } from "../../document/systems.js";
 import { hasRole, TOOLS } from "../../knowledge/tools.js";
 import { onceEach } from "../../once.js";
@@ -19,8 +19,8 @@ export interface PlacedMention extends ToolMention, Pick<PageMention, "position"
 }
 
 /** By tool. Of two spellings in a map, the later counts. */
-export const statedTools = onceEach(({ settings }: Guide) =>
-  firstByKey(settings.values.tools?.stated.toReversed() ?? [], ({ tool }) => tool),
+export const statedTools = onceEach(
+  ({ settings }: Guide) => new Map(settings.values.tools?.stated.map((own) => [own.tool, own])),
 );
 
 /** Whether the pages add no tool to the list. */
@@ -74,7 +74,9 @@ function asPointer(mention: PlacedMention, { systems }: StatedTool, isWhole: boo
 /** A version file beside the pages is there for their readers. One above them, or a generator's, may be for the build. */
 function mentionsOfFiles(guide: Guide): PlacedMention[] {
   const isForReaders = guide.project.isOneGuide && !guide.generator?.name && !guide.settings.values.tools;
-  const own = [...versionsOf(guide).values()].filter(({ position }) => isForReaders && !position.file.startsWith("../"));
+  const own = [...versionsOf(guide).values()].filter(
+    ({ position }) => isForReaders && !position.file.startsWith("../"),
+  );
   return own.map(({ tool, position }) => ({ tool, by: "file", position }));
 }
 
@@ -89,7 +91,7 @@ export function withStated(found: readonly PlacedMention[], guide: Guide): Place
     if (own.isDropped) return [];
     return decides(own) ? asPointer(mention, own, isWhole) : mention;
   });
-  const added = [...statedTools(guide).values()].reverse().flatMap((own) => {
+  const added = [...statedTools(guide).values()].flatMap((own) => {
     if (own.isDropped || (!decides(own) && !own.link)) return [];
     const mention = mentionOfSetting(own, guide);
     return decides(own)

@@ -22,30 +22,31 @@ export interface FileVersion {
   position: Position;
 }
 
-type Written = [name: string, version: unknown];
+type VersionEntry = [name: string, version: unknown];
 
 function withoutComments(text: string): string[] {
   return text.split("\n").flatMap((line) => line.replace(/#.*/, "").trim() || []);
 }
 
-function inToolVersions({ text }: Source): Written[] {
-  return withoutComments(text).map((line) => line.split(/\s+/) as Written);
+function inToolVersions({ text }: Source): VersionEntry[] {
+  return withoutComments(text).map((line) => line.split(/\s+/) as VersionEntry);
 }
 
 /** A tool has a version, a list of them, or a table with one. */
-function inToml(source: Source): Written[] {
+function inToml(source: Source): VersionEntry[] {
   const { tools } = Object(unlessFaulty(() => parseToml(source)));
   return Object.entries(Object(tools)).map(([name, own]) => [name, Object([own].flat()[0]).version ?? [own].flat()[0]]);
 }
 
 /** A package.json that depends on Steplist says what serves the guide, and not what its readers need. */
-function inEngines({ text }: Source): Written[] {
+function inEngines({ text }: Source): VersionEntry[] {
   const { minVersion, validRange } = load("semver");
   try {
     const { engines, dependencies, devDependencies } = JSON.parse(text);
-    const ranges = (dependencies?.steplist ?? devDependencies?.steplist)
-      ? []
-      : Object.entries(Object(engines)).filter(([, range]) => validRange(range));
+    const ranges =
+      (dependencies?.steplist ?? devDependencies?.steplist)
+        ? []
+        : Object.entries(Object(engines)).filter(([, range]) => validRange(range));
     return ranges.map(([name, range]) => [name, minVersion(range)?.version.replace(/(\.0)+$/, "")]);
   } catch {
     // A lesson may hand out a package.json with blanks in it.
@@ -54,7 +55,7 @@ function inEngines({ text }: Source): Written[] {
 }
 
 /** The first file that names a tool decides. */
-const READERS: [file: string, read: (source: Source) => Written[]][] = [
+const READERS: [file: string, read: (source: Source) => VersionEntry[]][] = [
   ...[...TOOLS.values()].flatMap(({ name, versionFiles = [] }) =>
     versionFiles.map((file): (typeof READERS)[number] => [file, ({ text }) => [[name, withoutComments(text)[0]]]]),
   ),

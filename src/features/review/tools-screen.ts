@@ -1,7 +1,7 @@
 // The review's checklist of tools: those that the check-up has now, and below them all others that the guide names.
 import { groupedBy } from "../../document/lists.js";
 import { SYSTEMS, type System } from "../../document/systems.js";
-import { TOOLS } from "../../knowledge/tools.js";
+import { hasRole, TOOLS } from "../../knowledge/tools.js";
 import { MACHINES } from "../../machine/machine.js";
 import { statedNames } from "../../machine/names.js";
 import type { Guide } from "../../project/model.js";
@@ -29,6 +29,8 @@ export interface ToolChoice extends Partial<Naming> {
   /** The ticked tools that do the same job. */
   rivals: string[];
 }
+
+const SUBJECTS = ["language", "editor", "service"] as const;
 
 function writtenOf({ path }: StatedTool, guide: Guide): ToolChoice["written"] {
   return entriesOf(path.reduce((value, key) => Object(value)[key], fileWith(guide, "tools").values.tools));
@@ -60,7 +62,9 @@ export function* toolChoices(guide: Guide): Work<ToolChoice[]> {
     const surest = ["required", "choice", "optional"].map((need) => all.filter((one) => one.need === need));
     const own = surest.find((some) => some.length > 0) ?? [];
     const { need, options, atLeast = "", isStated } = own[0] ?? {};
-    const isForAll = own.length === 0 || own.length === (TOOLS.get(tool)?.systems ?? SYSTEMS).length;
+    // A guide may give a language's command for only one system, though all need it.
+    const isSubject = SUBJECTS.some((role) => hasRole(tool, role));
+    const isForAll = isSubject || own.length === 0 || own.length === (TOOLS.get(tool)?.systems ?? SYSTEMS).length;
     const isOneOf = options && !options.hasBareOne;
     return {
       machines: isForAll ? "" : own.map(({ system }) => system).join(" "),

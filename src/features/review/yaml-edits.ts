@@ -93,8 +93,9 @@ function asItems(items: SettingValue[], indent: string): string {
 
 /** Sets a whole setting to a list, with an item a line. The comments that were inside it go above its items. */
 export function withList(text: string, setting: string, items: SettingValue[]): string {
-  const [[map, pair] = []] = trailOf(parseDocument(text, { schema: "failsafe" }).contents, [setting]);
-  if (map?.flow || items.length === 0) return withEntry(text, [setting], items);
+  const top = parseDocument(text, { schema: "failsafe" }).contents;
+  const [, pair] = trailOf(top, [setting])[0] ?? [];
+  if ((isMap(top) && top.flow) || items.length === 0) return withEntry(text, [setting], items);
   const [start, end] = pair ? extentOf(pair, text) : [text.length, text.length];
   const after = lineEnd(text, end) || text.length;
   const comments = [...new Lexer().lex(text.slice(start, after))].filter((token) => token.startsWith("#"));

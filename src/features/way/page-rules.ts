@@ -68,11 +68,6 @@ const PAGE_RULES = ranked<PageEvidence, PageKind>({
       lookup: (page) => isCalled(page, "lookupPage"),
       fallback: (page) => isCalled(page, "fallback") || isListedAs(page, "fallback"),
     }),
-    "outdated-page": {
-      reason: "it is kept only for an older version",
-      when: (page) => isCalled(page, "outdated") || isListedAs(page, "outdated"),
-      leaves: ["reference"],
-    },
     "elsewhere-page": {
       reason: "it does without the reader's own system, beside a page that uses that",
       when: (page) =>
