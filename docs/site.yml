@@ -3,7 +3,7 @@ description: Write, follow and test step-by-step installation guides
 tools: [node, steplist]
 contents:
   - Start: [{ Install Steplist: index }, first-guide, bring-your-guide, glossary]
-  - Bring a guide: [review, outline, way, { Other generators: generators }, { Other formats: formats }]
+  - Bring a guide: [review, marks, outline, way, { Other generators: generators }, { Other formats: formats }]
   - Write one: [sites, markdown, stepfile, wikitext, mwparse, languages]
   - What readers get: [reading, results, checkup]
   - Test it: [check, verify, commands]
@@ -16,6 +16,7 @@ outline:
   # These pages are for looking things up, so they have no steps.
   glossary: text
   review: text
+  marks: text
   outline: text
   way: text
   generators: text

@@ -186,10 +186,10 @@ test("a blank announcement is refused, and the last one stays", async () => {
 });
 
 test("a browser's word that a laptop is ready counts only where the tools are confirmed", async () => {
-  const { learner, board } = await openClass({ ...CLASS_GUIDE, "s/site.yml": "title: Guessed" });
+  const { learner, helper } = await openClass({ ...CLASS_GUIDE, "s/site.yml": "title: Guessed" });
   await (await learner("One")).tell({ kind: "checkup", site: "/s", status: "matches", lacking: [] });
   await (await learner("Two")).tell({ kind: "checkup", site: "/s", status: "differs", lacking: ["git"] });
-  expect((await board()).checkup).toMatchObject({
+  expect((await helper.board()).checkup).toMatchObject({
     ready: { count: 0 },
     unsure: { count: 2 },
     lacking: [{ tool: "git", isNeeded: false }],

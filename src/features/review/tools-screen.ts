@@ -99,7 +99,7 @@ export function* toolChoices(guide: Guide): Work<ToolChoice[]> {
     mentions.flatMap(({ tool, isAsked }) => (isAsked && !statedTools(guide).has(tool) ? [] : tool)),
   );
   const offered = [
-    ...named.keys(),
+    ...[...named.keys()].filter((tool) => TOOLS.has(tool)),
     ...found.flatMap(({ tool, isAsked }) => (isAsked ? [] : tool)),
     ...statedTools(guide).keys(),
   ];
