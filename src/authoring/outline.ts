@@ -82,7 +82,7 @@ function describe(node: Node, guide: Guide): Described | undefined {
 
 export function explain(node: Node): Pick<OutlineItem, "reason" | "rule" | "doubtful"> {
   const heading = node.type === "heading" ? node : "heading" in node ? node.heading : undefined;
-  const byLabel = node.type === "section" ? namesMachines("label", node.systems) : undefined;
+  const byLabel = node.type === "section" && heading ? namesMachines("label", node.systems) : undefined;
   const ruling = heading?.decision?.ruling ?? (commandIn(node) ?? node).ruling ?? byLabel;
   const unruled = heading && isOption(node) ? "it is a tab" : "its author marked it so";
   return { reason: ruling?.reason ?? unruled, rule: ruling?.id, doubtful: ruling?.isDoubtful };

@@ -12,8 +12,9 @@ import { type ReadContext, warn } from "./context.js";
 import { areSound, isMarkWord, kindsAmong, markMeantBy } from "./mark-words.js";
 import { partForMachines } from "./page-systems.js";
 
-const WORDS = "([A-Za-z][A-Za-z_, -]{1,100}?)";
-const commentOf = (start: string, end = ""): RegExp => new RegExp(`^[ \\t>]*${start} *${WORDS} *${end}[ \\t]*$`, "m");
+const WORDS = "([A-Za-z][A-Za-z_,\\t -]{1,100}?)";
+const commentOf = (start: string, end = ""): RegExp =>
+  new RegExp(`^[ \\t>]*${start} *${WORDS}${end && ` *${end}`}[ \\t]*$`, "m");
 
 /** MDX has no HTML comments, and writes them as JavaScript's. */
 const HTML_COMMENT = commentOf(String.raw`(?:<!--|\{/\*)`, String.raw`(?:-->|\*/\})`);
@@ -23,8 +24,8 @@ const COMMENTS: [extension: RegExp, comment: RegExp][] = [
   [/^\.(adoc|asciidoc)$/, commentOf("//")],
 ];
 
-/** A blank line, a heading's underline, or AsciiDoc's `[source,sh]`. */
-const FILLER = /^[\s>]*$|^(\W)\1{2,}$|^\[.*\]$/;
+/** A blank line, a heading's underline, AsciiDoc's `[source,sh]`, or another comment. */
+const FILLER = /^[\s>]*$|^(\W)\1{2,}$|^\[.*\]$|^ *<!--.*--> *$/;
 const MOST_LINES_BETWEEN = 5;
 
 interface Block {
@@ -64,9 +65,10 @@ interface Neighbours {
 function attach(words: string[], { heading, isTitle, block }: Neighbours, { facts }: ReadContext): string | undefined {
   if (heading) {
     const kinds = isTitle ? PAGE_VALUES : SECTION_VALUES;
-    if (!areSound(words, kinds)) return `Under this heading, write one of ${kinds.join(", ")}, and any machines.`;
-    if (isTitle) facts.mark = words.join(" ");
-    else heading.mark = words.join(" ");
+    const holder = isTitle ? facts : heading;
+    const all = [...(holder.mark?.split(" ") ?? []), ...words];
+    if (!areSound(all, kinds)) return `Under this heading, write one of ${kinds.join(", ")}, and any machines.`;
+    holder.mark = all.join(" ");
     return undefined;
   }
   if (!block) return "Put it on the line after a heading, or on the line before a block.";
@@ -82,7 +84,7 @@ function attachIn(
   { file, text }: Source,
   comment: RegExp,
   blocks: Block[],
-  title: Node | undefined,
+  { title, isPage }: { title?: Node; isPage: boolean },
   context: ReadContext,
 ): void {
   const lines = ["", ...text.split("\n")];
@@ -110,6 +112,8 @@ function attachIn(
     const heading = isUnderHeading && !isForBlock ? before : undefined;
 
     const position = { file, line, column: written.search(/[^\s>]/) + 1 };
+    // Only a part of an included file may be shown.
+    if (!heading && !block && !isPage) continue;
     if (words.every(isMarkWord)) {
       const hint = attach(words, { heading, isTitle: heading === title, block }, context);
       if (hint) warn(context, warning("misplaced-mark", position, `The mark "${meant}" does nothing here.`, hint));
@@ -135,6 +139,6 @@ export function attachMarks(nodes: Node[], page: Source, context: ReadContext): 
   const byFile = groupedBy(blocks, ({ node }) => node.position.file);
   for (const { source, comment } of marked) {
     const own = (byFile.get(source.file) ?? []).toSorted((a, b) => a.node.position.line - b.node.position.line);
-    attachIn(source, comment, own, title, context);
+    attachIn(source, comment, own, { title, isPage: source === page }, context);
   }
 }

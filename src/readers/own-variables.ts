@@ -4,7 +4,7 @@ import type { Source } from "../document/source.js";
 export type OwnVariables = Record<string, string>;
 
 /** `${{ name }}` is GitHub's, and a raw block shows its text as it stands. */
-const USE = /\{%-? *raw *-?%\}[\s\S]{0,20000}?\{%-? *endraw *-?%\}|(?<!\$)\{\{ *([\w-]+) *\}\}/g;
+const USE = /\{%-? *raw *-?%\}[\s\S]*?(?:\{%-? *endraw *-?%\}|$)|(?<!\$)\{\{ *([\w-]+) *\}\}/g;
 
 /** A name that is not declared stays as written. */
 export function withVariables(

@@ -71,7 +71,7 @@ describeInBrowser("the review", () => {
     await tab.locator("article [aria-expanded=false]").first().click();
     const chip = tab.getByRole("button", { name: "correct brew" });
     await chip.click();
-    await tab.getByRole("checkbox", { name: "macOS" }).check();
+    await tab.getByRole("checkbox", { name: "macOS", exact: true }).check();
     await answering(() => press(tab, "Only for these"));
     expect(await chip.isVisible()).toBe(true);
   });
@@ -94,7 +94,7 @@ describeInBrowser("the review", () => {
     await answering(() => press(tab, "Make it a field"));
     await tab.getByRole("textbox", { name: "Your name" }).waitFor();
     await tab.getByRole("button", { name: "correct brew" }).click();
-    await tab.getByRole("checkbox", { name: "macOS" }).check();
+    await tab.getByRole("checkbox", { name: "macOS", exact: true }).check();
     await answering(() => press(tab, "Only for these"));
     await tab.getByRole("button", { name: "correct Install" }).click();
     await answering(() => press(tab, "Make it text, with no steps"));

@@ -3,9 +3,10 @@ import { checkPage } from "../../src/authoring/check/index.js";
 import { wayItems } from "../../src/features/way/report.js";
 import { guideNamed } from "../../src/project/guides.js";
 import { openProject } from "../../src/project/load.js";
-import { folderWith, under } from "../support/folders.js";
+import { filesIn, folderWith, under } from "../support/folders.js";
 import { shape } from "../support/outline.js";
 import { article, html, problems, serve } from "../support/pages.js";
+import { steplist } from "../support/processes.js";
 
 const sh = (text, info = "sh") => `\`\`\`${info}\n${text}\n\`\`\`\n`;
 const guideOf = (files) => guideNamed(openProject(folderWith(under("s", files)), { as: "sites" }), "s");
@@ -36,6 +37,18 @@ describe("a mark", () => {
       "step1:A(section:Windows@windows(One.) Two. shell{wibble} result{ls} x section:Linux@linux(y))",
     );
     expect(shape("step", 'message "One.", os: :mac_intel')).toBe("section:macOS (Intel, AMD)@mac+intel(One.)");
+  });
+
+  test("may stand on two lines, and beside another comment", () => {
+    expect(shape("md", "## A\n<!-- optional -->\n<!-- mac -->\n\n<!-- linux -->\n<!-- prettier-ignore -->\nOne.")).toBe(
+      "step1:A@mac(section:Linux@linux(One.))",
+    );
+  });
+
+  test.each(["md", "step"])("outlasts a conversion to %s", (to) => {
+    const cwd = folderWith({ "a.adoc": "== A\n// step windows\n\nOne.\n\n// windows_arm\nTwo.\n" });
+    expect(steplist(["convert", "a.adoc", "--to", to], { cwd }).status).toBe(0);
+    expect(shape(to, filesIn(cwd)[`a.${to}`])).toBe("step1:A@windows(One. section:Windows (ARM)@windows+arm(Two.))");
   });
 
   test("holds in an included file, and is only text in a block of code", () => {

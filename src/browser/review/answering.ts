@@ -44,7 +44,7 @@ function withSession<Result>(use: (session: Storage) => Result): Result | undefi
 }
 
 /** Gives a refusal's words. The page reloads by itself once site.yml has changed. */
-async function post(request: ReviewRequest, from?: HTMLElement): Promise<string | undefined> {
+async function post(request: ReviewRequest, from?: HTMLElement, onTaken?: () => void): Promise<string | undefined> {
   const headers = { "content-type": "application/json" };
   const response = await fetch(data.endpoint, { method: "POST", headers, body: JSON.stringify(request) });
   if (!response.ok) return response.text();
@@ -56,6 +56,7 @@ async function post(request: ReviewRequest, from?: HTMLElement): Promise<string 
   };
   const memory: LastAnswer = { written, path: location.pathname, control };
   showWritten(written);
+  onTaken?.();
   // What is on the page is out of date until then, and takes no second answer.
   isSending = written.lines.length > 0;
   if (isSending) withSession((session) => session.setItem(MEMORY_KEY, JSON.stringify(memory)));
@@ -63,21 +64,22 @@ async function post(request: ReviewRequest, from?: HTMLElement): Promise<string 
   return undefined;
 }
 
-/** Gives whether it was taken. */
-async function send(request: ReviewRequest, from?: HTMLElement): Promise<boolean> {
-  if (isSending) return false;
+async function send(request: ReviewRequest, from?: HTMLElement, onTaken?: () => void): Promise<void> {
+  if (isSending) return;
   isSending = true;
   dispatchEvent(new Event("steplist:changing"));
-  const refusal = await post(request, from).catch(() => "steplist dev is not answering, so nothing was written.");
-  if (refusal === undefined && isSending) return true;
+  const refusal = await post(request, from, onTaken).catch(
+    () => "steplist dev is not answering, so nothing was written.",
+  );
+  if (refusal === undefined && isSending) return;
   isSending = false;
   dispatchEvent(new Event("steplist:unchanged"));
   if (refusal !== undefined) show(true, make("p", {}, refusal));
-  return refusal === undefined;
 }
 
-export function answer(corrections: Correction[], from?: HTMLElement): Promise<boolean> {
-  return send({ guide: data.guide, corrections }, from);
+/** `onTaken` is called before the page reloads. */
+export function answer(corrections: Correction[], from?: HTMLElement, onTaken?: () => void): void {
+  send({ guide: data.guide, corrections }, from, onTaken);
 }
 
 /** The control keeps its place in the window and the focus. One that has gone hands the focus to the next. */

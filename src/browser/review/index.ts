@@ -5,12 +5,12 @@ import { answer, data, showLastAnswer, undoByKeyboard } from "./answering.js";
 import { KINDS } from "./choices.js";
 import { moveOnClick, pagesReader } from "./pages-form.js";
 import { asKind, openSpot } from "./spot-dialog.js";
-import { growOnTyping, toolsIn } from "./tools-form.js";
+import { followTicks, toolsReader } from "./tools-form.js";
 
 /** A small button that says what something was taken for. */
-function chipFor(spot: Correctable): HTMLElement {
+function chipFor(spot: Correctable, label?: string): HTMLElement {
   const { kind, now, title, audience, isDoubtful, place } = spot;
-  const name = KINDS[kind][now]?.[0] ?? "For whom";
+  const name = label ?? KINDS[kind][now]?.[0] ?? "For whom";
   const chip = button(`rv-chip${isDoubtful ? " rv-doubtful" : ""}`, name + (isDoubtful ? "?" : ""), () =>
     openSpot(spot, chip),
   );
@@ -35,9 +35,9 @@ function quickButtons(spot: Correctable): HTMLElement[] {
 }
 
 function addChip(element: HTMLElement, spot: Correctable): void {
-  const chip = chipFor(spot);
+  const chip = chipFor(spot, element.matches(".rv-slot") ? "More" : undefined);
   const head = first(":scope > .sl-head", element);
-  if (element.matches(".rv-slot")) element.append(...quickButtons(spot), Object.assign(chip, { textContent: "More" }));
+  if (element.matches(".rv-slot")) element.append(...quickButtons(spot), chip);
   else if (head && !element.matches(".sl-tabs > *")) head.append(chip);
   else if (spot.kind === "block") element.before(make("div", { class: "rv-holder rv-on-block" }, chip));
   else if (element.matches("h2, h3, h4, h5, h6"))
@@ -54,19 +54,22 @@ function showScreen(): void {
 }
 
 function confirmOnSubmit(form: HTMLElement, read: () => Correction[]): void {
-  form.addEventListener("submit", async (event) => {
-    event.preventDefault();
-    if (!(await answer(read()))) return;
-    location.hash = form.nextElementSibling?.id ?? "";
+  const goOn = (): void => {
+    history.replaceState(null, "", `#${form.nextElementSibling?.id}`);
+    showScreen();
     scrollTo(0, 0);
+  };
+  form.addEventListener("submit", (event) => {
+    event.preventDefault();
+    answer(read(), undefined, goOn);
   });
 }
 
 function addScreens(): void {
   const [tools, pages] = all("form.rv-screen");
   if (!tools || !pages) return;
-  growOnTyping(tools);
-  confirmOnSubmit(tools, () => toolsIn(tools));
+  followTicks(tools);
+  confirmOnSubmit(tools, toolsReader(tools));
   moveOnClick(pages);
   confirmOnSubmit(pages, pagesReader(pages));
 }

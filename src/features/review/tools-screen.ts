@@ -32,8 +32,12 @@ export interface ToolChoice extends Partial<Naming> {
 
 const SUBJECTS = ["language", "editor", "service"] as const;
 
+/** With what stands beside its `one_of`, which the form writes for each tool in that. */
 function writtenOf({ path }: StatedTool, guide: Guide): ToolChoice["written"] {
-  return entriesOf(path.reduce((value, key) => Object(value)[key], fileWith(guide, "tools").values.tools));
+  const at = (keys: PropertyKey[]): ToolChoice["written"] =>
+    entriesOf(keys.reduce((value, key) => Object(value)[key], fileWith(guide, "tools").values.tools));
+  const { one_of: _, ...shared } = path[1] === "one_of" ? at(path.slice(0, 1)) : {};
+  return { ...shared, ...at(path) };
 }
 
 /** Whoever has WSL gets the tools for Linux too, so Windows is asked without it. */

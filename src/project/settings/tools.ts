@@ -121,7 +121,7 @@ export function toolsSchema(zod: typeof z): ZodType<ToolSettings> {
         ...one,
         systems: one.systems ?? systems,
         link: one.link ?? link,
-        isOptional,
+        isOptional: one.isOptional ?? isOptional,
         oneOf: tools.map(({ tool }) => tool),
       }));
     };

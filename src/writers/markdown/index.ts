@@ -121,7 +121,7 @@ function block(node: Node, context: WriteContext, isRepeat: boolean): string {
     case "link":
       return asHtml(node, context);
     case "heading":
-      return heading(node, context);
+      return heading(node, context) + (node.mark ? `\n<!-- ${node.mark} -->` : "");
     case "code":
       if (node.write)
         return fence(node.text, node.language ?? "text", [
@@ -164,8 +164,11 @@ function block(node: Node, context: WriteContext, isRepeat: boolean): string {
         return `::: if-you-see ${spelledSought(node.symptom, oneLine)}\n${writeBlocks(node.children, context)}\n:::`;
       return `<details>\n<summary>${escapeText(detailsSummary(node, strings))}</summary>\n\n${writeBlocks(node.children, context)}\n\n</details>`;
     case "step":
-    case "section":
-      return writeBlocks([...titleNodes(node.heading), ...node.children], context);
+    case "section": {
+      const machines = node.type === "section" && !node.heading && statedNames(node.systems)?.join(" ");
+      const written = writeBlocks([...titleNodes(node.heading), ...node.children], context);
+      return machines ? `<!-- ${machines} -->\n${written}` : written;
+    }
     default:
       return "children" in node ? writeBlocks(node.children, context) : "";
   }

@@ -81,6 +81,8 @@ function directive(node: Node, context: WriteContext): string[] | undefined {
     case "step":
       return step(node.kind, node, context);
     case "section":
+      if (node.systems && !node.heading)
+        return withBlock(`message ${systemsOption(node.systems)}`, statements(node.children, context));
       return step(node.systems ? "option" : "section", node, context);
     case "alternatives":
       return withBlock("choice", statements(node.children, context));
