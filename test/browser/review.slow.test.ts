@@ -53,6 +53,8 @@ describeInBrowser("the review", () => {
     const { tab, answering, settings } = await openDev("/s/_review#pages");
     await tab.getByRole("checkbox", { name: "List More" }).check();
     await press(tab, "Move More up");
+    await press(tab, "Move More down");
+    await tab.locator("#pages li").last().dragTo(tab.locator("#pages li").first());
     await tab.getByLabel("Role of More").selectOption("optional");
     expect(await axeFindings(tab)).toEqual([]);
     await answering(() => press(tab, "Confirm"));

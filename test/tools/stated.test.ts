@@ -100,6 +100,13 @@ test.each([
   expect(findings(files)).toEqual(expected.includes("node>=18") ? [] : ["index.md:2 version-mismatch"]);
 });
 
+test.each([
+  ["package.json", '{"engines": {"node": "22",}}'],
+  ["mise.toml", "[tools\nnode = 22"],
+])("check says that a broken %s gives no version", (file, text) => {
+  expect(findings({ [file]: text })).toEqual([`${file}:1 unread-settings`]);
+});
+
 test("a marked command runs on Windows if any shell takes it, and is warned of if not", () => {
   const files = { "index.md": `# A${sh("docker info", "sh checkup")}${sh("test -f ~/.a", "sh checkup")}` };
   expect(itemsOf(files, "native").flatMap(({ checks }) => checks)).toEqual(["docker info"]);

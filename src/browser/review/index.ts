@@ -3,7 +3,7 @@ import type { Correctable, Correction } from "../../features/review/protocol.js"
 import { all, button, first, make } from "../dom.js";
 import { answer, data, showLastAnswer, undoByKeyboard } from "./answering.js";
 import { KINDS } from "./choices.js";
-import { moveOnClick, pagesReader } from "./pages-form.js";
+import { moveOnClick, moveOnDrop, pagesReader } from "./pages-form.js";
 import { asKind, openSpot } from "./spot-dialog.js";
 import { followTicks, toolsReader } from "./tools-form.js";
 
@@ -71,6 +71,7 @@ function addScreens(): void {
   followTicks(tools);
   confirmOnSubmit(tools, toolsReader(tools));
   moveOnClick(pages);
+  moveOnDrop(pages);
   confirmOnSubmit(pages, pagesReader(pages));
 }
 

@@ -61,3 +61,22 @@ export function moveOnClick(form: HTMLElement): void {
     control?.scrollIntoView({ block: "nearest" });
   });
 }
+
+/** A page is dropped on one of its siblings, and takes that one's place. */
+export function moveOnDrop(form: HTMLElement): void {
+  let dragged: HTMLElement | undefined;
+  const siblingAt = ({ target }: Event): Element | undefined =>
+    [...(dragged?.parentElement?.children ?? [])].find((item) => item.contains(target as Node));
+  for (const item of all("li", form)) item.draggable = true;
+  form.addEventListener("dragstart", ({ target }) => {
+    dragged = (target as HTMLElement).closest?.("li") ?? undefined;
+  });
+  form.addEventListener("dragover", (event) => siblingAt(event) && event.preventDefault());
+  form.addEventListener("drop", (event) => {
+    const sibling = siblingAt(event);
+    if (!dragged || !sibling || sibling === dragged) return;
+    event.preventDefault();
+    const isAbove = dragged.compareDocumentPosition(sibling) & Node.DOCUMENT_POSITION_PRECEDING;
+    sibling[isAbove ? "before" : "after"](dragged);
+  });
+}

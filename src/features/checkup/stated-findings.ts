@@ -11,7 +11,7 @@ import { fallbackOf } from "./fallback.js";
 import { toolsOf } from "./guide-tools.js";
 import { toolsNeeded, usualShell } from "./plan.js";
 import { linkOf, type PlacedMention, statedTools } from "./stated-tools.js";
-import { versionsOf } from "./version-files.js";
+import { readVersions, versionsOf } from "./version-files.js";
 
 /** As far as both go, and less the patch number, which moves on by itself. */
 export function agree(one: string, other: string): boolean {
@@ -102,5 +102,6 @@ function checkOnWindows(guide: Guide): Diagnostic[] {
 }
 
 export function checkStatedTools(guide: Guide): Diagnostic[] {
-  return [checkAskable, checkLinks, checkList, checkVersionFiles, checkOnWindows].flatMap((check) => check(guide));
+  const checks = [checkAskable, checkLinks, checkList, checkVersionFiles, checkOnWindows];
+  return [...readVersions(guide).faults, ...checks.flatMap((check) => check(guide))];
 }
