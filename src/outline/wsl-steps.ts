@@ -5,7 +5,7 @@ import { fitOf, MACHINES } from "../machine/machine.js";
 import { installsIn, toolsInTitle } from "../tools/installs.js";
 
 function installsWsl(node: Node): boolean {
-  const command = commandIn(node);
+  const command = commandIn(node)?.text.toLowerCase().includes("wsl") ? commandIn(node) : undefined;
   const title = node.type === "step" || node.type === "section" ? node.heading : node;
   const named = title?.type === "heading" ? toolsInTitle(wordsOf(title).toLowerCase()) : undefined;
   const installed = command ? installsIn(command) : named?.saysInstall ? named.tools : [];
