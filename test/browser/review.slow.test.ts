@@ -41,12 +41,14 @@ describeInBrowser("the review", () => {
     await tab.getByRole("heading", { name: "Who reads which page" }).waitFor();
 
     await tab.getByRole("link", { name: "1. Tools ✓" }).click();
+    await tab.getByRole("heading", { name: "What must a laptop have?" }).waitFor();
     await press(tab, "Confirm");
     await textOf(tab.locator(".rv-notice")).toContain("says so already");
 
-    await tab.goto(`${url.replace("127.0.0.1", LAN_HOST)}/s/_review`);
-    await tab.getByText("To answer, open this page at localhost").waitFor();
-    expect(await tab.locator(".rv-review button:enabled:not([data-move])").count()).toBe(0);
+    const stranger = await newTab(url.replace("127.0.0.1", LAN_HOST));
+    await stranger.goto("/s/_review");
+    await stranger.getByText("To answer, open this page at localhost").waitFor();
+    expect(await stranger.locator(".rv-review button:enabled:not([data-move])").count()).toBe(0);
   });
 
   test("pages are put in order and given a role, and two presses make two steps a choice", async () => {
@@ -54,7 +56,7 @@ describeInBrowser("the review", () => {
     await tab.getByRole("checkbox", { name: "List More" }).check();
     await press(tab, "Move More up");
     await press(tab, "Move More down");
-    await tab.locator("#pages li").last().dragTo(tab.locator("#pages li").first());
+    await tab.locator("#pages").getByRole("link", { name: "More" }).dragTo(tab.locator("#pages li").first());
     await tab.getByLabel("Role of More").selectOption("optional");
     expect(await axeFindings(tab)).toEqual([]);
     await answering(() => press(tab, "Confirm"));
