@@ -2,7 +2,7 @@
 
 import { isOption, plainText } from "../../document/nodes.js";
 import { startOf } from "../../document/source.js";
-import { hasRole, TOOLS } from "../../knowledge/tools.js";
+import { hasRole, TOOLS, toolNamed } from "../../knowledge/tools.js";
 import type { Fork } from "../../machine/conditions.js";
 import { onceEach } from "../../once.js";
 import { instructionsIn } from "../../outline/instructions.js";
@@ -70,6 +70,12 @@ function placed({ page, audiences, forks }: WayStop, mention: PageMention): Plac
   };
 }
 
+/** A package manager's own guide installs other things only to show how. */
+function isExample({ tool }: PageMention, { title }: Guide): boolean {
+  const subject = toolNamed(title.replace(/ (docs|documentation)$/i, "")) ?? "";
+  return hasRole(subject, "package_manager") && tool !== subject;
+}
+
 function mentionsInPage(stop: WayStop, environment: PackageEnvironment): PlacedMention[] {
   const { page } = stop;
   const isSetup = (mention: PageMention): boolean =>
@@ -83,6 +89,7 @@ function mentionsInPage(stop: WayStop, environment: PackageEnvironment): PlacedM
     // Beside a whole list, a mention only says where a tool is installed.
     if (!mayGuess(page) && !isListWhole(page.guide)) return false;
     if (stop.offWay && !stop.isUnlisted) return false;
+    if (isExample(mention, page.guide)) return false;
     if (!isSetup(mention)) return mention.by === "question";
     const isCommon = hasRole(mention.tool, "common");
     // A link or a bare title is too little to ask for an editor, or for what laptops come with.
