@@ -79,7 +79,7 @@ export async function doctor(
   const stream = options.json ? process.stderr : process.stdout;
   if (ownChecks.length > 0) {
     print("This guide has checks of its own, which run with your rights:", stream);
-    for (const check of ownChecks) print(`${harmless(check)}`.replace(/^/gm, "  "), stream);
+    for (const check of ownChecks) print(harmless(check).replace(/^/gm, "  "), stream);
     if (!options.yes) await confirm(stream);
     print("", stream);
   }

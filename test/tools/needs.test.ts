@@ -1,11 +1,11 @@
 import { expect, test } from "vitest";
-import { checkTools, toolItems } from "../../src/features/checkup/report.js";
+import { checkTools } from "../../src/features/checkup/report.js";
 import { guideNamed } from "../../src/project/guides.js";
 import { openProject } from "../../src/project/load.js";
-import { machineInGuide } from "../../src/project/page-machines.js";
 import { runsOf } from "../../src/project/page-reading.js";
 import { folderWith } from "../support/folders.js";
 import { steplist } from "../support/processes.js";
+import { toolListers } from "../support/tools.js";
 
 const sh = (text, info = "sh") => `\n\n\`\`\`${info}\n${text}\n\`\`\`\n\n`;
 const filesOf = (pages) =>
@@ -16,15 +16,7 @@ const filesOf = (pages) =>
     ]),
   );
 const guideOf = (pages) => guideNamed(openProject(folderWith(filesOf(pages)), { as: "sites" }), "s");
-const itemsOf = (pages, os = "mac") => {
-  const guide = guideOf(pages);
-  return toolItems(guide, machineInGuide(guide, os));
-};
-const MARKS = { required: "", choice: "|", optional: "?" };
-const toolsOf = (...args) =>
-  itemsOf(...args)
-    .map(({ tool, need, at_least }) => tool + MARKS[need] + (at_least ? `>=${at_least}` : ""))
-    .join(" ");
+const { itemsOf, toolsOf } = toolListers(guideOf);
 
 test.each([
   ["brew install postgresql@15 hashicorp/tap/terraform libyaml", "mac", "psql>=15 terraform"],

@@ -1,25 +1,17 @@
 import { chmodSync, existsSync } from "node:fs";
 import { delimiter, join } from "node:path";
 import { describe, expect, test } from "vitest";
-import { checkTools, toolItems } from "../../src/features/checkup/report.js";
+import { checkTools } from "../../src/features/checkup/report.js";
 import { originalGuides } from "../../src/project/guides.js";
 import { openProject } from "../../src/project/load.js";
-import { machineInGuide } from "../../src/project/page-machines.js";
 import { folderWith } from "../support/folders.js";
 import { steplist } from "../support/processes.js";
+import { toolListers } from "../support/tools.js";
 
 const sh = (text, info = "sh") => `\n\`\`\`${info}\n${text}\n\`\`\`\n`;
 const guideOf = (files) =>
   originalGuides(openProject(folderWith({ "index.md": "# Set up", ...files }), { as: "guide" }))[0];
-const itemsOf = (files, os = "mac") => {
-  const guide = guideOf(files);
-  return toolItems(guide, machineInGuide(guide, os));
-};
-const MARKS = { required: "", choice: "|", optional: "?" };
-const toolsOf = (...args) =>
-  itemsOf(...args)
-    .map(({ tool, need, at_least }) => tool + MARKS[need] + (at_least ? `>=${at_least}` : ""))
-    .join(" ");
+const { itemsOf, toolsOf } = toolListers(guideOf);
 const findings = (files) =>
   checkTools(guideOf(files)).map(({ code, position }) => `${position.file}:${position.line} ${code}`);
 

@@ -47,7 +47,7 @@ function checkLinks(guide: Guide): Diagnostic[] {
 }
 
 /** What a command installs for every reader that it is for. A tool that comes with a listed one needs no row. */
-export function installsLeftOut(guide: Guide): PlacedMention[] {
+function installsLeftOut(guide: Guide): PlacedMention[] {
   const stated = statedTools(guide);
   const brought = new Set([...stated.keys()].flatMap((tool) => TOOLS.get(tool)?.brings ?? []));
   const isListed = (tool: string): boolean =>

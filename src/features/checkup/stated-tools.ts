@@ -74,9 +74,8 @@ function asPointer(mention: PlacedMention, { systems }: StatedTool, isWhole: boo
 /** A version file beside the pages is there for their readers. One above them, or a generator's, may be for the build. */
 function mentionsOfFiles(guide: Guide): PlacedMention[] {
   const isForReaders = guide.project.isOneGuide && !guide.generator?.name && !guide.settings.values.tools;
-  const own = [...versionsOf(guide).values()].filter(
-    ({ position }) => isForReaders && !position.file.startsWith("../"),
-  );
+  if (!isForReaders) return [];
+  const own = [...versionsOf(guide).values()].filter(({ position }) => !position.file.startsWith("../"));
   return own.map(({ tool, position }) => ({ tool, by: "file", position }));
 }
 

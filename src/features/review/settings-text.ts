@@ -1,4 +1,5 @@
 // site.yml as its author wrote it: which file it is, what an entry says, and its text with an entry changed.
+
 import { isDeepStrictEqual } from "node:util";
 import { joinPath } from "../../document/paths.js";
 import { textOrNone } from "../../files/read-text.js";
@@ -7,6 +8,7 @@ import { WHOLE_PAGE } from "../../outline/hints.js";
 import type { Guide } from "../../project/model.js";
 import { pageOverridden } from "../../project/page-reading.js";
 import { settingsFile } from "../../project/settings/file.js";
+import { isMap } from "../../project/settings/values.js";
 import { parseYaml } from "../../readers/yaml.js";
 import type { Correction, SettingPlace, SettingValue } from "./protocol.js";
 import { withEntry, withList, withoutEntry } from "./yaml-edits.js";
@@ -14,7 +16,7 @@ import { withEntry, withList, withoutEntry } from "./yaml-edits.js";
 type Entries = Record<string, SettingValue>;
 
 export function entriesOf(value: unknown): Entries {
-  return typeof value === "object" && value !== null && !Array.isArray(value) ? (value as Entries) : {};
+  return isMap(value) ? (value as Entries) : {};
 }
 
 export function valuesIn(text: string): Entries {

@@ -2,6 +2,7 @@ import type { ListedItem } from "../../document/document.js";
 import type { Variables } from "../../readers/context.js";
 import { formatOf } from "../../readers/index.js";
 import type { ParsedYaml } from "../../readers/yaml.js";
+import { parseBoolean } from "../../readers/yaml.js";
 
 /** What Steplist takes from the settings of the generator that a guide was written for. Paths start beside them. */
 export interface GeneratorFacts {
@@ -122,7 +123,7 @@ export function textPairs(value: unknown): Record<string, string> {
 
 /** Every value has been read as text. YAML 1.1, which most generators read, has several words for each answer. */
 export function isYes(value: unknown): boolean {
-  return typeof value === "string" && /^(true|yes|on)$/i.test(value);
+  return parseBoolean(value) === true;
 }
 
 export function isNo(value: unknown): boolean {

@@ -1,6 +1,7 @@
 import type { ZodType, z } from "zod";
 import type { Audience } from "../../document/systems.js";
 import { STATED_SYSTEMS, statedKind } from "../../machine/names.js";
+import { isMap } from "./values.js";
 
 /** What stands for a link: a file's path in the folder of downloads, or an address to fetch it from. */
 export interface DownloadSource {
@@ -22,7 +23,7 @@ function sourcesIn(link: string, given: unknown): DownloadSource[] | string {
   if (!isWebAddress(link)) return "must be a link as the guide has it, starting with http";
   if (/^(false|no)$/i.test(String(given))) return [];
   if (/^(true|yes)$/i.test(String(given))) return [{ source: link }];
-  const isByMachine = typeof given === "object" && given !== null && !Array.isArray(given);
+  const isByMachine = isMap(given);
   const sources: DownloadSource[] = [];
   for (const [machine, own] of isByMachine ? Object.entries(given) : [["", given] as const]) {
     const kind = statedKind(machine);
