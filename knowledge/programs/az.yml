@@ -1,5 +1,6 @@
 title: Azure CLI
 docs: https://github.com/tldr-pages/tldr/blob/HEAD/pages/common/az.md
+devcontainer: ghcr.io/devcontainers/features/azure-cli:1
 names: [azure cli]
 packages: [azure-cli, microsoft.azurecli]
 roles: [ambiguous_name]

@@ -1,5 +1,6 @@
 title: Bash
 docs: https://manpages.debian.org/bookworm/bash/bash.1.en.html
+devcontainer: true
 other_programs: [sh, cd, eval, exit, export, source]
 roles: [common]
 

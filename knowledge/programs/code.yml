@@ -1,5 +1,6 @@
 title: Visual Studio Code
 docs: https://github.com/tldr-pages/tldr/blob/HEAD/pages/common/code.md
+devcontainer: true
 names: [visual studio code, "vs[ ]code"]
 packages: [visual-studio-code, vscode, microsoft.visualstudiocode, code]
 installers: [code.visualstudio.com/(download|docs/setup|sha)]
@@ -9,6 +10,7 @@ version: {also: [-v], not_on: [wsl]}
 app: {mac: Visual Studio Code, windows: Microsoft VS Code}
 
 commands:
+  adds_extension: [code --install-extension]
   opens_workspace:
     - {runs: [code, codium], without: [--<word>-extension]}
   lists: [code --list-extensions]

@@ -1,5 +1,6 @@
 title: conda
 docs: https://github.com/conda/conda/blob/HEAD/docs/source/user-guide/install/windows.rst
+devcontainer: ghcr.io/rocker-org/devcontainer-features/miniforge:2
 names: ["(ana|mini)conda[3]", "miniforge[3]", mambaforge]
 packages: ["[anaconda.](ana|mini)conda[3]", "[condaforge.]miniforge[3]"]
 installers:

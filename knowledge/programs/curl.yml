@@ -1,5 +1,6 @@
 title: curl
 docs: https://manpages.debian.org/bookworm/curl/curl.1.en.html
+devcontainer: true
 windows_programs: [curl.exe]
 roles: [common]
 

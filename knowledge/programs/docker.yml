@@ -1,5 +1,6 @@
 title: Docker
 docs: https://manpages.debian.org/bookworm/docker.io/docker.1.en.html
+devcontainer: ghcr.io/devcontainers/features/docker-in-docker:4
 names: [docker (desktop|engine)]
 packages: [docker(.io|-ce|-desktop|.dockerdesktop)]
 installers:

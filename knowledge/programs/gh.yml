@@ -1,5 +1,6 @@
 title: GitHub CLI
 docs: https://manpages.debian.org/bookworm/gh/gh.1.en.html
+devcontainer: ghcr.io/devcontainers/features/github-cli:1
 names: [github cli]
 packages: [github.cli, github-cli]
 

@@ -1,5 +1,6 @@
 title: Git
 docs: https://manpages.debian.org/bookworm/git-man/git.1.en.html
+devcontainer: true
 names: [git for windows, git bash]
 packages: [git.(git|install), git-(all|core)]
 installers: [git-scm.com/(download|install), gitforwindows.org, git-for-windows]

@@ -1,5 +1,6 @@
 title: Java
 docs: https://manpages.debian.org/bookworm/openjdk-17-jre-headless/java.1.en.html
+devcontainer: ghcr.io/devcontainers/features/java:1
 other_programs: [javac]
 names: ["[the ][open]jdk", java (jdk|development kit)]
 packages:

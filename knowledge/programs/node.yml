@@ -1,5 +1,6 @@
 title: Node.js
 docs: https://github.com/tldr-pages/tldr/blob/HEAD/pages/common/node.md
+devcontainer: ghcr.io/devcontainers/features/node:2
 other_programs: [corepack]
 names: ["node[.][ ]js"]
 packages: ["nodejs[-lts]", "openjs.nodejs[.lts]"]

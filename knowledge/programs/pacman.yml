@@ -1,5 +1,7 @@
 title: pacman
 docs: https://manpages.debian.org/bookworm/pacman-package-manager/pacman.8.en.html
+# MSYS2 has it.
+also_on: [windows]
 tool: false
 other_programs: [yay, paru]
 systems: [linux]

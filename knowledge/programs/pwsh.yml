@@ -1,5 +1,6 @@
 title: PowerShell
 docs: https://github.com/tldr-pages/tldr/blob/HEAD/pages/common/pwsh.md
+devcontainer: ghcr.io/devcontainers/features/powershell:2
 other_programs: [powershell]
 names: [powershell (7|core)]
 packages: [powershell, microsoft.powershell]

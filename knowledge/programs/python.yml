@@ -1,5 +1,6 @@
 title: Python
 docs: https://manpages.debian.org/bookworm/python3.11-minimal/python3.11.1.en.html
+devcontainer: ghcr.io/devcontainers/features/python:1
 programs: [python3, python]
 windows_programs: [python, py]
 spellings: {python: [python<digit><version>, py, python -3<version>]}

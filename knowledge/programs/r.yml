@@ -1,5 +1,6 @@
 title: R
 docs: https://manpages.debian.org/bookworm/r-base-core/R.1.en.html
+devcontainer: ghcr.io/rocker-org/devcontainer-features/r-rig:1
 name: R
 windows_programs: [R.exe]
 other_programs: [Rscript]

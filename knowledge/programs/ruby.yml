@@ -1,5 +1,6 @@
 title: Ruby
 docs: https://manpages.debian.org/bookworm/ruby3.1/ruby3.1.1.en.html
+devcontainer: ghcr.io/devcontainers/features/ruby:2
 other_programs: [irb, rake]
 packages: ["ruby<version>[-full]", rubyinstallerteam.ruby*]
 installers: [rubyinstaller.org, oneclick/rubyinstaller, ruby-lang.org/<word>/downloads]

@@ -1,5 +1,6 @@
 title: Rust
 docs: https://manpages.debian.org/bookworm/rustc/rustc.1.en.html
+devcontainer: ghcr.io/devcontainers/features/rust:1
 names: ["rust[ toolchain]"]
 packages: [rust]
 installers: [(sh|win).rustup.rs, "rustup.rs[/]<end>", rust-lang.org/tools/install]

@@ -1,5 +1,6 @@
 title: OpenSSH
 docs: https://manpages.debian.org/bookworm/openssh-client/ssh.1.en.html
+devcontainer: true
 other_programs: [scp, sftp, ssh-add, ssh-agent, ssh-copy-id, ssh-keygen]
 names: [openssh]
 packages: ["openssh[-client[s]]"]

@@ -1,5 +1,6 @@
 title: uv
 docs: https://github.com/astral-sh/uv/blob/HEAD/docs/concepts/python-versions.md
+devcontainer: ghcr.io/devcontainers-extra/features/uv:1
 other_programs: [uvx]
 packages: [astral-sh.uv]
 installers: [astral.sh/uv/*install]

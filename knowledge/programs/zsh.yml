@@ -1,5 +1,6 @@
 title: zsh
 docs: https://manpages.debian.org/bookworm/zsh-common/zsh.1.en.html
+devcontainer: true
 roles: [common]
 
 commands:

@@ -77,6 +77,19 @@ function questionsOf(programs: Program[]) {
   return [...byOption, ...written];
 }
 
+/** Other programs turn up on more systems than their makers list, as `tree` does on Windows. */
+function systemsRow({ programs, other_programs, systems, also_on, roles }: Program) {
+  const isBound = systems && (systems.length === 1 || roles.includes("package_manager"));
+  return isBound
+    ? [
+        [
+          [...programs, ...other_programs],
+          [...systems, ...also_on],
+        ],
+      ]
+    : [];
+}
+
 export function commandTables(programs: Program[]): Exports {
   const windowsOnly = programs.filter(({ systems }) => systems?.join() === "windows");
   const openingOf = (phrase): string => /^[\w -]*/.exec(phrase.pattern?.[0] ?? phrase)?.[0] ?? "";
@@ -86,6 +99,7 @@ export function commandTables(programs: Program[]): Exports {
     ...patternsByName(programs),
     PROGRAM_NAMES: ["string", [...new Set(programs.flatMap(({ commandWords }) => commandWords))].sort().join(" ")],
     WINDOWS_ONLY: ["RegExp", startOf(windowsOnly.flatMap(({ commandPhrases }) => commandPhrases))],
+    PROGRAM_SYSTEMS: ['[string[], ("mac" | "windows" | "linux")[]][]', programs.flatMap(systemsRow)],
     SPELLINGS: ["[RegExp, string][]", spellingsOf(programs)],
     VERSION_NAMES: ["string[][]", programs.flatMap(({ version: { called } }) => (called ? [called] : []))],
     SUCCESS_SIGNS: ["Table.SuccessSigns[]", programs.flatMap(successSigns)],

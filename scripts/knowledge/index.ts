@@ -5,6 +5,7 @@ import { errorTables } from "./errors.ts";
 import { KNOWLEDGE } from "./files.ts";
 import type { Exports } from "./modules.ts";
 import { readPrograms } from "./programs.ts";
+import { recipeTables } from "./recipes.ts";
 import { stringTables } from "./strings.ts";
 import { toolTables } from "./tools.ts";
 import { wordTables } from "./words.ts";
@@ -17,5 +18,6 @@ export function compileKnowledge(root = KNOWLEDGE): Record<string, Exports> {
     errors: errorTables(root, programs),
     commands: commandTables(programs),
     tools: toolTables(programs),
+    recipes: recipeTables(root),
   };
 }

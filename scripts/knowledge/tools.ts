@@ -77,6 +77,7 @@ function toolOf(program: Program) {
     comesWith: program.comes_with,
     oldPrefix: program.version.old_prefix,
     versionFiles: program.version.file,
+    devcontainer: program.devcontainer,
   };
 }
 

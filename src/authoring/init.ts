@@ -6,14 +6,18 @@ import { UsageError } from "../usage-error.js";
 
 export type StarterFormat = "step" | "md";
 
-/** Copies a starter site into a sites folder, and gives its path. */
-export function initGuide(sitesFolder: string, format: StarterFormat): string {
-  const site = join(sitesFolder, "my-guide");
-  if (existsSync(site)) throw new UsageError(`${site} already exists. Rename it, or name another folder.`);
+export function starterFiles(format: StarterFormat): Record<string, string> {
   const starter = packagePath(`defaults/starter-${format}`);
+  return Object.fromEntries(readdirSync(starter).map((name) => [name, readFileSync(join(starter, name), "utf8")]));
+}
+
+/** Writes a new guide into a sites folder, and gives its path. */
+export function initGuide(sitesFolder: string, files: Record<string, string>, name = "my-guide"): string {
+  const site = join(sitesFolder, name);
+  if (existsSync(site)) throw new UsageError(`${site} already exists. Rename it, or name another folder.`);
   mkdirSync(site, { recursive: true });
   try {
-    for (const name of readdirSync(starter)) saveFile(join(site, name), readFileSync(join(starter, name)));
+    for (const [file, text] of Object.entries(files)) saveFile(join(site, file), text);
   } catch (thrown) {
     // Half a guide would make the next try say that it already exists.
     rmSync(site, { recursive: true });

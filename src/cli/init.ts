@@ -1,18 +1,23 @@
 import { join, resolve } from "node:path";
 import type { Deployment } from "../authoring/deploy/index.js";
-import { initGuide, type StarterFormat } from "../authoring/init.js";
+import { initGuide, type StarterFormat, starterFiles } from "../authoring/init.js";
+import { slug } from "../document/anchors.js";
 import { statOf } from "../files/stored-file.js";
 import { holdsApp } from "../project/discover/checkout.js";
 import type { FolderKind } from "../project/discover/folder-kind.js";
 import { allPages } from "../project/guides.js";
 import { openProject } from "../project/load.js";
+import type { Project } from "../project/model.js";
 import { shellWord } from "../shell/quoting.js";
+import { UsageError } from "../usage-error.js";
 import { openSites } from "./folders.js";
 import { EXIT, print } from "./terminal.js";
 
 interface InitOptions {
-  format: StarterFormat;
+  format?: StarterFormat;
+  tools?: string[];
   deploy?: boolean;
+  devcontainer?: boolean;
   as?: FolderKind;
 }
 
@@ -22,11 +27,37 @@ export function shown(path: string, platform = process.platform): string {
   return /^[\w./-]+$/.test(path) ? path : shellWord(path);
 }
 
-function makeStarter(sites: string, format: StarterFormat): void {
-  const site = initGuide(sites, format);
+const USUAL_TITLE = "Set up your laptop";
+
+function printMade(sites: string, site: string, verifyOptions: string): void {
   print(`Made a guide in ${site}. Edit its pages, and try:\n`);
   print(`  steplist dev ${shown(sites)}\n  steplist check ${shown(sites)}`);
-  print(`  steplist verify ${shown(site)}${format === "md" ? " --all" : ""}`);
+  print(`  steplist verify ${shown(site)}${verifyOptions}`);
+}
+
+async function makeGuide(sites: string, { format, tools }: InitOptions): Promise<void> {
+  const asks = !tools && !format && process.stdin.isTTY && process.stdout.isTTY;
+  if (!tools && !asks) {
+    printMade(sites, initGuide(sites, starterFiles(format ?? "step")), format === "md" ? " --all" : "");
+    return;
+  }
+  if (format === "step") throw new UsageError("--tools writes Markdown. Leave out --format step.");
+  const { guideOfRecipes, recipesAt } = await import("../authoring/recipe-guide.js");
+  const library = recipesAt(sites);
+  const wanted = tools
+    ? { title: USUAL_TITLE, tools }
+    : await (await import("./init-questions.js")).askForGuide(library, USUAL_TITLE);
+  const name = (wanted.title !== USUAL_TITLE && slug(wanted.title).replace(/^[_-]+/, "")) || undefined;
+  // Its commands install programs, so they are not for the author's own laptop.
+  printMade(sites, initGuide(sites, guideOfRecipes(library, wanted.title, wanted.tools), name), " --clean");
+}
+
+async function makeDevcontainer(project: Project): Promise<void> {
+  const { path, lacking, leftOut } = (await import("../authoring/devcontainer.js")).writeDevcontainer(project);
+  print(`Wrote ${path}. Nothing has built it, so open it once before you rely on it.`);
+  if (lacking.length > 0) print(`It cannot supply: ${lacking.join(", ")}.`);
+  if (leftOut.length > 0) print(`These guides state no tools, and were left out: ${leftOut.join(", ")}.`);
+  print('With "repository" in site.yml set to a GitHub address, the fallback offers to open it in Codespaces.');
 }
 
 function printNextCommands({ root, folderArguments, tarball, written, kept, added }: Deployment): void {
@@ -52,15 +83,15 @@ function guidesIn(folder: string, as: FolderKind | undefined): string {
   return isOneGuide || (checkout && holdsApp(checkout)) ? folder : inner;
 }
 
-export async function init(given: string, { format, deploy, as }: InitOptions): Promise<number> {
-  if (!deploy) {
-    makeStarter(given, format);
-    return EXIT.success;
+export async function init(given: string, options: InitOptions): Promise<number> {
+  const { tools, deploy, devcontainer, as } = options;
+  const folder = deploy || devcontainer ? guidesIn(given, as) : given;
+  const hasGuide = (): boolean => !!statOf(folder) && allPages(openProject(folder, { as, reveals: "all" })).length > 0;
+  if (tools || (deploy ? !hasGuide() : !devcontainer)) await makeGuide(folder, options);
+  if (devcontainer) await makeDevcontainer(openSites(folder, { as }));
+  if (deploy) {
+    const { writeDeployment } = await import("../authoring/deploy/index.js");
+    printNextCommands(writeDeployment(folder, openSites(folder, { as })));
   }
-  const folder = guidesIn(given, as);
-  const hasGuide = statOf(folder) && allPages(openProject(folder, { as, reveals: "all" })).length > 0;
-  if (!hasGuide) makeStarter(folder, format);
-  const { writeDeployment } = await import("../authoring/deploy/index.js");
-  printNextCommands(writeDeployment(folder, openSites(folder, { as })));
   return EXIT.success;
 }

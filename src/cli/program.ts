@@ -35,6 +35,12 @@ function addFieldValue(given: string, earlier: [string, string][] = []): [string
   return [...earlier, [name, value]];
 }
 
+function addTools(given: string, earlier: string[] = []): string[] {
+  const tools = given.match(/[^\s,]+/g);
+  if (!tools) throw new InvalidArgumentError("It must name tools, such as git,python@3.12.");
+  return [...earlier, ...tools];
+}
+
 function folderKind(): Option {
   return new Option("--as <KIND>", "what the folder is (default: by its files)").choices(["guide", "sites"]);
 }
@@ -186,11 +192,22 @@ export function createProgram(): Command {
     .option("-s, --stylesheet <URL>", "make a whole page with this stylesheet")
     .action(async (files, options) => exitWith(await (await import("./render.js")).render(files, options)));
 
-  command("init", "make a small guide to start from, or set yours up for hosts", "sites")
+  command(
+    "init",
+    "make a guide from the names of its tools, or set yours up for hosts",
+    "--tools git,python@3.12,vscode",
+  )
     .argument("[DIR]", "the sites folder, or one guide's own", "sites")
-    .addOption(new Option("--format <FORMAT>", "what its pages are written in").choices(["step", "md"]).default("step"))
+    .option("--tools <LIST>", 'the recipes to make it from, which "steplist recipes" lists', addTools)
+    .addOption(new Option("--format <FORMAT>", "make a small example guide in this format").choices(["step", "md"]))
+    .option("--devcontainer", "write .devcontainer/devcontainer.json with the guide's tools")
     .option("--deploy", "write what hosts need: package.json, Procfile, Dockerfile and a GitHub workflow")
     .addOption(folderKind())
     .action(async (sites, options) => exitWith(await (await import("./init.js")).init(sites, options)));
+
+  command("recipes", "list the ready-made steps for common tools, or print one", "python")
+    .argument("[NAME]", "the recipe to print")
+    .option("--dir <DIR>", "the folder that holds your own _recipes (default: sites, or else this folder)")
+    .action(async (name, options) => exitWith((await import("./recipes.js")).recipes(name, options)));
   return program;
 }

@@ -113,8 +113,10 @@ function save(file: string, text: string): void {
   saveFile(file, text);
 }
 
-export async function verify(target: string, options: VerifyOptions): Promise<number> {
-  const { project, page, isWholeGuide, folder } = findStart(target, options.as);
+export async function verify(target: string, given: VerifyOptions): Promise<number> {
+  const { project, page, isWholeGuide, folder } = findStart(target, given.as);
+  // With guessing off, each command was marked by its author.
+  const options = { ...given, all: given.all || page.guide.settings.values.guess === false };
   const setting = settingOf(options);
   const plan = planVerification(page, {
     ...setting,

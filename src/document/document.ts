@@ -1,7 +1,7 @@
 import type { Diagnostic } from "./diagnostics.js";
 import type { Position } from "./source.js";
 import type { Audience } from "./systems.js";
-import type { Node, Target } from "./tree.js";
+import type { Node, RecipeUse, Target } from "./tree.js";
 
 /** A place in a guide's contents, before its page has been looked up. */
 export interface ListedItem {
@@ -47,6 +47,7 @@ export interface PageFacts {
   hasHiddenPart?: true;
   /** The files that it includes. */
   includes?: string[];
+  recipes?: RecipeUse[];
   /** The pages that its `toctree`s put under it. Their paths start from its own folder. */
   listed?: ListedItem[];
   /** The anchors that its author named, each with the title of what it marks. */

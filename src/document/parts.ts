@@ -80,5 +80,5 @@ export function listsToSteps(nodes: Node[]): Node[] {
 
 /** What only holds content, so that the page's sections may stand inside it. */
 export function isWrapper(node: Node): node is Element {
-  return isElement(node, "div", "section", "article", "main");
+  return isElement(node, "div", "section", "article", "main") && !node.recipe;
 }

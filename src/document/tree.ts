@@ -1,4 +1,4 @@
-import type { Position } from "./source.js";
+import type { Position, Source } from "./source.js";
 import type { Audience } from "./systems.js";
 
 export type Attributes = Record<string, string>;
@@ -31,6 +31,18 @@ export interface Element extends Parent {
   attributes: Attributes;
   /** Set on inline code that its sentence says to run. */
   command?: Command;
+  /** Set on the element that holds a recipe's steps. */
+  recipe?: RecipeUse;
+}
+
+/** A recipe, as one page takes it. */
+export interface RecipeUse {
+  name: string;
+  title: string;
+  given: Record<string, string>;
+  /** Its front matter, with its parameters filled in. */
+  header: Source;
+  position: Position;
 }
 
 /** The rule that made a decision about prose. Its reason is for people, and no code goes by it. */

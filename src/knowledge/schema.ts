@@ -93,6 +93,7 @@ export const ROLES = [
 ] as const;
 
 export const BEHAVIOURS = [
+  "adds_extension",
   "closes_terminal",
   "describes_machine",
   "downloads",
@@ -172,6 +173,8 @@ export const programFile = z.strictObject({
   installers: phrases.default([]),
   installed_by: phrases.default([]),
   systems: systems.optional(),
+  also_on: systems.default([]),
+  devcontainer: z.union([z.literal(true), z.string().regex(/^ghcr\.io\/\S+:\d+$/)]).optional(),
   roles: z.array(z.enum(ROLES)).default([]),
   job: z.string().optional(),
   brings: z.array(z.string()).optional(),

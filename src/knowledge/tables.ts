@@ -48,6 +48,8 @@ export interface Tool {
   oldPrefix?: string;
   /** The files that hold only its version, such as `.nvmrc`. */
   versionFiles?: string[];
+  /** The Feature that installs it in a dev container, or true if that has it anyway. */
+  devcontainer?: string | true;
 }
 
 /** What the check-up's script does so that its questions change nothing, and find what is installed. */

@@ -35,9 +35,9 @@ export function machineNamed(name: unknown): MachineName | undefined {
   return Object.hasOwn(MACHINES, spelling) ? (spelling as MachineName) : undefined;
 }
 
-/** Windows is taken to have no WSL, unless the guide may have sent its reader there. */
-export function machineOf(name: MachineName, guideUsesWsl = false): Machine {
-  return MACHINES[name === "windows" && !guideUsesWsl ? "native" : name];
+/** `windows` is what the guide takes its Windows readers to have. */
+export function machineOf(name: MachineName, windows: MachineName = "native"): Machine {
+  return MACHINES[name === "windows" ? windows : name];
 }
 
 export function facetOf(trait: string): Facet | undefined {

@@ -7,14 +7,15 @@ import { BlockReader } from "./blocks.js";
 import { Decider } from "./decide.js";
 import { formerSteps, noteFormerNames } from "./former-names.js";
 import type { Hints } from "./hints.js";
-import { inTurn, Overrides, withOptions } from "./hints.js";
+import { inTurn, Overrides, WHOLE_PAGE, withOptions } from "./hints.js";
 import { findLeadIns, findMarkedItems } from "./lead-ins.js";
 import { noteVersions } from "./least-versions.js";
 import { stepsAroundLooseCommands } from "./loose-commands.js";
 import { findNumberedWays } from "./numbered-ways.js";
-import { numberSteps } from "./numbering.js";
+import { numberRecipes, numberSteps } from "./numbering.js";
 import { groupOptions, tickChoices } from "./options.js";
 import { nestParts } from "./parts.js";
+import { withRecipesApart } from "./recipes.js";
 import { allUnder, sectionsOf } from "./sections.js";
 import { nestSections } from "./steps.js";
 import { findSystems } from "./systems.js";
@@ -95,6 +96,18 @@ function withCommandOptions(nodes: Node[], facts: PageFacts, { overrides: given 
   return changed;
 }
 
+/** `outlinePage` does all but the recipes, which site.yml can correct too. */
+function withRecipes(nodes: Node[], facts: PageFacts, hints: Hints, outlinePage: (nodes: Node[]) => Node[]): Node[] {
+  if (!facts.recipes) return outlinePage(nodes);
+  const given = Object.entries(hints.overrides ?? {}).filter(([key]) => key !== WHOLE_PAGE);
+  return withRecipesApart(nodes, outlinePage, (body) => {
+    const own: PageFacts = { guess: false };
+    const steps = outlined(body, own, undefined, { overrides: Object.fromEntries(given) });
+    if (own.overridden) facts.overridden = [...(facts.overridden ?? []), ...own.overridden];
+    return steps;
+  });
+}
+
 /** Makes a guide of what a reader of any format has read, whose headings already have their anchors. It uses that up. */
 export function outlineDocument(
   { children, facts, diagnostics }: Document,
@@ -103,13 +116,16 @@ export function outlineDocument(
   hints: Hints = {},
 ): Document {
   if (isExplicit) {
-    const stated = withCommandOptions(outlinePartials(children, facts.guess), facts, hints);
+    const stated = withRecipes(children, facts, hints, (nodes) =>
+      withCommandOptions(outlinePartials(nodes, facts.guess), facts, hints),
+    );
+    if (facts.recipes) numberRecipes(stated);
     if (hints.versions) noteVersions(stated, hints.versions);
     return { children: stated, facts, diagnostics };
   }
   if (isDeck) return { children: findWork(children, new Overrides({}, facts.guess)), facts, diagnostics };
   noteTitle({ children, facts });
-  const guide = outlined(children, facts, facts.steps ?? steps, hints);
+  const guide = withRecipes(children, facts, hints, (nodes) => outlined(nodes, facts, facts.steps ?? steps, hints));
   numberSteps(guide);
   if (holds(guide, ({ type }) => type === "result")) noteVersions(guide, hints.versions, facts.guess);
   return { children: guide, facts, diagnostics };

@@ -4,7 +4,18 @@ import { fixesIn } from "../document/fixes.js";
 import { BLOCK_TAGS } from "../document/html-names.js";
 import { isOption, oneLine, wordsOf } from "../document/nodes.js";
 import type { Position } from "../document/source.js";
-import type { Code, Command, Heading, Link, Node, Result, Section, Signpost, Step } from "../document/tree.js";
+import type {
+  Code,
+  Command,
+  Heading,
+  Link,
+  Node,
+  RecipeUse,
+  Result,
+  Section,
+  Signpost,
+  Step,
+} from "../document/tree.js";
 import { toolFrom } from "../knowledge/tools.js";
 import { onceEach } from "../once.js";
 import { commandsOf } from "../shell/commands.js";
@@ -43,6 +54,7 @@ type Waymark =
   | { kind: "place"; part: Step | Section | Heading }
   | { kind: "read"; code: Code }
   | { kind: "choose"; options: Step[] }
+  | { kind: "recipe"; recipe: RecipeUse }
   | { kind: "go"; signpost: Signpost };
 
 export type Instruction = RunInstruction | ((Action | Waymark) & Situated);
@@ -123,6 +135,7 @@ class Lister {
     else if (node.type === "link" && isDownload(node, this.words))
       list.push({ kind: "download", url: node.target.value, ...placed });
     else if (node.type === "callout" && node.kind === "error") for (const run of own()) run.mayFail = true;
+    else if (node.type === "element" && node.recipe) list.push({ kind: "recipe", recipe: node.recipe, ...placed });
     else if (node.type === "signpost") list.push({ kind: "go", signpost: node, ...placed });
     else if (node.type === "step" || node.type === "section" || node.type === "heading")
       list.push({ kind: "place", part: node, ...placed });

@@ -16,8 +16,8 @@ function stepsOfLevel(nodes: readonly Node[]): Step[] {
 }
 
 /** Numbers the steps, unless their author has, and gives each part that has no anchor one of its own. */
-export function numberSteps(nodes: readonly Node[]): void {
-  const claim = anchorClaimer(anchorsIn(nodes));
+export function numberSteps(nodes: readonly Node[], around: number[] = [], page = nodes): void {
+  const claim = anchorClaimer(anchorsIn(page));
 
   const numberLevel = (siblings: readonly Node[], outer: number[]): void => {
     const steps = stepsOfLevel(siblings);
@@ -42,5 +42,14 @@ export function numberSteps(nodes: readonly Node[]): void {
       numberLevel(step.children, numbers);
     }
   };
-  numberLevel(nodes, []);
+  numberLevel(nodes, around);
+}
+
+/** A StepFile has numbered its own steps, and each of its recipes stands in one of those. */
+export function numberRecipes(page: readonly Node[]): void {
+  walk(page, (node) => {
+    const holdsRecipe = node.type === "step" && node.children.some((one) => one.type === "element" && one.recipe);
+    if (holdsRecipe) numberSteps(node.children, node.numbers, page);
+    return !holdsRecipe;
+  });
 }

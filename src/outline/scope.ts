@@ -1,7 +1,7 @@
 import { type Fix, fixesIn, isFix } from "../document/fixes.js";
 import { isExercise, isOption } from "../document/nodes.js";
 import type { Audience } from "../document/systems.js";
-import type { Decision, Expectation, Node, Section, Step } from "../document/tree.js";
+import type { Decision, Expectation, Node, RecipeUse, Section, Step } from "../document/tree.js";
 import { overlap } from "../machine/machine.js";
 
 /** Why readers do not simply do something, with when they do it. A look comes before the install, so it may fail. */
@@ -36,6 +36,8 @@ export interface Scope {
   picks: { own: Step; options: Step[] }[];
   /** The known errors that a reader is shown here, the nearest first. */
   fixes: Fix[];
+  /** The recipe that it comes from. */
+  recipe?: RecipeUse;
   /** A reader may be ready without it. */
   isOptional?: boolean;
   /** Undefined for what is always done. */
@@ -70,6 +72,7 @@ export function scopeUnder({ kind, ruling, beside, systems }: Decision, around: 
 
 /** The scope of `node` and of what it holds. `options` are those among its siblings. */
 export function scopeIn(node: Node, options: Step[], outer: Scope): Scope {
+  if (node.type === "element" && node.recipe) return { ...outer, recipe: node.recipe };
   const systems = "systems" in node ? node.systems : undefined;
   const condition = isFix(node) ? "known" : isExercise(node) ? "exercise" : undefined;
   const isPart = node.type === "step" || node.type === "section";
@@ -79,6 +82,7 @@ export function scopeIn(node: Node, options: Step[], outer: Scope): Scope {
     audiences: systems && !isOption(node) ? [...outer.audiences, systems] : outer.audiences,
     picks: isOption(node) ? [...outer.picks, { own: node, options }] : outer.picks,
     fixes: node.type === "step" ? [...fixesIn(node.children), ...outer.fixes] : outer.fixes,
+    recipe: outer.recipe,
     isOptional: outer.isOptional || (node.type === "step" && node.isOptional),
     condition: outer.condition === "known" ? "known" : (condition ?? outer.condition),
     repair: isFix(node) ? { symptom: node.symptom } : outer.repair,

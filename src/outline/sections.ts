@@ -66,7 +66,7 @@ export function workIn(node: Node): WorkKind | undefined {
     return isInstallerAddress(node.target.value) || /\bdownloads?\b/i.test(node.target.value)
       ? "a download"
       : undefined;
-  if (node.type === "step" && node.kind === "step") return "steps";
+  if ((node.type === "step" && node.kind === "step") || (node.type === "element" && node.recipe)) return "steps";
   if (node.type === "step" || node.type === "section") return node.systems && "parts for different systems";
   // A list of links to the page's own parts is its contents.
   const isContents = (item: Node): boolean =>

@@ -19,6 +19,7 @@ import { sourceWithVariables } from "../readers/own-variables.js";
 import { isReadableInCheckout } from "./discover/checkout.js";
 import type { OutlineSummary } from "./outline-summaries.js";
 import { outlineSummarized } from "./outline-summaries.js";
+import { recipeSettings } from "./settings/recipe.js";
 import { type Summary, summarized } from "./summaries.js";
 
 export interface DocumentOptions {
@@ -149,7 +150,10 @@ export class Documents {
     const document = guarded(path, () =>
       readDocument(surroundings.open(path) ?? { file: path, text: "" }, format, surroundings),
     );
-    document.diagnostics.push(...warnings);
+    document.diagnostics.push(
+      ...warnings,
+      ...(document.facts.recipes ?? []).flatMap((use) => recipeSettings(use).diagnostics),
+    );
     if (!format.isExplicit && !format.isDeck) noteTitle(document);
     const summary = summarized(document);
     this.cache.set(path, { summary, assumptions, factsKey: keyOf(facts), hintsKey: keyOf(hints) });

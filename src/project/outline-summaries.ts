@@ -15,7 +15,7 @@ import { mayAsk } from "../shell/questions.js";
 export interface OutlineSummary {
   anchors: string[];
   hasSteps: boolean;
-  /** The kinds of machine that its parts are for, with `wsl` if it speaks well of that. */
+  /** The kinds of machine that its parts are for, with a bare `wsl` if its own words may send readers there. */
   kinds: string[];
   headings: HeadingFacts[];
   /** Whether the check-up has anything to run from it, and whether its author asked for any of that. */
@@ -25,6 +25,7 @@ export interface OutlineSummary {
 }
 
 function sendsToWsl(node: Node): boolean {
+  if ("systems" in node && node.systems?.some((kind) => kind.includes("wsl"))) return true;
   if (node.type === "command")
     return node.text.includes("wsl") && callsOf(node).some(({ program }) => program === "wsl");
   if (node.type !== "text" || !/WSL|Subsystem for Linux/.test(node.value)) return false;
@@ -36,6 +37,10 @@ export function outlineSummarized({ children, facts }: Document): OutlineSummary
   let [mayProbe, hasSteps] = [false, false];
   walk(children, (node) => {
     if (sendsToWsl(node)) kinds.add("wsl");
+    // Every recipe has a part for WSL, which says nothing of this guide's readers.
+    return !(node.type === "element" && node.recipe);
+  });
+  walk(children, (node) => {
     if ("systems" in node) for (const kind of node.systems ?? []) kinds.add(kind);
     hasSteps ||= node.type === "step";
     const command = commandIn(node);

@@ -17,6 +17,8 @@ import type { Guide, Page } from "./model.js";
 import { givenBy, givenFor, indexed, mayGuess } from "./page-index.js";
 import { sharedOutlineOf, summaryOf } from "./page-reading.js";
 import { homeOf, isInGuide, titleOf } from "./pages.js";
+import { recipesOf } from "./recipes.js";
+import { recipeSettings } from "./settings/recipe.js";
 
 type LabelledPage = [Page, Label];
 
@@ -141,6 +143,7 @@ export const readKinds = onceEach((guide: Guide) =>
       summaryOf(page);
       yield;
       for (const kind of [...sharedOutlineOf(page).kinds, ...(systemsOf(page) ?? [])]) kinds.add(kind);
+      if (systemsOf(page)?.some((kind) => kind.includes("wsl"))) kinds.add("wsl");
       yield;
     }
     return [...kinds];
@@ -153,10 +156,19 @@ export function kindsOf(guide: Guide): Audience {
 
 /** The traits of machines that a guide tells apart. It has `wsl` too if it may send its readers there. */
 export function traitsOf(guide: Guide): ReadonlySet<string> {
-  return new Set(kindsOf(guide).flatMap((kind) => kind.split("+")));
+  const stated = /wsl|ask/.test(guide.settings.values.windows ?? "") ? ["windows", "wsl"] : [];
+  return new Set([...kindsOf(guide).flatMap((kind) => kind.split("+")), ...stated]);
 }
+
+/** What a Windows reader is taken to have until they say: WSL, no WSL, or with `windows` either. */
+export const windowsOf = onceEach((guide: Guide): MachineName => {
+  const recipes = [...guide.pages.values()].filter(isInGuide).flatMap(recipesOf);
+  const stated = [guide.settings, ...recipes.map(recipeSettings)].map(({ values }) => values.windows).find(Boolean);
+  const answer = stated ?? (kindsOf(guide).includes("wsl") ? "ask" : "native");
+  return answer === "ask" ? "windows" : answer;
+});
 
 /** The machine that a name stands for in this guide. */
 export function machineInGuide(guide: Guide, name: MachineName): Machine {
-  return machineOf(name, traitsOf(guide).has("wsl"));
+  return machineOf(name, windowsOf(guide));
 }

@@ -4,7 +4,7 @@ import type { PageFacts } from "../document/document.js";
 import type { Budget } from "../document/limits.js";
 import { foldersUpTo } from "../document/paths.js";
 import type { Position, Source } from "../document/source.js";
-import type { Node, TemplateFunction } from "../document/tree.js";
+import type { Element, Node, TemplateFunction } from "../document/tree.js";
 
 export type Variables = Record<string, unknown>;
 
@@ -78,6 +78,7 @@ export interface ReadContext extends Surroundings {
     embedded(markdown: Embedded, context: ReadContext): Node[];
     toHtml(markdown: string, context: ReadContext): string;
   };
+  recipe(name: string, given: Record<string, string>, position: Position, context: ReadContext): Element;
   /** For text in one format inside a page of another. It starts on `line` of its file. */
   readers: Record<"markdown" | "rst", (part: Source, line: number, context: ReadContext) => Node[]>;
 }

@@ -16,6 +16,8 @@ import { skimMarkdown } from "./markdown/skim.js";
 import { attachMarks } from "./marks.js";
 import { readMwparse, usesMwparse } from "./mwparse/index.js";
 import { sourceWithVariables } from "./own-variables.js";
+import { recipeReader } from "./recipes/index.js";
+import { RecipeLibrary } from "./recipes/library.js";
 import { readStepFile } from "./step/index.js";
 import { readWikitext } from "./wikitext/index.js";
 
@@ -153,6 +155,7 @@ export function readDocument(written: Source, format: Format, surroundings: Surr
     folder,
     budget,
     markdown: MARKDOWN_SERVICE,
+    recipe: recipeReader(new RecipeLibrary(surroundings, root)),
     readers: { markdown: readMarkdownPart, rst: (...given) => rstReader().readRst(...given) },
     facts: {},
     diagnostics: [],

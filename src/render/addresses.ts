@@ -9,6 +9,7 @@ import type { Guide, Page, Project, Route } from "../project/model.js";
 import { findAnchor } from "../project/outline-summaries.js";
 import { outlineSummaryOf } from "../project/page-reading.js";
 import { titleOf } from "../project/pages.js";
+import { fieldsOf } from "../project/recipes.js";
 import { sharedNamesOf } from "../project/translated-steps.js";
 import { DEFAULT_WORDING, type Destination, type WriteContext } from "../writers/context.js";
 
@@ -77,7 +78,7 @@ export class Addresses {
       strings,
       numbering,
       todos,
-      fields: origin.guide?.fields,
+      fields: origin.page ? fieldsOf(origin.page) : origin.guide?.fields,
       resolve,
       sharedNameOf: (step) => sharedNames()?.get(step),
     };

@@ -2,6 +2,7 @@ import { formerPathsOf } from "../project/addresses/former-paths.js";
 import { translationsOf } from "../project/guides.js";
 import type { Guide, Page } from "../project/model.js";
 import { inEachLanguage } from "../project/pages.js";
+import { fieldsOf } from "../project/recipes.js";
 import type { Field } from "../shell/fields.js";
 import type { Strings } from "../strings/index.js";
 import type { Addresses } from "./addresses.js";
@@ -48,7 +49,7 @@ export function pageDataOf(guide: Guide, title: string, { base }: Addresses, pag
         ? languages.map(({ folder, suffix, root }) => [folder && `/${folder}`, suffix, root && `/${root}`])
         : undefined,
     formerly: unlessEmpty(page && formerPathsOf(page)),
-    fields: unlessEmpty(guide.fields),
+    fields: unlessEmpty(page ? fieldsOf(page) : guide.fields),
     strings: guide.settings.values.strings,
     matcher: assetUrl(base, "matcher.js"),
     carry: assetUrl(base, "carry.js"),

@@ -9,6 +9,7 @@ import { answersIn, checkupScript } from "../features/checkup/script.js";
 import type { PlacedMention } from "../features/checkup/stated-tools.js";
 import type { CheckupShell } from "../knowledge/tables.js";
 import type { Page } from "../project/model.js";
+import { fieldsOf } from "../project/recipes.js";
 import type { Probe } from "../tools/needs.js";
 import type { Arrangement } from "./environment.js";
 import { SCRIPT_SECONDS, type Shell } from "./shells/shell.js";
@@ -70,7 +71,7 @@ export async function runCheckup(
   );
   const { answers } = answersIn(output, commands);
   const answerTo = (probe: Probe): (typeof answers)[number] => answers[commands.indexOf(commandFor(probe, kind))];
-  const rows = judgeTools(tools, answerTo, { fields: page.guide.fields, valueAt: values.valueAt });
+  const rows = judgeTools(tools, answerTo, { fields: fieldsOf(page), valueAt: values.valueAt });
   return rows
     .filter(({ isSpare }) => !isSpare)
     .map((row) => reportOf(row, task, earlier))

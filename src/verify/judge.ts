@@ -2,6 +2,7 @@ import { diffLines } from "diff";
 import { soughtWords } from "../document/fixes.js";
 import { describePosition } from "../document/source.js";
 import type { Result } from "../document/tree.js";
+import { fieldsOf } from "../project/recipes.js";
 import { callsOf } from "../shell/commands.js";
 import { nameOfFailure } from "../verdict/known-errors.js";
 import { appearsIn, faultIn, matchResult } from "../verdict/result-match.js";
@@ -127,7 +128,7 @@ function ofEnding(task: Task, ending: Ending, values: FieldValues): Judgement {
     return { status: "skipped", reason: "it opens an editor" };
 
   const exit = `${isHidden ? "a part of its pipeline" : "it"} exited with status ${status}`;
-  const reader = { command: task.text, fields: page.guide.fields, valueAt: values.valueAt };
+  const reader = { command: task.text, fields: fieldsOf(page), valueAt: values.valueAt };
   const verdicts = results.map((result) => {
     // An example often leaves out what the block's earlier commands print.
     const readings =

@@ -10,6 +10,7 @@ import { isOnTheWay, RUN_CONDITIONS, type Scope, whenOf } from "../outline/scope
 import type { Page } from "../project/model.js";
 import { documentOf, runsOf } from "../project/page-reading.js";
 import { guideFixes } from "../project/pages.js";
+import { fieldsOf } from "../project/recipes.js";
 import { isExample, sectionTitle, stepTitle } from "../writers/labels.js";
 import type { RunEnvironment } from "./commands.js";
 import { piecesOf } from "./pieces.js";
@@ -110,7 +111,7 @@ export class TaskList {
       reach.takesAll && block.run?.compare !== false && results.some(({ isInTranscript }) => isInTranscript);
     this.hasHostedRemote ||= /\bgit (?:clone|remote) .*(?::\/\/|git@|<)/.test(block.text);
     const { hasHostedRemote } = this;
-    const pieces = piecesOf(block, { ...reach, fields: page.guide.fields, comparesTranscript, hasHostedRemote });
+    const pieces = piecesOf(block, { ...reach, fields: fieldsOf(page), comparesTranscript, hasHostedRemote });
     // A StepFile's command, or one with options, is one that its author wants run.
     const said = page.format.isExplicit || block.run ? undefined : this.said;
     this.said = { folders: [], files: [] };

@@ -1,6 +1,7 @@
 import { didYouMean } from "../document/suggest.js";
 import type { Program } from "../document/tree.js";
 import type { Guide } from "../project/model.js";
+import { fieldsOf } from "../project/recipes.js";
 import { type FieldValue, isValid, type Spot, withoutValues } from "../shell/fields.js";
 import { filledIn } from "../shell/filling.js";
 import { UsageError } from "../usage-error.js";
@@ -15,7 +16,7 @@ export class FieldValues {
     guides: readonly Guide[],
     private readonly program: Program,
   ) {
-    const fields = guides.flatMap((guide) => guide.fields);
+    const fields = guides.flatMap((guide) => (given.size > 0 ? [...guide.pages.values()].flatMap(fieldsOf) : []));
     for (const [name, value] of given) {
       const named = fields.filter((field) => field.name === name);
       const hint = didYouMean(
@@ -35,13 +36,13 @@ export class FieldValues {
   readonly valueAt = ({ field, placeholder }: Spot): string => this.given.get(field.name) ?? placeholder;
 
   fill({ page }: Task, text: string, program?: Program): string {
-    return filledIn(text, page.guide.fields, this.valueAt, program);
+    return filledIn(text, fieldsOf(page), this.valueAt, program);
   }
 
   /** A task with its text as logs and reports show it. */
   shown(task: Task): Task {
     const openValue = ({ field }: Spot): string | undefined => (field.secret ? undefined : this.given.get(field.name));
-    return { ...task, text: filledIn(task.text, task.page.guide.fields, openValue, task.commands && this.program) };
+    return { ...task, text: filledIn(task.text, fieldsOf(task.page), openValue, task.commands && this.program) };
   }
 
   withoutSecrets(text: string): string {

@@ -9,6 +9,7 @@ import { digestOf } from "../../files/stored-file.js";
 import { userFolder } from "../../files/user-folder.js";
 import type { Page } from "../../project/model.js";
 import { runsOf, summaryOf } from "../../project/page-reading.js";
+import { fieldsOf } from "../../project/recipes.js";
 import { callsOf } from "../../shell/commands.js";
 import { downloadsOf, isWholeAddress } from "../../shell/downloads.js";
 import { LinkProber, type LinkState } from "./link-prober.js";
@@ -39,7 +40,7 @@ function outsideLinksOf(page: Page): OutsideLink[] {
     url: target.value.replace(/^\/\//, "https://"),
     position,
   }));
-  const isWhole = (url: string): boolean => isWholeAddress(url, page.guide.fields);
+  const isWhole = (url: string): boolean => isWholeAddress(url, fieldsOf(page));
   for (const { block, position } of runsOf(page))
     for (const call of callsOf(block))
       for (const url of downloadsOf(call).filter(isWhole))

@@ -20,15 +20,18 @@ import {
 import type { Guide, Page, Project } from "../../project/model.js";
 import { documentOf, summaryOf } from "../../project/page-reading.js";
 import { homeOf, isInGuide } from "../../project/pages.js";
+import { fieldsOf } from "../../project/recipes.js";
 import { readManifest } from "../../project/zip-manifest.js";
 import { sourceLineFinder } from "../../render/findings.js";
 import type { Work } from "../../work.js";
+import { checkDevcontainer } from "../devcontainer.js";
 import { isReached, mayBeOnlyAFile } from "../reach.js";
 import { checkCommands } from "./commands.js";
 import { checkContent } from "./content.js";
 import { checkFileNames } from "./files.js";
 import { checkReference } from "./links.js";
 import { checkHasSteps, checkLoneOptions, checkOverriddenPages, checkOverrides } from "./outline.js";
+import { checkPortability } from "./portability.js";
 import { checkTranslation } from "./translations.js";
 import { checkIndexes, checkReadable } from "./unread.js";
 
@@ -43,7 +46,8 @@ export function checkPage(page: Page): Diagnostic[] {
     ...diagnostics,
     ...references.flatMap((reference) => checkReference(project, { guide: page.guide, page }, reference)),
     ...checkContent(children).filter(({ code }) => code !== "todo" || !showsTodos),
-    ...checkCommands(children, page.guide.fields, lineAt),
+    ...checkCommands(children, fieldsOf(page), lineAt),
+    ...checkPortability(page, lineAt),
     ...checkTranslation(page, lineAt),
     ...checkOverrides(page),
     ...checkLoneOptions(children),
@@ -113,6 +117,7 @@ export function* checkProject(
     ...checkDefaultSite(project),
     ...checkRedirects(project),
     ...checkFileNames(project),
+    ...checkDevcontainer(project),
     ...inPages.flat(),
     ...allGuides(project).flatMap((guide) => listedOf(guide)?.diagnostics ?? []),
     ...originalGuides(project).flatMap((guide) => [

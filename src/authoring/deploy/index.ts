@@ -3,6 +3,7 @@ import { basename, dirname, join, relative, resolve, sep } from "node:path";
 import { saveFile } from "../../files/save-file.js";
 import { packagePath } from "../../installation.js";
 import type { Project } from "../../project/model.js";
+import { repositoryTop } from "../../project/top-folders.js";
 import { shellWord } from "../../shell/quoting.js";
 import { IGNORE_FILES, mendIgnoreFile } from "./ignore-files.js";
 import { packSelf } from "./pack.js";
@@ -36,12 +37,6 @@ function asArgument(name: string): string {
   return /^[\w.][\w.-]*$/.test(name) ? name : shellWord(`./${name}`);
 }
 
-/** GitHub reads workflows only at the top of a repository. */
-function repositoryAround(folder: string): string | undefined {
-  if (lstatSync(join(folder, ".git"), { throwIfNoEntry: false })) return folder;
-  return dirname(folder) === folder ? undefined : repositoryAround(dirname(folder));
-}
-
 /** Writes what hosts need, and leaves every file that is already there, but for adding to ignore files. */
 export function writeDeployment(folder: string, project: Project): Deployment {
   const isInside = project.isOneGuide || project.checkout;
@@ -52,7 +47,7 @@ export function writeDeployment(folder: string, project: Project): Deployment {
   const packed = packSelf();
   // Nothing in a folder with a dot in front is served, or built.
   const tarball = `.steplist/${packed.name}`;
-  const top = repositoryAround(resolve(root)) ?? resolve(root);
+  const top = repositoryTop(root);
   const pathFrom = (start: string, end: string): string => relative(start, end).replaceAll(sep, "/");
   const workflow = pathFrom(root, join(top, ".github/workflows/steplist.yml"));
   const blanks: Record<string, string> = {

@@ -35,8 +35,7 @@ function statedTraits(): Machine {
 export function readerMachine(): Machine {
   const name = readerMachineName();
   // Until it is known, nothing for WSL is folded away.
-  const mayUseWsl = !aboutGuide || !!aboutGuide.machines.wslHelp;
-  return name ? { ...machineOf(name, mayUseWsl), ...statedTraits() } : {};
+  return name ? { ...machineOf(name, aboutGuide?.machines.windows ?? "windows"), ...statedTraits() } : {};
 }
 
 export function readerSystem(): System | undefined {
@@ -58,7 +57,9 @@ export function setTrait(facet: Facet, trait: string | undefined): void {
 
 /** Picking an option for Fedora, a chip or WSL says that much of the reader's machine. Taking the pick back unsays it. */
 export function learnFrom(audience: Audience | undefined, isPicked: boolean): void {
-  const [kind = "", other] = audience ?? [];
+  // Of "Ubuntu, Debian or WSL", a reader with Linux has picked the Debian.
+  const own = audience?.filter((kind) => kind.startsWith(`${readerSystem()}`));
+  const [kind = "", other] = (own?.[0] ? own : audience) ?? [];
   for (const trait of other ? [] : kind.split("+")) {
     const facet = facetOf(trait);
     if (facet === "wsl" && kind.startsWith("linux")) continue;
@@ -118,7 +119,7 @@ function fillSwitch(
   holder: HTMLElement,
   notice: HTMLElement,
 ): void {
-  if (wslHelp) addHelp("wsl", wslHelp);
+  addHelp("wsl", wslHelp);
   const select = addChoice(strings.your_system, [...systems, [ALL, strings.all_systems]], (value) =>
     keep("system", value),
   );
@@ -141,7 +142,9 @@ function fillSwitch(
     const name = readerMachineName();
     select.value = name ?? ALL;
     // A guide that knows nothing of Chromebooks has them under Linux.
-    if (!select.value) select.value = readerSystem() ?? ALL;
+    if (!select.value)
+      select.value =
+        (systems.some(([one]) => one === "windows") ? undefined : readerMachine().wsl) ?? readerSystem() ?? ALL;
     notice.hidden = mayBeFor(page.systems?.audience, readerMachine());
     notice.textContent = notice.hidden
       ? ""

@@ -1,5 +1,7 @@
 // What a guide has its readers install, on which way, and at which step.
 
+import { isError } from "../../document/diagnostics.js";
+import { groupedBy } from "../../document/lists.js";
 import { isOption, plainText } from "../../document/nodes.js";
 import { startOf } from "../../document/source.js";
 import { hasRole, TOOLS, toolNamed } from "../../knowledge/tools.js";
@@ -11,8 +13,9 @@ import { isOnTheWay, type Scope } from "../../outline/scope.js";
 import { readContents } from "../../project/contents/index.js";
 import type { Guide, Page } from "../../project/model.js";
 import { mayGuess } from "../../project/page-index.js";
-import { documentOf, sharedOutlineOf } from "../../project/page-reading.js";
+import { documentOf, sharedOutlineOf, summaryOf } from "../../project/page-reading.js";
 import { titleOf } from "../../project/pages.js";
+import { recipesOf } from "../../project/recipes.js";
 import { stepsOf } from "../../project/translated-steps.js";
 import type { GuideTools, StepLink } from "../../tools/needs.js";
 import { isAtLeast } from "../../verdict/versions.js";
@@ -27,7 +30,7 @@ import {
   type PageMention,
 } from "./page-mentions.js";
 import { earlyPagesOf, setupOf } from "./setup.js";
-import { factsOf, isConfirmed, isListWhole, type PlacedMention, withStated } from "./stated-tools.js";
+import { factsOf, type InPages, isConfirmed, isListWhole, type PlacedMention, withStated } from "./stated-tools.js";
 
 export interface PlacedTools extends GuideTools {
   mentions: PlacedMention[];
@@ -85,7 +88,7 @@ function mentionsInPage(stop: WayStop, environment: PackageEnvironment): PlacedM
   const ofTitle = mentionsInTitle(titleOf(page)).map((mention) => ({ ...mention, ...top }));
   const all: PageMention[] = [...ofTitle, ...mentions];
   const counts = (mention: PageMention): boolean => {
-    if (mention.isAsked) return true;
+    if (mention.isAsked || (mention.recipe && (!stop.offWay || stop.isUnlisted))) return true;
     // Beside a whole list, a mention only says where a tool is installed.
     if (!mayGuess(page) && !isListWhole(page.guide)) return false;
     if (stop.offWay && !stop.isUnlisted) return false;
@@ -95,15 +98,23 @@ function mentionsInPage(stop: WayStop, environment: PackageEnvironment): PlacedM
     // A link or a bare title is too little to ask for an editor, or for what laptops come with.
     return mention.by === "link" ? !isCommon && !hasRole(mention.tool, "editor") : !(mention.isBare && isCommon);
   };
-  const mayBeLacking = isLeftToThem || stop.isOptional;
+  const mayBeLacking = (mention: PageMention): boolean =>
+    !!mention.isOptional || !!stop.isOptional || (!mention.recipe && (isLeftToThem || !isSetup(mention)));
   return all.filter(counts).map((mention) => ({
     ...placed(stop, mention),
-    isOptional: (!mention.isAsked && (mention.isOptional || mayBeLacking || !isSetup(mention))) || undefined,
+    isOptional: (!mention.isAsked && mayBeLacking(mention)) || undefined,
   }));
 }
 
 function mayMentionTools({ page }: WayStop): boolean {
-  return setupOf(page.guide).has(page) || earlyPagesOf(page.guide).has(page) || !!sharedOutlineOf(page).probes;
+  if (setupOf(page.guide).has(page) || earlyPagesOf(page.guide).has(page)) return true;
+  return recipesOf(page).length > 0 || !!sharedOutlineOf(page).probes;
+}
+
+/** A page that cannot be read brings none of its recipes' tools, and a verdict without them would not be true. */
+function losesRecipe({ page }: WayStop): boolean {
+  const errors = summaryOf(page).diagnostics.filter(isError);
+  return errors.some(({ code }) => code.includes("recipe") || recipesOf(page).length > 0);
 }
 
 export const readTools = onceEach((guide: Guide) =>
@@ -134,13 +145,16 @@ export const readTools = onceEach((guide: Guide) =>
     const usesGitBash = gitBashes > 1;
     const names = new Set(mentions.map(({ tool }) => tool));
     const marked = new Set(mentions.flatMap(({ tool, isAsked }) => (isAsked ? tool : [])));
-    const facts = Object.fromEntries(
-      Array.from(names, (tool) => [
-        tool,
-        factsOf(tool, guide, { inProse: least.get(tool), isMarked: marked.has(tool), usesGitBash }),
-      ]),
-    );
-    return { mentions, found, facts, usesGitBash, isConfirmed: isConfirmed(guide.settings.values) };
+    const ofRecipes = groupedBy(mentions, ({ stated }) => stated?.tool);
+    const inPages = (tool: string): InPages => ({
+      inProse: least.get(tool),
+      isMarked: marked.has(tool),
+      ofRecipes: (ofRecipes.get(tool) ?? []).flatMap(({ stated }) => stated ?? []),
+      usesGitBash,
+    });
+    const facts = Object.fromEntries(Array.from(names, (tool) => [tool, factsOf(tool, guide, inPages(tool))]));
+    const isWhole = isConfirmed(guide.settings.values) && !stopsOf(guide).some(losesRecipe);
+    return { mentions, found, facts, usesGitBash, isConfirmed: isWhole };
   }),
 );
 

@@ -15,7 +15,8 @@ import type { PlacedMention } from "./stated-tools.js";
 
 function* toolsForBrowser(guide: Guide, addresses: Addresses): Work<GuideTools> {
   const { mentions, found: _found, ...tools } = yield* readTools(guide)();
-  const plain = ({ page, anchor, position: _, isAsked: _isAsked, link, ...mention }: PlacedMention): ToolMention => {
+  const plain = ({ page, anchor, link, ...own }: PlacedMention): ToolMention => {
+    const { position: _, isAsked: _isAsked, recipe: _recipe, stated: _stated, ...mention } = own;
     const href =
       (page ? addresses.ofPage(page).slice(addresses.base.length) : (link?.href ?? "")) +
       (anchor ? `#${encodeURIComponent(anchor.toWellFormed())}` : "");

@@ -5,11 +5,14 @@ import type { PagePart, Showing } from "../../render/feature.js";
 import { escapeText, startTag } from "../../writers/html/escape.js";
 import { leadsOnFrom, nextPages } from "../way/leads.js";
 import { stopOf, stopsOf } from "../way/stops.js";
+import { codespaceOf } from "./devcontainer-file.js";
 import { fallbackOf } from "./fallback.js";
 import { statesNeeds } from "./guide-tools.js";
 import type { CheckupLinks } from "./page-data.js";
 
 function fallbackLink(guide: Guide, addresses: Addresses): CheckupLinks["fallback"] {
+  const codespace = guide.settings.values.fallback ? undefined : codespaceOf(guide);
+  if (codespace) return { href: codespace, title: guide.strings.open_in_codespaces };
   const fallback = fallbackOf(guide);
   if (typeof fallback === "object") return { href: addresses.ofPage(fallback), title: titleOf(fallback) };
   return fallback ? { href: fallback, title: fallback } : undefined;

@@ -1,17 +1,20 @@
 // Each place where a page says that its readers need a tool.
 
+import { slug } from "../../document/anchors.js";
 import { isOption, wordsOf } from "../../document/nodes.js";
 import { labelHeading } from "../../document/parts.js";
 import type { Position } from "../../document/source.js";
 import type { Audience } from "../../document/systems.js";
 import { systemsIn } from "../../document/systems.js";
-import type { Node } from "../../document/tree.js";
+import type { Node, RecipeUse } from "../../document/tree.js";
 import { ENTERS_ENVIRONMENT, LEAVES_ENVIRONMENT } from "../../knowledge/compiled/commands.js";
 import { TOOLS, toolFrom } from "../../knowledge/tools.js";
 import { type Instruction, instructionsIn, type RunInstruction } from "../../outline/instructions.js";
 import { probesOf } from "../../outline/questions.js";
 import { isOnTheWay, type Scope } from "../../outline/scope.js";
 import { headingSection } from "../../outline/sections.js";
+import { recipeSettings } from "../../project/settings/recipe.js";
+import type { StatedTool } from "../../project/settings/tools.js";
 import { callsOf } from "../../shell/commands.js";
 import { type Installed, installsIn, mayInstall, rPackagesIn, toolsInTitle } from "../../tools/installs.js";
 import type { ToolMention } from "../../tools/needs.js";
@@ -26,6 +29,10 @@ export interface PageMention extends Omit<ToolMention, "link" | "forks" | "audie
   isBare?: boolean;
   /** Its author asked the check-up to run it. */
   isAsked?: boolean;
+  /** The recipe that it stands in. */
+  recipe?: RecipeUse;
+  /** What that recipe's front matter says of the tool, where this is that very entry. */
+  stated?: StatedTool;
 }
 
 /** Where packages go once a reader has run an earlier command. One with a name can be asked about from anywhere. */
@@ -124,6 +131,34 @@ function mentionsOf(
   ];
 }
 
+function toolsOfRecipe(recipe: RecipeUse): StatedTool[] {
+  return recipeSettings(recipe).values.tools?.stated.filter(({ isDropped }) => !isDropped) ?? [];
+}
+
+/** A recipe's tool stands at the step that its `link` names, such as `#install-git`, or else where the recipe does. */
+function statedBy(recipe: RecipeUse, at: Instruction, page: readonly Instruction[]): PageMention[] {
+  const steps = page.flatMap((one) =>
+    one.kind === "place" && one.part.type === "step" && one.scope.recipe === recipe
+      ? { link: `#${slug(one.part.name)}`, scope: one.scope }
+      : [],
+  );
+  return toolsOfRecipe(recipe).map((stated) => {
+    const { parts } = steps.find(({ link }) => link === stated.link)?.scope ?? at.scope;
+    const { tool, systems, isOptional } = stated;
+    const isForWindows = systems?.join() === "windows" || undefined;
+    const scope = { ...at.scope, parts };
+    return { tool, by: "setting", systems, isOptional, isForWindows, scope, position: at.position, recipe, stated };
+  });
+}
+
+/** A recipe states its tools. Its commands only say where each of those is installed, unless they are marked. */
+function inRecipe(mention: PageMention, recipe: RecipeUse): PageMention[] {
+  if (mention.isAsked) return [mention];
+  const { tool, by, scope, position, isForWindows } = mention;
+  const isOwn = by === "command" && toolsOfRecipe(recipe).some((stated) => stated.tool === tool);
+  return isOwn ? [{ tool, by, scope, position, isForWindows, recipe, isOptional: true }] : [];
+}
+
 const NEARBY = 30;
 
 /** The part that holds something, or else the page. */
@@ -140,6 +175,7 @@ export function mentionsIn(
   for (const one of instructionsIn(nodes)) {
     const isAsked = one.kind === "run" && one.block.checkup && one.scope.condition !== "known";
     if (!isOnTheWay(one.scope) && !isAsked) continue;
+    if (one.kind === "recipe") mentions.push(...statedBy(one.recipe, one, instructionsIn(nodes)));
     // Words that open a part leave all of it to the reader, and later ones only the block after them.
     if (one.kind === "optional" && one.opens) optional.add(partOf(one.scope));
     isNextOptional = one.kind === "optional" || (isNextOptional && one.kind !== "place");
@@ -149,12 +185,13 @@ export function mentionsIn(
         mention.by !== "command" &&
         mention.by !== "question" &&
         !mention.scope.audiences.at(-1)?.join().includes("wsl");
-      mentions.push({
+      const placed = {
         ...mention,
         position: one.position,
         isOptional: isNextOptional || undefined,
         isForWindows: mention.isForWindows ?? (isOwn || undefined),
-      });
+      };
+      mentions.push(...(one.scope.recipe ? inRecipe(placed, one.scope.recipe) : [placed]));
     }
     if (one.kind !== "run") continue;
     isNextOptional = false;
@@ -165,7 +202,8 @@ export function mentionsIn(
   return {
     mentions: mentions.map((mention) => ({
       ...mention,
-      isOptional: mention.isOptional || isLeftToThem(mention) || undefined,
+      isOptional:
+        mention.isOptional || (mention.stated ? mention.scope.isOptional : isLeftToThem(mention)) || undefined,
     })),
     isOptional: optional.has(undefined),
   };

@@ -48,7 +48,7 @@ export function toolItems(guide: Guide, machine: Machine): ToolItem[] {
   const shell = usualShell(machine, tools);
   return toolsNeeded(tools, { machine }, shell).map(
     ({ name, need, atLeast, atMost, ways, also, link, mentions, oneOf }) => {
-      const { by, position } = (mentions.find(({ by }) => by === "setting") ??
+      const { by, position, stated } = (mentions.find(({ by }) => by === "setting") ??
         mentions.find((mention) => mention.link === link) ??
         mentions[0]) as PlacedMention;
       const checks = [...ways, ...also].map((probe) => commandFor(probe, shell));
@@ -61,7 +61,7 @@ export function toolItems(guide: Guide, machine: Machine): ToolItem[] {
         step: link?.title,
         file: position.file,
         line: position.line,
-        reason: REASONS[by],
+        reason: stated ? "a recipe asks for it" : REASONS[by],
       };
     },
   );

@@ -10,6 +10,7 @@ import { firstVersion, isAtLeast } from "../../verdict/versions.js";
 import { fallbackOf } from "./fallback.js";
 import { toolsOf } from "./guide-tools.js";
 import { toolsNeeded, usualShell } from "./plan.js";
+import { checkRecipeNeeds } from "./recipe-needs.js";
 import { linkOf, type PlacedMention, statedTools } from "./stated-tools.js";
 import { readVersions, versionsOf } from "./version-files.js";
 
@@ -48,8 +49,11 @@ function checkLinks(guide: Guide): Diagnostic[] {
 
 /** What a command installs for every reader that it is for. A tool that comes with a listed one needs no row. */
 function installsLeftOut(guide: Guide): PlacedMention[] {
-  const stated = statedTools(guide);
-  const brought = new Set([...stated.keys()].flatMap((tool) => TOOLS.get(tool)?.brings ?? []));
+  const stated = new Set([
+    ...statedTools(guide).keys(),
+    ...toolsOf(guide).found.flatMap((one) => one.stated?.tool ?? []),
+  ]);
+  const brought = new Set([...stated].flatMap((tool) => TOOLS.get(tool)?.brings ?? []));
   const isListed = (tool: string): boolean =>
     stated.has(tool) || brought.has(tool) || stated.has(TOOLS.get(tool)?.comesWith ?? "");
   const left = toolsOf(guide).found.filter(
@@ -102,6 +106,6 @@ function checkOnWindows(guide: Guide): Diagnostic[] {
 }
 
 export function checkStatedTools(guide: Guide): Diagnostic[] {
-  const checks = [checkAskable, checkLinks, checkList, checkVersionFiles, checkOnWindows];
+  const checks = [checkAskable, checkLinks, checkList, checkVersionFiles, checkOnWindows, checkRecipeNeeds];
   return [...readVersions(guide).faults, ...checks.flatMap((check) => check(guide))];
 }

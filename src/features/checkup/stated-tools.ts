@@ -13,7 +13,7 @@ import type { PageMention } from "./page-mentions.js";
 import { versionsOf } from "./version-files.js";
 
 /** A mention with its place in a page. The browser gets only a `ToolMention`. */
-export interface PlacedMention extends ToolMention, Pick<PageMention, "position" | "isAsked"> {
+export interface PlacedMention extends ToolMention, Pick<PageMention, "position" | "isAsked" | "recipe" | "stated"> {
   page?: Page;
   anchor?: string;
 }
@@ -86,7 +86,7 @@ export function withStated(found: readonly PlacedMention[], guide: Guide): Place
   const decides = (own: StatedTool): boolean => isWhole || saysWhoNeedsIt(own) || !needed.has(own.tool);
   const kept = found.flatMap((mention) => {
     const own = statedTools(guide).get(mention.tool);
-    if (!own) return isWhole && !mention.isAsked ? [] : mention;
+    if (!own) return isWhole && !mention.isAsked && !mention.recipe ? [] : mention;
     if (own.isDropped) return [];
     return decides(own) ? asPointer(mention, own, isWhole) : mention;
   });
@@ -126,16 +126,19 @@ function probesOf(
   return [...own, ...others];
 }
 
-interface InPages {
+export interface InPages {
   /** The least version that they seem to ask for. */
   inProse?: string;
   /** A command that is marked `checkup` asks about it. */
   isMarked: boolean;
+  ofRecipes: StatedTool[];
   usesGitBash: boolean;
 }
 
-export function factsOf(name: string, guide: Guide, { inProse, isMarked, usesGitBash }: InPages): ToolFacts {
-  const own: Partial<StatedTool> = statedTools(guide).get(name) ?? {};
+export function factsOf(name: string, guide: Guide, { inProse, isMarked, ofRecipes, usesGitBash }: InPages): ToolFacts {
+  // site.yml has the last word on each option that it gives.
+  const options = [...ofRecipes, statedTools(guide).get(name) ?? {}].flatMap(Object.entries);
+  const own: Partial<StatedTool> = Object.fromEntries(options.filter(([, value]) => value !== undefined));
   const inFile = versionsOf(guide).get(name)?.version;
   const atLeast = own.atLeast ?? inFile ?? (isListWhole(guide) ? undefined : inProse);
   const { probes: known, programs = [name], oldPrefix } = TOOLS.get(name) ?? {};
@@ -148,6 +151,6 @@ export function factsOf(name: string, guide: Guide, { inProse, isMarked, usesGit
     needsVirtualisation: hasRole(name, "virtual_machine") || undefined,
     title: own.title,
     oneOf: own.oneOf,
-    isStated: isMarked || inFile !== undefined || undefined,
+    isStated: isMarked || ofRecipes.length > 0 || inFile !== undefined || undefined,
   };
 }

@@ -80,7 +80,12 @@ function keyInUse(page: Page, find: (overrides: Overrides) => unknown): string |
 /** A StepFile says what its parts are, and slides have no outline. */
 export function spotsIn(page: Page, nodes: readonly Node[]): Map<Node, Correctable> {
   const all: Node[] = [];
-  if (!page.format.isExplicit && !page.format.isDeck) walk(nodes, (node) => all.push(node));
+  if (!page.format.isExplicit && !page.format.isDeck)
+    walk(nodes, (node) => {
+      all.push(node);
+      // A recipe has said what each of its parts is.
+      return !(node.type === "element" && node.recipe);
+    });
   const alike = groupedBy(all, (node) => {
     const heading = headingOf(node);
     const key = keyOf(heading ? wordsOf(heading) : blockKey(blockTextOf(node) ?? ""));

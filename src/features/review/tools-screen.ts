@@ -99,12 +99,14 @@ export function* toolChoices(guide: Guide): Work<ToolChoice[]> {
     };
   };
 
+  // A marked command and a recipe need no place in the list.
   const ticked = new Set(
-    mentions.flatMap(({ tool, isAsked }) => (isAsked && !statedTools(guide).has(tool) ? [] : tool)),
+    mentions.flatMap(({ tool, isAsked, recipe }) => ((isAsked || recipe) && !statedTools(guide).has(tool) ? [] : tool)),
   );
+  const ofRecipes = new Set(found.flatMap(({ stated }) => stated?.tool ?? []));
   const offered = [
-    ...[...named.keys()].filter((tool) => TOOLS.has(tool)),
-    ...found.flatMap(({ tool, isAsked }) => (isAsked ? [] : tool)),
+    ...[...named.keys()].filter((tool) => TOOLS.has(tool) && !ofRecipes.has(tool)),
+    ...found.flatMap(({ tool, isAsked }) => (isAsked || ofRecipes.has(tool) ? [] : tool)),
     ...statedTools(guide).keys(),
   ];
   const byJob = groupedBy(ticked, (tool) => TOOLS.get(tool)?.job);

@@ -3,7 +3,7 @@ import type { Facet, MachineName } from "../../machine/machine.js";
 import { FACETS, MACHINES } from "../../machine/machine.js";
 import { TRAIT_NAMES } from "../../machine/names.js";
 import type { Guide } from "../../project/model.js";
-import { kindsOf, traitsOf } from "../../project/page-machines.js";
+import { kindsOf, traitsOf, windowsOf } from "../../project/page-machines.js";
 import type { MachineChoices } from "./page-data.js";
 
 /** Which facets a reader is asked about, beside their system, with the strings that ask and that help. */
@@ -18,7 +18,9 @@ export function machinesOffered(guide: Guide): MachineName[] {
   const traits = traitsOf(guide);
   if (!SYSTEMS.some((system) => traits.has(system))) return [];
   const needs: Partial<Record<MachineName, string>> = { wsl: "wsl", native: "wsl", chromebook: "chromebook" };
-  return (Object.keys(MACHINES) as MachineName[]).filter((name) => !needs[name] || traits.has(needs[name]));
+  const names = (Object.keys(MACHINES) as MachineName[]).filter((name) => !needs[name] || traits.has(needs[name]));
+  const isSettled = traits.has("wsl") && windowsOf(guide) !== "windows";
+  return names.filter((name) => name !== "windows" || !isSettled);
 }
 
 /** Only the distinctions that this guide makes. */
@@ -46,7 +48,8 @@ export function machineChoices(guide: Guide): MachineChoices {
   return {
     systems: named(machinesOffered(guide)),
     facets,
-    wslHelp: traits.has("wsl") ? strings.find_wsl : undefined,
+    windows: windowsOf(guide),
+    wslHelp: strings.find_wsl,
     notSure: facets.length > 0 ? strings.not_sure : undefined,
   };
 }

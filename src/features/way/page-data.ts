@@ -1,6 +1,6 @@
 import type { Audience } from "../../document/systems.js";
 import type { Conditions } from "../../machine/conditions.js";
-import type { Facet } from "../../machine/machine.js";
+import type { Facet, MachineName } from "../../machine/machine.js";
 
 type Choice = [value: string, name: string];
 
@@ -11,7 +11,9 @@ export interface MachineChoices {
   facets: { facet: Facet; label: string; help: string; audience?: Audience; values: Choice[] }[];
   notSure?: string;
   /** Set in a guide that may send Windows readers to WSL. */
-  wslHelp?: string;
+  wslHelp: string;
+  /** What a Windows reader is taken to have until they say. */
+  windows: MachineName;
 }
 
 export interface PagerLink extends Conditions {

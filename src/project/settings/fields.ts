@@ -3,7 +3,7 @@ import type { Field } from "../../shell/fields.js";
 
 export const FIELD_KEYS = ["label", "replaces", "pattern", "secret"];
 
-function isPattern(source: string): boolean {
+export function isPattern(source: string): boolean {
   try {
     return Boolean(new RegExp(source));
   } catch {

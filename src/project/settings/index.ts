@@ -9,6 +9,7 @@ import { readText } from "../../files/read-text.js";
 import { load } from "../../installation.js";
 import type { Override } from "../../outline/hints.js";
 import { type OwnVariables, withVariables } from "../../readers/own-variables.js";
+import { PARAMETER_KEYS } from "../../readers/recipes/parameters.js";
 import { parseYaml } from "../../readers/yaml.js";
 import type { Field } from "../../shell/fields.js";
 import { ENGLISH, type Strings } from "../../strings/index.js";
@@ -44,6 +45,8 @@ export interface GuideSettings extends SharedSettings {
   exclude?: string[];
   /** False turns all guessing off. */
   guess?: boolean;
+  /** Whether Windows readers are taken to use WSL, taken not to, or asked. */
+  windows?: "wsl" | "native" | "ask";
   variables?: OwnVariables;
   fields?: Field[];
   tools?: ToolSettings;
@@ -69,7 +72,7 @@ export interface Loaded<Settings> {
 }
 
 /** For each key, how to check it and an example of it. */
-type Shape<Settings> = (zod: typeof z) => {
+export type Shape<Settings> = (zod: typeof z) => {
   [Key in keyof Required<Settings>]: [ZodType<Settings[Key]>, example: string];
 };
 
@@ -104,7 +107,7 @@ const SHARED_SHAPE: Shape<SharedSettings> = (zod) => {
   };
 };
 
-const GUIDE_SHAPE: Shape<GuideSettings> = (zod) => {
+export const GUIDE_SHAPE: Shape<GuideSettings> = (zod) => {
   const text = zod.string("must be text");
   const spellings = [zod.array(text), zod.record(text, text).transform(Object.values)] as const;
   return {
@@ -120,6 +123,7 @@ const GUIDE_SHAPE: Shape<GuideSettings> = (zod) => {
     contents: [zod.array(zod.unknown(), "must be a list of pages"), "[index, install, {Extras: [editors, ssh]}]"],
     exclude: [pathList(zod), '[drafts, "*.psd"]'],
     guess: [booleanSchema(zod), "false"],
+    windows: [text.toLowerCase().pipe(zod.enum(["wsl", "native", "ask"], "must be wsl, native or ask")), "wsl"],
     variables: [
       zod.record(text.regex(/^[\w-]+$/), text.regex(/^.*$/, "must be one line"), "must pair plain names with text"),
       '{python: "3.13"}',
@@ -148,7 +152,11 @@ function filled(value: unknown, variables: OwnVariables): unknown {
 }
 
 /** `inherited` are the variables of a translation's original. */
-function validate<Settings>(source: Decoded, shapeOf: Shape<Settings>, inherited?: OwnVariables): Loaded<Settings> {
+export function validate<Settings>(
+  source: Decoded,
+  shapeOf: Shape<Settings>,
+  inherited?: OwnVariables,
+): Loaded<Settings> {
   const { value: written, positionOf } = parseYaml(source);
   const variables = Object(written).variables ?? inherited;
   const value = isMap(variables) ? filled(written, variables as OwnVariables) : written;
@@ -173,7 +181,7 @@ function validate<Settings>(source: Decoded, shapeOf: Shape<Settings>, inherited
     for (const issue of result?.error?.issues ?? []) {
       const path = [key, ...issue.path];
       const unknown = issue.code === "unrecognized_keys" ? issue.keys : [];
-      const known = { fields: FIELD_KEYS, tools: TOOL_KEYS }[key] ?? Object.keys(ENGLISH);
+      const known = { fields: FIELD_KEYS, tools: TOOL_KEYS, parameters: PARAMETER_KEYS }[key] ?? Object.keys(ENGLISH);
       for (const name of unknown) refuseKey([...path, name], known, "docs/sites.md says where they are listed.");
       if (unknown.length === 0) refuse(path, issue.message, `For example, ${key}: ${example}`);
     }

@@ -38,6 +38,16 @@ export interface ToolSettings {
 
 export const TOOL_KEYS = ["at_least", "at_most", "check", "for", "optional", "title", "link"];
 
+export function machinesSchema(zod: typeof z): ZodType<Audience | undefined> {
+  return zod
+    .preprocess((given) => String(given).match(/[^\s,]+/g) ?? [], zod.array(zod.string()))
+    .refine(
+      (words) => words.length > 0 && words.every(statedKind),
+      `must be among ${Object.keys(STATED_SYSTEMS).join(", ")}`,
+    )
+    .transform(audienceIn);
+}
+
 function optionsSchema(zod: typeof z): ZodType<ToolOptions> {
   const text = zod.string("must be text").trim().min(1, "is empty");
   const mustBeVersion = 'must be a version, such as "3.2" or "{{ name }}"';
@@ -58,18 +68,11 @@ function optionsSchema(zod: typeof z): ZodType<ToolOptions> {
     zod.partialRecord(zod.enum(SYSTEMS), command),
   );
   const check = zod.union([command, bySystem], "must be a command, or one each for mac, windows and linux");
-  const machines = zod
-    .preprocess((given) => String(given).match(/[^\s,]+/g) ?? [], zod.array(text))
-    .refine(
-      (words) => words.length > 0 && words.every(statedKind),
-      `must be among ${Object.keys(STATED_SYSTEMS).join(", ")}`,
-    )
-    .transform(audienceIn);
   const shape = {
     at_least: version,
     at_most: version,
     check,
-    for: machines,
+    for: machinesSchema(zod),
     optional: booleanSchema(zod),
     title: text,
     link: text,

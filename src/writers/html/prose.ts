@@ -37,6 +37,8 @@ export const PROSE_RULES: HtmlRules<
   text: (node) => escapeText(node.value),
   element(node, out) {
     const html = drawingHtml(node, out) ?? writeElement(node, out);
+    if (node.recipe && node.attributes.lang)
+      return `<p class="sl-find-out">${escapeText(out.context.strings.recipe_in_english)}</p>\n${html}`;
     if (!node.command) return html;
     const { text, program } = node.command;
     out.lastCommand = { text, program };

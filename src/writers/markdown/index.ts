@@ -89,6 +89,10 @@ function table(node: Element, context: WriteContext): string | undefined {
 }
 
 function element(node: Element, context: WriteContext, isRepeat: boolean): string | undefined {
+  if (node.recipe) {
+    const given = Object.entries(node.recipe.given).map(([key, value]) => ` ${key}=${JSON.stringify(value)}`);
+    return `{% recipe ${node.recipe.name}${given.join("")} %}`;
+  }
   if (node.tag === "pre") return rawHtml([node], context);
   if (node.tag === "table") return table(node, context);
   if (node.tag === "ul" || node.tag === "ol") return list(node, context, isRepeat);

@@ -54,6 +54,10 @@ function result(output: string, isAnExample: boolean, atLeast?: string): string[
 /** The directive for a node that has one. All else is written as Markdown. */
 function directive(node: Node, context: WriteContext): string[] | undefined {
   switch (node.type) {
+    case "element": {
+      const given = Object.entries(node.recipe?.given ?? {}).map(([key, value]) => `, ${key}: ${quoted(value)}`);
+      return node.recipe && [`recipe ${quoted(node.recipe.name)}${given.join("")}`];
+    }
     case "code": {
       if (node.write)
         return callWithText(

@@ -29,6 +29,16 @@ function captured(name: string, { traits }: Scan): Mark | undefined {
   return { role: "nodes", read: (reader, { line }) => reader.blocks(held.text, Math.min(held.line, line)) };
 }
 
+/** `{% recipe python version="3.12" %}` */
+function recipe(written: string): Mark {
+  const [, name = "", rest = ""] = /^["']?([^\s"',]*)["']?(.*)$/s.exec(written) ?? [];
+  const given = Object.entries(parseOptions(rest)).map(([key, value = ""]) => [key, value]);
+  return {
+    role: "nodes",
+    read: ({ context }, position) => [context.recipe(name, Object.fromEntries(given), position, context)],
+  };
+}
+
 const TAGS: Record<string, (written: string, scan: Scan) => Mark | undefined> = {
   captured,
   include: sharedInclude,
@@ -49,6 +59,8 @@ const TAGS: Record<string, (written: string, scan: Scan) => Mark | undefined> = 
 function tag([, name = "", rest = ""]: RegExpExecArray, scan: Scan): Mark | undefined {
   const { ended, isTemplated } = scan.traits;
   const isPaired = ended.has(name.replace(/^end/, "")) || (/^el(se|s?if)$/.test(name) && ended.has("if"));
+  // With an end, it is a tag of some generator's plugin.
+  if (name === "recipe" && !isPaired) return recipe(rest.trim());
   // In a guide that no generator expands, a tag with no end may be what the page is about.
   const isGitbooks = /^(embed|file)$/.test(name) && /\b(url|src)=/.test(rest);
   if (!isPaired && !isTemplated && !isGitbooks && !/^(include|assign$|set$)/.test(name)) return undefined;

@@ -53,6 +53,24 @@ export const STEP_DIRECTIVES: Directives = {
   step: numbered("step"),
   choice: numbered("choice"),
   option: numbered("option"),
+  recipe: {
+    usage: 'recipe "python", version: "3.12"',
+    takes: [1, 1],
+    options: "any",
+    run(call) {
+      const { position, site } = call;
+      const textOf = (key: string): string =>
+        call
+          .listOption(key)
+          .map((value) => call.textOf(value))
+          .join(" ");
+      const given = Object.fromEntries([...call.options.keys()].map((key) => [key, textOf(key)]));
+      const steps = site.context.recipe(call.text(0), given, position, site.context);
+      // It takes one number, so that the steps after it keep theirs when the recipe grows.
+      const name = steps.recipe?.title ?? "";
+      return call.emit({ type: "step", kind: "step", name, ...site.page.takeNumber(), children: [steps], position });
+    },
+  },
   link: signpost("link", "child"),
   link_without_toc: signpost("link_without_toc", "unlisted"),
   next_step: signpost("next_step", "next"),
