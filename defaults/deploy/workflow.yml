@@ -14,6 +14,7 @@ permissions:
 
 defaults:
   run:
+    shell: bash
     working-directory: @PLACE@
 
 jobs:
@@ -53,6 +54,32 @@ jobs:
         uses: actions/upload-artifact@v6
         with:
           name: verify-report
+          path: ${{ runner.temp }}/verify.html
+
+  # The same on GitHub's Mac and Windows machines, which are thrown away too.
+  # They come with many tools, so a check may pass there though your guide never installs its tool.
+  verify-laptops:
+    if: github.event_name == 'schedule' || github.event_name == 'workflow_dispatch'
+    strategy:
+      fail-fast: false
+      matrix:
+        runner: [macos-latest, windows-latest]
+    runs-on: ${{ matrix.runner }}
+    timeout-minutes: 90
+    steps:
+      - uses: actions/checkout@v6
+        with:
+          persist-credentials: false
+      - uses: actions/setup-node@v6
+        with:
+          node-version: @NODE@
+      - run: npm install --omit=dev
+      - run: |
+          node_modules/.bin/steplist verify @FOLDER@ --all --allow-sudo --keep-going --yes --report "$RUNNER_TEMP/verify.html"
+      - if: always()
+        uses: actions/upload-artifact@v6
+        with:
+          name: verify-report-${{ matrix.runner }}
           path: ${{ runner.temp }}/verify.html
 
   publish:

@@ -110,7 +110,10 @@ export function createProgram(): Command {
     .option("-y, --yes", "do not ask before running")
     .addOption(new Option("--clean", "run on a new Linux machine, which is thrown away afterwards").conflicts("shell"))
     .option("--image <NAME>", "the container image for --clean (default: Ubuntu 24.04)")
-    .option("--shell <COMMAND>", "the shell to run in, such as zsh or pwsh (default: bash; PowerShell on Windows)")
+    .option(
+      "--shell <COMMAND>",
+      "the shell to run in, such as zsh or pwsh (default: bash; zsh on a Mac; PowerShell on Windows)",
+    )
     .option("--allow-sudo", "run commands that use sudo")
     .option(
       "--timeout <SECONDS>",

@@ -1,9 +1,9 @@
 import { recipesAt, settingsOfRecipe } from "../authoring/recipe-guide.js";
 import { groupedBy } from "../document/lists.js";
-import type { Source } from "../document/source.js";
+import { SHIPPED, type Source } from "../document/source.js";
 import { statOf } from "../files/stored-file.js";
 import { audienceName } from "../machine/names.js";
-import { type RecipeLibrary, SHIPPED, shippedRecipe } from "../readers/recipes/library.js";
+import { type RecipeLibrary, shippedRecipe } from "../readers/recipes/library.js";
 import { describeValues, parametersOf } from "../readers/recipes/parameters.js";
 import { UsageError } from "../usage-error.js";
 import { harmless } from "../verdict/terminal-text.js";

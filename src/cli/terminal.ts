@@ -1,7 +1,7 @@
 import { isAbsolute, join, relative } from "node:path";
 import { styleText } from "node:util";
 import { type Diagnostic, excerpt } from "../document/diagnostics.js";
-import { describePosition, type Position } from "../document/source.js";
+import { describePosition, type Position, SHIPPED } from "../document/source.js";
 import { UsageError } from "../usage-error.js";
 import { harmless } from "../verdict/terminal-text.js";
 
@@ -49,6 +49,7 @@ export function withProgress<T>(verb: string, work: (onProgress: (done: number, 
 
 /** A position in the folder `root`, as a path that works from where the user is. */
 export function fromHere(root: string, position: Position): Position {
+  if (position.file.startsWith(SHIPPED)) return position;
   const path = isAbsolute(position.file) ? position.file : join(root, position.file);
   return { ...position, file: relative("", path).startsWith("..") ? path : relative("", path) };
 }

@@ -44,3 +44,6 @@ export function offsetLocator({ file, text }: Source): (offset: number) => Posit
     return { file, line: index + 1, column: offset - (starts[index] ?? 0) + 1 };
   };
 }
+
+/** Positions in our own recipes start with this, as they are in no file of the author's. */
+export const SHIPPED = "steplist:recipes/";

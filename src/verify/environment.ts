@@ -26,7 +26,8 @@ export interface Arrangement extends RunEnvironment {
 
 const OWN_SYSTEM = process.platform === "darwin" ? "mac" : process.platform === "win32" ? "windows" : "linux";
 /** Every Windows has Windows PowerShell, and not every one has pwsh. */
-const OWN_SHELL = OWN_SYSTEM === "windows" ? "powershell" : "bash";
+const OWN_SHELL = { windows: "powershell", mac: "zsh", linux: "bash" }[OWN_SYSTEM];
+const OWN_CHIP = process.arch === "arm64" ? "arm" : "intel";
 
 /** From `Debian`, or an image's name such as `docker.io/library/fedora:41`. */
 function distributionOf(name: string): Machine["distribution"] {
@@ -42,14 +43,16 @@ export function settingOf({ os, shell, allowSudo = false, clean, image }: Enviro
     if (image) throw new UsageError("--image names the system of a clean machine. Add --clean.");
     const [system, commandLine] = [os ?? OWN_SYSTEM, shell ?? OWN_SHELL];
     const program = isPowerShell(commandLine) ? "powershell" : "shell";
-    const machine: Machine = { ...machineOf(system), shell: program === "powershell" ? program : undefined };
+    const chip = system === OWN_SYSTEM ? OWN_CHIP : undefined;
+    const machine: Machine = { ...machineOf(system), chip, shell: program === "powershell" ? program : undefined };
     return { system, machine, program, commandLine, isClean: false, allowsSudo: allowSudo };
   }
   const system = os ?? "linux";
   if (fitOf(["linux"], machineOf(system)) === "no")
     throw new UsageError(`--clean makes a Linux machine, which cannot take the steps for ${machineTitle(system)}.`);
   const backEnd = findBackEnd(image);
-  const machine: Machine = { distribution: distributionOf(backEnd.system), ...machineOf(system), shell: "bash" };
+  const distribution = distributionOf(backEnd.system);
+  const machine: Machine = { distribution, ...machineOf(system), chip: OWN_CHIP, shell: "bash" };
   return { system, machine, backEnd, program: "shell", commandLine: "bash", isClean: true, allowsSudo: true };
 }
 

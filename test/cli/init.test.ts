@@ -20,8 +20,9 @@ test.each([[[]], [["sites"]], [["."]]])(
     const commands = Object.values(jobs).flatMap(({ steps }) =>
       steps.flatMap(({ run }) => /steplist (\w+ \w+)/.exec(run)?.[1] ?? []),
     );
-    expect(commands).toEqual(["check sites", "verify sites", "verify sites", "build sites"]);
+    expect(commands).toEqual(["check sites", "verify sites", "verify sites", "verify sites", "build sites"]);
     expect([on.schedule.length, jobs.verify.steps.at(-2).run]).toEqual([1, expect.stringContaining("--clean")]);
+    expect(jobs["verify-laptops"].strategy.matrix.runner).toEqual(["macos-latest", "windows-latest"]);
   },
 );
 

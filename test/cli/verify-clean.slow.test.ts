@@ -1,6 +1,7 @@
 import { chmodSync, cpSync, existsSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
+import { recipesAt, settingsOfRecipe } from "../../src/authoring/recipe-guide.js";
 import { filesIn, folderWith } from "../support/folders.js";
 import { steplist } from "../support/processes.js";
 import { isInstalled } from "../support/programs.js";
@@ -67,5 +68,19 @@ describe.skipIf(!isInstalled("mmdebstrap"))("a clean machine", { timeout: 900_00
     const run = verifyClean(shippedGuide([["_build_tools", / git\b/, ""]]));
     expect(run.status).toBe(1);
     expect(run.stdout).toMatch(/^failed +git --version\n +installfest\/_check_git\.step:\d+.*git: command not found/ms);
+  });
+});
+
+describe.skipIf(!isInstalled("mmdebstrap"))("our recipes", { timeout: 1_800_000 }, () => {
+  test("each that says that it runs on a clean Debian does, and the check-up then finds its tools", () => {
+    const library = recipesAt("knowledge");
+    const claimed = library.names().filter((name) => settingsOfRecipe(library, name).tested.debian?.startsWith("Run"));
+    const cwd = folderWith();
+    steplist(["init", "--tools", claimed.join()], { cwd });
+    const run = steplist(["verify", "sites/my-guide", "--clean", "--strict", "--yes"], { cwd, env: withoutEngines() });
+    expect([run.status, run.stdout.match(/(?<=^passed +\(check-up: )[^)]+/gm)?.join(" ")], run.stdout).toEqual([
+      0,
+      "git user.name user.email ssh-key go java psql python R ruby",
+    ]);
   });
 });

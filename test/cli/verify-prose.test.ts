@@ -185,3 +185,11 @@ test("a question that only the reader can answer is skipped, and the shell goes 
   const run = verifyAll(typed("PET=cat") + typed('read -p "Email address: " a') + typed("echo $PET\ncat"));
   expect(run.statuses).toEqual(["passed", "skipped", "passed"]);
 });
+
+test("a login shell can start another, and files are still written", () => {
+  const again = fence("exec bash -l", "console");
+  const run = verifyAll(
+    `${again}${again}${fence("Hi", "text title=a.txt write=replace")}${fence("cat a.txt", "console")}`,
+  );
+  expect(run).toMatchObject({ status: 0, statuses: ["passed", "passed", "passed", "passed"] });
+});

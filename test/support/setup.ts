@@ -13,6 +13,8 @@ const OPTIONAL_PROGRAMS = [
   "setsid",
   "redis-server",
   "git",
+  "actionlint",
+  "pgrep",
   ...(process.env.SLOW_TESTS
     ? ["mkdocs", "jekyll", "hugo", "mmdebstrap", "asciidoctor", "rst2html", "firefox-esr"]
     : []),

@@ -155,8 +155,8 @@ function statedBy(recipe: RecipeUse, at: Instruction, page: readonly Instruction
 function inRecipe(mention: PageMention, recipe: RecipeUse): PageMention[] {
   if (mention.isAsked) return [mention];
   const { tool, by, scope, position, isForWindows } = mention;
-  const isOwn = by === "command" && toolsOfRecipe(recipe).some((stated) => stated.tool === tool);
-  return isOwn ? [{ tool, by, scope, position, isForWindows, recipe, isOptional: true }] : [];
+  const own = by === "command" ? toolsOfRecipe(recipe).filter((stated) => stated.tool === tool) : [];
+  return own.map(({ systems }) => ({ tool, by, scope, position, systems, isForWindows, recipe, isOptional: true }));
 }
 
 const NEARBY = 30;

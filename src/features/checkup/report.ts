@@ -101,7 +101,8 @@ function checkOrder(guide: Guide, reader: ReaderProfile, mentions: readonly Plac
   return wayOf(guide, reader).flatMap(({ page, audiences, forks }) =>
     (setupOf(guide).has(page) ? runsOf(page) : []).flatMap(({ block, scope, position }) => {
       const conditions = { audiences: [...audiences, ...scope.audiences], forks: [...forks, ...forksAt(scope)] };
-      const isSure = !scope.condition && placeOf(conditions, reader) === "own";
+      // A recipe states what it needs, which is checked apart.
+      const isSure = !scope.condition && !scope.recipe && placeOf(conditions, reader) === "own";
       const calls = isSure ? commandsOf(block).flatMap(({ text, calls }) => (questionIn(text) ? [] : calls)) : [];
       return calls.flatMap(({ program }) => {
         const tool = toolOfProgram(program) ?? "";

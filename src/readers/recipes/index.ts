@@ -1,14 +1,14 @@
 // Reads a recipe into the page that takes it.
 import { fail } from "../../document/diagnostics.js";
 import { element } from "../../document/nodes.js";
-import type { Position } from "../../document/source.js";
+import { type Position, SHIPPED } from "../../document/source.js";
 import type { Element, RecipeUse } from "../../document/tree.js";
 import type { ReadContext } from "../context.js";
 import { splitFrontMatter } from "../markdown/front-matter.js";
 import { readBody } from "../markdown/index.js";
 import { attachMarks } from "../marks.js";
 import { sourceWithVariables } from "../own-variables.js";
-import { headerOf, type RecipeLibrary, SHIPPED } from "./library.js";
+import { headerOf, type RecipeLibrary } from "./library.js";
 import { argumentsFor, withArguments } from "./parameters.js";
 
 /** A recipe reads the same in every guide, whatever generator that has. */

@@ -1,13 +1,10 @@
 // Finds a recipe by its name: in a `_recipes` folder at or above a guide, or else among ours.
 import { foldersUpTo, joinPath } from "../../document/paths.js";
-import type { Source } from "../../document/source.js";
+import { SHIPPED, type Source } from "../../document/source.js";
 import { didYouMean } from "../../document/suggest.js";
 import { RECIPES } from "../../knowledge/compiled/recipes.js";
 import type { Files } from "../context.js";
 import { splitFrontMatter } from "../markdown/front-matter.js";
-
-/** Positions in our own recipes start with this, as they are in no file of the author's. */
-export const SHIPPED = "steplist:recipes/";
 
 /** A shared folder is often a repository, with a README of its own. */
 const RECIPE_FILE = /^(?!(?:readme|licen[cs]e|changelog|contributing)\.)([a-z\d][\w-]*)\.md$/i;

@@ -77,7 +77,13 @@ export function watched(command: string): string {
 
 /** Processes that left the process group, or are in a container, are known by a variable that they inherited. */
 export function killScript(mark: string, signal = "KILL"): string {
-  return `for file in $(grep -l ${mark} /proc/[0-9]*/environ); do id=\${file#/proc/}; kill -s ${signal} "\${id%/*}"; done`;
+  return `[ ! -d /proc/self ] || for file in $(grep -l ${mark} /proc/[0-9]*/environ); do id=\${file#/proc/}; kill -s ${signal} "\${id%/*}"; done`;
+}
+
+/** A process and all that it started, for a system with no /proc, such as macOS. Each is paused first, so it starts no more. */
+export function killTreeScript(id: string): string {
+  const kill = 'kill -s STOP "$1"; for child in $(pgrep -P "$1"); do steplist_kill "$child"; done; kill -s KILL "$1"';
+  return `steplist_kill() { ${kill}; }; steplist_kill ${id}`;
 }
 
 /** As Ctrl+C does, but for one command alone. Only an interactive shell outlives the signal. */

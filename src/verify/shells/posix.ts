@@ -55,7 +55,9 @@ export class PosixShell implements Shell {
   }
 
   async reopen(): Promise<void> {
-    if (this.isInteractive) await this.run(this.isClean ? "exec $SHELL -l" : "exec $SHELL", SCRIPT_SECONDS);
+    // A Mac's Terminal starts a login shell, which alone reads .zprofile.
+    const isLogin = this.isClean || process.platform === "darwin";
+    if (this.isInteractive) await this.run(isLogin ? "exec $SHELL -l" : "exec $SHELL", SCRIPT_SECONDS);
   }
 
   async run(command: string, seconds: number, listener?: Listener): Promise<Outcome> {
@@ -65,7 +67,9 @@ export class PosixShell implements Shell {
     if (!newShell || outcome.status !== 0) return outcome;
     // Once this line has answered, the old shell has read all that it ever will.
     // The new one's complaints go the same way as the ending, so that they come before it.
-    await this.channel.ask((mark) => `${scripts.ending(mark)}; exec 2>&8; ${newShell.start}`, seconds);
+    // A login bash closes 8 and 9 when it starts another program, so they are opened afresh.
+    const handOver = `exec 2>&8; exec 8>&2 9<>${shellWord(`${this.folder}/input`)}`;
+    await this.channel.ask((mark) => `${scripts.ending(mark)}; ${handOver}; ${newShell.start}`, seconds);
     this.isInteractive = true;
     return { ...outcome, status: (await this.send(scripts.QUIETEN_SCRIPT, seconds)).status };
   }
@@ -85,10 +89,11 @@ export class PosixShell implements Shell {
     const made = this.terminalKind === "script" ? await this.send(scripts.jobTerminalScript(path)) : undefined;
     const device = terminal?.device ?? made?.output.match(/\/dev\/\S+/)?.[0];
     const redirection = device ? `<${device} >${device}` : `<>${path}.in >>${path}.log`;
-    await this.send(`${this.marked(command)} ${redirection} 2>&1 &\nsteplist_job=$!`);
+    const starting = `${this.marked(command)} ${redirection} 2>&1 &\nsteplist_job=$!; printf '\\n%s' "$steplist_job"`;
+    const id = /\d+$/.exec((await this.send(starting)).output)?.[0] ?? "";
     const mark = this.commandMark();
     return {
-      stop: () => this.send(`{ ${scripts.killScript(mark)}; } 2>/dev/null; sleep 0.2`),
+      stop: () => this.send(`{ ${scripts.killTreeScript(id)}; ${scripts.killScript(mark)}; } 2>/dev/null; sleep 0.2`),
       type: (text) => (terminal ? terminal.type(text) : this.writeTo(`${path}.in`, text)),
       read: async () => {
         const { output, status } = await this.send(`cat ${path}.log; kill -0 "$steplist_job" 2>/dev/null`);

@@ -95,7 +95,7 @@ export class PowerShell implements Shell {
   async reopen(): Promise<void> {
     // On Windows, installers add to the PATH that the registry holds.
     const stored = (scope: string): string => `[Environment]::GetEnvironmentVariable('Path', '${scope}')`;
-    const path = `if ($env:OS -eq 'Windows_NT') { $env:Path += ';' + ${stored("Machine")} + ';' + ${stored("User")} }`;
+    const path = `if ($env:OS -eq 'Windows_NT') { $env:Path = ${stored("Machine")} + ';' + ${stored("User")} + ';' + $env:Path }`;
     await this.run(`${path}; if (Test-Path $PROFILE) { . $PROFILE }`, SCRIPT_SECONDS);
   }
 
