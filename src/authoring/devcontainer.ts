@@ -33,7 +33,7 @@ interface Supplied {
   version?: string;
 }
 
-interface Wanted {
+interface ContainerContents {
   /** By the address of the Feature that installs each. */
   features: Map<string, Supplied>;
   extensions: string[];
@@ -58,7 +58,7 @@ function extensionsOf(guide: Guide): string[] {
   return words.flatMap(({ value }) => /^\w[\w-]*\.[\w-]+(?<!\.vsix)$/.exec(value)?.[0] ?? []);
 }
 
-function wantedBy(guides: readonly Guide[]): Wanted {
+function wantedBy(guides: readonly Guide[]): ContainerContents {
   const extensions = [...new Set(guides.flatMap(extensionsOf))];
   const features = new Map<string, Supplied>();
   const lacking = new Set<string>();

@@ -39,16 +39,16 @@ export function settingsOfRecipe(library: RecipeLibrary, name: string, given = {
   }
 }
 
-interface Chosen extends RecipeSettings {
+interface ChosenRecipe extends RecipeSettings {
   name: string;
   version?: string;
 }
 
 /** `tools` are such as `python@3.12`. Each comes after those that it needs. */
-function inWorkingOrder(library: RecipeLibrary, tools: readonly string[]): Chosen[] {
+function inWorkingOrder(library: RecipeLibrary, tools: readonly string[]): ChosenRecipe[] {
   const versions = new Map(tools.map((tool) => tool.toLowerCase().split(/@(.*)/s) as [string, string | undefined]));
   const seen = new Set<string>();
-  const withNeeds = (name: string): Chosen[] => {
+  const withNeeds = (name: string): ChosenRecipe[] => {
     if (seen.has(name)) return [];
     seen.add(name);
     const version = versions.get(name);

@@ -2,7 +2,7 @@ import { firstByKey } from "../document/lists.js";
 import type { RecipeUse } from "../document/tree.js";
 import { onceEach } from "../once.js";
 import type { Field } from "../shell/fields.js";
-import type { Page } from "./model.js";
+import type { Guide, Page } from "./model.js";
 import { summaryOf } from "./page-reading.js";
 import { recipeSettings } from "./settings/recipe.js";
 
@@ -23,3 +23,8 @@ export const fieldsOf = onceEach((page: Page): Field[] => {
     replaces: [...new Set(all.flatMap(({ name, replaces }) => (name === first.name ? replaces : [])))],
   }));
 });
+
+/** Those of every page, which this reads. */
+export function allFieldsOf(guide: Guide): Field[] {
+  return [...new Set([...guide.pages.values()].flatMap(fieldsOf))];
+}

@@ -3,7 +3,7 @@
 import type { Command } from "../document/tree.js";
 import { DOWNLOADS, INSTALLERS, RUNS_SCRIPT } from "../knowledge/compiled/commands.js";
 import { TOOL_ROWS } from "../knowledge/compiled/tools.js";
-import { toolFrom, toolNamed, toolOfProgram, toolsOfPackage } from "../knowledge/tools.js";
+import { toolFrom, toolNamed, toolOfProgram, toolProviding, toolsOfPackage } from "../knowledge/tools.js";
 import { WORDS } from "../knowledge/words.js";
 import { onceEach } from "../once.js";
 import { recently } from "../recently.js";
@@ -81,7 +81,9 @@ export function mayInstall(block: Command, question: Question): boolean {
   const isItsScript = (call: Call): boolean =>
     mayRunInstaller(call) && new RegExp(`[/.]${tool.replace(/\W/g, ".")}\\b`).test(call.typed);
   const runsScript = callsOf(block).some(({ after }) => after === "|") && callsOf(block).some(isItsScript);
-  return runsScript || installsIn(block).some((one) => one.tool === toolAskedBy(question));
+  return (
+    runsScript || installsIn(block).some((one) => [toolAskedBy(question), toolProviding(tool)?.name].includes(one.tool))
+  );
 }
 
 /** "with Homebrew" and "on Linux" say how and where, and not what. */

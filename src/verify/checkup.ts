@@ -9,7 +9,7 @@ import { answersIn, checkupScript } from "../features/checkup/script.js";
 import type { PlacedMention } from "../features/checkup/stated-tools.js";
 import type { CheckupShell } from "../knowledge/tables.js";
 import type { Page } from "../project/model.js";
-import { fieldsOf } from "../project/recipes.js";
+import { allFieldsOf } from "../project/recipes.js";
 import type { Probe } from "../tools/needs.js";
 import type { Arrangement } from "./environment.js";
 import { SCRIPT_SECONDS, type Shell } from "./shells/shell.js";
@@ -71,9 +71,13 @@ export async function runCheckup(
   );
   const { answers } = answersIn(output, commands);
   const answerTo = (probe: Probe): (typeof answers)[number] => answers[commands.indexOf(commandFor(probe, kind))];
-  const rows = judgeTools(tools, answerTo, { fields: fieldsOf(page), valueAt: values.valueAt });
-  return rows
+  const fields = allFieldsOf(page.guide);
+  // A field that `--set` gave no value was typed as its placeholder, which is wrong only for a real reader.
+  const isAsTyped = ({ answer }: ToolRow): boolean =>
+    answer?.status === 0 && fields.some(({ replaces }) => replaces.includes(answer.output.trim()));
+  return judgeTools(tools, answerTo, { fields, valueAt: values.valueAt })
     .filter(({ isSpare }) => !isSpare)
+    .map((row): ToolRow => (isAsTyped(row) ? { ...row, status: "matches" } : row))
     .map((row) => reportOf(row, task, earlier))
     .map((report) => ({ ...report, output: report.output && values.withoutSecrets(report.output) }));
 }

@@ -1,7 +1,7 @@
 import { didYouMean } from "../document/suggest.js";
 import type { Program } from "../document/tree.js";
 import type { Guide } from "../project/model.js";
-import { fieldsOf } from "../project/recipes.js";
+import { allFieldsOf, fieldsOf } from "../project/recipes.js";
 import { type FieldValue, isValid, type Spot, withoutValues } from "../shell/fields.js";
 import { filledIn } from "../shell/filling.js";
 import { UsageError } from "../usage-error.js";
@@ -16,7 +16,7 @@ export class FieldValues {
     guides: readonly Guide[],
     private readonly program: Program,
   ) {
-    const fields = guides.flatMap((guide) => (given.size > 0 ? [...guide.pages.values()].flatMap(fieldsOf) : []));
+    const fields = given.size > 0 ? guides.flatMap(allFieldsOf) : [];
     for (const [name, value] of given) {
       const named = fields.filter((field) => field.name === name);
       const hint = didYouMean(

@@ -18,23 +18,23 @@ interface Typed {
   /** Empty where it is for everyone. */
   audiences: Audience[];
   machines: Machine[];
-  /** Whether its page has a command for zsh's own start-up files too. */
+  /** Whether its page has a command for zsh's own start-up files too, or changes the reader's shell. */
   knowsZsh: boolean;
 }
 
 /** `found` is the text to point at. */
-type Fault = [code: string, found: string, message: string, hint: string];
+type PortabilityFault = [code: string, found: string, message: string, hint: string];
 
 const START_UP_FILE = /(?:^|\/)\.(?:bashrc|bash_profile|profile|zshrc|zprofile|zshenv)$|^\$PROFILE$/i;
-const ZSH_FILE = /\.z(?:shrc|profile|shenv)\b/;
+const MINDS_ZSH = /\.z(?:shrc|profile|shenv)\b|\bchsh\b/;
 /** `requests[socks]`. Not `${list[0]}`, nor the `[` that starts a test. */
 const BRACKETS = /^[^$'"\\[]*[\w.:]\[[^\s\]'"\\]+\][^$'"\\]*$/;
 const MAC_WITH_ZSH: Machine = { system: "mac", shell: "zsh" };
 
-function onWrongSystem({ command, audiences, machines }: Typed): Fault[] {
+function onWrongSystem({ command, audiences, machines }: Typed): PortabilityFault[] {
   // In `a || b`, the first is expected to fail somewhere.
   if (audiences.length === 0 || machines.length === 0 || command.calls.some(({ after }) => after === "||")) return [];
-  return command.calls.flatMap(({ program }): Fault[] => {
+  return command.calls.flatMap(({ program }): PortabilityFault[] => {
     const systems = PROGRAM_SYSTEMS.find(([programs]) => programs.includes(program))?.[1];
     if (!systems || machines.some((machine) => mayBeFor(systems, machine))) return [];
     const [own, theirs] = [systems, [...new Set(machines.flatMap(({ system }) => system ?? []))]].map((some) =>
@@ -55,7 +55,7 @@ function writesOf({ program, args, redirections }: Call): { file: string; append
   return [...redirected, ...(program === "tee" ? args.map(({ value }) => ({ file: value, appends })) : [])];
 }
 
-function overwritesStartUp({ command }: Typed): Fault[] {
+function overwritesStartUp({ command }: Typed): PortabilityFault[] {
   const lost = command.calls.flatMap(writesOf).filter(({ file, appends }) => !appends && START_UP_FILE.test(file));
   return lost.map(({ file }) => [
     "overwrites-start-up-file",
@@ -65,7 +65,7 @@ function overwritesStartUp({ command }: Typed): Fault[] {
   ]);
 }
 
-function hasOpenQuote({ command: { text, shell } }: Typed): Fault[] {
+function hasOpenQuote({ command: { text, shell } }: Typed): PortabilityFault[] {
   const quote = /^(shell|fish|powershell)$/.test(shell) && openAtEnd(text, shell).find((one) => /^["']$/.test(one));
   const message = `A ${quote} in this command is never closed, so the terminal waits for more.`;
   return quote ? [["unclosed-quote", quote, message, "Close it. An apostrophe needs double quotes around it."]] : [];
@@ -75,7 +75,7 @@ function isForZsh({ command, audiences }: Typed): boolean {
   return command.shell === "shell" && audiences.every((audience) => fitOf(audience, MAC_WITH_ZSH) !== "no");
 }
 
-function hasBareBrackets(typed: Typed): Fault[] {
+function hasBareBrackets(typed: Typed): PortabilityFault[] {
   const { text, calls, placeholders } = typed.command;
   const words = calls.flatMap(({ args }) => args.map(({ start, end }) => text.slice(start, end)));
   const bare = words.filter((word) => BRACKETS.test(word) && !placeholders.some((one) => word.includes(one.text)));
@@ -87,7 +87,7 @@ function hasBareBrackets(typed: Typed): Fault[] {
   ]);
 }
 
-function usesBashProfile(typed: Typed): Fault[] {
+function usesBashProfile(typed: Typed): PortabilityFault[] {
   const files = typed.command.calls.flatMap((call) => [
     ...writesOf(call).map(({ file }) => file),
     ...call.args.map(({ value }) => value),
@@ -110,7 +110,7 @@ function readersOf(page: Page, { block, scope }: RunInstruction): Pick<Typed, "a
 
 export function checkPortability(page: Page, lineAt: LineFinder): Diagnostic[] {
   const runs = runsOf(page);
-  const knowsZsh = runs.some(({ block }) => ZSH_FILE.test(block.text));
+  const knowsZsh = runs.some(({ block }) => MINDS_ZSH.test(block.text));
   // A guide may show a wrong command on purpose.
   const meant = runs.filter(
     ({ mayFail, results, scope }) =>
