@@ -63,13 +63,16 @@ await build({
 
 const BROWSERS = require("../package.json").browserslist.map((one) => one.replace(/(_saf)? >= /, ""));
 
-/** A script for each language, which gives the reader's script its words. */
-const STRINGS = Object.entries(CATALOGUES).map(([language, strings]) => {
-  const source = `dist/strings/${language}.js`;
-  mkdirSync(dirname(source), { recursive: true });
-  writeFileSync(source, `window.slStrings = ${JSON.stringify(stringsOfGroup("reader", strings))}`);
-  return [`strings_${language.replace("-", "_")}.js`, source];
-});
+/** For each language, a script with the reader's words, and one with those of a verdict. */
+const STRINGS = Object.entries(CATALOGUES).flatMap(([language, strings]) =>
+  Object.entries({ strings: "reader", verdicts: "verdict" }).map(([name, group]) => {
+    const source = `dist/strings/${name}_${language.replace("-", "_")}.js`;
+    mkdirSync(dirname(source), { recursive: true });
+    const words = JSON.stringify(stringsOfGroup(group, strings));
+    writeFileSync(source, `window.slStrings = { ...window.slStrings, ...${words} }`);
+    return [basename(source), source];
+  }),
+);
 
 /** Bundles into dist/FOLDER, and lists the hashed names in dist/FOLDER.json. */
 async function buildAssets(folder, entryPoints, format) {
@@ -98,6 +101,8 @@ await buildAssets(
     "search.js": "src/browser/search/index.ts",
     "matcher.js": "src/browser/matcher/index.ts",
     "checkup.js": "src/browser/checkup/index.ts",
+    "paper.js": "src/browser/paper/index.ts",
+    "paper.css": "public/paper.css",
     "carry.js": "src/browser/carry/index.ts",
     "slides.js": "src/browser/slides/index.ts",
     "reload.js": "src/browser/reload/index.ts",

@@ -1,4 +1,4 @@
-title: Visual Studio Code
+title: VS Code
 docs: https://github.com/tldr-pages/tldr/blob/HEAD/pages/common/code.md
 devcontainer: true
 names: [visual studio code, "vs[ ]code"]

@@ -1,6 +1,7 @@
 title: Git
 docs: https://manpages.debian.org/bookworm/git-man/git.1.en.html
 devcontainer: true
+row_titles: {Your name in Git: user.name, Your email in Git: user.email}
 names: [git for windows, git bash]
 packages: [git.(git|install), git-(all|core)]
 installers: [git-scm.com/(download|install), gitforwindows.org, git-for-windows]

@@ -1,10 +1,12 @@
-title: OpenSSH
+title: SSH
 docs: https://manpages.debian.org/bookworm/openssh-client/ssh.1.en.html
 devcontainer: true
 other_programs: [scp, sftp, ssh-add, ssh-agent, ssh-copy-id, ssh-keygen]
 names: [openssh]
 packages: ["openssh[-client[s]]"]
 roles: [common]
+row_titles:
+  Your SSH key: ["(cat|ls|type|test|Get-Content|Get-Item|Test-Path) *.ssh*id_*", "ssh-keygen -l*", "ssh-add -(l|L)"]
 version: {ask: -V}
 
 commands:

@@ -63,6 +63,7 @@ function toolOf(program: Program) {
   const { name, names, packages, installers, installed_by, check, programs, windows_programs = [] } = program;
   return {
     name,
+    title: program.title,
     names: wholeOf(withOwnName(program, names), "i"),
     packages: wholeOf(withOwnName(program, packages), "i"),
     installers: installers[0] && new RegExp(anyOf(installers), "i"),
@@ -113,6 +114,10 @@ export function toolTables(programs: Program[]): Exports {
     { usual: check.map(probeOf), inEnvironment: check_in_environment && probeOf(check_in_environment) },
   ]);
   return {
+    ROW_TITLES: [
+      "[RegExp, string][]",
+      programs.flatMap(({ row_titles }) => Object.entries(row_titles).map(([title, own]) => [wholeOf(own), title])),
+    ],
     TOOL_ROWS: ["Table.Tool[]", programs.filter(({ tool }) => tool).map(toolOf)],
     PACKAGE_CHECKS: ["Record<string, Table.PackageChecks>", Object.fromEntries(checks.reverse())],
     CHECKUP_SETUP: ["Table.CheckupSetup", checkupSetup(programs)],

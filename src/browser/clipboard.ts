@@ -1,7 +1,7 @@
 import { button, make, setAttributes } from "./dom.js";
 import { strings } from "./reader/page.js";
 
-const SHOWN_MILLISECONDS = 2000;
+export const SHOWN_MILLISECONDS = 2000;
 
 /** The clipboard's own API exists only on https and localhost, and an installfest is often plain http on a LAN. */
 function copyTheOldWay(text: string, shown: Node): boolean {

@@ -4,7 +4,8 @@ import { checkReadable } from "../authoring/check/unread.js";
 import { type Diagnostic, distinct } from "../document/diagnostics.js";
 import { eventualPath } from "../files/eventual-path.js";
 import { isWithin } from "../files/stored-folder.js";
-import { guideFolders, settingsFindings } from "../project/guides.js";
+import { siteUrlOf } from "../project/branding.js";
+import { allGuides, guideFolders, settingsFindings } from "../project/guides.js";
 import type { FolderOptions } from "../project/load.js";
 import type { Project } from "../project/model.js";
 import { summaryOf } from "../project/page-reading.js";
@@ -52,6 +53,9 @@ export async function build(
     printByKind(project, readingWarnings(project), false, process.stderr);
     printWithheld(project);
     print(`Wrote ${counted(files, "file")} to ${options.out}.`);
+    const paths = allGuides(project).flatMap((guide) => siteUrlOf(project, guide)?.replace(/^\w+:\/\/[^/]*/, "") || []);
+    if (paths[0] && !options.base && !options.portable)
+      print(`"url" has a path, so the host will need a build with --base ${paths[0]}/`);
     if (options.portable) print("Copy that whole folder anywhere, and open its index.html.");
     return EXIT.success;
   }

@@ -212,5 +212,9 @@ export function createProgram(): Command {
     .argument("[NAME]", "the recipe to print")
     .option("--dir <DIR>", "the folder that holds your own _recipes (default: sites, or else this folder)")
     .action(async (name, options) => exitWith((await import("./recipes.js")).recipes(name, options)));
+
+  command("schema", "print a JSON Schema of site.yml, for editors", "> .site.schema.json").action(async () =>
+    exitWith((await import("./schema.js")).schema()),
+  );
   return program;
 }

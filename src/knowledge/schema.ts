@@ -173,6 +173,7 @@ export const programFile = z.strictObject({
   installers: phrases.default([]),
   installed_by: phrases.default([]),
   systems: systems.optional(),
+  row_titles: z.record(z.string(), phrases).default({}),
   also_on: systems.default([]),
   devcontainer: z.union([z.literal(true), z.string().regex(/^ghcr\.io\/\S+:\d+$/)]).optional(),
   roles: z.array(z.enum(ROLES)).default([]),

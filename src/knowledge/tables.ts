@@ -28,6 +28,7 @@ export interface KnownProbe {
 export interface Tool {
   /** Its name in the check-up and in site.yml. */
   name: string;
+  title: string;
   names: RegExp;
   packages: RegExp;
   /** Part of the address of its installer, or of its install script. */

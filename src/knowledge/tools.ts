@@ -1,13 +1,18 @@
 // Finds a tool by what a guide calls it.
 import { onceEachKey } from "../once.js";
 import { SPELLINGS } from "./compiled/commands.js";
-import { TOOL_ROWS } from "./compiled/tools.js";
+import { ROW_TITLES, TOOL_ROWS } from "./compiled/tools.js";
 import type { ProgramRole, Tool } from "./tables.js";
 
 export const TOOLS: ReadonlyMap<string, Tool> = new Map(TOOL_ROWS.map((tool) => [tool.name, tool]));
 
 export function hasRole(tool: string, role: ProgramRole): boolean {
   return TOOLS.get(tool)?.roles.includes(role) ?? false;
+}
+
+/** What people call a tool, a setting such as `user.name`, or a command that looks for something. */
+export function titleOfTool(name: string): string | undefined {
+  return TOOLS.get(name)?.title ?? ROW_TITLES.find(([names]) => names.test(name))?.[1];
 }
 
 /** As a title or a sentence calls it. */

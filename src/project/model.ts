@@ -145,9 +145,9 @@ export interface Page extends PageFile {
 
 /** What stands at an address. `path` is its proper address, which any other leads to: decoded, and without a base. */
 export type Route = { path: string; guide?: Guide } & (
-  | { kind: "root" | "missing" | "llms" }
+  | { kind: "root" | "missing" | "llms" | "sitemap" }
   | { kind: "page" | "source" | "text"; guide: Guide; page: Page }
-  | { kind: "listing" | "checkup" | "downloads" | "review" | "tools" | "about" | "search"; guide: Guide }
+  | { kind: "listing" | "checkup" | "print" | "downloads" | "review" | "tools" | "about" | "search"; guide: Guide }
   | { kind: "file"; store: FileStore; file: string }
   | { kind: "zip"; guide: Guide; manifest: string }
   /** `to` is written as a link in a page of `guide` would be. `rest` is a path to go on with from there. */

@@ -15,6 +15,8 @@ import { mayAsk } from "../shell/questions.js";
 export interface OutlineSummary {
   anchors: string[];
   hasSteps: boolean;
+  /** Whether a step says how long it takes. */
+  isTimed: boolean;
   /** The kinds of machine that its parts are for, with a bare `wsl` if its own words may send readers there. */
   kinds: string[];
   headings: HeadingFacts[];
@@ -34,7 +36,7 @@ function sendsToWsl(node: Node): boolean {
 
 export function outlineSummarized({ children, facts }: Document): OutlineSummary {
   const kinds = new Set<string>();
-  let [mayProbe, hasSteps] = [false, false];
+  let [mayProbe, hasSteps, isTimed] = [false, false, false];
   walk(children, (node) => {
     if (sendsToWsl(node)) kinds.add("wsl");
     // Every recipe has a part for WSL, which says nothing of this guide's readers.
@@ -43,6 +45,7 @@ export function outlineSummarized({ children, facts }: Document): OutlineSummary
   walk(children, (node) => {
     if ("systems" in node) for (const kind of node.systems ?? []) kinds.add(kind);
     hasSteps ||= node.type === "step";
+    isTimed ||= node.type === "step" && !!node.heading?.minutes;
     const command = commandIn(node);
     mayProbe ||= !!command && (command.checkup ?? mayAsk(command.text));
   });
@@ -50,6 +53,7 @@ export function outlineSummarized({ children, facts }: Document): OutlineSummary
   return structuredClone({
     anchors: [...anchorsIn(children)],
     hasSteps,
+    isTimed,
     kinds: [...kinds],
     headings: headingFacts(children),
     probes: probed.some(({ block }) => block.checkup) ? "asked" : probed[0] && "found",

@@ -8,6 +8,7 @@ import type { Work } from "../work.js";
 import { statedAliases } from "./addresses/aliases.js";
 import { followRedirects, resolveTarget } from "./addresses/links.js";
 import { pageAt } from "./addresses/lookups.js";
+import { brandFiles, brandingOf } from "./branding.js";
 import { listedOf } from "./contents/written.js";
 import { fileChoicesOf } from "./discover/file-choices.js";
 import type { Withholding } from "./generators/generator.js";
@@ -112,6 +113,7 @@ export function* unwantedIn(project: Project): Work<{ ignored: Map<string, Withh
       yield;
     }
   }
+  for (const file of guides.flatMap((guide) => brandFiles(brandingOf(project, guide)))) ignored.delete(`/${file}`);
   if (ignored.size > 0) yield* keepWanted(project, guides, ignored);
   for (const [address, { reason, mayBeZipped }] of ignored) ignored.set(address, { reason, mayBeZipped });
   for (const [address] of project.held ? published : []) {

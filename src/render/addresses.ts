@@ -23,7 +23,7 @@ export function normalizeBase(base = ""): string {
 
 /** Whether a static build writes this route as `index.html` in a folder of its own. */
 function isFolderLike({ kind }: Pick<Route, "kind">): boolean {
-  return ["page", "source", "listing", "checkup", "downloads", "root", "moved"].includes(kind);
+  return ["page", "source", "listing", "checkup", "print", "downloads", "root", "moved"].includes(kind);
 }
 
 /** Our own server, any static host, or a browser that opens the files from a disk. */
@@ -42,6 +42,16 @@ export class Addresses {
     const path = encodePath(route.path);
     if (this.target === "server" || !isFolderLike(route)) return this.base + path;
     return `${this.base}${path.replace(/\/?$/, "/")}${this.target === "disk" ? "index.html" : ""}`;
+  }
+
+  /** Its whole address, where `site` is that of `/`. A stick's pages name the ones on the web. */
+  onWeb(site: string, route: Pick<Route, "kind" | "path">): string {
+    return (
+      site +
+      this.of(route)
+        .slice(this.base.length)
+        .replace(/\/index\.html$/, "/")
+    );
   }
 
   ofPage({ path }: Page, anchor?: string): string {

@@ -1,5 +1,6 @@
 import type { Diagnostic } from "../document/diagnostics.js";
 import type { StoredFile } from "../files/stored-file.js";
+import type { Route } from "../project/model.js";
 
 export const HTML = "text/html; charset=utf-8";
 export const TEXT = "text/plain; charset=utf-8";
@@ -16,6 +17,8 @@ export interface Body {
 
 export interface Redirect {
   redirect: string;
+  /** What stands there, unless that is on another site. */
+  route?: Route;
   /** Where it leads in each language, for a static host, which cannot ask the browser. */
   languages?: Record<string, string>;
 }

@@ -1,6 +1,7 @@
 import { readFileSync } from "node:fs";
 import { packagePath } from "../installation.js";
 import { onceEachKey } from "../once.js";
+import { catalogueNameOf } from "../strings/index.js";
 
 /** No site can have this name, as it starts with an underscore. */
 export const ASSETS_PATH = "/_steplist/";
@@ -21,7 +22,9 @@ export type AssetName =
   | "deck.css"
   | "formulas.css"
   | "icon.svg"
-  | `strings_${string}.js`;
+  | "paper.js"
+  | "paper.css"
+  | `${"strings" | "verdicts"}_${string}.js`;
 
 /** A class's are kept apart, so that neither a build nor a server with no class has them. */
 type AssetFolder = "assets" | "class-assets";
@@ -30,6 +33,11 @@ type AssetFolder = "assets" | "class-assets";
 export const namesIn = onceEachKey(
   (folder: AssetFolder): Record<string, string> => JSON.parse(readFileSync(packagePath(`dist/${folder}.json`), "utf8")),
 );
+
+/** The script with the words of the reader's controls, or of a verdict. */
+export function wordsAsset(kind: "strings" | "verdicts", language: string): AssetName {
+  return `${kind}_${catalogueNameOf(language)?.replace("-", "_") ?? "en"}.js`;
+}
 
 export function assetUrl(base: string, name: AssetName): string {
   return base + ASSETS_PATH + namesIn("assets")[name];

@@ -26,7 +26,10 @@ export interface Showing {
 export interface PagePart {
   head?: string;
   above?: string;
+  below?: string;
   pager?: string;
+  /** Links for the menu under the page. */
+  more?: string;
   underContents?: string;
   styles?: AssetName[];
   scripts?: AssetName[];
@@ -41,6 +44,8 @@ export interface Content {
   html: string;
   guide?: Guide;
   page?: Page;
+  /** Its proper address. An error has none. */
+  route?: Pick<Route, "kind" | "path">;
   /** For a page that is in no guide. */
   language?: string;
   /** What only this page has. */

@@ -1,14 +1,16 @@
 import { onceEach } from "../once.js";
+import { siteUrlOf } from "../project/branding.js";
 import { contentsOf } from "../project/contents/index.js";
 import { directionOf } from "../project/language-tags.js";
 import type { Guide, Page, Project } from "../project/model.js";
 import { summaryOf } from "../project/page-reading.js";
 import { guideFixes, troubleshootingOf } from "../project/pages.js";
-import { catalogueNameOf, type Strings, stringsFor } from "../strings/index.js";
+import { type Strings, stringsFor } from "../strings/index.js";
 import { outlineList, writeHtml } from "../writers/html/index.js";
 import type { OutlineEntry } from "../writers/html/output.js";
 import type { Addresses } from "./addresses.js";
-import { type AssetName, assetUrl } from "./assets.js";
+import { type AssetName, assetUrl, wordsAsset } from "./assets.js";
+import { type BrandView, brandView } from "./branding.js";
 import { ContentsList } from "./contents-list.js";
 import type { Content, Feature, PagePart } from "./feature.js";
 import { type GuideLink, guideLinks, type LanguageLink, languageLinks } from "./header.js";
@@ -30,7 +32,8 @@ interface LayoutView {
   language: string;
   direction?: string;
   strings: Strings;
-  head: { description?: string; icon: string; styles: string[]; scripts: string[]; about?: string; dataHtml?: string };
+  brand: BrandView;
+  head: { description?: string; url?: string; styles: string[]; scripts: string[]; about?: string; dataHtml?: string };
   header: { home: GuideLink; guides: GuideLink[]; languages: LanguageLink[] };
   main: { html: string; shape?: "deck" | "wide"; draft?: string; untranslated?: string; direction?: string };
   fixesHtml?: string;
@@ -45,6 +48,10 @@ export class Layout {
     (guide: Guide) => new ContentsList(contentsOf(guide), this.addresses, guide.strings, this.features),
   );
 
+  private readonly brands = onceEach((owner: Guide | Project) =>
+    brandView(this.project, this.addresses, "project" in owner ? owner : undefined),
+  );
+
   private readonly writtenFixes = new Map<Guide, string>();
 
   constructor(
@@ -52,6 +59,10 @@ export class Layout {
     private readonly addresses: Addresses,
     private readonly features: readonly Feature[],
   ) {}
+
+  brand(guide?: Guide): BrandView {
+    return this.brands(guide ?? this.project);
+  }
 
   wrap(content: Content, parts: readonly PagePart[], written?: WrittenPage): string {
     const { title, guide, page } = content;
@@ -63,6 +74,7 @@ export class Layout {
       language,
       direction: directionOf(language),
       strings,
+      brand: this.brand(guide),
       head: this.head(content, parts, written),
       header: {
         home: { href: guide ? addresses.ofGuide(guide) : addresses.ofPath("/"), title: guide?.title ?? strings.guides },
@@ -83,14 +95,15 @@ export class Layout {
     const { addresses } = this;
     const urlsOf = (...names: (AssetName | false | undefined)[]): string[] =>
       names.flatMap((name) => (name ? assetUrl(addresses.base, name) : []));
+    const site = siteUrlOf(this.project, guide);
     const isDeck = written?.page.format.isDeck;
-    const words = guide && (`strings_${catalogueNameOf(guide.language)?.replace("-", "_") ?? "en"}.js` as const);
+    const words = guide && wordsAsset("strings", guide.language);
     const reader = content.scripts ?? [written && needsQuoting(written.page) && "quoting.js", guide && "reader.js"];
     const data =
       guide && Object.assign(pageDataOf(guide, title, addresses, written?.page), ...parts.map((one) => one.data));
     return {
       description: (written && summaryOf(written.page).facts.description) ?? guide?.description,
-      icon: assetUrl(addresses.base, "icon.svg"),
+      url: site && content.route && addresses.onWeb(site, content.route),
       styles: urlsOf(
         "page.css",
         isDeck && "deck.css",

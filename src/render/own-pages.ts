@@ -12,6 +12,7 @@ import { ENGLISH, shippedLanguage, stringsFor } from "../strings/index.js";
 import { escapeText } from "../writers/html/escape.js";
 import { highlight } from "../writers/html/highlight.js";
 import type { Addresses } from "./addresses.js";
+import { brandView } from "./branding.js";
 import type { Content } from "./feature.js";
 import { findingsHtml } from "./findings.js";
 import { renderView } from "./views.js";
@@ -46,7 +47,12 @@ export function guidesPage(project: Project, addresses: Addresses, languages: st
   const language = bestFor(languages, allGuides(project))?.language ?? shippedLanguage(languages);
   const { guides: title, no_sites } = stringsFor(language);
   const guides = originalGuides(project).map((guide) => translated(guide, [language]));
-  const links = guides.map((one) => ({ title: one.title, href: addresses.ofGuide(one), description: one.description }));
+  const shared = brandView(project, addresses);
+  const links = guides.map((one) => {
+    const { logo, when } = brandView(project, addresses, one);
+    const own = { logo: logo !== shared.logo && logo, when: when !== shared.when && when };
+    return { title: one.title, href: addresses.ofGuide(one), description: one.description, ...own };
+  });
   return { language, title, html: renderView("links", { words: links.length === 0 ? no_sites : "", links }) };
 }
 

@@ -6,7 +6,7 @@ import { fieldsOf } from "../project/recipes.js";
 import type { Field } from "../shell/fields.js";
 import type { Strings } from "../strings/index.js";
 import type { Addresses } from "./addresses.js";
-import { assetUrl } from "./assets.js";
+import { assetUrl, wordsAsset } from "./assets.js";
 
 /** What a page tells the reader's script. Each feature adds its own. */
 export interface PageData {
@@ -25,8 +25,8 @@ export interface PageData {
   fields?: Field[];
   /** Those that site.yml words differently. */
   strings?: Partial<Strings>;
-  /** The URL of the script that reads pasted output. */
-  matcher: string;
+  /** The URLs of the words of a verdict, and of the script that reads pasted output. */
+  matcher: string[];
   /** The URL of the script that takes ticks to another device. */
   carry: string;
 }
@@ -51,13 +51,13 @@ export function pageDataOf(guide: Guide, title: string, { base }: Addresses, pag
     formerly: unlessEmpty(page && formerPathsOf(page)),
     fields: unlessEmpty(page ? fieldsOf(page) : guide.fields),
     strings: guide.settings.values.strings,
-    matcher: assetUrl(base, "matcher.js"),
+    matcher: [assetUrl(base, wordsAsset("verdicts", guide.language)), assetUrl(base, "matcher.js")],
     carry: assetUrl(base, "carry.js"),
   };
 }
 
 /** One curly quote would make a whole page a string of two bytes a character, which is slower at every later stage. */
-export function inScript(data: object): string {
+export function inScript(data: unknown): string {
   const escaped = (sign: string): string => `\\u${sign.charCodeAt(0).toString(16).padStart(4, "0")}`;
   return JSON.stringify(data).replace(/[<\u2010-\u2027]/g, escaped);
 }

@@ -3,7 +3,7 @@ import { describePosition, startOf } from "../document/source.js";
 import { encodePath, percentDecoded } from "../document/urls.js";
 import { zipOf } from "../files/zip.js";
 import { followRedirects, type Resolved } from "../project/addresses/links.js";
-import { homeRoute, mapRoutes, routeAt } from "../project/addresses/routes.js";
+import { homeRoute, mapRoutes, pageRoute, routeAt } from "../project/addresses/routes.js";
 import { readContents } from "../project/contents/index.js";
 import {
   defaultGuide,
@@ -29,6 +29,7 @@ import { llmsIndex } from "./llms.js";
 import { brokenPage, guidesPage, notFoundPage, sourcePage } from "./own-pages.js";
 import { inScript } from "./page-data.js";
 import { inLanguage, preferredLanguages, type RequestPreferences, statedLanguages } from "./preferences.js";
+import { sitemap } from "./sitemap.js";
 
 export interface RenderOptions {
   base?: string;
@@ -42,7 +43,7 @@ const TEXT_WIDTH = 80;
 /** The finished bytes of every address. The server and the static build both ask here. */
 export class Renderer {
   readonly addresses: Addresses;
-  private readonly layout: Layout;
+  readonly layout: Layout;
   private readonly features: readonly Feature[];
   private readonly version: string;
 
@@ -121,6 +122,7 @@ export class Renderer {
           guide,
           title: homeOf(guide) ? guide.strings.all_pages : guide.title,
           html,
+          route,
         });
       }
       case "about": {
@@ -133,6 +135,8 @@ export class Renderer {
         const guides = route.guide ? [route.guide] : originalGuides(project).filter((one) => !settingsErrors(one)[0]);
         return found(TEXT, yield* llmsIndex(guides, addresses));
       }
+      case "sitemap":
+        return found("application/xml; charset=utf-8", sitemap(project, addresses));
       case "zip": {
         const { files, diagnostics } = readManifest(route.guide, route.manifest);
         if (diagnostics.some(isError)) return yield* this.broken(route, diagnostics);
@@ -142,7 +146,7 @@ export class Renderer {
         const answer = this.features.map(({ routes }) => routes?.[route.kind]).find(Boolean);
         if (!answer || !route.guide) return yield* this.notFound(route);
         const made = yield* answer(route.guide, addresses);
-        return "body" in made ? made : yield* this.html(route.kind, made);
+        return "body" in made ? made : yield* this.html(route.kind, { ...made, route });
       }
     }
   }
@@ -158,7 +162,10 @@ export class Renderer {
     const context = Object.assign(this.addresses.writeContext({ guide, page }), ...parts.map(({ writing }) => writing));
     const title = titleOf(page);
     const { html, ...written } = writeHtml(nodes, context, title);
-    return found(HTML, this.layout.wrap({ guide, page, title, html }, parts, { page, ...written }));
+    return found(
+      HTML,
+      this.layout.wrap({ guide, page, title, html, route: pageRoute(page) }, parts, { page, ...written }),
+    );
   }
 
   private partsOf(showing: Omit<Showing, "addresses" | "version">): PagePart[] {
@@ -179,6 +186,7 @@ export class Renderer {
     ];
     return {
       redirect: this.addresses.ofResolved(end),
+      route: end.route,
       languages: guides.length > 1 ? Object.fromEntries(guides.map(hrefIn)) : undefined,
     };
   }
@@ -192,7 +200,7 @@ export class Renderer {
     const languages = isTop ? preferredLanguages(preferences) : [route.path.slice(1)];
     const guide = defaultGuide(project, [], isTop ? preferences.hostName : undefined);
     if (guide) return this.redirectTo({ route: inLanguage(homeRoute(guide), languages) });
-    return yield* this.html("root", guidesPage(project, addresses, languages));
+    return yield* this.html("root", { ...guidesPage(project, addresses, languages), route });
   }
 
   private redirectLoop(route: Route): Diagnostic {

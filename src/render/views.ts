@@ -5,6 +5,8 @@ import { once, onceEachKey } from "../once.js";
 
 type ViewName =
   | "layout"
+  | `brand-${"head" | "footer"}`
+  | "choose-language"
   | "pager"
   | "findings"
   | "links"

@@ -8,7 +8,8 @@ type StringsOf<Group extends StringGroup> = Record<(typeof STRING_NAMES)[Group][
 const BORROWED_BY_BOARD = ["checkup", "checkup_unknown", "class_name", "class_whole_page", "qr_code"] as const;
 
 export type Strings = StringsOf<StringGroup>;
-export type BrowserStrings = StringsOf<"reader">;
+/** Those of a verdict come only with the script that judges a paste. */
+export type BrowserStrings = StringsOf<"reader" | "verdict">;
 export type CheckupStrings = StringsOf<"checkup">;
 export type ClassStrings = StringsOf<"class">;
 export type BoardStrings = StringsOf<"board"> & Pick<Strings, (typeof BORROWED_BY_BOARD)[number]>;

@@ -1,4 +1,4 @@
-import { isOption } from "../document/nodes.js";
+import { isElement, isOption, oneLine, ownText, plainText, walk } from "../document/nodes.js";
 import type { Audience } from "../document/systems.js";
 import { systemsIn } from "../document/systems.js";
 import type {
@@ -17,6 +17,24 @@ import { fill } from "../strings/fill.js";
 import type { Strings } from "../strings/index.js";
 import type { Wording } from "./context.js";
 
+const LONGEST_OPENING = 48;
+
+/** What stands for a name that its author left out: the step's own first words, command or file. */
+function openingOf({ children }: Step, strings: Strings): string {
+  let found = "";
+  walk(children, (node) => {
+    if (node.type === "command") found ||= node.text.trim().split("\n")[0] ?? "";
+    else if (node.type === "code") found ||= node.typeInto ?? "";
+    else if (node.type === "step" || node.type === "section") found ||= ownText(node);
+    else if (node.type === "text" || node.type === "heading" || isElement(node, "p", "li"))
+      found ||= oneLine(plainText([node])).split(/[.!?:](?: |$)|[。！？：]/)[0] ?? "";
+    return !found && node.type !== "todo";
+  });
+  const letters = Array.from(found);
+  const start = letters.slice(0, LONGEST_OPENING).join("");
+  return letters.length > LONGEST_OPENING ? `${start.replace(/[,;]? \S*$/, "")}…` : found || strings.untitled_step;
+}
+
 /** A step's heading in its two parts, such as "Step 2:" and "Install Git". */
 export function stepHeading(step: Step, { strings, numbering }: Wording): [string, string] {
   const { kind, name: given, numbers } = step;
@@ -28,7 +46,8 @@ export function stepHeading(step: Step, { strings, numbering }: Wording): [strin
         (kind === "choice" ? strings.choose_between : kind === "step" && step.ruling ? strings.untitled_step : ""),
     ];
   const number = (numbering ? numbering === "dotted" : isFromProse) ? numbers.join(".") : numbers.at(-1);
-  const name = kind !== "choice" ? given : given ? fill(strings.choose, { name: given }) : strings.choose_between;
+  const ofChoice = given ? fill(strings.choose, { name: given }) : strings.choose_between;
+  const name = kind === "choice" ? ofChoice : given || (kind === "step" ? openingOf(step, strings) : "");
   return [fill(kind === "option" ? strings.option : strings.step, { number }) + (name && ":"), name];
 }
 

@@ -111,7 +111,10 @@ describeInBrowser("the finished page", () => {
   ])("with no language declared, %s reads %s, and its command from the left", async (words, direction) => {
     const { tab } = await visit({ "s/s.md": `${words}\n\n\`\`\`sh\ngit --version\n\`\`\`` }, "/s/s");
     const directionOf = (selector) => tab.locator(selector).evaluate((element) => getComputedStyle(element).direction);
-    expect([await directionOf("article .sl-body > p"), await directionOf("article pre")]).toEqual([direction, "ltr"]);
+    expect([await directionOf("article .sl-body > p:visible"), await directionOf("article pre")]).toEqual([
+      direction,
+      "ltr",
+    ]);
   });
 
   test("a placeholder is marked, and Copy says to replace it, until it is made a field", async () => {

@@ -12,7 +12,7 @@ const built = (extension) => BUILT.filter((file) => file.endsWith(extension));
 /** What may be used though a browser lacks it, by why that does no harm. */
 const HARMLESS = {
   "our code tests for it first": ["Error.captureStackTrace", "touches", "vibrate", "wakeLock"],
-  "it is a name of ours or of Intl's": ["endpoint", "fallback", "format", "hide", "number", "skipped"],
+  "it is a name of ours or of Intl's": ["command", "endpoint", "fallback", "format", "hide", "number", "skipped"],
   "only a mouse, one engine or one system has a use for it": [
     ...["cursor: pointer", "cursor: zoom-in", "cursor: zoom-out", "resize", "text-size-adjust", "forced-colors"],
     ...[":-webkit-progress-bar", ":-webkit-progress-value", ":-moz-progress-bar", "font-family: math"],

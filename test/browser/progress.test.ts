@@ -37,8 +37,8 @@ describeInBrowser("progress", () => {
     await meter(tab).toBe("1 of 3 steps done");
     expect(await tab.locator(".sl-state").allInnerTexts()).toEqual(["Done", "Up next", ""]);
     const colours = await tab
-      .locator(".sl-head h2")
-      .evaluateAll((all) => all.map((one) => getComputedStyle(one).color));
+      .locator(".sl-head input")
+      .evaluateAll((all) => all.map((one) => getComputedStyle(one).borderColor));
     expect(new Set(colours).size).toBe(3);
     await tab.getByRole("button", { name: "Fold done steps" }).click();
     expect([await tab.getByText("A body").isVisible(), await tab.getByText("B body").isVisible()]).toEqual([

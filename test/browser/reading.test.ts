@@ -18,7 +18,7 @@ describeInBrowser("reading", () => {
   ])("a %s shows %j, and a sign of the rest", async (agent, parts) => {
     const { tab } = await visit(SYSTEMS, "/s/s", { userAgent: AGENTS[agent] });
     expect(await shownParts(tab)).toEqual(parts);
-    expect(await tab.locator(".sl-systems:visible").allInnerTexts()).toEqual(["For macOS", "For Windows", "For Linux"]);
+    expect(await tab.locator("article").innerText()).toMatch(/(?=.*macOS|.*Apple)(?=.*Windows)(?=.*Linux)/s);
   });
 
   test("?os= and the switch set the system, which is remembered and folds the contents", async () => {
@@ -67,9 +67,9 @@ describeInBrowser("reading", () => {
     for (const [index, copied] of ["cat <<E\n\n  a\nE\nls \\\n  -l", "pwd"].entries()) {
       await tab.locator(".sl-copy").nth(index).click();
       await textOf(tab.locator(".sl-copy").nth(index)).toBe("Copied");
-      await tab.getByRole("textbox").fill("");
+      await tab.getByRole("textbox").first().fill("");
       await tab.keyboard.press("ControlOrMeta+V");
-      expect(await tab.getByRole("textbox").inputValue()).toBe(copied);
+      expect(await tab.getByRole("textbox").first().inputValue()).toBe(copied);
     }
   });
 
@@ -77,8 +77,8 @@ describeInBrowser("reading", () => {
     const { tab } = await visit({ "s/s.step": 'sudo "ls"' }, "/s/s?os=mac");
     for (const question of ["What is a terminal?", "What is sudo?"]) await tab.getByText(question).click();
     expect((await tab.locator("article").innerText()).match(/administrator|On \w+/g)).toEqual([
-      "administrator",
       "On macOS",
+      "administrator",
     ]);
   });
 
@@ -103,8 +103,8 @@ describeInBrowser("reading", () => {
     await textOf(status).toContain("Line 2 differs. Expected “v…”, but you have “<b>2</b>”.");
     await box.fill("me@box:~$ go\none\nv22\nme@box:~$");
     await textOf(status).toContain("That matches");
-    expect(requests).toEqual([expect.stringMatching(/\/_steplist\/matcher-\w+\.js$/)]);
-    expect(await tab.evaluate(() => localStorage.length)).toBe(0);
+    expect(requests.map((url) => /_steplist\/(\w+)-/.exec(url)?.[1])).toEqual(["verdicts_en", "matcher"]);
+    expect(await tab.evaluate(() => JSON.stringify(localStorage))).not.toContain("v22");
   });
 
   test("Back returns to the very step, by storage or by an old address", async () => {

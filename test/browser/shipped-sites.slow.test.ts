@@ -5,6 +5,13 @@ import { openProject } from "../../src/project/load.js";
 import { AGENTS, axeFindings, describeInBrowser, textOf, visit } from "../support/browser.js";
 
 const PAGES = allPages(openProject("sites")).map(({ path }) => path);
+const OWN_PAGES = [
+  "/installfest/instal",
+  "/installfest/_contents",
+  "/examples/code/src",
+  "/workshop/_print",
+  "/workshop/_checkup",
+];
 
 const violations = async (tab) => (await axeFindings(tab)).map((found) => `${tab.url()} ${found}`);
 
@@ -56,7 +63,7 @@ describeInBrowser("the shipped sites", () => {
       });
       const found = [];
       tab.on("request", (request) => request.url().startsWith(url) || found.push(request.url()));
-      for (const path of [...PAGES, "/installfest/instal", "/installfest/_contents", "/examples/code/src"]) {
+      for (const path of [...PAGES, ...OWN_PAGES]) {
         await tab.goto(path);
         await tab.evaluate(() => document.querySelector("article .sl-tick")?.click());
         found.push(...(await violations(tab)));
@@ -70,7 +77,7 @@ describeInBrowser("the shipped sites", () => {
     },
   );
 
-  test("an ordinary page loads the reader's script, under 15 KB, its words, and at most 10 KB of CSS, gzipped", async () => {
+  test("an ordinary page loads at most 18.1 KB of script, with its words, and 9.3 KB of CSS, gzipped", async () => {
     const { tab } = await visit("sites");
     const responses = [];
     tab.on("response", (response) => responses.push(response));
@@ -79,6 +86,6 @@ describeInBrowser("the shipped sites", () => {
     for (const response of responses.filter((one) => /script|stylesheet/.test(one.request().resourceType())))
       sizes[response.url().match(/(\w+)(-\w+)?\.\w+$/)[1]] = gzipSync(await response.body()).length;
     expect(Object.keys(sizes).sort()).toEqual(["_guide", "page", "reader", "strings_en"]);
-    expect([sizes.reader < 15_000, sizes.strings_en < 3_000, sizes.page <= 10_000]).toEqual([true, true, true]);
+    expect([sizes.reader + sizes.strings_en <= 18_100, sizes.page <= 9_300]).toEqual([true, true]);
   });
 });

@@ -100,7 +100,7 @@ describeInBrowser("a reader's way", () => {
     const { tab } = await visit({ "s/a.md": "In a terminal, run `brew install go`." }, "/s/a", { permissions });
     await tab.getByRole("button", { name: "Copy: brew install go" }).click();
     await expect.poll(() => tab.evaluate(() => navigator.clipboard.readText())).toBe("brew install go");
-    await isShown(tab.locator(".sl-step").getByText("Something went wrong?")).toBe(true);
+    await isShown(tab.locator(".sl-step").getByRole("textbox")).toBe(true);
   });
 
   test.each([
@@ -162,6 +162,6 @@ describeInBrowser("a reader's way", () => {
       .poll(() => tab.locator("#tres").evaluate((step) => step.getBoundingClientRect().top))
       .toBeLessThan(300);
     await tab.goto("/s/es");
-    expect(await tab.locator(".sl-resume").getAttribute("href")).toBe("/s/es/tools#at-three");
+    expect(await tab.locator(".sl-start a").getAttribute("href")).toBe("/s/es/tools#at-three");
   });
 });

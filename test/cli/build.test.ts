@@ -30,7 +30,7 @@ test("writes every address, and the same bytes each time", async () => {
       .join(" "),
   ).toBe(
     ".nojekyll .steplist-build.json 404.html index.html llms.txt old/b/index.html old/index.html old/s/index.html old/was/index.html " +
-      "s/_checkup/index.html s/_contents/index.html s/_guide.js s/_search.json s/_tools.js s/b.txt s/b/index.html s/b/src/index.html s/img/i.png s/index.html s/k.zip s/k.zip-manifest " +
+      "s/_checkup/index.html s/_contents/index.html s/_guide.js s/_print/index.html s/_search.json s/_tools.js s/b.txt s/b/index.html s/b/src/index.html s/img/i.png s/index.html s/k.zip s/k.zip-manifest " +
       "s/llms.txt s/s.txt s/s/index.html s/s/src/index.html s/was/index.html",
   );
   expect(files["s/s/index.html"]).toContain('<a href="/sub/s/b/">b</a> <img src="/sub/s/img/i.png"');

@@ -106,7 +106,7 @@ const BOOKS = {
 test.each(Object.keys(BOOKS))("%s gives the order and the title, and checks clean", async (name) => {
   const server = serve(BOOKS[name]);
   expect(await wayThrough(server)).toEqual([name === "bookdown" ? "The kit" : "One", "Two", "Three", "Four", "Five"]);
-  expect((await server.get("/_contents")).body).toMatch(/class="sl-site"[^>]*>The kit</);
+  expect((await server.get("/_contents")).body).toMatch(/class="sl-site"[^>]*><span>The kit</);
   expect(steplist(["check", server.sites, "--strict", "--json"]).stdout.trim()).toBe("[]");
 });
 

@@ -56,7 +56,7 @@ test("a wiki starts at Home, in its sidebar's order, and its links may have thei
     }),
   );
   const home = articleOf(files, "Home");
-  expect(files["index.html"]).toContain("url=/Home/");
+  expect(files["index.html"]).toBe(files["Home/index.html"]);
   expect(home.match(/(?<=href=")[^"]*">[^<]*/g)).toEqual([
     '/Install-Git/">Install Git',
     '/Your-Editor/">the editor',

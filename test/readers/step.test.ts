@@ -5,13 +5,15 @@ const shown = (...args) => words(html("step", ...args));
 const value = (ruby) => read("step", `source_code((${ruby}).to_s)`).children[0].text;
 
 describe("steps", () => {
+  const numbered = (...page) => shown(...page).replaceAll(": Do this", "");
+
   test("count from 1 at each level, with options sharing their level's count", () => {
     const page = html(
       "step",
       'step("a") { step "b"; option "c" }\nverify { step }\nchoice { option "d" }\nchoice "tea"',
     );
     expect(words(page)).toBe(
-      "Step 1: a Step 1: b Option 2: c Verify Step 2 Step 3: Choose between... Option 1: d Step 4: Choose tea",
+      "Step 1: a Step 1: b Option 2: c Verify Step 2: Do this Step 3: Choose between... Option 1: d Step 4: Choose tea",
     );
     expect(page.match(/id="step[^"]*/g).join(" ")).toBe(
       'id="step1 id="step1-1 id="step1-2 id="step2 id="step3 id="step3-1 id="step4',
@@ -19,16 +21,18 @@ describe("steps", () => {
   });
 
   test("start again in a situation, and resume after it", () => {
-    expect(shown('step\nsituation("s") { step; step }\nsection("t") { step }')).toBe("Step 1 s Step 1 Step 2 t Step 2");
+    expect(numbered('step\nsituation("s") { step; step }\nsection("t") { step }')).toBe(
+      "Step 1 s Step 1 Step 2 t Step 2",
+    );
   });
 
   test("are dotted when site.yml says so", () => {
-    expect(shown("step; step { step }", { "site/site.yml": "numbering: dotted" })).toBe("Step 1 Step 2 Step 2.1");
+    expect(numbered("step; step { step }", { "site/site.yml": "numbering: dotted" })).toBe("Step 1 Step 2 Step 2.1");
   });
 
   test("run on through partials, which may be Markdown or in a sibling site", () => {
     const files = { "site/_a.step": 'step "A"', "site/b.md": "*B*", "other/_c.step": 'step "C"' };
-    expect(shown('step; insert "a"; insert "b"; insert "../other/c"; step', files)).toBe(
+    expect(numbered('step; insert "a"; insert "b"; insert "../other/c"; step', files)).toBe(
       "Step 1 Step 2: A B Step 3: C Step 4",
     );
   });

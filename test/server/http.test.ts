@@ -64,7 +64,7 @@ test("the command's shortcut for cached pages answers as the app does, and sees 
 test("our assets have hashed names and never expire", async () => {
   const { get } = serve(FILES);
   const assets = (await get("/s/s")).body.match(/\/_steplist\/\w+-\w{8}\.\w+/g);
-  expect(assets).toHaveLength(7);
+  expect(assets).toHaveLength(8);
   for (const url of assets) expect((await get(url)).headers["cache-control"]).toContain("immutable");
 });
 

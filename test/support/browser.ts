@@ -85,9 +85,9 @@ export const tick = (tab, title) => tab.getByRole("checkbox", { name: title });
 export const ticks = (tab) =>
   tab.locator("article .sl-tick").evaluateAll((boxes) => boxes.map((box) => Number(box.checked)).join(""));
 
-/** What axe finds wrong with the page as it stands. */
+/** What axe finds wrong with the page as it stands. Its one rule for WCAG 2.2 is off by default. */
 export async function axeFindings(tab) {
   await tab.evaluate(axe.source);
-  const { violations } = await tab.evaluate("axe.run()");
+  const { violations } = await tab.evaluate('axe.run({ rules: { "target-size": { enabled: true } } })');
   return violations.map(({ id, nodes }) => `${id}: ${nodes[0].html.slice(0, 200)}`);
 }

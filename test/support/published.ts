@@ -15,7 +15,8 @@ export function fromBuild(files, address) {
   const path = decodeURI(address.replace(/[?#].*/, "")).slice(1);
   const text = files[path] ?? files[`${path}/index.html`.replace(/^\/|(?<=\/)\//, "")];
   const [, next] = /http-equiv="refresh" content="1; url=([^"]+)"/.exec(text ?? "") ?? [];
-  return next ? fromBuild(files, next) : text;
+  // A front page in several languages has a script do what a server does by the request.
+  return next ? fromBuild(files, next) : text?.replace(/<script>\{\nconst links.*?<\/script>\n/s, "");
 }
 
 /** The same from a server. */

@@ -6,8 +6,9 @@ import { allRoutes } from "../../project/addresses/routes.js";
 import { allGuides } from "../../project/guides.js";
 import type { Project, Route } from "../../project/model.js";
 import { summaryOf } from "../../project/page-reading.js";
-import { HTML } from "../../render/answers.js";
+import { HTML, type Redirect } from "../../render/answers.js";
 import { ASSETS_PATH, assetsIn } from "../../render/assets.js";
+import { inScript } from "../../render/page-data.js";
 import { forDisk, PORTABLE_BASE } from "../../render/portable.js";
 import { Renderer } from "../../render/renderer.js";
 import { renderView } from "../../render/views.js";
@@ -55,6 +56,19 @@ function rankOf([address, { kind, path }]: [string, Route]): number {
   return address !== path || kind === "moved" ? 2 : kind === "file" ? 0 : 1;
 }
 
+/** Link previews follow no script, so the address of a guide's folder holds its first page itself. */
+function redirectPage(renderer: Renderer, path: string, route: Route, answer: Redirect): string {
+  const { redirect: href, languages = {}, route: end } = answer;
+  const isFront = route.kind === "root" || [route.guide?.root, route.guide?.folder].includes(path.slice(1));
+  const front = isFront && end ? finish(renderer.respond(end.path)) : undefined;
+  const page = front && "body" in front && front.status === 200 ? String(front.body) : undefined;
+  const given = { languagesJson: inScript(languages), hrefJson: inScript(href), isRoot: path === "/", isPage: !!page };
+  const script = renderView("choose-language", given);
+  if (page) return answer.languages ? page.replace("<title>", () => `${script}<title>`) : page;
+  const { language = "en", strings = ENGLISH } = route.guide ?? {};
+  return renderView("redirect", { href, languages, script, language, title: strings.moved });
+}
+
 function writeAll(project: Project, output: OutputFolder, { base, portable, onProgress }: BuildOptions): Diagnostic[] {
   const place = portable ? ({ base: PORTABLE_BASE, target: "disk" } as const) : ({ base, target: "host" } as const);
   const renderer = new Renderer(project, { ...place, features: GUIDE_FEATURES });
@@ -74,10 +88,7 @@ function writeAll(project: Project, output: OutputFolder, { base, portable, onPr
     if ("file" in answer) {
       output.add(path.slice(1), { copyOf: answer.file.realPath });
     } else if ("redirect" in answer) {
-      const { language = "en", strings = ENGLISH } = route.guide ?? {};
-      const { redirect: href, languages } = answer;
-      const page = renderView("redirect", { href, languages, isRoot: path === "/", language, title: strings.moved });
-      addText(htmlFileFor(path, route), page, true);
+      addText(htmlFileFor(path, route), redirectPage(renderer, path, route, answer), true);
     } else if (answer.status === 200) {
       if (typeof answer.body !== "string") output.add(path.slice(1), answer.body);
       else addText(answer.type === HTML ? htmlFileFor(path, route) : path.slice(1), answer.body, path !== route.path);

@@ -5,6 +5,7 @@ import { checkTools } from "../../features/checkup/report.js";
 import { checkWays } from "../../features/way/report.js";
 import { MANIFEST } from "../../files/zip.js";
 import { pageNamed } from "../../project/addresses/lookups.js";
+import { footerOf } from "../../project/branding.js";
 import { readContents } from "../../project/contents/index.js";
 import { listedOf } from "../../project/contents/written.js";
 import { isTroubleshooting } from "../../project/discover/page-files.js";
@@ -21,6 +22,7 @@ import type { Guide, Page, Project } from "../../project/model.js";
 import { documentOf, summaryOf } from "../../project/page-reading.js";
 import { homeOf, isInGuide } from "../../project/pages.js";
 import { fieldsOf } from "../../project/recipes.js";
+import { summarized } from "../../project/summaries.js";
 import { readManifest } from "../../project/zip-manifest.js";
 import { sourceLineFinder } from "../../render/findings.js";
 import type { Work } from "../../work.js";
@@ -68,6 +70,13 @@ function checkRedirects(project: Project, guide?: Guide): Diagnostic[] {
     const message = `"${old}" still exists, so it does not redirect.`;
     return warning("unused-redirect", position, message, "Remove one of the two.");
   });
+}
+
+function checkFooter(project: Project, guide?: Guide): Diagnostic[] {
+  const footer = footerOf(project, guide);
+  if (!footer) return [];
+  const links = summarized(footer).references.flatMap((one) => checkReference(project, { guide: footer.from }, one));
+  return [...footer.diagnostics, ...links];
 }
 
 function checkDefaultSite(project: Project): Diagnostic[] {
@@ -118,6 +127,7 @@ export function* checkProject(
     ...checkRedirects(project),
     ...checkFileNames(project),
     ...checkDevcontainer(project),
+    ...[undefined, ...allGuides(project)].flatMap((guide) => checkFooter(project, guide)),
     ...inPages.flat(),
     ...allGuides(project).flatMap((guide) => listedOf(guide)?.diagnostics ?? []),
     ...originalGuides(project).flatMap((guide) => [

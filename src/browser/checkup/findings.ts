@@ -11,13 +11,13 @@ import type { CheckupOutcome } from "../../features/class/records.js";
 import type { Facet } from "../../machine/machine.js";
 import { fill } from "../../strings/fill.js";
 import type { Probe } from "../../tools/needs.js";
+import { copy } from "../clipboard.js";
 import { all, button, make } from "../dom.js";
-import { fallbackOffer, stepLink } from "../matcher/guide-advice.js";
+import { fallbackOffer } from "../matcher/guide-advice.js";
 import { machineWords, settingOf } from "../matcher/reader-facts.js";
-import { textToSend } from "../matcher/words.js";
 import { CHECKUP_KEY } from "../reader/class-link.js";
 import { fields, valueAt } from "../reader/fields.js";
-import { page, redraw } from "../reader/page.js";
+import { page, redraw, strings } from "../reader/page.js";
 import { passedKey } from "../reader/saved-marks.js";
 import { keep, recall } from "../reader/storage.js";
 import { readerMachine, setTrait } from "../reader/system.js";
@@ -34,8 +34,12 @@ export function vouchedFor(): unknown[] {
   return Array.isArray(names) ? names : [];
 }
 
-function vouch(name: string, isVouched: boolean): void {
-  keep(VOUCHED_KEY, [...vouchedFor().filter((other) => other !== name), ...(isVouched ? [name] : [])]);
+/** What a reader vouched for may be stored under its program's name. */
+const namesOf = ({ name, tool }: CheckupRow): unknown[] => [name, tool?.name];
+
+function vouch(row: CheckupRow, isVouched: boolean): void {
+  const { name } = row;
+  keep(VOUCHED_KEY, [...vouchedFor().filter((other) => !namesOf(row).includes(other)), ...(isVouched ? [name] : [])]);
   redraw();
   all("[data-vouch]")
     .find(({ dataset }) => dataset.vouch === name)
@@ -66,14 +70,12 @@ function tickButton(rows: readonly CheckupRow[]): HTMLElement[] {
     control.setAttribute("aria-pressed", "true");
     redraw();
   });
-  return passed.length > 0 ? [make("p", {}, control)] : [];
+  return passed.length > 0 ? [control] : [];
 }
 
-/** What stands beside the verdict: what it does not cover, the steps that are left, and the way out. */
+/** What stands beside the verdict: what it does not cover, and the way out. */
 function notesOn(rows: readonly CheckupRow[], facts: LaptopFacts, isUnfit: boolean): HTMLElement[] {
   const unchecked = rows.filter(({ status, isVouched, isSpare }) => isVouched || (status === "unsure" && !isSpare));
-  const left = groupedBy(rows, ({ status, link }) => (status === "differs" ? link?.href : undefined));
-  const links = [...left.values()].flatMap(([row]) => (row?.link ? [stepLink(row.link)] : []));
   const [pasted, own] = [facts.machine.system, readerMachine().system];
   const notes = [
     pasted &&
@@ -87,9 +89,32 @@ function notesOn(rows: readonly CheckupRow[], facts: LaptopFacts, isUnfit: boole
     unchecked[0] &&
       make("p", {}, fill(words.checkup_not_checked, { tools: unchecked.map(({ name }) => name).join(", ") })),
     isUnfit && fallbackOffer(),
-    isConfirmed && links[0] && make("p", { class: "sl-steps-left" }, words.checkup_steps_left, ...links),
   ];
   return notes.filter((note) => note instanceof HTMLElement);
+}
+
+/** What is to fix comes first, and what passed is folded. */
+function rowLists(rows: readonly CheckupRow[]): HTMLElement[] {
+  const listOf = (some: CheckupRow[]): HTMLElement =>
+    make("ul", {}, ...some.map((row) => drawRow(row, (isVouched) => vouch(row, isVouched))));
+  // A row that the reader vouched for stays in sight, with its Undo.
+  const hasPassed = ({ status, isVouched }: CheckupRow): boolean => status === "matches" && !isVouched;
+  const rank = ({ status, isVouched }: CheckupRow): number => Number(status !== "differs" && !isVouched);
+  const open = rows.filter((row) => !hasPassed(row)).sort((a, b) => rank(a) - rank(b));
+  const passed = rows.filter(hasPassed);
+  const title = make("summary", {}, fill(words.checkup_passed, { count: passed.length }));
+  return [
+    ...(open[0] ? [listOf(open)] : []),
+    ...(passed[0] ? [make("details", { class: "sl-passed-rows" }, title, listOf(passed))] : []),
+  ];
+}
+
+function summaryControls(summary: HTMLElement): HTMLElement[] {
+  const control = button("sl-pick", words.checkup_summary, async () => {
+    control.textContent = await copy(summary.textContent ?? "", summary);
+    (summary.parentElement as HTMLDetailsElement).open ||= control.textContent === strings.copy_failed;
+  });
+  return [control];
 }
 
 export function drawFindings(
@@ -97,6 +122,7 @@ export function drawFindings(
   tools: readonly NeededTool[],
   commands: string[],
   commandOf: (probe: Probe) => string,
+  isHalf: boolean,
 ): void {
   const {
     answers: [laptop, ...answers],
@@ -107,20 +133,22 @@ export function drawFindings(
   const facts = laptopIn(laptop?.output ?? "");
   const virtualisation =
     machine.system === "windows" &&
-    tools.some(({ need, needsVirtualisation }) => need === "required" && needsVirtualisation);
+    (isHalf || tools.some(({ need, needsVirtualisation }) => need === "required" && needsVirtualisation));
   const judged = judgeTools(tools, (probe) => answers[commands.indexOf(commandOf(probe))], {
     ...settingOf(machine),
     fields,
     valueAt,
   });
   const withVouches = (row: CheckupRow): CheckupRow =>
-    row.status !== "matches" && vouchedFor().includes(row.name)
+    row.status !== "matches" && namesOf(row).some((name) => vouchedFor().includes(name))
       ? { ...row, status: "matches", isVouched: true, isSpare: false }
       : row;
   const ofLaptop = judgeLaptop(facts, { ...needs, virtualisation }).map((need) => withVouches(rowOfNeed(need, facts)));
   const rows = [...ofLaptop, ...judged.map(rowOfTool).map(withVouches)];
 
-  const { status, line: verdict } = outcomeOf(rows, isConfirmed, words);
+  const outcome = outcomeOf(rows, isConfirmed, words);
+  const { status, line: verdict } =
+    isHalf && outcome.status !== "differs" ? ({ status: "unsure", line: words.checkup_half } as const) : outcome;
   const line = isWhole ? verdict : words.checkup_cut;
   headline.textContent = isLocked ? words.checkup_locked : paste.trim() && line;
   headline.className = headline.textContent && `sl-headline sl-headline-${isWhole ? status : "unsure"}`;
@@ -128,13 +156,24 @@ export function drawFindings(
   if (!laptop && !answers.some(Boolean)) return;
   const lines = rows.map((row) => `${row.name}: ${[stateOf(row), row.found].filter(Boolean).join(", ")}`);
   const about = laptopInWords(facts);
+  const summary = make(
+    "pre",
+    { tabindex: "0" },
+    [document.title, about || machineWords(machine), line, "", ...lines].join("\n"),
+  );
   findings.append(
     ...notesOn(rows, facts, facts.admin === false || ofLaptop.some((row) => row.status === "differs")),
-    make("ul", {}, ...rows.map((row) => drawRow(row, (isVouched) => vouch(row.name, isVouched)))),
+    ...rowLists(rows),
     make("p", { class: "sl-hint" }, about),
-    ...tickButton(rows),
-    textToSend(words.checkup_summary, [document.title, about || machineWords(machine), line, "", ...lines].join("\n")),
+    make("p", { class: "sl-actions" }, ...tickButton(rows), ...summaryControls(summary)),
+    make(
+      "details",
+      { class: "sl-help" },
+      make("summary", {}, words.checkup_read),
+      make("p", {}, strings.check_report_hint),
+      summary,
+    ),
   );
   const lacking = rows.flatMap((row) => (row.status === "differs" && !row.isSpare ? (row.tool?.name ?? row.name) : []));
-  if (isWhole) keep(CHECKUP_KEY, { status, lacking } satisfies CheckupOutcome);
+  if (isWhole && !(isHalf && status === "unsure")) keep(CHECKUP_KEY, { status, lacking } satisfies CheckupOutcome);
 }

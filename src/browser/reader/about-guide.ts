@@ -1,11 +1,12 @@
 // What takes the whole guide to work out comes in a script of its own, which may arrive after this one.
-import type { MachineChoices } from "../../features/way/page-data.js";
+import type { MachineChoices, PageWork } from "../../features/way/page-data.js";
 import { first } from "../dom.js";
 import { page, redraw } from "./page.js";
 
 interface AboutGuide {
   machines: MachineChoices;
   hasCheckup: boolean;
+  work?: PageWork[];
 }
 
 declare global {

@@ -92,10 +92,12 @@ export function counted(): Item[] {
   return steps.length > 0 ? steps : [wholePage];
 }
 
-/** The first step still to do that has none to do inside it. */
+/** The first step still to do that has no steps inside it. One whose parts are done is behind the reader. */
 export function nextItem(among = counted()): Item | undefined {
-  const left = among.filter(({ isMarked, isSkipped }) => !isMarked && !isSkipped);
-  return left.find((item, index) => !item.element.contains(left[index + 1]?.element ?? null));
+  return among.find(
+    ({ isMarked, isSkipped, element }, at) =>
+      !isMarked && !isSkipped && !element.contains(among[at + 1]?.element ?? null),
+  );
 }
 
 /** One key for all the choices in a site that have the same labels. */

@@ -1,10 +1,8 @@
-import { terminalFor } from "../../machine/terminals.js";
 import { copyable, copyIcon } from "../clipboard.js";
 import { all, first, make } from "../dom.js";
 import { textToCopy } from "./fields.js";
-import { OUT_OF_SIGHT, onChange, say, strings } from "./page.js";
-import { readerMachine } from "./system.js";
-import { programOf, writtenIn } from "./typing.js";
+import { say, strings } from "./page.js";
+import { writtenIn } from "./typing.js";
 
 /** `sudo` and installers swallow the lines that are pasted after them, so each command can be copied by itself. */
 function addLineButtons(block: HTMLElement): void {
@@ -38,23 +36,6 @@ export function addCopyButtons(): void {
   }
   for (const code of all("article .sl-inline"))
     code.append(copyIcon(`${strings.copy}: ${writtenIn(code)}`, () => textToCopy(code, writtenIn(code)), code));
-}
-
-/** Once a page, under the first command that the reader sees. */
-export function addTerminalHelp(): void {
-  const answer = make("div");
-  const help = make("details", { class: "sl-help" }, make("summary", {}, strings.terminal_question), answer);
-  onChange(() => {
-    const command = all("article :is(.sl-shell, .sl-powershell) > .sl-body").find((one) => !one.closest(OUT_OF_SIGHT));
-    const block = command && first("pre", command);
-    const machine = readerMachine();
-    const place = (block && terminalFor(writtenIn(block), programOf(block), machine)) || machine.system;
-    const ways = place
-      ? [strings[`terminal_${place}`]]
-      : [strings.terminal_mac, strings.terminal_windows, strings.terminal_linux];
-    answer.replaceChildren(...[strings.terminal_answer, ...ways].map((text) => make("p", {}, text)));
-    if (command && help.parentElement !== command) command.append(help);
-  });
 }
 
 /** What scrolls sideways must take the focus, for the arrow keys to move it. */

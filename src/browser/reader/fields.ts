@@ -121,7 +121,8 @@ function draw(): void {
       mark.classList.toggle("sl-filled", value !== undefined);
     }
   }
-  for (const field of fields) {
+  // Their boxes stand in the order in which the page uses them.
+  for (const field of new Set([...holders.values()].flatMap(({ marks }) => marks.map(({ spot }) => spot.field)))) {
     const users = [...holders.values()].filter(({ marks }) => marks.some(({ spot }) => spot.field === field));
     const shown = users.filter(({ element }) => !element.closest(OUT_OF_SIGHT));
     const user = shown.find(({ element }) => typedInto(element)) ?? shown[0] ?? users[0];

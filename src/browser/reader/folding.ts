@@ -44,6 +44,15 @@ export function fold(element: HTMLElement, reason: string): void {
   for (const body of all(":scope > .sl-body, :scope > .sl-caption > .sl-body", element)) conceal(body, isFolded);
 }
 
+/** Whether it is folded for being another system's. */
+export function isOthers(element: Element): boolean {
+  return folds.get(element)?.reason === "system";
+}
+
+export function isOpened(element: Element): boolean {
+  return !!folds.get(element)?.isOpened;
+}
+
 function anchorTarget(): HTMLElement | undefined {
   const name = percentDecoded(location.hash.slice(1));
   const twin = all("[data-twin]").find(({ dataset }) => SHARED_ANCHOR + dataset.twin === name);

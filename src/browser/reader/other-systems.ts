@@ -1,7 +1,25 @@
 import { all, button, first } from "../dom.js";
-import { fold } from "./folding.js";
+import { conceal, fold, isOpened, isOthers } from "./folding.js";
 import { onChange, redraw, say, strings } from "./page.js";
 import { isForReader } from "./system.js";
+
+/** Where several parts side by side are for other systems, one line names them all, and brings them back. */
+function tuckAway(siblings: HTMLElement[]): void {
+  let isShown = false;
+  const line = button("sl-quiet sl-others", "", () => {
+    isShown = !isShown;
+    redraw();
+  });
+  siblings.at(-1)?.after(line);
+  onChange(() => {
+    const others = siblings.filter(isOthers);
+    const names = others.map((one) => first(".sl-head > *, .sl-systems", one)?.textContent);
+    line.hidden = others.length < 2;
+    line.textContent = say("for_others", { systems: names.join(" · ") });
+    line.setAttribute("aria-expanded", `${isShown}`);
+    for (const one of siblings) conceal(one, !line.hidden && !isShown && isOthers(one) && !isOpened(one));
+  });
+}
 
 /** Folds the commands, sections, links and contents entries that are for other systems. Steps fold with their progress. */
 export function foldOtherSystems(): void {
@@ -27,4 +45,11 @@ export function foldOtherSystems(): void {
     toggle.textContent = `${showsAll ? strings.hide : strings.show} ${say("other_systems", { count })}`;
     toggle.setAttribute("aria-expanded", String(showsAll));
   });
+  const runs: HTMLElement[][] = [];
+  for (const part of all("article :is([data-os], [data-for]):not(.sl-tabs > *, .sl-room)")) {
+    const run = runs.find((one) => one.at(-1) === part.previousElementSibling);
+    if (run) run.push(part);
+    else runs.push([part]);
+  }
+  for (const run of runs) if (run[1]) tuckAway(run);
 }

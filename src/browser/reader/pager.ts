@@ -50,6 +50,6 @@ export function steerPager(): void {
     // The first of these is the paragraph around the links, which shows if any of them does.
     for (const [at, one] of all(".sl-passed, .sl-passed a").entries())
       one.hidden = (at || 1) > (next[0]?.passes ?? Infinity);
-    first(".sl-to-checkup", pager)?.toggleAttribute("hidden", next.length > 0);
+    for (const last of all(".sl-footer :is(.sl-to-checkup, .sl-end)")) last.hidden = next.length > 0;
   });
 }

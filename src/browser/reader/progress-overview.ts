@@ -27,18 +27,21 @@ export function noteWhereLeftOff(): void {
     keep(`resume:${page.base}${site}`, keysOfGuide().length > 0 ? bookmark : undefined);
 }
 
+/** On the first page it is the one button, which says Start until there is something to continue. */
 function addResumeLink(): void {
-  const link = make("a", { class: "sl-resume" });
-  bar.append(link);
+  const start = first<HTMLAnchorElement>(".sl-start a");
+  const link = start ?? bar.appendChild(make("a", { class: "sl-resume" }));
+  const { href: firstPage, textContent: startWords } = link;
   const atArrival = recallBookmark(RESUME_KEY);
   onChange(() => {
     const bookmark = recallBookmark(RESUME_KEY);
     const { href = "", title = "" } = bookmark ? inThisLanguage(bookmark) : {};
-    link.href = href;
-    link.textContent = `${strings.resume}: ${title}`;
+    const step = nextItem()?.element.id;
+    link.href = href || (step ? `#${step}` : (first<HTMLAnchorElement>('.sl-pager [rel="next"]')?.href ?? firstPage));
+    link.textContent = bookmark ? `${strings.resume}: ${title}` : startWords;
     // It is for coming back. Someone who is already there, or is ticking steps, does not need it.
     const isThere = link.pathname === location.pathname && (link.hash === location.hash || tally().done === 0);
-    link.hidden = !bookmark || isThere || bookmark.href !== atArrival?.href;
+    link.hidden = !start && (!bookmark || isThere || bookmark.href !== atArrival?.href);
   });
   addEventListener("hashchange", redraw);
 }

@@ -75,6 +75,7 @@ function addOptionControls(item: Item, rivals: Item[]): Draw {
     pick.setAttribute("aria-pressed", String(taken === item));
     pick.setAttribute("aria-label", `${pick.textContent}: ${titleOf(item)}`);
     item.element.classList.toggle("sl-taken", taken === item);
+    item.element.classList.toggle("sl-only", isOwn && openSiblings(item).length === 1);
     // What we only took for options may all be needed.
     const isPassed = taken && taken !== item && !item.element.matches("[data-guessed]");
     fold(item.element, !isOwn ? "system" : isPassed ? "option" : "");
@@ -128,7 +129,7 @@ export function drawOutline(): void {
     const target = document.getElementById(decodeURIComponent(link.hash.slice(1)));
     (link.parentElement ?? link).hidden =
       !!target?.parentElement?.closest(".sl-folded, .sl-tabs > .sl-step:not(.sl-taken)") ||
-      !!target?.matches(".sl-section.sl-folded");
+      !!target?.matches(":is(.sl-section, .sl-kind-option[data-os]).sl-folded, .sl-only");
     for (const name of ["sl-done", "sl-next", "sl-skipped"])
       link.classList.toggle(name, !!target?.classList.contains(name));
   }

@@ -114,6 +114,13 @@ export function addSystemSwitch(): void {
   });
 }
 
+function traitsHere(): string[] {
+  const parts = all("[data-for], [data-way]").map(({ dataset }) => dataset.for ?? dataset.way);
+  const { here, next = [] } = page.way ?? {};
+  const ways = [here, ...next].map((one) => [one?.audiences, one?.forks]);
+  return JSON.stringify([parts, ways]).split(/\W+/);
+}
+
 function fillSwitch(
   { systems, facets, notSure, wslHelp }: MachineChoices,
   holder: HTMLElement,
@@ -128,6 +135,8 @@ function fillSwitch(
   const more = matchMedia("(max-width: 59.99rem)").matches ? make("div", { class: "sl-system" }) : holder;
   if (more !== holder && facets.length > 0) first(".sl-navigation")?.prepend(more);
   for (const { facet, label, help, audience, values } of facets) {
+    // It is asked only where this page, or the way on from it, depends on the answer.
+    const matters = values.some(([trait]) => traitsHere().includes(trait));
     const own = addChoice(label, [["", `${label}: ${notSure}`], ...values], (value) => setTrait(facet, value));
     more.append(own);
     addHelp(facet, help);
@@ -135,7 +144,7 @@ function fillSwitch(
       const machine = readerMachine();
       own.value = machine[facet] ?? "";
       own.selectedIndex = Math.max(0, own.selectedIndex);
-      own.hidden = !machine.system || !mayBeFor(audience, machine);
+      own.hidden = !matters || !machine.system || !mayBeFor(audience, machine);
     });
   }
   onChange(() => {

@@ -5,7 +5,6 @@ import { groupedBy } from "../../document/lists.js";
 import { isOption, plainText } from "../../document/nodes.js";
 import { startOf } from "../../document/source.js";
 import { hasRole, TOOLS, toolNamed } from "../../knowledge/tools.js";
-import type { Fork } from "../../machine/conditions.js";
 import { onceEach } from "../../once.js";
 import { instructionsIn } from "../../outline/instructions.js";
 import { holdsStep } from "../../outline/options.js";
@@ -21,7 +20,7 @@ import type { GuideTools, StepLink } from "../../tools/needs.js";
 import { isAtLeast } from "../../verdict/versions.js";
 import { finish, shared, type Work } from "../../work.js";
 import { stepHeading } from "../../writers/labels.js";
-import { stopsOf, type WayStop } from "../way/stops.js";
+import { forksAt, stopsOf, type WayStop } from "../way/stops.js";
 import {
   isPlainInstall,
   mentionsIn,
@@ -49,13 +48,6 @@ export function stepAt(page: Page, { parts }: Scope): Omit<StepLink, "href"> & {
     isLeaf: own && !holdsStep(own.children),
     anchor: step?.anchor,
   };
-}
-
-export function forksAt({ picks }: Scope): Fork[] {
-  return picks.map(({ options, own }) => ({
-    options: options.map(({ name, systems }) => ({ label: name.toLowerCase(), systems })),
-    own: options.indexOf(own),
-  }));
 }
 
 function placed({ page, audiences, forks }: WayStop, mention: PageMention): PlacedMention {

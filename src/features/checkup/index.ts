@@ -1,6 +1,8 @@
+import { titleOfTool } from "../../knowledge/tools.js";
 import type { Guide } from "../../project/model.js";
 import type { Addresses } from "../../render/addresses.js";
 import { type Body, found, SCRIPT } from "../../render/answers.js";
+import { wordsAsset } from "../../render/assets.js";
 import type { Content, Feature, PagePart } from "../../render/feature.js";
 import { inScript } from "../../render/page-data.js";
 import { stringsOfGroup } from "../../strings/index.js";
@@ -22,7 +24,11 @@ function* toolsForBrowser(guide: Guide, addresses: Addresses): Work<GuideTools> 
       (anchor ? `#${encodeURIComponent(anchor.toWellFormed())}` : "");
     return { ...mention, ...conditionsOf(mention), link: link && { ...link, href } };
   };
-  return { ...tools, mentions: mentions.map(plain) };
+  const facts = Object.entries(tools.facts).map(([name, own]) => [
+    name,
+    { ...own, title: own.title ?? titleOfTool(name) },
+  ]);
+  return { ...tools, facts: Object.fromEntries(facts), mentions: mentions.map(plain) };
 }
 
 /** For advice on a tool that was not found. It is a script, as a page that was opened from a disk cannot fetch. */
@@ -42,7 +48,7 @@ function* checkupPage(guide: Guide, addresses: Addresses): Work<Content> {
   const checkup = { tools, needs: guide.settings.values.needs ?? {}, strings: stringsOfGroup("checkup", strings) };
   const html = `<p>${escapeText(strings.checkup_intro)}</p>\n<noscript><p>${escapeText(strings.checkup_script)}</p></noscript>`;
   const part: PagePart = { styles: ["checkup.css"], data: { checkup } satisfies Partial<CheckupLinks> };
-  return { guide, title, html, part, scripts: ["quoting.js", "checkup.js"] };
+  return { guide, title, html, part, scripts: [wordsAsset("verdicts", guide.language), "quoting.js", "checkup.js"] };
 }
 
 export const checkup: Feature = {

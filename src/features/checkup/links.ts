@@ -1,14 +1,15 @@
-import type { Guide, Page } from "../../project/model.js";
+import type { Guide } from "../../project/model.js";
 import { homeOf, titleOf } from "../../project/pages.js";
 import type { Addresses } from "../../render/addresses.js";
 import type { PagePart, Showing } from "../../render/feature.js";
 import { escapeText, startTag } from "../../writers/html/escape.js";
-import { leadsOnFrom, nextPages } from "../way/leads.js";
-import { stopOf, stopsOf } from "../way/stops.js";
+import { mayEnd } from "../way/ends.js";
+import { nextPages } from "../way/leads.js";
+import { stopsOf } from "../way/stops.js";
 import { codespaceOf } from "./devcontainer-file.js";
 import { fallbackOf } from "./fallback.js";
 import { statesNeeds } from "./guide-tools.js";
-import type { CheckupLinks } from "./page-data.js";
+import { BEFORE_START, type CheckupLinks } from "./page-data.js";
 
 function fallbackLink(guide: Guide, addresses: Addresses): CheckupLinks["fallback"] {
   const codespace = guide.settings.values.fallback ? undefined : codespaceOf(guide);
@@ -16,13 +17,6 @@ function fallbackLink(guide: Guide, addresses: Addresses): CheckupLinks["fallbac
   const fallback = fallbackOf(guide);
   if (typeof fallback === "object") return { href: addresses.ofPage(fallback), title: titleOf(fallback) };
   return fallback ? { href: fallback, title: fallback } : undefined;
-}
-
-/** Whether some reader's way may end with this page. */
-function mayEnd(page: Page): boolean {
-  const stop = stopOf(page);
-  const isForSome = leadsOnFrom(page).every(({ audiences = [], forks = [] }) => audiences.length + forks.length > 0);
-  return stop !== undefined && !stop.offWay && isForSome;
 }
 
 /** The links on the first page, on the last, and in the contents. */
@@ -42,7 +36,7 @@ export function linksToCheckup({ guide, page, nodes, kind, addresses }: Showing)
   part.underContents = `<ul class="${classOf("sl-to-checkup")}"><li>${link}${title}</a></li></ul>\n`;
   if (shown && shown === (homeOf(guide) ?? stopsOf(guide)[0]?.page)) {
     const box = startTag("aside", { class: classOf("sl-offer"), "aria-label": strings.checkup });
-    const start = `${startTag("a", { href })}${escapeText(strings.checkup_start)}</a>`;
+    const start = `${startTag("a", { href: href + BEFORE_START })}${escapeText(strings.checkup_start)}</a>`;
     part.above = `${box}${escapeText(strings.checkup_offer)} ${start}</aside>\n`;
   }
   if (shown && mayEnd(shown)) {

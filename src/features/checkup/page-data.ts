@@ -16,3 +16,6 @@ export interface CheckupLinks {
   fallback?: { href: string; title: string };
   checkup?: CheckupData;
 }
+
+/** Ends the link from a guide's first page. */
+export const BEFORE_START = "#before";

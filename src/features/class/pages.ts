@@ -1,5 +1,6 @@
 import { directionOf } from "../../project/language-tags.js";
 import { assetUrl, namesIn } from "../../render/assets.js";
+import type { BrandView } from "../../render/branding.js";
 import { inScript } from "../../render/page-data.js";
 import { renderView } from "../../render/views.js";
 import { type Strings, stringsOfGroup } from "../../strings/index.js";
@@ -20,6 +21,7 @@ export interface ClassSetting {
   name: string;
   language: string;
   strings: Strings;
+  brand: BrandView;
 }
 
 const PAGES = {
@@ -43,7 +45,6 @@ export function classPage(kind: ClassPageKind, setting: ClassSetting, values: ob
     title: strings[title],
     body: renderView(`class-${kind}`, given),
     direction: directionOf(language) ?? "ltr",
-    icon: assetUrl(base, "icon.svg"),
     styles: [assetUrl(base, "page.css"), classAssetUrl(base, "class.css")],
     script: script && classAssetUrl(base, script),
     scriptStrings: inScript(stringsOfGroup("board", strings)),

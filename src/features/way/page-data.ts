@@ -10,10 +10,16 @@ export interface MachineChoices {
   /** `help` says how to find out. Only a reader who may be in its `audience` is asked. */
   facets: { facet: Facet; label: string; help: string; audience?: Audience; values: Choice[] }[];
   notSure?: string;
-  /** Set in a guide that may send Windows readers to WSL. */
   wslHelp: string;
   /** What a Windows reader is taken to have until they say. */
   windows: MachineName;
+}
+
+/** A page that has steps. */
+export interface PageWork extends Conditions {
+  path: string;
+  /** The steps that say how long they take, by their first fingerprints. */
+  timed?: (Conditions & { name: string; minutes: number })[];
 }
 
 export interface PagerLink extends Conditions {

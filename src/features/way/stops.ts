@@ -5,6 +5,7 @@ import { WORDS } from "../../knowledge/words.js";
 import type { Conditions, Fork } from "../../machine/conditions.js";
 import { onceEach } from "../../once.js";
 import { namesMachines } from "../../outline/rules.js";
+import type { Scope } from "../../outline/scope.js";
 import { waysAmong } from "../../outline/ways.js";
 import { type Edge, edgesOf } from "../../project/contents/edges.js";
 import { contentsOf } from "../../project/contents/index.js";
@@ -194,4 +195,11 @@ const stopsByPage = onceEach((guide: Guide) => new Map(stopsOf(guide).map((stop)
 
 export function stopOf(page: Page): WayStop | undefined {
   return stopsByPage(page.guide).get(page);
+}
+
+export function forksAt({ picks }: Scope): Fork[] {
+  return picks.map(({ options, own }) => ({
+    options: options.map(({ name, systems }) => ({ label: name.toLowerCase(), systems })),
+    own: options.indexOf(own),
+  }));
 }

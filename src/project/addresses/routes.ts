@@ -5,7 +5,8 @@ import { once, onceEach } from "../../once.js";
 import { stemOf } from "../../readers/index.js";
 import type { Work } from "../../work.js";
 import { finish, shared } from "../../work.js";
-import { guideAt, guideFolders, languageAt, originalGuides, shelved } from "../guides.js";
+import { brandFiles, brandingOf } from "../branding.js";
+import { allGuides, guideAt, guideFolders, languageAt, originalGuides, shelved } from "../guides.js";
 import type { Guide, Page, Project, Route } from "../model.js";
 import { homeOf } from "../pages.js";
 import { foldersAbove, generatorsAliases, shortenedAliases, statedAliases } from "./aliases.js";
@@ -14,6 +15,7 @@ import { bare, pageAt, pagesInFolder } from "./lookups.js";
 const ENDPOINTS = {
   listing: ["_contents", ""],
   checkup: ["_checkup", ""],
+  print: ["_print", ""],
   downloads: ["_downloads", ""],
   review: ["_review", ""],
   tools: ["_tools", ".js"],
@@ -148,7 +150,12 @@ const topRoutesOf = onceEach((project: Project): Routes => {
     own({ kind: "root", path: `/${folder}` }),
   );
   const published = mounted.filter(([address]) => !ignored.has(address));
-  return finish(routesFrom([...published, own({ kind: "llms", path: "/llms.txt" }), ...roots]));
+  const brandings = [undefined, ...allGuides(project)].map((guide) => brandingOf(project, guide));
+  const named = brandings
+    .flatMap(brandFiles)
+    .map((file) => own({ kind: "file", store: project.store, file, path: `/${file}` }));
+  const sitemap = brandings.some(({ url }) => url) ? [own({ kind: "sitemap", path: "/sitemap.xml" })] : [];
+  return finish(routesFrom([...published, ...named, ...sitemap, own({ kind: "llms", path: "/llms.txt" }), ...roots]));
 });
 
 function lookUp({ exact, loose }: Routes, path: string): Route | undefined {

@@ -56,6 +56,8 @@ export function docusaurus(configuration: Configuration): GeneratorFacts {
     content: "docs",
     title: text("title"),
     description: text("tagline"),
+    logo: text("themeConfig.navbar.logo.src"),
+    favicon: text("favicon"),
     listed: sidebars && sidebarsIn(sidebars, "sidebar", Object.values(sidebars.value)),
     output: "build",
     publishes: isMarkdownPage,

@@ -11,6 +11,9 @@ export interface GeneratorFacts {
   title?: string;
   description?: string;
   language?: string;
+  /** As its settings write them. Each generator looks in folders of its own. */
+  logo?: string;
+  favicon?: string;
   variables?: Variables;
   isTemplated?: boolean;
   fillsCode?: boolean;

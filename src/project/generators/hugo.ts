@@ -63,6 +63,8 @@ export function hugo(configuration: Configuration): GeneratorFacts | undefined {
   return {
     content,
     title: text("title"),
+    logo: text("params.logo"),
+    favicon: text("params.favicon"),
     variables: { param: settings.params ?? {} },
     output: text("publishdir") ?? "public",
     staticFolders: settings.staticdir ? textsIn(settings.staticdir) : ["static"],

@@ -79,6 +79,8 @@ export function jekyll(configuration: Configuration): GeneratorFacts {
   return {
     content: text("source"),
     title: text("title") ?? text("site_title") ?? text("name"),
+    logo: text("logo"),
+    favicon: text("favicon_ico") ?? text("favicon"),
     description: text("description"),
     language: text("lang"),
     // Links are written for wherever the guide is served now.

@@ -44,6 +44,8 @@ export function mkdocs(own: Configuration): GeneratorFacts {
     title: text("site_name"),
     description: text("site_description"),
     language: text("theme.language"),
+    logo: text("theme.logo"),
+    favicon: text("theme.favicon"),
     variables: { config: { ...own.value, extra }, extra, ...extra },
     // Its plugins for variables fill in code too.
     fillsCode: at("plugins") === undefined || /macros|extradata/.test(JSON.stringify(at("plugins"))),

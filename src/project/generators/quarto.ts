@@ -51,6 +51,8 @@ export function quarto(own: Configuration): GeneratorFacts {
   return {
     ...SHARED,
     title: text("book.title", "website.title", "book.navbar.title", "project.title"),
+    logo: text("website.navbar.logo", "website.sidebar.logo", "book.navbar.logo", "book.sidebar.logo"),
+    favicon: text("website.favicon", "book.favicon"),
     description: text("book.description", "website.description"),
     language: text("lang"),
     variables,

@@ -47,6 +47,8 @@ export function sphinx(own: Configuration): GeneratorFacts | undefined {
     ...contentsIn(own),
     staticFolders: textsIn([value.html_static_path, value.html_extra_path].flat()),
     title: text("project") ?? text("html_title"),
+    logo: text("html_logo"),
+    favicon: text("html_favicon"),
     language:
       text("language")
         ?.replace("_", "-")
@@ -80,6 +82,8 @@ export function jupyterBook(toc: Configuration): GeneratorFacts {
     readsWorksheets: true,
     staticFolders: ["_static", ...textsIn(at("sphinx.config.html_extra_path"))],
     title: text("title"),
+    logo: text("logo"),
+    favicon: text("html.favicon"),
     description: text("description"),
     language: text("sphinx.config.language"),
     variables: {
@@ -106,6 +110,8 @@ export function myst(own: Configuration): GeneratorFacts {
     readsWorksheets: true,
     staticFolders: textsIn(own.at("project.static_files")),
     title: own.text("project.title") ?? own.text("site.title"),
+    logo: own.text("site.options.logo"),
+    favicon: own.text("site.options.favicon"),
     description: own.text("project.description"),
     withholds: excluding(textsIn(own.at("project.exclude")), "exclude in myst.yml"),
     addressesOf,

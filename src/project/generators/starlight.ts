@@ -13,6 +13,8 @@ export function starlight(configuration: Configuration): GeneratorFacts {
     content: "src/content/docs",
     title: textsIn(own.title)[0] ?? textsIn(Object.values(Object(own.title)))[0],
     description: textsIn(own.description)[0],
+    logo: textsIn([Object(own.logo).src, Object(own.logo).light])[0],
+    favicon: textsIn(own.favicon)[0],
     listed: "sidebar" in own ? sidebarsIn(configuration, "sidebar", [own.sidebar]) : undefined,
     output: "dist",
     publishes: isMarkdownPage,

@@ -15,15 +15,17 @@ import type { Field } from "../../shell/fields.js";
 import { ENGLISH, type Strings } from "../../strings/index.js";
 import type { LaptopNeeds } from "../../tools/needs.js";
 import { isAntoraPlaybook } from "../generators/antora.js";
+import { BRANDING_SHAPE, type Branding, EVENT_KEYS, locateFiles } from "./branding.js";
 import { type DownloadSource, downloadsSchema } from "./downloads.js";
 import { FIELD_KEYS, fieldsSchema } from "./fields.js";
 import { checkUnreadSettings, settingsFile } from "./file.js";
 import { outlineSchema } from "./outline.js";
+import type { Shape } from "./shape.js";
 import { needsSchema, TOOL_KEYS, type ToolSettings, toolsSchema } from "./tools.js";
-import { booleanSchema, isMap } from "./values.js";
+import { booleanSchema, isMap, oneOf } from "./values.js";
 
 /** The keys that both kinds of site.yml have. */
-interface SharedSettings {
+interface SharedSettings extends Branding {
   include?: string[];
   languages?: string[];
   redirects?: Record<string, string>;
@@ -71,11 +73,6 @@ export interface Loaded<Settings> {
   positionOf(path: readonly PropertyKey[]): Position;
 }
 
-/** For each key, how to check it and an example of it. */
-export type Shape<Settings> = (zod: typeof z) => {
-  [Key in keyof Required<Settings>]: [ZodType<Settings[Key]>, example: string];
-};
-
 function encodingNamed(label: string): string | undefined {
   try {
     return new TextDecoder(label).encoding;
@@ -83,6 +80,9 @@ function encodingNamed(label: string): string | undefined {
     return undefined;
   }
 }
+
+/** Pages no longer have these, and a site.yml that words them its own way must still open. */
+const RETIRED_STRINGS = ["check_wrong", "checkup_steps_left"];
 
 const LANGUAGE_TAG = /^[a-z]{2,3}([-_][a-z\d]+)*$/i;
 
@@ -100,10 +100,23 @@ const SHARED_SHAPE: Shape<SharedSettings> = (zod) => {
     "must pair directives with sources",
   );
   return {
-    languages: [zod.array(text.regex(LANGUAGE_TAG, "must be a language tag"), "must be a list"), "[en, es]"],
-    redirects: [zod.record(text, text.min(1, "leads nowhere"), "must pair old names with new"), "{old_name: new_name}"],
-    include: [pathList(zod), '[solutions, "*.csv"]'],
-    content_security_policy: [policy, "{script-src: https://example.org}"],
+    languages: [
+      zod.array(text.regex(LANGUAGE_TAG, "must be a language tag"), "must be a list"),
+      "[en, es]",
+      "The folders or suffixes that are languages",
+    ],
+    redirects: [
+      zod.record(text, text.min(1, "leads nowhere"), "must pair old names with new"),
+      "{old_name: new_name}",
+      "Old names, each with where it leads now",
+    ],
+    include: [pathList(zod), '[solutions, "*.csv"]', "Files to publish though git or a generator would not"],
+    content_security_policy: [
+      policy,
+      "{script-src: https://example.org}",
+      "More sources for the Content-Security-Policy header",
+    ],
+    ...BRANDING_SHAPE(zod),
   };
 };
 
@@ -111,36 +124,89 @@ export const GUIDE_SHAPE: Shape<GuideSettings> = (zod) => {
   const text = zod.string("must be text");
   const spellings = [zod.array(text), zod.record(text, text).transform(Object.values)] as const;
   return {
-    title: [text, "Ruby Installfest"],
-    description: [text, "Set up your laptop"],
-    language: [text.regex(/^[a-z]{2,3}(-[a-z\d]+)*$/i, "must be a language tag"), "es"],
-    repository: [text.regex(/^https?:\/\/\S+$/, "must be a web address"), "https://github.com/org/guides"],
-    numbering: [text.toLowerCase().pipe(zod.enum(["plain", "dotted"], "must be plain or dotted")), "dotted"],
-    todos: [text.toLowerCase().pipe(zod.enum(["show", "hide"], "must be show or hide")), "hide"],
-    encoding: [text.refine(encodingNamed, "is not a known encoding").transform(encodingNamed), "shift_jis"],
-    spellings: [zod.union(spellings, "must be a list of words"), "[PostgreSQL, iTerm]"],
-    strings: [zod.partialRecord(zod.enum(Object.keys(ENGLISH)), text, "must pair names with text"), "{copy: Take it}"],
-    contents: [zod.array(zod.unknown(), "must be a list of pages"), "[index, install, {Extras: [editors, ssh]}]"],
-    exclude: [pathList(zod), '[drafts, "*.psd"]'],
-    guess: [booleanSchema(zod), "false"],
-    windows: [text.toLowerCase().pipe(zod.enum(["wsl", "native", "ask"], "must be wsl, native or ask")), "wsl"],
+    title: [text, "Ruby Installfest", "The guide's name, shown in the header"],
+    description: [text, "Set up your laptop", "One sentence, for link previews and the list of guides"],
+    language: [
+      text.regex(/^[a-z]{2,3}(-[a-z\d]+)*$/i, "must be a language tag"),
+      "es",
+      "The language that the guide is written in",
+    ],
+    repository: [
+      text.regex(/^https?:\/\/\S+$/, "must be a web address"),
+      "https://github.com/org/guides",
+      "This guide's folder on the web, for Edit this page and Codespaces",
+    ],
+    numbering: [oneOf(zod, "plain", "dotted"), "dotted", "Whether a nested step is Step 1 or Step 2.1"],
+    todos: [oneOf(zod, "show", "hide"), "hide", "Whether readers see todos"],
+    encoding: [
+      text.refine(encodingNamed, "is not a known encoding").transform(encodingNamed),
+      "shift_jis",
+      "The encoding of files that are neither UTF-8 nor UTF-16",
+    ],
+    spellings: [
+      zod.union(spellings, "must be a list of words"),
+      "[PostgreSQL, iTerm]",
+      "Words as titles should spell them",
+    ],
+    strings: [
+      zod.partialRecord(zod.enum([...Object.keys(ENGLISH), ...RETIRED_STRINGS]), text, "must pair names with text"),
+      "{copy: Take it}",
+      "Your own words for the interface's",
+    ],
+    contents: [
+      zod.array(zod.unknown(), "must be a list of pages"),
+      "[index, install, {Extras: [editors, ssh]}]",
+      "The pages in order, with labels and groups",
+    ],
+    exclude: [
+      pathList(zod),
+      '[drafts, "*.psd"]',
+      "Files and folders that are not published, as .gitignore writes them",
+    ],
+    guess: [booleanSchema(zod), "false", "False turns all guessing off"],
+    windows: [
+      oneOf(zod, "wsl", "native", "ask"),
+      "wsl",
+      "Whether Windows readers are taken to use WSL, taken not to, or asked",
+    ],
     variables: [
       zod.record(text.regex(/^[\w-]+$/), text.regex(/^.*$/, "must be one line"), "must pair plain names with text"),
       '{python: "3.13"}',
+      "Values that fill {{ name }} in every page",
     ],
-    outline: [outlineSchema(zod), "{install: {Before you begin: text, brew doctor: command}}"],
-    tools: [toolsSchema(zod), '[git, ruby: {at_least: "3.2"}, one_of: [code, idea]]'],
-    needs: [needsSchema(zod), "{disk: 10 GB, memory: 8 GB, admin: true}"],
-    downloads: [downloadsSchema(zod), '{"https://example.org/download": {windows: Setup.exe, mac: App.dmg}}'],
-    fallback: [text.min(1, "must be a page or a web address"), "cloud_setup"],
-    setup: [text.min(1, "must be a command"), "sudo apt-get install -y nodejs npm"],
-    fields: [fieldsSchema(zod), "{name: {label: Your name, replaces: Your Name}}"],
+    outline: [
+      outlineSchema(zod),
+      "{install: {Before you begin: text, brew doctor: command}}",
+      "Corrections to the steps and commands that were found, by page",
+    ],
+    tools: [
+      toolsSchema(zod),
+      '[git, ruby: {at_least: "3.2"}, one_of: [code, idea]]',
+      "What a laptop must have, which the check-up asks for",
+    ],
+    needs: [needsSchema(zod), "{disk: 10 GB, memory: 8 GB, admin: true}", "What the laptop itself must have"],
+    downloads: [
+      downloadsSchema(zod),
+      '{"https://example.org/download": {windows: Setup.exe, mac: App.dmg}}',
+      "Which files stand for which links, in the room",
+    ],
+    fallback: [
+      text.min(1, "must be a page or a web address"),
+      "cloud_setup",
+      "A page or an address, for a laptop that cannot follow the guide",
+    ],
+    setup: [text.min(1, "must be a command"), "sudo apt-get install -y nodejs npm", "A command that verify runs first"],
+    fields: [
+      fieldsSchema(zod),
+      "{name: {label: Your name, replaces: Your Name}}",
+      "What each reader must replace with a value of their own",
+    ],
     ...SHARED_SHAPE(zod),
   };
 };
 
-const FOLDER_SHAPE: Shape<FolderSettings> = (zod) => ({
-  default_site: [zod.string("must be text"), "installfest"],
+export const FOLDER_SHAPE: Shape<FolderSettings> = (zod) => ({
+  default_site: [zod.string("must be text"), "installfest", "In a sites folder, the guide that / leads to"],
   ...SHARED_SHAPE(zod),
 });
 
@@ -161,7 +227,7 @@ export function validate<Settings>(
   const variables = Object(written).variables ?? inherited;
   const value = isMap(variables) ? filled(written, variables as OwnVariables) : written;
   if (isAntoraPlaybook(Object(value))) return { values: {} as Settings, diagnostics: [], positionOf };
-  const shape: Record<string, [ZodType, string]> = shapeOf(load("zod").z);
+  const shape: Record<string, [ZodType, string, string]> = shapeOf(load("zod").z);
   const diagnostics = source.warning ? [source.warning] : [];
   const refuse = (path: PropertyKey[], what: string, hint: string): void => {
     diagnostics.push(
@@ -176,12 +242,16 @@ export function validate<Settings>(
   for (const [key, given] of Object.entries(isMap(value) ? value : {})) {
     const [schema, example] = (Object.hasOwn(shape, key) && shape[key]) || [];
     if (!schema) refuseKey([key], Object.keys(shape), `The settings here are ${Object.keys(shape).join(", ")}.`);
+    // With no quotes, YAML takes #7a1fa2 for a comment.
+    if (key === "accent" && given === "") refuse([key], "has no value", `Put it in quotes, as in ${key}: ${example}`);
     const result = given === "" ? undefined : schema?.safeParse(given);
     if (result?.success) values[key] = result.data;
     for (const issue of result?.error?.issues ?? []) {
       const path = [key, ...issue.path];
       const unknown = issue.code === "unrecognized_keys" ? issue.keys : [];
-      const known = { fields: FIELD_KEYS, tools: TOOL_KEYS, parameters: PARAMETER_KEYS }[key] ?? Object.keys(ENGLISH);
+      const known =
+        { fields: FIELD_KEYS, tools: TOOL_KEYS, parameters: PARAMETER_KEYS, event: EVENT_KEYS }[key] ??
+        Object.keys(ENGLISH);
       for (const name of unknown) refuseKey([...path, name], known, "docs/sites.md says where they are listed.");
       if (unknown.length === 0) refuse(path, issue.message, `For example, ${key}: ${example}`);
     }
@@ -189,7 +259,7 @@ export function validate<Settings>(
   return { values: values as Settings, diagnostics, positionOf };
 }
 
-function loadSettings<T>(
+function loadSettings<T extends Branding>(
   store: FileStore,
   folder: string,
   shape: Shape<T>,
@@ -201,7 +271,9 @@ function loadSettings<T>(
   const none = { values: {} as T, diagnostics: unread, positionOf: () => startOf(joinPath(folder, "site.yml")) };
   try {
     const loaded = file && validate(readText(file, encoding), shape, inherited);
-    return loaded ? { ...loaded, diagnostics: [...loaded.diagnostics, ...unread] } : none;
+    if (!loaded) return none;
+    const missing = locateFiles(loaded.values, store, folder, loaded.positionOf);
+    return { ...loaded, diagnostics: [...loaded.diagnostics, ...missing, ...unread] };
   } catch (thrown) {
     return { ...none, diagnostics: [diagnosticOf(thrown)] };
   }

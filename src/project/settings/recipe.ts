@@ -4,7 +4,8 @@ import type { Audience } from "../../document/systems.js";
 import type { RecipeUse } from "../../document/tree.js";
 import { recently } from "../../recently.js";
 import { isPattern } from "./fields.js";
-import { GUIDE_SHAPE, type GuideSettings, type Loaded, type Shape, validate } from "./index.js";
+import { GUIDE_SHAPE, type GuideSettings, type Loaded, validate } from "./index.js";
+import type { Shape } from "./shape.js";
 import { machinesSchema } from "./tools.js";
 import { booleanSchema } from "./values.js";
 
@@ -41,14 +42,30 @@ const RECIPE_SHAPE: Shape<RecipeSettings> = (zod) => {
   return {
     title,
     description,
-    os: [machinesSchema(zod), "mac"],
-    parameters: [zod.record(text, parameter.partial(), "must pair names with rules"), '{version: {default: "2"}}'],
-    needs: [zod.union([names, zod.record(text, whom)], "must list recipes"), "{homebrew: mac_arm, git: everyone}"],
+    os: [machinesSchema(zod), "mac", "The machines that its page is for"],
+    parameters: [
+      zod.record(text, parameter.partial(), "must pair names with rules"),
+      '{version: {default: "2"}}',
+      "What a page may give it",
+    ],
+    needs: [
+      zod.union([names, zod.record(text, whom)], "must list recipes"),
+      "{homebrew: mac_arm, git: everyone}",
+      "The recipes that must come earlier",
+    ],
     tools,
     fields,
     windows,
-    sources: [zod.array(text, "must be a list of addresses"), "[https://example.org/manual]"],
-    tested: [zod.record(text, text, "must pair systems with text"), "{mac: Run by hand on macOS 26}"],
+    sources: [
+      zod.array(text, "must be a list of addresses"),
+      "[https://example.org/manual]",
+      "What it was checked against",
+    ],
+    tested: [
+      zod.record(text, text, "must pair systems with text"),
+      "{mac: Run by hand on macOS 26}",
+      "How each system was tested",
+    ],
   };
 };
 

@@ -7,7 +7,7 @@ import { audienceIn, STATED_SYSTEMS, statedKind } from "../../machine/names.js";
 import { parseBoolean } from "../../readers/yaml.js";
 import { commandsOf } from "../../shell/commands.js";
 import type { LaptopNeeds } from "../../tools/needs.js";
-import { booleanSchema, isMap } from "./values.js";
+import { booleanSchema, FOR_EDITORS, isMap } from "./values.js";
 
 export interface ToolOptions {
   atLeast?: string;
@@ -41,6 +41,7 @@ export const TOOL_KEYS = ["at_least", "at_most", "check", "for", "optional", "ti
 export function machinesSchema(zod: typeof z): ZodType<Audience | undefined> {
   return zod
     .preprocess((given) => String(given).match(/[^\s,]+/g) ?? [], zod.array(zod.string()))
+    .meta({ type: ["string", "array"] })
     .refine(
       (words) => words.length > 0 && words.every(statedKind),
       `must be among ${Object.keys(STATED_SYSTEMS).join(", ")}`,
@@ -91,56 +92,67 @@ function optionsSchema(zod: typeof z): ZodType<ToolOptions> {
 
 export function toolsSchema(zod: typeof z): ZodType<ToolSettings> {
   const options = optionsSchema(zod);
-  return zod.unknown().transform((given, context) => {
-    const refuse = (path: PropertyKey[], message: string): [] => {
-      context.addIssue({ code: "custom", path, message });
-      return [];
-    };
-    const optionsAt = (path: PropertyKey[], written: unknown): ToolOptions => {
-      const { data = {}, error } = options.safeParse(written);
-      for (const issue of error?.issues ?? []) context.addIssue({ ...issue, path: [...path, ...issue.path] });
-      return data;
-    };
-    const toolAt = (path: PropertyKey[], name: string, written: unknown): StatedTool => {
-      const isNeeded = written === "" || parseBoolean(written);
-      const own = isNeeded === undefined ? optionsAt(path, written) : { isDropped: !isNeeded };
-      return { ...own, tool: toolMeantBy(name), path };
-    };
-    const itemAt = (path: PropertyKey[], item: unknown): StatedTool[] => {
-      if (typeof item === "string" && item !== "") return [toolAt(path, item, "")];
-      const { one_of: rivals, ...rest } = isMap(item) ? item : {};
-      const [only, other] = Object.entries(rest);
-      if (rivals === undefined)
-        return only && !other
-          ? [toolAt([...path, only[0]], ...only)]
-          : refuse(path, "must be one tool, with any options indented under it");
-      if (!Array.isArray(rivals) || rivals.length < 2)
-        return refuse([...path, "one_of"], "must list two tools or more");
-      const { systems, isOptional, link } = optionsAt(path, rest);
-      if (Object.keys(rest).some((key) => !/^(for|optional|link)$/.test(key)))
-        refuse(path, "takes only for, optional and link beside one_of");
-      const tools = rivals.flatMap((rival, at) => itemAt([...path, "one_of", at], rival));
-      return tools.map((one) => ({
-        ...one,
-        systems: one.systems ?? systems,
-        link: one.link ?? link,
-        isOptional: one.isOptional ?? isOptional,
-        oneOf: tools.map(({ tool }) => tool),
-      }));
-    };
+  // It is read by hand below, for messages that name the very entry. This tells editors the same, when they ask.
+  const forEditors = {
+    get anyOf() {
+      const named = zod.record(zod.string(), zod.union([zod.boolean(), zod.null(), options]));
+      const item = zod.union([zod.string(), named, zod.looseObject({ one_of: zod.array(zod.unknown()) })]);
+      return zod.toJSONSchema(zod.union([zod.array(item), named]), FOR_EDITORS).anyOf;
+    },
+  };
+  return zod
+    .unknown()
+    .meta(forEditors)
+    .transform((given, context) => {
+      const refuse = (path: PropertyKey[], message: string): [] => {
+        context.addIssue({ code: "custom", path, message });
+        return [];
+      };
+      const optionsAt = (path: PropertyKey[], written: unknown): ToolOptions => {
+        const { data = {}, error } = options.safeParse(written);
+        for (const issue of error?.issues ?? []) context.addIssue({ ...issue, path: [...path, ...issue.path] });
+        return data;
+      };
+      const toolAt = (path: PropertyKey[], name: string, written: unknown): StatedTool => {
+        const isNeeded = written === "" || parseBoolean(written);
+        const own = isNeeded === undefined ? optionsAt(path, written) : { isDropped: !isNeeded };
+        return { ...own, tool: toolMeantBy(name), path };
+      };
+      const itemAt = (path: PropertyKey[], item: unknown): StatedTool[] => {
+        if (typeof item === "string" && item !== "") return [toolAt(path, item, "")];
+        const { one_of: rivals, ...rest } = isMap(item) ? item : {};
+        const [only, other] = Object.entries(rest);
+        if (rivals === undefined)
+          return only && !other
+            ? [toolAt([...path, only[0]], ...only)]
+            : refuse(path, "must be one tool, with any options indented under it");
+        if (!Array.isArray(rivals) || rivals.length < 2)
+          return refuse([...path, "one_of"], "must list two tools or more");
+        const { systems, isOptional, link } = optionsAt(path, rest);
+        if (Object.keys(rest).some((key) => !/^(for|optional|link)$/.test(key)))
+          refuse(path, "takes only for, optional and link beside one_of");
+        const tools = rivals.flatMap((rival, at) => itemAt([...path, "one_of", at], rival));
+        return tools.map((one) => ({
+          ...one,
+          systems: one.systems ?? systems,
+          link: one.link ?? link,
+          isOptional: one.isOptional ?? isOptional,
+          oneOf: tools.map(({ tool }) => tool),
+        }));
+      };
 
-    if (isMap(given) && "one_of" in given) refuse(["one_of"], "needs tools to be a list");
-    else if (isMap(given))
-      return { isWhole: false, stated: Object.entries(given).map(([name, own]) => toolAt([name], name, own)) };
-    else if (!Array.isArray(given)) refuse([], "must be a list of tools");
-    const stated = Array.isArray(given) ? given.flatMap((item, at) => itemAt([at], item)) : [];
-    const seen = new Set<string>();
-    for (const { tool, path } of stated) {
-      if (seen.has(tool)) refuse(path, `names ${tool} a second time`);
-      seen.add(tool);
-    }
-    return { isWhole: true, stated };
-  });
+      if (isMap(given) && "one_of" in given) refuse(["one_of"], "needs tools to be a list");
+      else if (isMap(given))
+        return { isWhole: false, stated: Object.entries(given).map(([name, own]) => toolAt([name], name, own)) };
+      else if (!Array.isArray(given)) refuse([], "must be a list of tools");
+      const stated = Array.isArray(given) ? given.flatMap((item, at) => itemAt([at], item)) : [];
+      const seen = new Set<string>();
+      for (const { tool, path } of stated) {
+        if (seen.has(tool)) refuse(path, `names ${tool} a second time`);
+        seen.add(tool);
+      }
+      return { isWhole: true, stated };
+    });
 }
 
 const UNITS: Record<string, number> = { m: 1e6, g: 1e9, t: 1e12 };

@@ -110,9 +110,10 @@ export const CODE_RULES: HtmlRules<"code" | "command" | "result"> = {
       ? out.write(node.markup)
       : lines.map((line) => lineHtml(line, blanksIn(line))).join("\n");
     const pre = `${startTag("pre", { translate: out.codeAttributes.translate, "data-copy": typed, "data-program": program === "shell" ? undefined : program })}<code>${content}</code></pre>`;
-    const help = `<summary>${escapeText(strings.sudo_question)}</summary><p>${escapeText(strings.sudo_answer)}</p>`;
-    const explains = isSudo && !(node.isImplied && out.hasExplainedSudo);
-    out.hasExplainedSudo ||= isSudo;
+    // A recipe says so in its own words.
+    const explains = isSudo && !out.isInRecipe && !(node.isImplied && out.hasExplainedSudo);
+    const help = `<b>${escapeText(strings.sudo_question)}</b> ${escapeText(strings.sudo_answer)}`;
+    out.hasExplainedSudo ||= explains;
     const habit = PROGRAMS[program].isShell && terminalBehaviour(callsOf(node), node.text);
     // PowerShell's `mkdir` lists what it made.
     const prints =
@@ -120,7 +121,7 @@ export const CODE_RULES: HtmlRules<"code" | "command" | "result"> = {
     const isTrue = habit && !(habit === "prints_nothing" && prints);
     const hint = hintHtml(hasHoles ? strings.has_hole : isTrue && strings[habit]);
     const copies = out.context.copiesOf && roomCopiesHtml(callsOf(node).flatMap(downloadsOf), out);
-    return `${start}${label}<div class="sl-body">${pre}${hint}${copies ? `<p>${copies}</p>` : ""}${explains ? `<details class="sl-help">${help}</details>` : ""}</div></div>\n`;
+    return `${start}${label}<div class="sl-body">${pre}${hint}${copies ? `<p>${copies}</p>` : ""}${explains ? `<p class="sl-hint sl-sudo-hint">${help}</p>` : ""}</div></div>\n`;
   },
   result(node, out) {
     const { strings } = out.context;

@@ -34,6 +34,7 @@ export class HtmlOutput {
   lastCommand: TypedText = { text: "", program: "shell" };
   highlighted = 0;
   hasExplainedSudo = false;
+  isInRecipe = false;
   hasFormulas = false;
   readonly drawn = { parts: 0 };
   /** The heading that opens the page as its title. */

@@ -36,7 +36,10 @@ export const PROSE_RULES: HtmlRules<
 > = {
   text: (node) => escapeText(node.value),
   element(node, out) {
+    const { isInRecipe } = out;
+    out.isInRecipe ||= node.recipe !== undefined;
     const html = drawingHtml(node, out) ?? writeElement(node, out);
+    out.isInRecipe = isInRecipe;
     if (node.recipe && node.attributes.lang)
       return `<p class="sl-find-out">${escapeText(out.context.strings.recipe_in_english)}</p>\n${html}`;
     if (!node.command) return html;

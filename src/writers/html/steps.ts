@@ -47,7 +47,7 @@ export const STEP_RULES: HtmlRules<"step" | "alternatives" | "section" | "slide"
       const heading = `<${tag}>${words.filter(Boolean).join(" ") || "…"}</${tag}>`;
       // A title that names its system, or says that it is optional, needs no badge for that.
       const isUnsaid = !node.heading || [BY_SETTINGS.id, BY_MARK.id].includes(ruling?.id ?? "");
-      const isNamed = node.systems && name === audienceName(node.systems);
+      const isNamed = node.systems && (name === audienceName(node.systems) || (out.isInRecipe && isOption(node)));
       const optional = node.isOptional && isUnsaid ? out.badge(out.context.strings.optional) : "";
       const badges =
         out.minutesBadge(node.heading) + (isUnsaid && !isNamed ? out.systemsBadge(node.systems) : "") + optional;

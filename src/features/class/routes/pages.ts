@@ -15,13 +15,13 @@ export function settingOf(
   { live, root, className }: ClassContext,
   from?: Guide,
 ): ClassSetting {
-  const { project, addresses } = live.renderer();
+  const { project, addresses, layout } = live.renderer();
   const { languages = [] } = preferencesOf(request, "");
   const guide = from ?? defaultGuide(project, languages, request.hostname);
   const language = guide ? (languageTag(guide.language) ?? "en") : shippedLanguage(languages);
   const strings = guide?.strings ?? stringsFor(language);
   const name = [guide?.title ?? strings.guides, className].filter(Boolean).join(" · ");
-  return { base: addresses.base, root, language, strings, name };
+  return { base: addresses.base, root, language, strings, name, brand: layout.brand(guide) };
 }
 
 export function sendPage(
