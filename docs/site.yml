@@ -4,7 +4,7 @@ tools: [node, steplist]
 contents:
   - Start: [{ Install Steplist: index }, first-guide, bring-your-guide, glossary]
   - Bring a guide: [review, marks, outline, way, { Other generators: generators }, { Other formats: formats }]
-  - Write one: [recipes, sites, markdown, stepfile, wikitext, mwparse, languages]
+  - Write one: [recipes, look, sites, markdown, stepfile, wikitext, mwparse, languages]
   - What readers get: [reading, results, checkup]
   - Test it: [check, verify, commands]
   - Get it to a room: [class, downloads, deploying, security]
@@ -22,6 +22,7 @@ outline:
   generators: text
   formats: text
   recipes: text
+  look: text
   sites: text
   markdown: text
   stepfile: text

@@ -30,12 +30,11 @@ describeInBrowser("authoring", () => {
     expect(steplist(["build", "--out", join(root, "sub"), "--base", "/sub/"]).status).toBe(0);
     const tab = await newTab(await plainFileHost(root, "sub/404.html"));
     await tab.goto("/sub/?os=mac");
-    await tab.waitForURL("/sub/installfest/installfest/?os=mac");
     await tick(tab, "Step 1").check();
     await tab.locator("article").getByRole("link", { name: "Terminal Basics" }).click();
     await textOf(tab.locator(".sl-contents .sl-badge").first()).toBe("1/3");
     await tab.getByRole("link", { name: "Back to" }).click();
-    await tab.waitForURL("/sub/installfest/installfest/#step2");
+    await tab.waitForURL("/sub/#step3");
 
     await tab.getByRole("button", { name: "Search" }).click();
     await tab.keyboard.type("download it");

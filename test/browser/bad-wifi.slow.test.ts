@@ -28,7 +28,6 @@ describeInBrowser("with little or no network", () => {
     await tick(tab, "Look").check();
     await tab.getByRole("button", { name: "Copy" }).click();
     expect([await tab.evaluate(() => navigator.clipboard.readText()), await loadedImages(tab)]).toEqual(["echo hi", 1]);
-    await tab.getByText("Check your output").click();
     await tab.locator(".sl-check textarea").fill("hi");
     await textOf(tab.locator(".sl-check")).toContain("That matches");
     await tab.locator("article").getByRole("link", { name: "Deeper" }).click();

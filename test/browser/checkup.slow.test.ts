@@ -53,11 +53,11 @@ async function copied(tab) {
 const CLIPBOARD = { permissions: ["clipboard-read", "clipboard-write"] };
 const rows = (tab) =>
   tab
-    .locator("article li")
+    .locator("li[data-tool]")
     .evaluateAll((all) => all.map((li) => `${li.querySelector("b").textContent} ${li.className}`));
 const headline = (tab) => textOf(tab.locator("article").getByRole("status"));
 const commands = async (tab) =>
-  (await tab.locator("article pre").first().innerText()).match(/(?<=^checkup ['{] ?).*?(?= ?['}]$)/gm);
+  (await tab.locator("article pre").first().textContent()).match(/(?<=^checkup ['{] ?).*?(?= ?['}]$)/gm);
 const answers = (pairs) =>
   [
     "### start",
@@ -75,11 +75,11 @@ describeInBrowser("the check-up", () => {
       const script = await copied(tab);
       const output = await run(shell, script, SOME);
       await tab.locator("textarea").fill(`${script.replace(/^/gm, "> ")}\n${output}$ `);
-      expect(await rows(tab)).toEqual(["alpha sl-right", "beta sl-wrong", "gamma sl-wrong", "delta sl-unsure"]);
+      expect(await rows(tab)).toEqual(["beta sl-wrong", "gamma sl-wrong", "delta sl-unsure", "alpha sl-right"]);
       await headline(tab).toBe("Your laptop is not ready yet. Still to fix: beta, gamma.");
-      await textOf(tab.locator("article li").nth(1)).toContain("Version 2.9 is too old");
-      await textOf(tab.locator("article li").nth(2)).toContain("“gamma” is not installed");
-      expect(await tab.locator("article li a").nth(2).getAttribute("href")).toBe("/g/index#install-the-others");
+      await textOf(tab.locator("[data-tool=beta]")).toContain("Version 2.9 is too old");
+      await textOf(tab.locator("[data-tool=gamma]")).toContain("“gamma” is not installed");
+      expect(await tab.locator("[data-tool=gamma] a").last().getAttribute("href")).toBe("/g/index#install-the-others");
 
       const whole = await run(shell, script, ALL);
       await tab.locator("textarea").fill(whole);
@@ -174,12 +174,12 @@ describeInBrowser("the check-up", () => {
     await tab.locator("textarea").fill(answers({ laptop, "git --version": "zsh: command not found: git" }));
     expect(await rows(tab)).toEqual([
       "Free disk sl-wrong",
+      "Git sl-wrong",
       "Memory sl-right",
       "Administrator sl-right",
-      "git sl-wrong",
     ]);
     expect(await tab.getByLabel("Chip").inputValue()).toBe("arm");
-    expect(await tab.locator(".sl-fallback a, .sl-steps-left a").allTextContents()).toEqual([
+    expect(await tab.locator(".sl-fallback a, li.sl-wrong > p > a").allTextContents()).toEqual([
       "In the cloud",
       "G › Install Git",
     ]);
@@ -194,7 +194,7 @@ describeInBrowser("the check-up", () => {
     const { tab } = await visit(files, "/g/use?os=mac");
     const adviceOn = async (paste) => {
       await tab.goto("/g/use");
-      await tab.getByText("Something went wrong?").click();
+      await tab.getByText("Check your output").click();
       await tab.locator("textarea").fill(paste);
       return tab.locator(".sl-check");
     };
@@ -211,8 +211,8 @@ describeInBrowser("the check-up", () => {
       "/g/_checkup?os=mac",
     );
     for (const [jq, line] of [
-      ["jq-1.7", "Found: git, jq. "],
-      ["jq: command not found", "Found: git. Not found: jq. "],
+      ["jq-1.7", "Found: Git, jq. "],
+      ["jq: command not found", "Found: Git. Not found: jq. "],
     ]) {
       await tab.locator("textarea").fill(answers({ "git --version": "git version 2.47.1", "jq --version": jq }));
       await headline(tab).toBe(
@@ -232,7 +232,7 @@ describeInBrowser("the check-up", () => {
       "g/site.yml": "tools: [jq]\nfallback: https://example.org/cloud",
     };
     const { tab } = await visit(files, "/g/g?os=linux");
-    await tab.getByText("Something went wrong?").click();
+    await tab.getByText("Check your output").click();
     await tab.locator("textarea").fill("al is not in the sudoers file.");
     await tab.locator(".sl-fallback").waitFor();
     await tab.locator("textarea").fill("E: wibbled");
@@ -258,6 +258,7 @@ describeInBrowser("the check-up", () => {
     await tab.locator(".sl-contents").getByRole("link", { name: "Is my laptop ready?" }).click();
     await tab.locator("textarea").fill(answers({ "alpha --version": "alpha 2.1.0" }));
     await tab.getByRole("button", { name: "Tick the steps that passed" }).click();
+    await tab.getByText("Passed: 1").click();
     await tab.getByRole("link", { name: "Install alpha" }).click();
     expect(await ticks(tab)).toBe("10");
   });

@@ -41,7 +41,6 @@ test.skipIf(!firefoxPath)("in Firefox ESR, a reader fills in, copies, checks, ti
   expect(await tab.$eval("#step1 p", (words) => words.checkVisibility())).toBe(false);
   await tab.type(".sl-field-box input", "Ada");
   await tab.click(".sl-command .sl-copy");
-  await tab.click(".sl-result .sl-check summary");
   await tab.focus(".sl-result textarea");
   await tab.keyboard.down("Control");
   await tab.keyboard.press("v");

@@ -30,12 +30,13 @@ describeInBrowser("pasting", () => {
     const page = "## Git\n```sh\ngit --version\n```\n```output\ngit version 2.43.0\n```";
     const files = { "s/s.md": page, "s/b.md": "```powershell\nGet-Date\n```" };
     const { tab } = await visit(files, "/s/s?os=wsl");
-    expect(await tab.locator(".sl-command .sl-help").textContent()).toContain("type Ubuntu");
+    expect(await tab.locator("article").textContent()).toContain("type Ubuntu");
+    await textOf(tab.locator(".sl-terminal")).toContain("Ubuntu");
     expect(await paste(tab, "PS C:\\> git --version\ngit version 2.47.1")).toMatch(
       /^That was typed in PowerShell.*Ubuntu/,
     );
     await tab.goto(new URL("b", tab.url()).href);
-    expect(await tab.locator(".sl-command .sl-help").textContent()).toContain("type PowerShell");
+    await textOf(tab.locator(".sl-terminal")).toContain("PowerShell");
   });
 
   test("a page says what prints nothing and what keeps running, and R's console has a box", async () => {
@@ -153,10 +154,10 @@ describeInBrowser("pasting", () => {
     const page = "## Install\n```sh\n./a.sh\n```\n```sh\nlogin <token>\n```\nWait.\n## Check\n```console\n$ a\nok\n```";
     const { tab } = await visit({ "s/s.md": page, "s/site.yml": SETTINGS }, "/s/s", CLIPBOARD);
     expect(await tab.locator(".sl-check > summary").allInnerTexts()).toEqual([
-      "Something went wrong?",
+      "Check your output",
       "Check your output",
     ]);
-    await textOf(tab.locator("#install")).toMatch(/Wait\.\s+Something went wrong\?$/);
+    await textOf(tab.locator("#install")).toMatch(/Wait\.\s+Check your output$/);
     await paste(tab, "bash: ./a.sh: Permission denied");
     expect(await copy(tab, 2)).toBe("chmod +x ./a.sh");
     await tab.getByLabel("Token").fill("hunter2");

@@ -35,6 +35,7 @@ describeInBrowser("the shipped sites", () => {
       }
       const next = tab.locator(".sl-next > .sl-head > .sl-tick");
       while (await next.count()) await next.click();
+
       await textOf(tab.locator(".sl-meter span")).toMatch(/^(\d+) of \1 /);
       // A Windows reader sees Linux's option too, after their own.
       const options = tab.locator(".sl-kind-option .sl-signpost a:visible");

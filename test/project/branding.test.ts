@@ -37,7 +37,7 @@ const lacking = (page) => SIGNS.filter((sign) => !sign.test(page));
 
 test("the folder's look holds on every page that is served", async () => {
   const { get } = serve(BRANDED, { class: true });
-  for (const path of ["/", "/a/b", "/a/_checkup", "/a/_print", "/a/_contents", "/a/nothing", "/nothing", "/join"])
+  for (const path of ["/", "/a/b", "/a/_checkup", "/a/_print", "/a/_contents", "/a/nothing", "/nothing", "/_class"])
     expect([path, lacking((await get(path)).body)]).toEqual([path, []]);
   for (const file of ["/logo.svg", "/extra.css"]) expect((await get(file)).statusCode).toBe(200);
 });

@@ -94,7 +94,8 @@ function addHelp(facet: Facet, help: string): void {
     const note = make("p", { class: "sl-find-out" }, help);
     if (options.length > 0) set.before(note);
     onChange(() => {
-      note.hidden = !!readerMachine()[facet] || !options.some(isForReader);
+      const isSettled = !!readerMachine()[facet] || (facet === "wsl" && /mac|linux/.test(readerMachine().system ?? ""));
+      note.hidden = isSettled || !options.some(isForReader);
     });
   }
 }

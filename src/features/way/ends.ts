@@ -25,7 +25,7 @@ export function endsOf(showing: Showing): Pick<PagePart, "above" | "below"> {
   const [first] = isFront(guide, showing) ? wayOf(guide, { machine: {} }).filter((one) => one.page !== page) : [];
   // The reader's script leads it to a step, or to where they left off.
   const button = first && `${startTag("a", { href: addresses.ofPage(first.page) })}${escapeText(start)}</a>`;
-  const isLast = page && nodes && page !== homeOf(guide) && mayEnd(page);
+  const isLast = page && nodes && !first && mayEnd(page);
   const hidden = isLast && nextPages(page, { machine: {} }).length > 0 ? "" : undefined;
   return {
     above: button && `${startTag("nav", { class: "sl-start", "aria-label": start })}${button}</nav>\n`,

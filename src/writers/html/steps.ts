@@ -15,6 +15,8 @@ function onlyGroups(step: Step): boolean {
   let hasWork = false;
   walk(step.children, (node) => {
     if (node.type === "step" && !isOption(node)) return false;
+    // Whoever picks an option with no steps ticks the choice itself.
+    if (node.type === "step" && step.kind === "choice" && !holdsStep(node.children)) return false;
     hasWork ||= node.type === "signpost" || /command|file|download|list/.test(workIn(node) ?? "");
     return !hasWork;
   });
