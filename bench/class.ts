@@ -206,4 +206,48 @@ async function liveClass() {
   }
 }
 
+/** 1,000 people are added, open their links and run the check-up, while an organiser watches the roster. */
+async function enrol(server, fixedPath) {
+  const tally = { times: [], lost: 0, agents: [] };
+  const organiser = browser(server.url, tally, fixedPath);
+  const list = Array.from({ length: 1000 }, (_, at) => `Learner ${at},learner${at}@example.org`).join("\n");
+  await organiser(`/helpers?key=${SECRETS.STEPLIST_CLASS_KEY}`);
+  await organiser("/roster", { list: `Name,Email\n${list}` });
+  const adding = tally.times.at(-1);
+  const read = async () => JSON.parse((await organiser("/people")) ?? "{}").rows ?? [];
+  const links = (await read()).map(({ link }) => link.split("=")[1]);
+  const outcome = { id: 1, ago: 0, kind: "checkup", site: "/s", status: "matches", lacking: [] };
+  tally.times = [];
+  for (let at = 0; at < 1000; at += 20) {
+    const start = async (_, index) => {
+      const send = browser(server.url, tally, fixedPath);
+      await send("/start", { link: links[at + index] });
+      await send("/me", [outcome]);
+    };
+    await Promise.all([...Array.from({ length: 20 }, start), read()]);
+  }
+  const table = (await organiser("/roster.csv"))?.toString() ?? "";
+  const times = tally.times.toSorted((a, b) => a - b);
+  for (const agent of tally.agents) agent.destroy();
+  await server.stop();
+  return { adding, slow: times[Math.floor(times.length * 0.99)], lost: 1001 - table.split(",ready,").length };
+}
+
+export async function roster() {
+  const sites = folderWith({ "s/s.step": guidePage(21), "s/site.yml": "tools: [git]\nevent: {date: 2999-01-01}" });
+  const bare = await startServer([BARE, join(folderWith({ page: "{}" }), "page")], "/page");
+  const peer = await enrol(bare, "/page");
+  for (const [name, withStore] of Object.entries(STORES)) {
+    const { adding, slow, lost } = await withStore(async (store) => {
+      const args = [CLI, "serve", sites, "--class", "--class-store", store, "--host", "127.0.0.1"];
+      return enrol(await startServer(args, "/s/s", SECRETS));
+    });
+    const work = `a roster of 1,000, ${name} store`;
+    const beside = (own, theirs) => `${(own / theirs).toFixed(1)}x bare Fastify, ${own.toFixed(0)} ms`;
+    report(`${work}, who became ready`, `${lost} lost`, "none", lost === 0);
+    report(`${work}, adding the list`, beside(adding, peer.adding), "under 1 s", adding < 1000);
+    report(`${work}, 99th percentile`, beside(slow, peer.slow), "under 100 ms", slow < 100);
+  }
+}
+
 export { liveClass as class };

@@ -7,7 +7,7 @@ contents:
   - Write one: [recipes, look, sites, markdown, stepfile, wikitext, mwparse, languages]
   - What readers get: [reading, results, checkup]
   - Test it: [check, verify, commands]
-  - Get it to a room: [class, downloads, deploying, security]
+  - Get it to a room: [roster, class, report, downloads, deploying, security]
   - Work on Steplist: [library, stored-data, architecture, knowledge, accuracy, speed]
 outline:
   # The review needs a person, and left running it would hold the port that the class takes.
@@ -35,7 +35,9 @@ outline:
   check: text
   verify: text
   commands: text
+  roster: text
   class: text
+  report: text
   downloads: text
   deploying: text
   security: text

@@ -124,6 +124,8 @@ await buildAssets(
     "learner.js": "src/browser/classroom/learner.ts",
     "board.js": "src/browser/classroom/board.ts",
     "screen.js": "src/browser/classroom/screen.ts",
+    "roster.js": "src/browser/classroom/roster.ts",
+    "start.js": "src/browser/classroom/start.ts",
     "learner.css": "public/class/learner.css",
     "class.css": "public/class/class.css",
   },

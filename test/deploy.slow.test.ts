@@ -62,6 +62,7 @@ describe("as a host runs it", { timeout: 600_000 }, () => {
   test("after init --deploy in a repository with its own .gitignore, a fresh clone serves by its Procfile", async () => {
     const authors = folderWith({ "sites/s/s.step": 'step "Hello"', ".gitignore": "*.tgz\n" });
     run(authors, process.execPath, CLI, "init", "sites", "--deploy");
+    run(authors, process.execPath, CLI, "init", "sites", "--deploy", "--class");
     npm(authors, "install");
     commitAll(authors);
     const cwd = folderWith();
@@ -70,7 +71,7 @@ describe("as a host runs it", { timeout: 600_000 }, () => {
     npm(cwd, "ci", "--omit=dev");
     const [, command] = /^web: (.*)/.exec(readFileSync(join(cwd, "Procfile"), "utf8"));
     const env = { PORT: "0", NODE_ENV: "production", STEPLIST_CLASS_STORE: folderWith() };
-    const { url } = await start([], { command: ["sh", "-c", `exec ${command} --class`], cwd, env });
+    const { url } = await start([], { command: ["sh", "-c", `exec ${command}`], cwd, env });
     expect(await (await fetch(url)).text()).toContain("Step 1:");
     expect(await (await fetch(`${url}/_class`)).text()).toContain("Join the class");
 

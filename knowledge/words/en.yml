@@ -478,3 +478,10 @@ weighty:
 
 # The same in languages where the verb comes after.
 runs_after: []
+
+# The whole heading of a column in a list of people, once the words of around_column are taken out.
+email_column: ["e[ ]mail[s][ ][address[es]]", mail]
+name_column: ["[full|display|preferred][ ]name[s]", first and last name, name and surname]
+first_name_column: ["(first|given)[ ][name]", forename]
+last_name_column: ["(last|family)[ ][name]", surname]
+around_column: [what is, "what's", please, enter, your, "(attendee|participant|student|learner|guest|member)['s]", ticket holder, contact]

@@ -1,34 +1,15 @@
 import { button, make, setAttributes } from "./dom.js";
+import { putOnClipboard } from "./put-on-clipboard.js";
 import { strings } from "./reader/page.js";
 
 export const SHOWN_MILLISECONDS = 2000;
 
-/** The clipboard's own API exists only on https and localhost, and an installfest is often plain http on a LAN. */
-function copyTheOldWay(text: string, shown: Node): boolean {
-  const focused = document.activeElement as HTMLElement | null;
-  const area = make("textarea", { class: "sl-unseen", readonly: "" }, text);
-  area.style.cssText = "position: fixed; white-space: pre";
-  // What is outside an open dialog cannot be selected.
-  (shown.parentElement?.closest("dialog") ?? document.body).append(area);
-  area.select();
-  const isCopied = document.execCommand("copy");
-  area.remove();
-  focused?.focus({ preventScroll: true });
-  return isCopied;
-}
-
 /** If that fails, `shown` is selected, for the reader to copy. */
 export async function copy(text: string, shown: Node): Promise<string> {
   // A line break at the end would run the command unseen.
-  const trimmed = text.trimEnd();
-  try {
-    await navigator.clipboard.writeText(trimmed);
-  } catch {
-    if (copyTheOldWay(trimmed, shown)) return strings.copied;
-    getSelection()?.selectAllChildren(shown);
-    return strings.copy_failed;
-  }
-  return strings.copied;
+  if (await putOnClipboard(text.trimEnd(), shown)) return strings.copied;
+  getSelection()?.selectAllChildren(shown);
+  return strings.copy_failed;
 }
 
 /** `block` with its Copy button. That copies nothing while `textOf` gives nothing. */

@@ -1,3 +1,4 @@
+import { readFileSync } from "node:fs";
 import { join, resolve } from "node:path";
 import type { Deployment } from "../authoring/deploy/index.js";
 import { initGuide, type StarterFormat, starterFiles } from "../authoring/init.js";
@@ -17,6 +18,7 @@ interface InitOptions {
   format?: StarterFormat;
   tools?: string[];
   deploy?: boolean;
+  class?: boolean;
   devcontainer?: boolean;
   as?: FolderKind;
 }
@@ -72,7 +74,16 @@ function printNextCommands({ root, folderArguments, tarball, written, kept, adde
   ];
   print(`\nNext:\n\n${commands.map((command) => `  ${command}`).join("\n")}\n`);
   print("Then commit it all, with .steplist/ and package-lock.json, and push it to GitHub or to your host.");
-  print('For GitHub Pages, set Settings > Pages > Source to "GitHub Actions".');
+}
+
+function classAdvice({ root, kept }: Deployment): string {
+  const lacksClass = (path: string): boolean => !readFileSync(join(root, path), "utf8").includes("--class");
+  const own = kept.filter((path) => /^(Procfile|Dockerfile)$/.test(path) && lacksClass(path));
+  return [
+    ...own.map((path) => `Your own ${path} starts no class. Move it away, and run this again.`),
+    "The class is kept in Redis, which hosts charge for. render.yaml and app.json ask Render and Heroku for one.",
+    "Elsewhere, set REDIS_URL. The host's log then gives the helpers' link.",
+  ].join("\n");
 }
 
 /** A folder that holds only `sites` is the project, and not a sites folder with one site of that name. */
@@ -85,13 +96,19 @@ function guidesIn(folder: string, as: FolderKind | undefined): string {
 
 export async function init(given: string, options: InitOptions): Promise<number> {
   const { tools, deploy, devcontainer, as } = options;
+  if (options.class && !deploy)
+    throw new UsageError("--class goes with --deploy. To run a class here, use steplist serve --class.");
   const folder = deploy || devcontainer ? guidesIn(given, as) : given;
   const hasGuide = (): boolean => !!statOf(folder) && allPages(openProject(folder, { as, reveals: "all" })).length > 0;
   if (tools || (deploy ? !hasGuide() : !devcontainer)) await makeGuide(folder, options);
   if (devcontainer) await makeDevcontainer(openSites(folder, { as }));
   if (deploy) {
     const { writeDeployment } = await import("../authoring/deploy/index.js");
-    printNextCommands(writeDeployment(folder, openSites(folder, { as })));
+    const deployment = writeDeployment(folder, openSites(folder, { as }), options.class);
+    printNextCommands(deployment);
+    print(
+      options.class ? classAdvice(deployment) : 'For GitHub Pages, set Settings > Pages > Source to "GitHub Actions".',
+    );
   }
   return EXIT.success;
 }

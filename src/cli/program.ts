@@ -205,6 +205,7 @@ export function createProgram(): Command {
     .addOption(new Option("--format <FORMAT>", "make a small example guide in this format").choices(["step", "md"]))
     .option("--devcontainer", "write .devcontainer/devcontainer.json with the guide's tools")
     .option("--deploy", "write what hosts need: package.json, Procfile, Dockerfile and a GitHub workflow")
+    .option("--class", "with --deploy: have the host run a class, which it keeps in Redis")
     .addOption(folderKind())
     .action(async (sites, options) => exitWith(await (await import("./init.js")).init(sites, options)));
 

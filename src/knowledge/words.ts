@@ -76,6 +76,12 @@ export const WORDS = {
   opensOnward: pattern(`^(?:(?:go to |on to )?the )?${LISTS.ONWARD}(?:$| ?[:：–—(-]| ?[^\\w\\s.]+$)`),
   leadsOnward: pattern(`${START}${LISTS.ONWARD}[\\s,:：>»→–—-]*$`),
 
+  emailColumn: whole(LISTS.EMAIL_COLUMN),
+  fullNameColumn: whole(LISTS.NAME_COLUMN),
+  firstNameColumn: whole(LISTS.FIRST_NAME_COLUMN),
+  lastNameColumn: whole(LISTS.LAST_NAME_COLUMN),
+  aroundColumn: anywhere(LISTS.AROUND_COLUMN, "g"),
+
   library: whole(LISTS.LIBRARY, "i"),
   lacking: pattern(LISTS.LACKING, "i"),
 };

@@ -15,7 +15,7 @@ type ViewName =
   | "redirect"
   | "document"
   | "verify-report"
-  | `class-${"layout" | "join" | "continue" | "board" | "screen" | "report"}`;
+  | `class-${"layout" | "join" | "continue" | "board" | "roster" | "screen" | "start" | "report"}`;
 
 const engine = once((): Eta => {
   const { Eta: Engine }: typeof import("eta") = load("eta");

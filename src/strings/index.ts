@@ -5,7 +5,16 @@ type StringGroup = keyof typeof STRING_NAMES;
 type StringsOf<Group extends StringGroup> = Record<(typeof STRING_NAMES)[Group][number], string>;
 
 /** The helpers' scripts show these too. */
-const BORROWED_BY_BOARD = ["checkup", "checkup_unknown", "class_name", "class_whole_page", "qr_code"] as const;
+const BORROWED_BY_BOARD = [
+  "checkup",
+  "checkup_unknown",
+  "class_answer",
+  "class_name",
+  "class_send",
+  "class_whole_page",
+  "copy",
+  "qr_code",
+] as const;
 
 export type Strings = StringsOf<StringGroup>;
 /** Those of a verdict come only with the script that judges a paste. */

@@ -26,6 +26,22 @@ test.each([[[]], [["sites"]], [["."]]])(
   },
 );
 
+test("--class has each host start a class in the organiser's time zone, and names a file of theirs that would not", () => {
+  const cwd = folderWith({ "sites/s/s.md": "Hello", Dockerfile: "FROM mine" });
+  steplist(["init", "--deploy"], { cwd });
+  const { stdout } = steplist(["init", "--deploy", "--class"], { cwd, env: { TZ: "Pacific/Auckland" } });
+  const files = filesIn(cwd);
+  const [web, store] = parse(files["render.yaml"]).services;
+  expect([web.startCommand, web.envVars[1].fromService.name]).toEqual([expect.stringContaining("--class"), store.name]);
+  const [, command] = /^web: (.*)/.exec(files.Procfile);
+  const echoed = execFileSync("sh", ["-c", `echo ${command}`], { env: { REDIS_URL: "rediss://h" }, encoding: "utf8" });
+  expect(echoed).toMatch(/TZ=Pacific\/Auckland .* --class --trust-proxy --class-store rediss:\/\/h#unverified/);
+  expect([files.Dockerfile, stdout]).toEqual([
+    "FROM mine",
+    expect.stringContaining("Your own Dockerfile starts no class"),
+  ]);
+});
+
 test("inside a repository, the workflow goes to its top, and works in the guide's folder", () => {
   const cwd = folderWith({ ".git/HEAD": "ref: refs/heads/main", "docs/README.md": "# Guide" });
   steplist(["init", "docs", "--deploy"], { cwd });

@@ -50,6 +50,12 @@ export function classClient(target, root = "/_class") {
         events.map((event) => ({ id: ++lastId, ago: 0, page: "/s/s", ...event })),
       ),
     ask: (more) => client.tell({ kind: "ask", note: "", output: "", ...more }),
+    add: async (list) => (await client.send("/roster", { list })).json,
+    people: async () => (await client.send("/people")).json.rows,
+    async follow(link) {
+      await client.send("/start", { link: new URL(link).searchParams.get("link") });
+      return client;
+    },
     view: async () => (await client.send("/me")).json,
     board: async () => (await client.send("/board")).json,
     act: (action, learner, name) => client.send(`/${action}`, { learner, helper: name, name }),

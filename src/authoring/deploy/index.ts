@@ -28,6 +28,7 @@ const TEMPLATES = {
   gitignore: ".gitignore",
   dockerignore: ".dockerignore",
 };
+const FOR_CLASS = ["Procfile", "Dockerfile", "app.json"];
 
 /** None is called `build`, which a host would run at each deploy. */
 const SCRIPTS = { start: "serve", dev: "dev", check: "check" };
@@ -38,7 +39,7 @@ function asArgument(name: string): string {
 }
 
 /** Writes what hosts need, and leaves every file that is already there, but for adding to ignore files. */
-export function writeDeployment(folder: string, project: Project): Deployment {
+export function writeDeployment(folder: string, project: Project, hasClass = false): Deployment {
   const isInside = project.isOneGuide || project.checkout;
   const root = isInside ? folder : join(folder, "..");
   const name = isInside ? "." : basename(resolve(folder));
@@ -55,6 +56,8 @@ export function writeDeployment(folder: string, project: Project): Deployment {
     FOLDER: folderArguments,
     FOLDER_LIST: [name.replace(/^-/, "./-"), ...kind].map((word) => JSON.stringify(word)).join(", "),
     NODE: NODE_VERSION,
+    // A host keeps UTC, where the event's day must start at the organiser's midnight.
+    ZONE: Intl.DateTimeFormat().resolvedOptions().timeZone ?? "UTC",
   };
   const manifest = {
     private: true,
@@ -73,11 +76,21 @@ export function writeDeployment(folder: string, project: Project): Deployment {
   const files: Record<string, string | Uint8Array> = {
     "package.json": `${JSON.stringify(manifest, null, 2)}\n`,
     ...Object.fromEntries(Object.entries(TEMPLATES).map(([template, path]) => [path, fromTemplate(template)])),
+    ...(hasClass && Object.fromEntries(FOR_CLASS.map((path) => [path, fromTemplate(`class/${path}`)]))),
+    ...(hasClass && { [pathFrom(root, join(top, "render.yaml"))]: fromTemplate("class/render.yaml") }),
     [workflow]: fromTemplate("workflow.yml"),
     [tarball]: packed.bytes,
   };
 
-  const kept = Object.keys(files).filter((path) => lstatSync(join(root, path), { throwIfNoEntry: false }));
+  // A file that is still as a plain --deploy wrote it has nothing of the author's to lose.
+  const isOurs = (path: string): boolean =>
+    hasClass &&
+    FOR_CLASS.includes(path) &&
+    path in TEMPLATES &&
+    readFileSync(join(root, path), "utf8") === fromTemplate(path);
+  const kept = Object.keys(files).filter(
+    (path) => lstatSync(join(root, path), { throwIfNoEntry: false }) && !isOurs(path),
+  );
   const written = Object.keys(files).filter((path) => !kept.includes(path));
   for (const path of written) {
     mkdirSync(dirname(join(root, path)), { recursive: true });

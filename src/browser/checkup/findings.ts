@@ -17,14 +17,15 @@ import { fallbackOffer } from "../matcher/guide-advice.js";
 import { machineWords, settingOf } from "../matcher/reader-facts.js";
 import { CHECKUP_KEY } from "../reader/class-link.js";
 import { fields, valueAt } from "../reader/fields.js";
-import { page, redraw, strings } from "../reader/page.js";
+import { membershipNow, page, redraw, strings } from "../reader/page.js";
 import { passedKey } from "../reader/saved-marks.js";
 import { keep, recall } from "../reader/storage.js";
 import { readerMachine, setTrait } from "../reader/system.js";
-import { isConfirmed, needs, words } from "./data.js";
+import { contact, homework, isConfirmed, needs, words } from "./data.js";
 import { type CheckupRow, drawRow, laptopInWords, rowOfNeed, rowOfTool, stateOf } from "./rows.js";
 
 const VOUCHED_KEY = `vouched:${page.base}${page.site}`;
+const LONGEST_MAILTO = 2000;
 
 export const headline = make("p", { role: "status" });
 export const findings = make("div");
@@ -109,12 +110,22 @@ function rowLists(rows: readonly CheckupRow[]): HTMLElement[] {
   ];
 }
 
+/** Mail programs refuse a long address, so the last rows may be left out. The verdict comes before them. */
+function mailLink(to: string, summary: string): HTMLElement {
+  const hrefOf = (some: string[]): string =>
+    `mailto:${to}?${`${new URLSearchParams({ subject: document.title, body: some.join("\r\n") })}`.replaceAll("+", "%20")}`;
+  let kept = summary.split("\n");
+  while (hrefOf(kept).length > LONGEST_MAILTO && kept.length > 4) kept = [...kept.slice(0, -2), "…"];
+  return make("a", { class: "sl-pick", href: hrefOf(kept) }, words.checkup_email);
+}
+
 function summaryControls(summary: HTMLElement): HTMLElement[] {
   const control = button("sl-pick", words.checkup_summary, async () => {
     control.textContent = await copy(summary.textContent ?? "", summary);
     (summary.parentElement as HTMLDetailsElement).open ||= control.textContent === strings.copy_failed;
   });
-  return [control];
+  // In a class, the helpers have the outcome already.
+  return contact && !membershipNow() ? [control, mailLink(contact, summary.textContent ?? "")] : [control];
 }
 
 export function drawFindings(
@@ -175,5 +186,6 @@ export function drawFindings(
     ),
   );
   const lacking = rows.flatMap((row) => (row.status === "differs" && !row.isSpare ? (row.tool?.name ?? row.name) : []));
-  if (isWhole && !(isHalf && status === "unsure")) keep(CHECKUP_KEY, { status, lacking } satisfies CheckupOutcome);
+  if (isWhole && !(isHalf && status === "unsure"))
+    keep(CHECKUP_KEY, { status, lacking, isHomework: homework && true } satisfies CheckupOutcome);
 }

@@ -2,9 +2,10 @@
 import type { CheckupShell } from "../../knowledge/tables.js";
 import "../reader/index.js";
 import { BEFORE_START } from "../../features/checkup/page-data.js";
-import { commandFor, probesIn, toolsNeeded, usualShell } from "../../features/checkup/plan.js";
+import { commandFor, type NeededTool, probesIn, toolsNeeded, usualShell } from "../../features/checkup/plan.js";
 import { checkupScript } from "../../features/checkup/script.js";
 import { filledIn } from "../../shell/filling.js";
+import { fill } from "../../strings/fill.js";
 import type { Probe } from "../../tools/needs.js";
 import { copy, SHOWN_MILLISECONDS } from "../clipboard.js";
 import { button, first, make, PRIVATE_INPUT, setText } from "../dom.js";
@@ -12,7 +13,7 @@ import { aboutGuide } from "../reader/about-guide.js";
 import { reader } from "../reader/checklist.js";
 import { fields, valueAt } from "../reader/fields.js";
 import { onChange, redraw, strings } from "../reader/page.js";
-import { tools, words } from "./data.js";
+import { homework, tools, words } from "./data.js";
 import { drawFindings, findings, headline, learnFromPaste, vouchedFor } from "./findings.js";
 
 const SHELL_NAMES: Record<CheckupShell, string> = {
@@ -62,6 +63,11 @@ const form = make(
 const kept: { paste?: string; shell?: CheckupShell } = { ...history.state };
 let drawnFor = "";
 
+/** A tool that no page is known to install may be needed at home. */
+function isDue({ link }: NeededTool): boolean {
+  return !homework?.later.includes(link?.page ?? "");
+}
+
 function draw(): void {
   const own = reader();
   const { system } = own.machine;
@@ -71,7 +77,7 @@ function draw(): void {
   const shell = (system !== "mac" && system !== "linux" && kept.shell) || usual;
   // Their tools go into Ubuntu, so Windows' own terminals can tell only of the laptop.
   const isHalf = isInWsl && shell !== "posix";
-  const needed = isHalf ? [] : toolsNeeded(tools, own, shell);
+  const needed = isHalf ? [] : toolsNeeded(tools, own, shell).filter(isDue);
   const commandOf = (probe: Probe): string => filledIn(commandFor(probe, shell), fields, valueAt, probe.program);
   const commands = [...new Set(probesIn(needed).map(commandOf))];
   const text = checkupScript(commands, shell);
@@ -113,6 +119,6 @@ box.addEventListener("input", () => {
   remember({ paste: box.value });
 });
 box.value = kept.paste ?? "";
-first("article")?.append(form);
+first("article")?.append(homework ? make("p", {}, fill(words.checkup_homework, { page: homework.title })) : "", form);
 onChange(draw);
 draw();

@@ -1,14 +1,16 @@
+import { CLASS_LIMITS } from "../../features/class/limits.js";
 import type { Board, Card, Person, Quiet, Some, Stop, Waiting } from "../../features/class/protocol.js";
 import type { RequestAction, RequestCard } from "../../features/class/queue.js";
 import type { CheckupOutcome, ReaderSystem } from "../../features/class/records.js";
 import { duration, systemName } from "../../features/class/words.js";
-import { button, filled, first, make } from "../dom.js";
+import { all, button, filled, first, make, PRIVATE_INPUT } from "../dom.js";
 import { base, language, say, strings } from "./class-page.js";
+import { messageList } from "./messages.js";
 
 /** The helper whose board this is. */
 export interface Actor {
   id: string;
-  act(action: RequestAction, card: RequestCard): void;
+  act(action: RequestAction | "answer", card: RequestCard, typed?: { fix?: string; text?: string }): Promise<boolean>;
 }
 
 /** Someone's own words, which must not turn the words around them. */
@@ -53,11 +55,40 @@ function buttons(...children: (Node | string)[]): HTMLElement {
   return make("p", { class: "cl-buttons" }, ...children);
 }
 
-function ownButtons(own: RequestCard, { act }: Actor): HTMLElement[] {
+/** A redraw replaces a card's fields, so they are looked up when they are needed. */
+function fieldOf({ id }: RequestCard, name: "fix" | "text"): HTMLInputElement | undefined {
+  return first<HTMLInputElement>(`[name="${name}-${id}"]`);
+}
+
+function field(tag: "input" | "textarea", own: Card, name: "fix" | "text", label: string, most: number): HTMLElement {
+  const words = { placeholder: label, "aria-label": label };
+  return make(tag, { name: `${name}-${own.id}`, maxlength: `${most}`, dir: "auto", ...words, ...PRIVATE_INPUT });
+}
+
+function fixField(own: Card): HTMLElement {
+  return field("input", own, "fix", strings.board_fix, CLASS_LIMITS.line);
+}
+
+function solvedButton(look: string, own: RequestCard, { act }: Actor): HTMLElement {
+  return button(look, strings.board_solved, () => act("solve", own, { fix: fieldOf(own, "fix")?.value }));
+}
+
+function ownButtons(own: RequestCard, actor: Actor): HTMLElement[] {
   return [
-    button("cl-primary", strings.board_solved, () => act("solve", own)),
-    button("cl-plain", strings.board_hand_back, () => act("release", own)),
+    solvedButton("cl-primary", own, actor),
+    button("cl-plain", strings.board_hand_back, () => actor.act("release", own)),
   ];
+}
+
+/** Nobody can go to someone at home, so any helper writes to them. */
+function homeCard(own: Card, isRequest: boolean, actor: Actor, parts: (Node | string)[]): HTMLElement {
+  const send = button("cl-primary", strings.class_send, async () => {
+    const isSent = await actor.act("answer", own, { text: fieldOf(own, "text")?.value });
+    if (isSent) Object.assign(fieldOf(own, "text") ?? {}, { value: "" });
+  });
+  const answer = field("textarea", own, "text", strings.class_answer, CLASS_LIMITS.answer);
+  const ending = isRequest ? buttons(fixField(own), solvedButton("cl-plain", own, actor)) : "";
+  return make("li", { class: "cl-card" }, ...parts, answer, buttons(send), ending);
 }
 
 /** Its last row is as high in every state, so a claim moves nothing. */
@@ -68,13 +99,14 @@ function card(
   parts: (Node | string)[],
 ): HTMLElement {
   const { claim, lapsed } = own;
+  if (own.isAtHome) return homeCard(own, going === "claim", actor, parts);
   if (!claim) {
     const why = lapsed ? tag(...filled(strings.board_lapsed, { name: typed(lapsed) })) : "";
     const go = button("cl-primary", strings.board_go, () => actor.act(going, own));
     return make("li", { class: "cl-card" }, ...parts, buttons(why, go));
   }
   if (claim.helper === actor.id)
-    return make("li", { class: "cl-card cl-mine" }, ...parts, buttons(...ownButtons(own, actor)));
+    return make("li", { class: "cl-card cl-mine" }, ...parts, buttons(fixField(own), ...ownButtons(own, actor)));
   const taker = tag(...filled(strings.board_going, { name: typed(claim.name) }));
   const takeOver = button("cl-plain", strings.board_take_over, () => actor.act("takeover", own));
   return make("li", { class: "cl-card cl-claimed" }, ...parts, buttons(taker, takeOver));
@@ -96,13 +128,15 @@ export function checkupFacts(checkup: CheckupOutcome | undefined): HTMLElement {
 }
 
 export function requestCard(request: Waiting, actor: Actor): HTMLElement {
-  const { note, output, isAway, askedAt, stop, checkup } = request;
+  const { note, output, isAway, isAtHome, isAnswered, askedAt, stop, checkup, messages, fixes = [] } = request;
+  const state = isAnswered ? strings.board_answered : isAway && !isAtHome ? strings.board_away : "";
   return card(request, "claim", actor, [
-    who(request, timeSince(askedAt), isAway ? tag(strings.board_away) : ""),
+    who(request, timeSince(askedAt), state && tag(state)),
     stopLink(stop),
     stop.isCheckup ? checkupFacts(checkup) : "",
-    note && make("p", { class: "cl-note", dir: "auto" }, note),
+    messages ? messageList(messages, request.name) : note && make("p", { class: "cl-note", dir: "auto" }, note),
     output && make("details", {}, make("summary", {}, strings.board_output), make("pre", { dir: "ltr" }, output)),
+    ...fixes.map((fix) => make("p", { class: "cl-fixed" }, make("b", {}, strings.board_fixed_before), " ", typed(fix))),
   ]);
 }
 
@@ -113,12 +147,15 @@ function signWords({ sign }: Quiet): (Node | string)[] {
 }
 
 export function quietCard(quiet: Quiet, actor: Actor): HTMLElement {
-  return card(quiet, "offer", actor, [who(quiet), stopLink(quiet.stop), make("p", {}, tag(...signWords(quiet)))]);
+  const said = quiet.messages ? messageList(quiet.messages, quiet.name) : "";
+  return card(quiet, "offer", actor, [who(quiet), stopLink(quiet.stop), make("p", {}, tag(...signWords(quiet))), said]);
 }
 
 export function markGone(element: HTMLElement): void {
   element.className = "cl-card cl-gone";
-  first(".cl-buttons", element)?.replaceChildren(strings.board_gone);
+  const rows = all(".cl-buttons", element);
+  for (const row of rows) row.replaceChildren(row === rows.at(-1) ? strings.board_gone : "");
+  for (const one of all<HTMLInputElement>("[name]", element)) Object.assign(one, { name: "", disabled: true });
 }
 
 /** For a helper who has had someone a long time. */

@@ -7,34 +7,29 @@ import { keep, recall } from "../reader/storage.js";
 import { alertHelper } from "./alerts.js";
 import type { Actor } from "./board-cards.js";
 import { cardsOn, drawSections, dueFor } from "./board-sections.js";
-import { language, say, show, strings } from "./class-page.js";
+import { language, notify, say, show, strings } from "./class-page.js";
 import { addEveryone } from "./everyone.js";
 import { follow } from "./following.js";
 import { isTouched, steadily } from "./steady.js";
 
 const HELPER_KEY = "class-helper";
-const NOTICE_MS = 8000;
 const TITLE = document.title;
 
 let helper = recall(HELPER_KEY) as Helper | null;
 let board: Board | undefined;
 /** The learner whom this helper has just acted on, which is no news to them. */
 let actedOn = "";
-let noticeTimer: ReturnType<typeof setTimeout> | undefined;
 const { line, pollNow } = follow<Board>("/board", (state) => {
   hear(state);
   if (!isTouched() || first("#board[hidden]")) draw();
 });
 
-function notify(text: string): void {
-  setText(first("#notice"), text);
-  clearTimeout(noticeTimer);
-  noticeTimer = setTimeout(() => setText(first("#notice"), ""), NOTICE_MS);
-}
-
 /** The learners who want this helper's attention. */
 function callsOn(state: Board): string[] {
-  return [...state.queue.first.filter(({ claim }) => !claim), ...dueFor(state, helper?.id ?? "")].map(({ id }) => id);
+  return [
+    ...state.queue.first.filter(({ claim, isAnswered }) => !claim && !isAnswered),
+    ...dueFor(state, helper?.id ?? ""),
+  ].map(({ id }) => id);
 }
 
 /** News is told at once, even while the cards are held still. */
@@ -63,9 +58,15 @@ async function post(path: string, body: object): Promise<boolean> {
   return status === 200;
 }
 
-const act: Actor["act"] = (action, { id: learner, askedAt }) => {
+const act: Actor["act"] = (action, { id: learner, askedAt }, typed) => {
   actedOn = learner;
-  post(`/${action}`, { learner, askedAt: askedAt?.toString(), helper: helper?.id, name: helper?.name });
+  return post(`/${action}`, {
+    ...typed,
+    learner,
+    askedAt: askedAt?.toString(),
+    helper: helper?.id,
+    name: helper?.name,
+  });
 };
 
 function drawWaits(): void {

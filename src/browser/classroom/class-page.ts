@@ -1,8 +1,8 @@
-// What the board and the projector know of their own page.
+// What the board, the roster and the projector know of their own page.
 
 import { type Blanks, fill } from "../../strings/fill.js";
 import type { BoardStrings } from "../../strings/index.js";
-import { first } from "../dom.js";
+import { first, setText } from "../dom.js";
 
 export const base = document.body.dataset.base ?? "";
 export const language = document.documentElement.lang;
@@ -14,4 +14,13 @@ export function say(key: keyof BoardStrings, values: Blanks): string {
 
 export function show(selector: string, isShown: boolean): void {
   first(selector)?.toggleAttribute("hidden", !isShown);
+}
+
+const NOTICE_MS = 8000;
+let noticeTimer: ReturnType<typeof setTimeout> | undefined;
+
+export function notify(text: string): void {
+  setText(first("#notice"), text);
+  clearTimeout(noticeTimer);
+  noticeTimer = setTimeout(() => setText(first("#notice"), ""), NOTICE_MS);
 }

@@ -1,5 +1,5 @@
 import { percentDecoded } from "../../document/urls.js";
-import { TIMING } from "../../features/class/limits.js";
+import { CLASS_LIMITS, TIMING } from "../../features/class/limits.js";
 import { CLASS_PATH } from "../../features/class/names.js";
 import type { Happening, LearnerView } from "../../features/class/protocol.js";
 import { duration } from "../../features/class/words.js";
@@ -7,13 +7,16 @@ import { fill } from "../../strings/fill.js";
 import type { ClassStrings } from "../../strings/index.js";
 import { copyable } from "../clipboard.js";
 import { button, first, make, setText } from "../dom.js";
+import type { Item } from "../reader/checklist.js";
 import type { ReaderState } from "../reader/class-link.js";
 import { membershipNow, page, strings as readerStrings } from "../reader/page.js";
 import { keep, recall } from "../reader/storage.js";
 import { drawAnnouncement } from "./announcement.js";
+import { askHowItWent } from "./feedback.js";
 import { type Kept, Outbox } from "./outbox.js";
 import { isAnswered, keepPolling, PolledRoute, type Reply } from "./polling.js";
-import { stuckDialog } from "./stuck-dialog.js";
+import { masked, stuckDialog } from "./stuck-dialog.js";
+import { type Thread, thread } from "./thread.js";
 import { watchChecks, watchCheckup, watchPlace } from "./watching.js";
 
 const DISMISSED_KEY = "class-dismissed";
@@ -41,6 +44,8 @@ class Membership {
   private readonly corner: HTMLElement;
   private readonly member = make("span");
   private readonly footer: HTMLElement;
+  private readonly thread: Thread;
+  private readonly drawFeedback: ReturnType<typeof askHowItWent>;
 
   constructor(
     reader: ReaderState,
@@ -68,11 +73,15 @@ class Membership {
       this.stuck.focus();
     });
     this.request = make("p", { class: "cl-request" }, this.status, this.cancel);
-    this.stuck = button("cl-stuck", strings.class_stuck, () => openDialog(pasted()));
+    this.stuck = button("cl-stuck", strings.class_stuck, () => openDialog(pasted(), this.view?.needsSeat));
+    this.thread = thread(strings, (text) =>
+      ask(place.step, { note: masked(text, reader).slice(-CLASS_LIMITS.note), output: "", isReply: true }),
+    );
     this.corner = make(
       "aside",
       { class: "cl-corner", "aria-label": strings.class_stuck },
       this.announcement,
+      this.thread.box,
       this.request,
       this.stuck,
     );
@@ -81,16 +90,18 @@ class Membership {
     });
     const form = `${page.base}${CLASS_PATH}?${new URLSearchParams({ from: page.page ?? "" })}`;
     const change = make("a", { href: form }, strings.class_change);
-    this.footer = make("p", { class: "cl-member" }, this.member, change, leave);
+    this.footer = make("p", { class: "cl-member" }, this.member, this.thread.opener, change, leave);
     const tell = (happening: Happening): void => this.tell(happening);
+    this.drawFeedback = askHowItWent(reader, strings, (answer) => tell({ kind: "feedback", ...answer }));
     watchCheckup(reader, this.membership, tell);
     const place = watchPlace(reader, tell);
     const pasted = watchChecks(place, tell);
-    const openDialog = stuckDialog(reader, strings, place, (step, said) => {
+    const ask = (step: Item | undefined, said: { note: string; output: string; isReply?: boolean }): void => {
       const checkup = page.checkup && percentDecoded(location.pathname.slice(page.base.length));
       tell({ kind: "ask", page: page.page ?? checkup ?? "", step: step?.fingerprints, ...said });
       setTimeout(() => this.draw(), SENDING_MS + 100);
-    });
+    };
+    const openDialog = stuckDialog(reader, strings, place, ask);
     this.draw();
     document.body.append(this.corner);
     first(".sl-footer")?.append(this.footer);
@@ -153,8 +164,9 @@ class Membership {
     const unsent = this.unsentRequest;
     const isLate = unsent && (this.hasFailed || Date.now() - unsent.at > SENDING_MS);
     if (unsent?.kind === "ask") return isLate ? strings.class_unsent : strings.class_sending;
-    const { request, waitSeconds } = this.view ?? {};
+    const { request, waitSeconds, messages } = this.view ?? {};
     if (unsent || !request) return "";
+    if ("isFromHome" in request) return messages?.at(-1)?.helper ? strings.class_answered : strings.class_from_home;
     if ("helper" in request) return fill(strings.class_coming, { name: request.helper });
     const place = fill(strings.class_place, request);
     if (!waitSeconds) return place;
@@ -167,6 +179,8 @@ class Membership {
       copyable(make("pre", { dir: "ltr" }, ...words)),
     );
     this.announcement.hidden = this.isOver || !announcement || recall(DISMISSED_KEY) === announcement.at;
+    this.thread.draw(this.isOver ? undefined : this.view);
+    this.drawFeedback(this.view?.feedback, this.isOver || this.isLeaving);
     setText(this.status, this.requestWords());
     this.request.classList.toggle("sl-unseen", this.status.textContent === "");
     this.request.classList.toggle("cl-solved", this.isSolved);

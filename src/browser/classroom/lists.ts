@@ -14,16 +14,19 @@ const drawn = new WeakMap<Element, Map<string, ListRow>>();
 
 /** Keeps the element, what is open in it, its focus, and at least its height. */
 function redraw(element: HTMLElement, fresh: HTMLElement): void {
-  const focused = element.contains(document.activeElement) ? document.activeElement?.textContent : undefined;
+  const active = element.contains(document.activeElement) ? (document.activeElement as HTMLElement) : undefined;
+  // What a helper is typing stays.
+  for (const field of all<HTMLInputElement>("[name]", fresh))
+    field.replaceWith(first(`[name="${field.name}"]`, element) ?? field);
   first("details", fresh)?.toggleAttribute("open", first("details[open]", element) !== undefined);
   element.style.minHeight = first("details[open]", element) ? "" : `${element.getBoundingClientRect().height}px`;
   element.className = fresh.className;
   element.replaceChildren(...fresh.childNodes);
-  if (focused === undefined) return;
+  if (!active) return;
   // A second Enter must not press another button that has taken the first one's place.
   element.tabIndex = -1;
-  const same = all("button, a, summary", element).find(({ textContent }) => textContent === focused);
-  (same ?? element).focus({ preventScroll: true });
+  const same = all("button, a, summary", element).find(({ textContent }) => textContent === active.textContent);
+  (active.isConnected && active !== element ? active : (same ?? element)).focus({ preventScroll: true });
 }
 
 /** Someone who asks anew gets a new card, at the back. */

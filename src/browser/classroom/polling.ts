@@ -23,7 +23,9 @@ export class PolledRoute<State> {
     const turn = ++this.latest;
     const abort = new AbortController();
     const timer = setTimeout(() => abort.abort(), PATIENCE_MS);
-    const post = { method: "POST", headers: { "content-type": "application/json" }, body: JSON.stringify(body) };
+    const isFile = body instanceof Blob;
+    const type = isFile ? "application/octet-stream" : "application/json";
+    const post = { method: "POST", headers: { "content-type": type }, body: isFile ? body : JSON.stringify(body) };
     const poll = { headers: this.etag ? { "if-none-match": this.etag } : undefined };
     try {
       const response = await fetch(this.root + path, {

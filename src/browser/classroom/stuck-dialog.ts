@@ -13,7 +13,7 @@ import type { Place } from "./place.js";
 const MOST_READ = 100_000;
 
 /** Without secrets, this site's values, or those that other sites' fields have in this browser. */
-function masked(text: string, reader: ReaderState): string {
+export function masked(text: string, reader: ReaderState): string {
   const stored = keysStarting("field:").map(
     (key): FieldValue => [{ name: key, label: "", replaces: ["…"] }, String(recall(key) ?? "")],
   );
@@ -34,11 +34,17 @@ export function stuckDialog(
   reader: ReaderState,
   strings: ClassStrings,
   place: Place,
-  onAsk: (step: Item | undefined, said: { note: string; output: string }) => void,
-): (pasted: string) => void {
+  onAsk: (step: Item | undefined, said: { note: string; output: string; seat?: string }) => void,
+): (pasted: string, needsSeat?: boolean) => void {
   let steps: Item[] = [];
   const choice = make("select");
   const note = make("textarea", { rows: "3", dir: "auto", ...PRIVATE_INPUT });
+  const seat = make("input", {
+    maxlength: `${CLASS_LIMITS.seat}`,
+    placeholder: strings.class_seat_hint,
+    ...PRIVATE_INPUT,
+  });
+  const seatLabel = make("label", {}, strings.class_seat, seat);
   const cutting = make("p", { class: "cl-cutting", role: "status" });
   const sendsOutput = make("input", { type: "checkbox" });
   const output = make("pre", { tabindex: "0", dir: "ltr", translate: "no" });
@@ -53,8 +59,13 @@ export function stuckDialog(
     const step = steps[choice.selectedIndex];
     place.moveTo(step);
     const words = endOf(masked(note.value, reader), CLASS_LIMITS.note);
-    onAsk(step, { note: words, output: sendsOutput.checked ? (output.textContent ?? "") : "" });
+    onAsk(step, {
+      note: words,
+      seat: seat.value || undefined,
+      output: sendsOutput.checked ? (output.textContent ?? "") : "",
+    });
     note.value = "";
+    seat.value = "";
     dialog.close();
   });
   const where = make("span", {}, make("bdi", {}, page.title), choice);
@@ -63,6 +74,7 @@ export function stuckDialog(
     "dialog",
     { class: "sl-dialog cl-dialog", "aria-label": strings.class_stuck },
     make("label", {}, ...filled(strings.class_at, { step: where })),
+    seatLabel,
     make("label", {}, strings.class_note, note),
     cutting,
     offer,
@@ -70,7 +82,8 @@ export function stuckDialog(
   );
   document.body.append(dialog);
 
-  return (pasted) => {
+  return (pasted, needsSeat) => {
+    seatLabel.hidden = !needsSeat;
     const own = place.likeliest;
     const shown = place.shown();
     steps = reader.items.filter((item) => item === own || shown.includes(item));

@@ -14,12 +14,12 @@ type Tell = (happening: Happening) => void;
 export function watchCheckup(reader: ReaderState, membership: string, tell: Tell): void {
   const { base, site } = page;
   const tellOutcome = (): void => {
-    const { status, lacking } = (reader.checkup() ?? {}) as Partial<CheckupOutcome>;
-    const said = JSON.stringify([membership, site, status, lacking]);
+    const { status, lacking, isHomework } = (reader.checkup() ?? {}) as Partial<CheckupOutcome>;
+    const said = JSON.stringify([membership, site, status, lacking, ...(isHomework ? [true] : [])]);
     if (!status || !STATUSES.includes(status) || !Array.isArray(lacking) || recall(`class-checkup:${base}`) === said)
       return;
     keep(`class-checkup:${base}`, said);
-    tell({ kind: "checkup", site, status, lacking: lacking.map(String) });
+    tell({ kind: "checkup", site, status, lacking: lacking.map(String), isHomework });
   };
   reader.onChange(tellOutcome);
   tellOutcome();

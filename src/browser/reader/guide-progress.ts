@@ -1,9 +1,12 @@
 // How far a reader is through the whole guide: in the bar, on the first page's button, and at the end.
+
+import { isAhead } from "../../document/dates.js";
 import type { PageWork } from "../../features/way/page-data.js";
 import { mayBeOwn } from "../../machine/conditions.js";
 import { first, make, setText } from "../dom.js";
 import { aboutGuide } from "./about-guide.js";
 import { reader } from "./checklist.js";
+import { CHECKUP_KEY } from "./class-link.js";
 import { bar, onChange, say, strings } from "./page.js";
 import { asRecord } from "./progress-record.js";
 import { progressKey } from "./saved-marks.js";
@@ -22,7 +25,9 @@ function stateOf({ path, timed = [] }: PageWork): { share: number; minutes: numb
 export function addGuideProgress(): void {
   const meter = make("progress", { "aria-hidden": "true" });
   const words = make("span", { class: "sl-overall" });
-  const end = first(".sl-end");
+  const homework = first(".sl-homework");
+  if (!isAhead(homework?.dataset.until)) homework?.remove();
+  const end = first(".sl-end:not(.sl-homework)");
   const unfinished = end?.textContent ?? "";
   first(".sl-header")?.append(meter);
   bar.append(words);
@@ -36,7 +41,8 @@ export function addGuideProgress(): void {
     meter.hidden = total < 2;
     meter.value = sum("share") / (total || 1);
     const isFinished = total > 0 && done === total;
-    end?.classList.toggle("sl-done", isFinished);
-    setText(end, isFinished ? strings.guide_done : unfinished);
+    const lacks = (recall(CHECKUP_KEY) as { status?: string } | null)?.status === "differs";
+    end?.classList.toggle("sl-done", isFinished && !lacks);
+    setText(end, isFinished ? strings[lacks ? "guide_not_ready" : "guide_done"] : unfinished);
   });
 }

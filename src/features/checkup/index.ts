@@ -1,5 +1,7 @@
 import { titleOfTool } from "../../knowledge/tools.js";
+import { brandingOf } from "../../project/branding.js";
 import type { Guide } from "../../project/model.js";
+import { titleOf } from "../../project/pages.js";
 import type { Addresses } from "../../render/addresses.js";
 import { type Body, found, SCRIPT } from "../../render/answers.js";
 import { wordsAsset } from "../../render/assets.js";
@@ -9,10 +11,12 @@ import { stringsOfGroup } from "../../strings/index.js";
 import type { GuideTools, ToolMention } from "../../tools/needs.js";
 import type { Work } from "../../work.js";
 import { escapeText } from "../../writers/html/escape.js";
+import { homeworkOf } from "../way/homework.js";
 import { conditionsOf } from "../way/pager.js";
+import { stopOf, stopsOf } from "../way/stops.js";
 import { readFirstTool, readTools } from "./guide-tools.js";
 import { linksToCheckup } from "./links.js";
-import type { CheckupLinks } from "./page-data.js";
+import type { CheckupData, CheckupLinks } from "./page-data.js";
 import type { PlacedMention } from "./stated-tools.js";
 
 function* toolsForBrowser(guide: Guide, addresses: Addresses): Work<GuideTools> {
@@ -39,13 +43,27 @@ function* toolsScript(guide: Guide, addresses: Addresses): Work<Body> {
   return found(SCRIPT, `window.steplistTools = ${inScript({ mentions: installs, facts: programs, usesGitBash })};\n`);
 }
 
+function homeworkFor(guide: Guide): CheckupData["homework"] {
+  const homework = homeworkOf(guide);
+  const last = homework && stopOf(homework.page);
+  if (!last) return undefined;
+  const later = stopsOf(guide).flatMap(({ at, page }) => (at > last.at ? page.path : []));
+  return { date: homework.date, title: titleOf(last.page), later };
+}
+
 /** Its script makes the command, as that depends on the reader's machine and picks. */
 function* checkupPage(guide: Guide, addresses: Addresses): Work<Content> {
   const { strings } = guide;
   const title = strings.checkup_title;
   const tools = yield* toolsForBrowser(guide, addresses);
   if (!(yield* readFirstTool(guide)())) return { guide, title, html: `<p>${escapeText(strings.checkup_nothing)}</p>` };
-  const checkup = { tools, needs: guide.settings.values.needs ?? {}, strings: stringsOfGroup("checkup", strings) };
+  const checkup: CheckupData = {
+    tools,
+    needs: guide.settings.values.needs ?? {},
+    strings: stringsOfGroup("checkup", strings),
+    homework: homeworkFor(guide),
+    contact: brandingOf(guide.project, guide).event?.contact,
+  };
   const html = `<p>${escapeText(strings.checkup_intro)}</p>\n<noscript><p>${escapeText(strings.checkup_script)}</p></noscript>`;
   const part: PagePart = { styles: ["checkup.css"], data: { checkup } satisfies Partial<CheckupLinks> };
   return { guide, title, html, part, scripts: [wordsAsset("verdicts", guide.language), "quoting.js", "checkup.js"] };

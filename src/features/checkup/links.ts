@@ -4,6 +4,7 @@ import type { Addresses } from "../../render/addresses.js";
 import type { PagePart, Showing } from "../../render/feature.js";
 import { escapeText, startTag } from "../../writers/html/escape.js";
 import { mayEnd } from "../way/ends.js";
+import { homeworkOf } from "../way/homework.js";
 import { nextPages } from "../way/leads.js";
 import { stopsOf } from "../way/stops.js";
 import { codespaceOf } from "./devcontainer-file.js";
@@ -39,6 +40,8 @@ export function linksToCheckup({ guide, page, nodes, kind, addresses }: Showing)
     const start = `${startTag("a", { href: href + BEFORE_START })}${escapeText(strings.checkup_start)}</a>`;
     part.above = `${box}${escapeText(strings.checkup_offer)} ${start}</aside>\n`;
   }
+  if (shown && shown === homeworkOf(guide)?.page && !mayEnd(shown))
+    part.below = `<p class="${classOf("sl-offer")}">${startTag("a", { href })}${title}</a></p>\n`;
   if (shown && mayEnd(shown)) {
     const hidden = nextPages(shown, { machine: {} }).length > 0 ? "" : undefined;
     part.pager = `${startTag("a", { class: classOf("sl-to-checkup"), href, hidden })}<span>${name}</span> ${title}</a>\n`;

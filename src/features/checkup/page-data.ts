@@ -6,6 +6,10 @@ export interface CheckupData {
   tools: GuideTools;
   needs: LaptopNeeds;
   strings: CheckupStrings;
+  /** Until `date`, a tool that one of the `later` pages installs is not needed yet. */
+  homework?: { date: string; title: string; later: string[] };
+  /** Whom to send the summary to. */
+  contact?: string;
 }
 
 /** What every page tells the reader's script. */

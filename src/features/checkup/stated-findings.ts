@@ -7,6 +7,7 @@ import { TOOLS } from "../../knowledge/tools.js";
 import type { Guide } from "../../project/model.js";
 import { machineInGuide } from "../../project/page-machines.js";
 import { firstVersion, isAtLeast } from "../../verdict/versions.js";
+import { checkHomework } from "../way/homework.js";
 import { fallbackOf } from "./fallback.js";
 import { toolsOf } from "./guide-tools.js";
 import { toolsNeeded, usualShell } from "./plan.js";
@@ -106,6 +107,14 @@ function checkOnWindows(guide: Guide): Diagnostic[] {
 }
 
 export function checkStatedTools(guide: Guide): Diagnostic[] {
-  const checks = [checkAskable, checkLinks, checkList, checkVersionFiles, checkOnWindows, checkRecipeNeeds];
+  const checks = [
+    checkAskable,
+    checkLinks,
+    checkList,
+    checkVersionFiles,
+    checkOnWindows,
+    checkRecipeNeeds,
+    checkHomework,
+  ];
   return [...readVersions(guide).faults, ...checks.flatMap((check) => check(guide))];
 }

@@ -1,10 +1,11 @@
 import { groupedBy } from "../../document/lists.js";
 import type { Status } from "../../verdict/verdict.js";
 import type { Classroom } from "./classroom.js";
+import { keyOfError } from "./fixes.js";
 import { type GuideMap, inGuideOrder, type PlacedStop } from "./guide-map.js";
 import { stepAtWork } from "./learner-progress.js";
 import { TIMING } from "./limits.js";
-import { byName, type Member, membersOf, some } from "./members.js";
+import { byName, isFailing, type Member, membersOf, some } from "./members.js";
 import type { Board, Card, Person, Quiet, Some, Stop, Waiting } from "./protocol.js";
 import { liveClaim, longestWaitFirst } from "./queue.js";
 import { type HelpRequest, ONLY, type StepRef } from "./records.js";
@@ -13,9 +14,8 @@ import { isTimed, stepsIn } from "./tally.js";
 
 /** Far longer than the room took is this many times its median, and this much more, once enough have finished. */
 const SLOW = { times: 3, extraSeconds: 120, finishers: 3 };
-const FAILS_THAT_COUNT = 2;
 /** A phone can show no more, and the rest move up. */
-const MOST_LISTED = { requests: 100, people: 60 };
+const MOST_LISTED = { requests: 100, people: 60, fixes: 3 };
 
 /** The median seconds for each step that enough learners have finished. */
 function usualTimes({ records, map }: Classroom): Map<StepRef, number> {
@@ -38,8 +38,7 @@ function signOf(
   usual: Map<StepRef, number>,
 ): Pick<Quiet, "stop" | "sign"> | undefined {
   const { failing } = progress;
-  if (failing && failing.count >= FAILS_THAT_COUNT)
-    return { stop: map.stopAt(failing.step), sign: { fails: failing.count } };
+  if (failing && isFailing(progress)) return { stop: map.stopAt(failing.step), sign: { fails: failing.count } };
   const at = stepAtWork(progress, map);
   if (!at) return undefined;
   const stop = map.stopAt(at.step);
@@ -54,15 +53,25 @@ function claimOn(request: HelpRequest | undefined): Card["claim"] {
   return claim && { helper: claim.helper, name: claim.name, isDue: Date.now() - claim.at >= TIMING.claimQuestion };
 }
 
-function queueOf(members: Member[], map: GuideMap): Waiting[] {
+function inWriting({ records, event }: Classroom, id: string): Pick<Card, "messages" | "isAtHome"> {
+  return { messages: records.get("thread", id)?.messages, isAtHome: event.isAhead || undefined };
+}
+
+function queueOf(members: Member[], room: Classroom): Waiting[] {
+  const { records, map } = room;
+  const latestFirst = records.all("fix").sort(([, a], [, b]) => b.at - a.at);
+  const known = groupedBy(latestFirst, ([, { error }]) => error && keyOfError(error));
   const waiting = members.flatMap(({ person, progress, request, isAway }) => {
     if (!request || request.isOffer) return [];
-    const { askedAt, note, output, step } = request;
+    const { askedAt, note, output, step, error, isAnswered } = request;
+    const same = error ? known.get(keyOfError(error)) : undefined;
+    const fixes = same && [...new Set(same.map(([, { text }]) => text))].slice(0, MOST_LISTED.fixes);
     const claim = claimOn(request);
     const lapsed = claim ? undefined : request.claim?.name;
     const stop = map.stopAt(step);
     const checkup = stop.isCheckup ? progress.checkup : undefined;
-    return { ...person, isAway, askedAt, note, output, stop, claim, lapsed, checkup };
+    const said = { note, output, isAnswered, ...inWriting(room, person.id) };
+    return { ...person, ...said, isAway, askedAt, stop, claim, lapsed, checkup, fixes };
   });
   return waiting.sort((a, b) => longestWaitFirst([a.id, a], [b.id, b]));
 }
@@ -74,7 +83,7 @@ function quietAmong(members: Member[], room: Classroom): Quiet[] {
     const { person, request, isAway, isMuted } = member;
     if (request ? !request.isOffer : isAway || isMuted) return [];
     const found = signOf(member, room.map, usual) ?? (request && { stop: room.map.stopAt(request.step) });
-    return found ? { ...person, ...found, claim: claimOn(request) } : [];
+    return found ? { ...person, ...found, ...inWriting(room, person.id), claim: claimOn(request) } : [];
   });
 }
 
@@ -137,7 +146,7 @@ function checkupOf(members: Member[]): Board["checkup"] {
 export function boardOf(room: Classroom): Board {
   const { records, map } = room;
   const members = membersOf(room);
-  const queue = queueOf(members, map);
+  const queue = queueOf(members, room);
   const quiet = quietAmong(members, room);
   const unfinished = members.filter(({ isFinished }) => !isFinished);
   return {
@@ -145,7 +154,7 @@ export function boardOf(room: Classroom): Board {
     learners: members.length,
     announcement: records.get("announcement", ONLY)?.text,
     queue: some(queue, MOST_LISTED.requests),
-    unclaimed: queue.filter(({ claim }) => !claim).length,
+    unclaimed: queue.filter(({ claim, isAnswered }) => !claim && !isAnswered).length,
     quiet: some(quiet, MOST_LISTED.people),
     problems: problemsAmong([...queue.filter(({ isAway }) => !isAway), ...quiet]),
     steps: countSteps(

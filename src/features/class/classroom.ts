@@ -1,6 +1,8 @@
 import { oneLine } from "../../document/nodes.js";
 import type { Project } from "../../project/model.js";
 import { hashOf, newCode, newSecret } from "./codes.js";
+import { type ClassEvent, eventOf } from "./event.js";
+import { fixesByStep } from "./fixes.js";
 import { GuideMap } from "./guide-map.js";
 import { CLASS_LIMITS, TIMING } from "./limits.js";
 import { type ClassReport, ONLY, type Records } from "./records.js";
@@ -54,6 +56,15 @@ export class Classroom {
     return this.knownMap;
   }
 
+  get event(): ClassEvent {
+    return eventOf(this.settings.project());
+  }
+
+  /** The same on every instance, so nobody is added twice. A deleted record's id stays behind, and must not tell the address. */
+  idOfAddress(email: string): string {
+    return hashOf(`${this.own().code} ${email.toLowerCase()} ${this.own().key}`);
+  }
+
   sync(): Promise<void> {
     return this.records.sync();
   }
@@ -74,10 +85,20 @@ export class Classroom {
       .all("report")
       .map(([, report]) => report)
       .sort((a, b) => b.startedAt - a.startedAt);
-    return everyone.length > 0 ? [reportOn(everyone, this.map, this.own().startedAt), ...ended] : ended;
+    if (everyone.length === 0) return ended;
+    const fixes = fixesByStep(
+      this.records.all("fix").map(([, fix]) => fix),
+      this.map,
+    );
+    // Their order must not tell who gave which.
+    const feedback = this.records
+      .all("feedback")
+      .map(([, one]) => one)
+      .sort((a, b) => a.line.localeCompare(b.line));
+    return [{ ...reportOn(everyone, this.map, this.own().startedAt), fixes, feedback }, ...ended];
   }
 
-  /** Keeps only the counts and the helpers' key. */
+  /** Keeps only the report and the helpers' key. */
   end(): Promise<void> {
     const reports = this.reports().map((report) => ({ endedAt: Date.now(), ...report }));
     const kept = reports.map((report) => writeOf("report", String(report.endedAt), report));

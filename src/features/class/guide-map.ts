@@ -3,6 +3,7 @@ import { LIKENESSES } from "../../document/likeness.js";
 import { isOption } from "../../document/nodes.js";
 import type { System } from "../../document/systems.js";
 import { encodePath } from "../../document/urls.js";
+import { titleOfTool } from "../../knowledge/tools.js";
 import { machineOf } from "../../machine/machine.js";
 import { onceEachKey } from "../../once.js";
 import { pageReached } from "../../project/addresses/links.js";
@@ -46,6 +47,11 @@ export function inGuideOrder({ order: a }: PlacedStop, { order: b }: PlacedStop)
 /** Finds learners' steps in one state of the guides. */
 export class GuideMap {
   readonly stopAt = onceEachKey((ref: StepRef) => this.place(ref));
+  /** What people call it. */
+  readonly titleOfTool = onceEachKey((name: string) => {
+    const titles = originalGuides(this.project).map((guide) => toolsOf(guide).facts[name]?.title);
+    return titles.find(Boolean) ?? titleOfTool(name) ?? name;
+  });
 
   constructor(readonly project: Project) {}
 
@@ -75,12 +81,13 @@ export class GuideMap {
   }
 
   /** What the guide at `site` lets a browser's outcome say: only its own tools, and a verdict only if they are confirmed. */
-  outcomeIn(site: string, { status, lacking }: CheckupOutcome): CheckupOutcome {
+  outcomeIn(site: string, { status, lacking, isHomework }: CheckupOutcome): CheckupOutcome {
     const guide = guideAt(this.project, site.slice(1))?.guide;
     const lists = (guide ? translationsOf(guide) : []).map(toolsOf);
     return {
       status: lists.some(({ isConfirmed }) => isConfirmed) ? status : "unsure",
       lacking: [...new Set(lacking)].filter((name) => lists.some(({ facts }) => Object.hasOwn(facts, name))),
+      isHomework,
     };
   }
 

@@ -1,5 +1,7 @@
 // What a learner's browser tells a class, and what it is told.
 import type { Classroom } from "./classroom.js";
+import { requestExpiry } from "./event.js";
+import { errorIn } from "./fixes.js";
 import {
   followBrowser,
   hasGoneHome,
@@ -19,13 +21,17 @@ import { type HelpRequest, type Learner, type LearnerProgress, ONLY, type StepRe
 import { notInClass } from "./refusal.js";
 import type { Transaction } from "./store-cache.js";
 import { addTo } from "./tally.js";
+import { addMessages } from "./threads.js";
 
 /** Notes that a learner is there, which keeps their record. */
-function notePresence({ get, set }: Transaction, id: string): Learner {
+function notePresence(room: Classroom, { get, set }: Transaction, id: string): Learner {
   const learner = get("learner", id);
   if (!learner) throw notInClass();
-  const expiresAt = Date.now() + TIMING.personalRecord;
-  if (expiresAt - learner.expiresAt > TIMING.renewal) set("learner", id, { ...learner, expiresAt });
+  const { expiresAt } = room.event;
+  for (const kind of ["learner", "invite"] as const) {
+    const record = get(kind, id);
+    if (record && expiresAt - record.expiresAt > TIMING.renewal) set(kind, id, { ...record, expiresAt });
+  }
   set("seen", id, Date.now());
   return learner;
 }
@@ -47,9 +53,10 @@ function asking(
   { id, time, seen }: EventContext,
 ): HelpRequest {
   const { askedAt = Math.max(time, seen), claim } = open ?? {};
-  const firstPlace = open ? open.firstPlace : placeInLine(room, id, { askedAt });
+  const firstPlace = open || room.event.isAhead ? open?.firstPlace : placeInLine(room, id, { askedAt });
   const said = { note: note || (open?.note ?? ""), output: output || (open?.output ?? "") };
-  return { askedAt, expiresAt: time + TIMING.goneHome, claim, firstPlace, step, ...said };
+  const error = errorIn({ note, output }, room.records.get("learner", id)?.name ?? "") ?? open?.error;
+  return { askedAt, expiresAt: requestExpiry(room.event, time), claim, firstPlace, step, error, ...said };
 }
 
 /** Someone who asks from a page of fixes, and names none of its steps, is stuck where they were. */
@@ -69,15 +76,16 @@ function takeEvent(
   const { map } = room;
   const { time } = context;
   const isNewDay = hasGoneHome(progress, time);
-  const open = isNewDay || event.kind === "cancel" ? undefined : request;
+  const open = (isNewDay && !room.event.isAhead) || event.kind === "cancel" ? undefined : request;
   if (isNewDay) startAfresh(progress, time);
   progress.activeAt = time;
   if (event.kind === "at") noteWhereabouts(progress, event, context, map);
   if (event.kind === "check" || event.kind === "ask") followBrowser(progress, context, map);
   if (event.kind === "check") noteCheck(progress, event, map);
   if (event.kind === "checkup") progress.checkup = map.outcomeIn(event.site, event);
-  if (event.kind !== "ask") return open && !open.isOffer ? { ...open, expiresAt: time + TIMING.goneHome } : open;
-  const step = stepAskedAt(room, progress, event);
+  if (event.kind !== "ask")
+    return open && !open.isOffer ? { ...open, expiresAt: requestExpiry(room.event, time) } : open;
+  const step = (event.isReply && open?.step) || stepAskedAt(room, progress, event);
   if (!open || open.isOffer) addTo(progress.tally, progress.system, step, { requests: 1 });
   progress.solvedAt = undefined;
   return { ...asking(room, open, { ...event, step }, context), system: progress.system };
@@ -108,12 +116,23 @@ export async function takeEvents(room: Classroom, browser: string, events: Learn
   await leaveClass(room, id);
 }
 
+/** What they typed is kept apart from their progress. */
+function keepWords(room: Classroom, transaction: Transaction, id: string, event: Happening): void {
+  const { get, set } = transaction;
+  if (event.kind === "feedback") set("feedback", id, { rating: event.rating, line: event.line });
+  if (event.kind !== "ask") return;
+  const { seat, note } = event;
+  const learner = get("learner", id);
+  if (learner && seat) set("learner", id, { ...learner, seat });
+  if (note && get("thread", id)) addMessages(room, transaction, id, [{ text: note, at: Date.now() }]);
+}
+
 function applyEvents(room: Classroom, id: string, browser: string, events: LearnerEvent[]): Promise<void> {
   return room.records.update((transaction) => {
     const { get, set } = transaction;
     const now = Date.now();
     const seen = room.records.get("seen", id) ?? now;
-    const { isMuted } = notePresence(transaction, id);
+    const { isMuted } = notePresence(room, transaction, id);
     const progress = upToDate(get("trail", id) ?? NO_PROGRESS, room.map);
     const device = browser === id ? undefined : { learner: id, lastEvent: 0, ...get("device", browser) };
     const count = device ?? progress;
@@ -127,6 +146,7 @@ function applyEvents(room: Classroom, id: string, browser: string, events: Learn
       judgeSilence(progress, event, { time, seen, lastSign });
       lastSign = time;
       if (event.kind === "here" || (isMuted && event.kind === "ask")) continue;
+      keepWords(room, transaction, id, event);
       request = takeEvent(room, progress, request, event, { id, browser, time, seen });
     }
     if (lastSign === undefined) noteAbsence(progress, seen, now);
@@ -137,13 +157,14 @@ function applyEvents(room: Classroom, id: string, browser: string, events: Learn
 }
 
 /** Notes, now and then, that a learner is still there. */
-export async function noteSeen({ records }: Classroom, id: string): Promise<void> {
+export async function noteSeen(room: Classroom, id: string): Promise<void> {
+  const { records } = room;
   if (Date.now() - (records.get("seen", id) ?? 0) < TIMING.heartbeat) return;
   await records.update((transaction) => {
     const { get, set } = transaction;
     const progress = { ...(get("trail", id) ?? NO_PROGRESS) };
     if (noteAbsence(progress, get("seen", id) ?? 0, Date.now())) set("trail", id, progress);
-    notePresence(transaction, id);
+    notePresence(room, transaction, id);
   });
 }
 
@@ -153,6 +174,7 @@ function waitingIn(room: Classroom, id: string): Pick<LearnerView, "request" | "
     const { solvedAt = 0 } = room.records.get("trail", id) ?? {};
     return Date.now() - solvedAt < TIMING.solvedNotice ? { solvedAt } : {};
   }
+  if (room.event.isAhead) return { request: { isFromHome: true } };
   const claim = liveClaim(request);
   if (claim) return { request: { helper: claim.name } };
   const place = placeInLine(room, id, request);
@@ -163,8 +185,13 @@ export function viewFor(room: Classroom, id: string): LearnerView {
   const learner = room.records.get("learner", id);
   if (!learner) throw notInClass();
   const announced = room.records.get("announcement", ONLY);
+  const { isAhead, lastDay } = room.event;
+  const wasNotAsked = lastDay ?? room.records.get("invite", id);
   return {
     name: learner.name,
+    needsSeat: (!isAhead && !learner.seat && !!wasNotAsked) || undefined,
+    messages: room.records.get("thread", id)?.messages,
+    feedback: room.records.get("feedback", id),
     isMuted: learner.isMuted,
     announcement: announced && { text: announced.text, at: announced.at },
     ...waitingIn(room, id),

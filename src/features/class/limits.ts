@@ -10,6 +10,10 @@ export const CLASS_LIMITS = {
   note: 500,
   output: 4000,
   announcement: 300,
+  answer: 2000,
+  messages: 20,
+  line: 300,
+  listBytes: 2_000_000,
   eventsAtOnce: 50,
   packedTicks: 32_000,
 };
@@ -41,7 +45,7 @@ export const TIMING = {
   claimLapse: 15 * MINUTE,
   /** Long enough to install another system. */
   handoff: 12 * HOUR,
-  /** From when a learner was last seen, which is written down once in each `renewal`. */
+  /** From the event, or else from when a learner was last seen, which is written down once in each `renewal`. */
   personalRecord: 7 * 24 * HOUR,
   renewal: HOUR,
 };

@@ -16,6 +16,7 @@ export interface Member {
 }
 
 const MOST_IN_EVERYONE = 200;
+const FAILS_THAT_COUNT = 2;
 
 export function some<Item>(items: Item[], most: number): Some<Item> {
   return { count: items.length, first: items.slice(0, most) };
@@ -25,12 +26,19 @@ function identityOf({ name, seat }: Learner): string {
   return `${name}\n${seat}`.normalize("NFKC").toLowerCase();
 }
 
-export function membersOf({ records }: Classroom): Member[] {
+export function isFailing({ failing }: LearnerProgress): boolean {
+  return (failing?.count ?? 0) >= FAILS_THAT_COUNT;
+}
+
+export function membersOf({ records, event }: Classroom): Member[] {
   const alike = groupedBy(records.all("learner"), ([, learner]) => identityOf(learner));
   return [...alike.values()].flatMap((group) =>
     group.flatMap(([id, { name, seat, isMuted }]) => {
-      const progress = records.get("trail", id);
-      if (!progress) return [];
+      const trail = records.get("trail", id);
+      if (!trail) return [];
+      // On the day, to have had the homework's tools is not yet to be ready.
+      const isOutdated = !event.isAhead && trail.checkup?.isHomework && trail.checkup.status === "matches";
+      const progress = isOutdated ? { ...trail, checkup: undefined } : trail;
       const request = records.get("request", id);
       return {
         person: {
@@ -38,19 +46,19 @@ export function membersOf({ records }: Classroom): Member[] {
           name,
           seat,
           system: request?.system ?? progress.system,
-          hasDouble: group.length > 1 || undefined,
+          hasDouble: (group.length > 1 && !group.every(([one]) => records.get("invite", one))) || undefined,
         },
         progress,
         request,
         isAway: Date.now() - (records.get("seen", id) ?? 0) > TIMING.away || hasGoneHome(progress),
-        isFinished: !request && hasFinished(progress),
+        isFinished: !request && hasFinished(progress) && progress.checkup?.status !== "differs",
         isMuted,
       };
     }),
   );
 }
 
-const NAME_ORDER = new Intl.Collator("en", { numeric: true });
+export const NAME_ORDER = new Intl.Collator("en", { numeric: true });
 
 export function byName(members: Member[]): Member[] {
   return members.toSorted(

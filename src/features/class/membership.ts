@@ -10,7 +10,7 @@ import { malformed, notInClass, Refusal, typedName, typedWords } from "./refusal
 import type { Transaction } from "./store-cache.js";
 import { joinedTallies } from "./tally.js";
 
-const PERSONAL = ["learner", "request", "handoff", "seen"] as const;
+const PERSONAL = ["learner", "request", "handoff", "thread", "seen"] as const;
 
 export function learnerIdOn({ records }: Classroom, device: string): string {
   return records.get("device", device)?.learner ?? device;
@@ -34,12 +34,42 @@ function absorbFormer(room: Classroom, { get, set }: Transaction, id: string, br
   if (former === id || !theirs || !own) return;
   const isMember = get("learner", former) !== undefined;
   if (isMember && room.records.all("device").some(([, { learner }]) => learner === former)) return;
-  const request = get("request", id) ?? get("request", former);
   set("trail", id, { ...own, tally: joinedTallies(own.tally, theirs.tally), checkup: theirs.checkup ?? own.checkup });
-  if (request) set("request", id, request);
-  for (const kind of [...PERSONAL, "trail"] as const) set(kind, former, undefined);
+  for (const kind of ["request", "thread", "feedback"] as const) {
+    const record = get(kind, id) ?? get(kind, former);
+    if (record) set(kind, id, record);
+  }
+  for (const kind of [...PERSONAL, "trail", "feedback"] as const) set(kind, former, undefined);
   // The answer that brings its new cookie may be lost.
   if (isMember) set("device", browser, { learner: id, lastEvent: theirs.lastEvent });
+}
+
+export function putLearner(
+  room: Classroom,
+  { get, set }: Transaction,
+  id: string,
+  learner: Omit<Learner, "expiresAt">,
+): void {
+  if (!get("trail", id)) {
+    requireRoomFor(room, "trail");
+    set("trail", id, NO_PROGRESS);
+  }
+  set("learner", id, { ...learner, expiresAt: room.event.expiresAt });
+  set("seen", id, Date.now());
+}
+
+/** Makes `device` one more browser of learner `id`, in place of `browser`. */
+export function addDevice(
+  room: Classroom,
+  transaction: Transaction,
+  id: string,
+  device: string,
+  browser: string,
+  code?: string,
+): void {
+  requireRoomFor(room, "device");
+  transaction.set("device", device, { learner: id, lastEvent: 0, code });
+  absorbFormer(room, transaction, id, browser);
 }
 
 /** Joining again only changes the name and the seat. `browser` is given for someone who left, and is back. */
@@ -52,21 +82,17 @@ export function joinClass(
   const name = typedName(form.name ?? "");
   const seat = oneLine(typedWords(form.seat ?? "", "seat", CLASS_LIMITS.seat));
   return room.records.update((transaction) => {
-    const { get, set } = transaction;
-    const known = get("learner", id);
-    const isNew = !get("trail", id);
-    if (isNew) requireRoomFor(room, "trail");
-    const expiresAt = Date.now() + TIMING.personalRecord;
-    set("learner", id, { ...known, expiresAt, name: known?.isRenamed ? known.name : name, seat });
-    if (isNew) set("trail", id, NO_PROGRESS);
-    set("seen", id, Date.now());
+    const known = transaction.get("learner", id);
+    putLearner(room, transaction, id, { ...known, name: known?.isRenamed ? known.name : name, seat });
     absorbFormer(room, transaction, id, browser);
   });
 }
 
 /** All that stays is their share of the report, and the number by which a repeated event is known. */
-export function leaveClass({ records }: Classroom, id: string): Promise<void> {
+export function leaveClass({ records }: Classroom, id: string, isRemoved = false): Promise<void> {
   return records.update(({ get, set }) => {
+    // The list is the organiser's, so only they take someone off it.
+    if (isRemoved && get("invite", id)) set("invite", id, undefined);
     if (!get("learner", id)) return;
     const { tally, lastEvent } = get("trail", id) ?? NO_PROGRESS;
     set("trail", id, { ...NO_PROGRESS, tally, lastEvent });
@@ -87,7 +113,7 @@ function changeLearner({ records }: Classroom, id: string, change: Partial<Learn
 
 /** What a helper can do to a learner. */
 export const LEARNER_ACTIONS: Record<string, (room: Classroom, id: string, newName: unknown) => Promise<void>> = {
-  remove: leaveClass,
+  remove: (room, id) => leaveClass(room, id, true),
   rename: (room, id, newName) => changeLearner(room, id, { name: typedName(newName), isRenamed: true }),
   mute: (room, id) => changeLearner(room, id, { isMuted: true }),
   unmute: (room, id) => changeLearner(room, id, { isMuted: undefined }),
@@ -111,7 +137,7 @@ export async function offerHandoff(
   return code;
 }
 
-/** Makes `device` one more browser of the code's learner, in place of `browser`. Gives nothing for a wrong code. */
+/** Gives nothing for a wrong code. */
 export async function takeHandoff(
   room: Classroom,
   given: string,
@@ -123,13 +149,9 @@ export async function takeHandoff(
   if (!id) return undefined;
   let taken: Handoff | undefined;
   await room.records.update((transaction) => {
-    const { get, set } = transaction;
-    const handoff = get("handoff", id);
+    const handoff = transaction.get("handoff", id);
     taken = handoff?.code === code ? handoff : undefined;
-    if (!taken) return;
-    requireRoomFor(room, "device");
-    set("device", device, { learner: id, lastEvent: 0, code });
-    absorbFormer(room, transaction, id, browser);
+    if (taken) addDevice(room, transaction, id, device, browser, code);
   });
   return taken;
 }

@@ -6,7 +6,7 @@ import { renderView } from "../../render/views.js";
 import { type Strings, stringsOfGroup } from "../../strings/index.js";
 import { CLASS_PATH } from "./names.js";
 
-type ClassAssetName = "learner.js" | "board.js" | "screen.js" | "learner.css" | "class.css";
+type ClassAssetName = "learner.js" | "board.js" | "screen.js" | "roster.js" | "start.js" | "learner.css" | "class.css";
 
 export function classAssetUrl(base: string, name: ClassAssetName): string {
   return `${base}${CLASS_PATH}/assets/${namesIn("class-assets")[name]}`;
@@ -22,6 +22,9 @@ export interface ClassSetting {
   language: string;
   strings: Strings;
   brand: BrandView;
+  isAhead: boolean;
+  /** The last day of people's records, in words. */
+  keptUntil?: string;
 }
 
 const PAGES = {
@@ -30,6 +33,8 @@ const PAGES = {
   board: { title: "board_title", script: "board.js" },
   screen: { title: "class_title", script: "screen.js" },
   report: { title: "board_report" },
+  roster: { title: "roster", script: "roster.js" },
+  start: { title: "class_title", script: "start.js" },
 } satisfies Record<string, { title: keyof Strings; script?: ClassAssetName }>;
 
 export type ClassPageKind = keyof typeof PAGES;

@@ -4,7 +4,7 @@ import type { Fingerprints } from "../../document/fingerprints.js";
 import type { System } from "../../document/systems.js";
 import type { ClassStrings } from "../../strings/index.js";
 import type { QrCode } from "../../writers/qr-code.js";
-import type { CheckupOutcome, HelpRequest, ReaderSystem } from "./records.js";
+import type { CheckupOutcome, Feedback, HelpRequest, Message, ReaderSystem } from "./records.js";
 
 /** `page` is a page's path, in the learner's language. With no `step`, they have finished that page. */
 export interface Whereabouts {
@@ -15,7 +15,8 @@ export interface Whereabouts {
 export type Happening =
   | (Whereabouts & { kind: "at"; system?: System; done: Fingerprints[] })
   | (Whereabouts & { kind: "check"; check: number; hasPassed: boolean })
-  | (Whereabouts & { kind: "ask"; note: string; output: string })
+  | (Whereabouts & { kind: "ask"; note: string; output: string; seat?: string; isReply?: boolean })
+  | (Feedback & { kind: "feedback" })
   | (CheckupOutcome & { kind: "checkup"; site: string })
   | { kind: "here" | "cancel" | "leave" };
 
@@ -26,7 +27,12 @@ export interface LearnerView {
   name: string;
   isMuted?: boolean;
   announcement?: { text: string; at: number };
-  request?: { place: number } | { helper: string };
+  /** Before the day there is no line, and nobody comes. */
+  request?: { place: number } | { helper: string } | { isFromHome: true };
+  messages?: Message[];
+  /** They joined from home, so helpers do not know where they sit. */
+  needsSeat?: boolean;
+  feedback?: Feedback;
   /** By how fast the line has moved of late. */
   waitSeconds?: number;
   solvedAt?: number;
@@ -55,9 +61,14 @@ export interface Card extends Person {
   stop: Stop;
   /** Once it is due, its helper is asked whether they are still there. */
   claim?: { helper: string; name: string; isDue: boolean };
+  messages?: Message[];
+  /** They are helped in writing, as the day has not come. */
+  isAtHome?: boolean;
 }
 
-export interface Waiting extends Card, Pick<HelpRequest, "askedAt" | "note" | "output"> {
+export interface Waiting extends Card, Pick<HelpRequest, "askedAt" | "note" | "output" | "isAnswered"> {
+  /** What mended the same error for others. */
+  fixes?: string[];
   isAway: boolean;
   /** The name of the helper whose claim lapsed. */
   lapsed?: string;
@@ -103,6 +114,33 @@ export interface Board {
   };
   finished: Some<Person>;
   away: Some<Person>;
+}
+
+export const ROSTER_STATUSES = ["stuck", "not ready", "not started", "under way", "ready"] as const;
+export type RosterStatus = (typeof ROSTER_STATUSES)[number];
+
+/** Someone who joined by the code has no `email` and no `link`. */
+export interface RosterRow {
+  id: string;
+  name: string;
+  email: string;
+  status: RosterStatus;
+  lacking: string[];
+  system?: ReaderSystem;
+  seenAt?: number;
+  link: string;
+}
+
+export interface UnreadRow {
+  line: number;
+  text: string;
+  why: "title" | "address" | "twice";
+}
+
+export interface ListOutcome {
+  read: number;
+  added: number;
+  unread: UnreadRow[];
 }
 
 /** What a projector may show. */

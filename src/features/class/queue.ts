@@ -1,5 +1,6 @@
 import { fill } from "../../strings/fill.js";
 import type { Classroom } from "./classroom.js";
+import { keepFix } from "./fixes.js";
 import { TIMING } from "./limits.js";
 import { type HelpRequest, type LearnerProgress, ONLY } from "./records.js";
 import { Refusal } from "./refusal.js";
@@ -16,6 +17,8 @@ export interface Helper {
 export interface RequestCard {
   id: string;
   askedAt?: number;
+  /** With "solve": what mended it. */
+  fix?: string;
 }
 
 const WAITS_KEPT = 9;
@@ -55,7 +58,7 @@ function noteWait({ get, set }: Transaction, { askedAt, firstPlace }: HelpReques
 /** Claiming again answers the question. An offer is nothing without its claim, and lapses with it. */
 function claimed(request: HelpRequest, { id, name }: Helper): HelpRequest {
   const at = Date.now();
-  const expiresAt = at + (request.isOffer ? TIMING.claimLapse : TIMING.goneHome);
+  const expiresAt = request.isOffer ? at + TIMING.claimLapse : Math.max(request.expiresAt, at + TIMING.goneHome);
   return { ...request, expiresAt, firstPlace: undefined, claim: { helper: id, name, at } };
 }
 
@@ -80,7 +83,7 @@ function offerTo({ failing, at }: LearnerProgress): HelpRequest {
 export function actOnRequest(
   room: Classroom,
   action: RequestAction,
-  { id, askedAt }: RequestCard,
+  { id, askedAt, fix = "" }: RequestCard,
   helper: Helper,
 ): Promise<void> {
   return room.records.update((transaction) => {
@@ -95,6 +98,7 @@ export function actOnRequest(
     set("request", id, ACTIONS[action](request, helper));
     if (action !== "release") noteWait(transaction, request);
     if (action !== "solve") return;
+    keepFix(transaction, request, get("learner", id)?.name ?? "", fix);
     // Someone who has just been helped does not need it again at once.
     const at = progress.at && { ...progress.at, helpedAt: Date.now() };
     set("trail", id, { ...progress, at, failing: undefined, solvedAt: request.isOffer ? undefined : Date.now() });

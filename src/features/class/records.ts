@@ -19,6 +19,35 @@ export interface Learner extends Personal {
   isMuted?: boolean;
 }
 
+/** Someone on the roster. They are a learner, with the same id, once they have opened the link that has `token`. */
+export interface Invite extends Personal {
+  name: string;
+  email: string;
+  token: string;
+}
+
+/** With no `helper`, the learner wrote it. */
+export interface Message {
+  helper?: string;
+  text: string;
+  at: number;
+}
+
+/** What a helper said mended a request. `error` is its line, masked. */
+export interface StoredFix {
+  step: StepRef;
+  error?: string;
+  text: string;
+  at: number;
+}
+
+export const RATINGS = ["well", "mixed", "badly"] as const;
+
+export interface Feedback {
+  rating: (typeof RATINGS)[number];
+  line: string;
+}
+
 /** Another browser of a learner. Its events are numbered by its own clock. */
 export interface Device {
   learner: string;
@@ -41,6 +70,10 @@ export interface HelpRequest extends Personal {
   system?: ReaderSystem;
   note: string;
   output: string;
+  /** The line of the error in those two, masked. */
+  error?: string;
+  /** A helper has written to them since they last asked. */
+  isAnswered?: boolean;
   claim?: { helper: string; name: string; at: number };
   /** The learner did not ask: a helper chose to go. */
   isOffer?: boolean;
@@ -67,6 +100,8 @@ export interface Tally {
 export interface CheckupOutcome {
   status: Status;
   lacking: string[];
+  /** It looked only at the tools that are needed before the day. */
+  isHomework?: boolean;
 }
 
 export interface StepInHand {
@@ -111,17 +146,26 @@ export interface ReportRow {
   requests: number;
 }
 
+export interface ReportFix extends Pick<StoredFix, "error" | "text"> {
+  page: string;
+  step: string;
+  /** To paste into the guide. */
+  block?: string;
+}
+
 export interface ClassReport {
   startedAt: number;
   endedAt?: number;
   learners: number;
   finished: number;
   rows: ReportRow[];
+  fixes?: ReportFix[];
+  feedback?: Feedback[];
 }
 
 /**
- * `class`, `announcement` and `pace` go by `ONLY`, `report` by its end, `device` by its token's hash, and the rest by a
- * learner's id, which is their first browser's token's hash.
+ * `class`, `announcement` and `pace` go by `ONLY`, `report` by its end, `fix` by a hash of itself, `device` by its token's
+ * hash, and the rest by a learner's id. That is a hash of their address, or else of their first browser's token.
  */
 export interface Records {
   class: { code: string; key: string; startedAt: number };
@@ -129,6 +173,10 @@ export interface Records {
   /** For each of the latest requests that a helper came to: its wait, over its first place in line. */
   pace: Personal & { secondsPerPlace: number[] };
   learner: Learner;
+  invite: Invite;
+  thread: Personal & { messages: Message[] };
+  fix: StoredFix;
+  feedback: Feedback;
   device: Device;
   handoff: Handoff;
   request: HelpRequest;

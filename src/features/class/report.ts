@@ -46,6 +46,10 @@ function csvCell(value: string | number | null): string {
 }
 
 /** With a byte-order mark, or Excel would not read it as UTF-8. */
+export function asCsv(rows: readonly (string | number | null)[][]): string {
+  return `\ufeff${rows.map((row) => `${row.map(csvCell).join(",")}\r\n`).join("")}`;
+}
+
 export function reportsAsCsv(reports: readonly ClassReport[]): string {
   const head = ["class", "page", "step", "system", "reached", "median_seconds", "failed_checks", "requests"];
   const rows = reports.flatMap(({ startedAt, rows: own }) =>
@@ -60,5 +64,5 @@ export function reportsAsCsv(reports: readonly ClassReport[]): string {
       requests,
     ]),
   );
-  return `\ufeff${[head, ...rows].map((row) => `${row.map(csvCell).join(",")}\r\n`).join("")}`;
+  return asCsv([head, ...rows]);
 }

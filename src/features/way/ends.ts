@@ -1,8 +1,11 @@
 // The two ends of a guide: the button that starts it, and the words that close it.
 import type { Guide, Page } from "../../project/model.js";
 import { homeOf } from "../../project/pages.js";
+import { dateInWords } from "../../render/branding.js";
 import type { PagePart, Showing } from "../../render/feature.js";
+import { fill } from "../../strings/fill.js";
 import { escapeText, startTag } from "../../writers/html/escape.js";
+import { homeworkOf } from "./homework.js";
 import { leadsOnFrom, nextPages, wayOf } from "./leads.js";
 import { stopOf } from "./stops.js";
 
@@ -18,6 +21,14 @@ export function isFront(guide: Guide, { kind, page, nodes }: Showing): boolean {
   return homeOf(guide) ? nodes !== undefined && page === homeOf(guide) : kind === "listing";
 }
 
+/** A built page is read on the day too, so the reader's script takes this away then. */
+function homeworkEnd({ guide, page, nodes }: Showing): string | undefined {
+  const homework = guide && nodes && homeworkOf(guide);
+  if (!homework || homework.page !== page) return undefined;
+  const words = fill(guide.strings.homework_end, { date: dateInWords(homework.date, guide.language) });
+  return `${startTag("p", { class: "sl-end sl-homework", "data-until": homework.date })}${escapeText(words)}</p>\n`;
+}
+
 export function endsOf(showing: Showing): Pick<PagePart, "above" | "below"> {
   const { guide, page, nodes, addresses } = showing;
   if (!guide) return {};
@@ -29,6 +40,8 @@ export function endsOf(showing: Showing): Pick<PagePart, "above" | "below"> {
   const hidden = isLast && nextPages(page, { machine: {} }).length > 0 ? "" : undefined;
   return {
     above: button && `${startTag("nav", { class: "sl-start", "aria-label": start })}${button}</nav>\n`,
-    below: isLast ? `${startTag("p", { class: "sl-end", hidden })}${escapeText(guide_end)}</p>\n` : undefined,
+    below: isLast
+      ? `${startTag("p", { class: "sl-end", hidden })}${escapeText(guide_end)}</p>\n`
+      : homeworkEnd(showing),
   };
 }

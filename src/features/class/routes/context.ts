@@ -1,6 +1,7 @@
 import type { FastifyRequest } from "fastify";
 import type { LiveProject } from "../../../server/live-project.js";
 import type { Log } from "../../../server/log.js";
+import { isLoopback, originsOf } from "../../../server/room-address.js";
 import type { Classroom } from "../classroom.js";
 
 /** What all of a class's routes share. */
@@ -43,4 +44,13 @@ export class Outages {
 export function fieldOf(values: unknown, name: string): string | undefined {
   const value = (values as Record<string, unknown> | null | undefined)?.[name];
   return typeof value === "string" ? value : undefined;
+}
+
+/** Where the room can reach us. The organiser's own laptop may know us only as localhost. */
+export function joinOrigin({ query, protocol, host, server }: FastifyRequest): string {
+  const given = [fieldOf(query, "origin"), `${protocol}://${host}`].find(
+    (one) => one && one.length < 300 && URL.canParse(one),
+  );
+  const { origin, hostname } = new URL(given ?? "http://localhost");
+  return isLoopback(hostname) && server.server.listening ? originsOf(server.server)[0] : origin;
 }

@@ -23,7 +23,12 @@ export function cookieOf({ cookies }: FastifyRequest, { suffix }: ClassContext, 
 }
 
 /** With no value, it is cleared. */
-export function setCookie(reply: FastifyReply, { root, suffix }: ClassContext, cookie: Cookie, value?: string): void {
+export function setCookie(
+  reply: FastifyReply,
+  { room, root, suffix }: ClassContext,
+  cookie: Cookie,
+  value?: string,
+): void {
   // Pages can read only the cookie that says that they should load the class's script.
   const isForPages = cookie === "joined";
   const options: CookieSerializeOptions = {
@@ -32,7 +37,7 @@ export function setCookie(reply: FastifyReply, { root, suffix }: ClassContext, c
     sameSite: "lax",
     // A room's own network has no https.
     secure: reply.request.protocol === "https",
-    maxAge: value ? TIMING.personalRecord / 1000 : 0,
+    maxAge: value ? Math.ceil(Math.max(TIMING.personalRecord, room.event.expiresAt - Date.now()) / 1000) : 0,
   };
   reply.setCookie(COOKIES[cookie] + suffix, value ?? "", options);
 }

@@ -1,17 +1,18 @@
 import type { FastifyInstance } from "fastify";
 import { sendRepresentation } from "../../../server/replies.js";
-import { fill } from "../../../strings/fill.js";
+import { CLASS_LIMITS } from "../limits.js";
 import { everyoneIn } from "../members.js";
 import { LEARNER_ACTIONS } from "../membership.js";
 import { actOnRequest, REQUEST_ACTIONS } from "../queue.js";
-import type { ReaderSystem } from "../records.js";
+import { RATINGS, type ReaderSystem } from "../records.js";
 import { typedName, typedWords } from "../refusal.js";
 import { reportsAsCsv } from "../report.js";
+import { answer } from "../threads.js";
 import { duration, systemName } from "../words.js";
 import { type ClassContext, fieldOf } from "./context.js";
 import { cookieOf, setCookie } from "./cookies.js";
 import { requireKey } from "./keys.js";
-import { sendPage, settingOf } from "./pages.js";
+import { sendCsv, sendPage, settingOf } from "./pages.js";
 import { type BoardCache, sendState } from "./polling.js";
 
 const LONGEST_ID = 40;
@@ -48,11 +49,15 @@ export async function helperRoutes(
     addChange(action, (body) => {
       const helper = { id: idIn(body, "helper"), name: typedName(fieldOf(body, "name")) };
       const askedAt = Number(fieldOf(body, "askedAt")) || undefined;
-      return actOnRequest(room, action, { id: idIn(body, "learner"), askedAt }, helper);
+      const fix = typedWords(fieldOf(body, "fix") ?? "", "fix", CLASS_LIMITS.line);
+      return actOnRequest(room, action, { id: idIn(body, "learner"), askedAt, fix }, helper);
     });
   }
   for (const [name, act] of Object.entries(LEARNER_ACTIONS))
     addChange(name, (body) => act(room, idIn(body, "learner"), fieldOf(body, "to")));
+  addChange("answer", (body) =>
+    answer(room, idIn(body, "learner"), typedName(fieldOf(body, "name")), fieldOf(body, "text")),
+  );
   addChange("announce", (body) => room.announce(fieldOf(body, "text")));
   addChange("end", () => room.end().then(onEnd));
 
@@ -60,15 +65,10 @@ export async function helperRoutes(
     const setting = settingOf(request, context);
     return sendPage(reply, "report", setting, {
       reports: room.reports(),
-      fill,
+      ratings: RATINGS,
       duration: (seconds: number) => duration(seconds, setting.language),
       systemName: (system: ReaderSystem) => systemName(system, setting.strings),
     });
   });
-  app.get("/report.csv", (_, reply) =>
-    reply
-      .type("text/csv; charset=utf-8")
-      .header("content-disposition", 'attachment; filename="class-report.csv"')
-      .send(reportsAsCsv(room.reports())),
-  );
+  app.get("/report.csv", (_, reply) => sendCsv(reply, "class-report.csv", reportsAsCsv(room.reports())));
 }

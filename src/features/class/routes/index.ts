@@ -10,6 +10,7 @@ import { sendRepresentation } from "../../../server/replies.js";
 import { IMMUTABLE, Representation } from "../../../server/representation.js";
 import { securityHeaders } from "../../../server/security-headers.js";
 import { Classroom } from "../classroom.js";
+import { followDate } from "../event.js";
 import { CLASS_PATH } from "../names.js";
 import { openStore } from "../stores/index.js";
 import { UnusableStore } from "../stores/store.js";
@@ -19,6 +20,7 @@ import { helperRoutes } from "./helper-routes.js";
 import { joinRoutes } from "./join-routes.js";
 import { learnerRoutes } from "./learner-routes.js";
 import { BoardCache } from "./polling.js";
+import { rosterRoutes } from "./roster-routes.js";
 import { screenRoutes } from "./screen-routes.js";
 
 /** Paths from the host, with the base. */
@@ -65,6 +67,7 @@ function keepHouse(
     let wait = SWEEP_MS;
     try {
       await room.sync();
+      await followDate(room.records, room.event);
       await room.records.dropExpired();
       outages.noteAnswer();
       if (toldCode !== room.code) onLinks(linksOf(room, root));
@@ -89,6 +92,11 @@ export async function classRoutes(app: FastifyInstance, options: ClassOptions): 
   const { STEPLIST_CLASS_STORE, STEPLIST_CLASS_CODE, STEPLIST_CLASS_KEY } = process.env;
   const served = storesOf(live.folder).map(({ root }) => root);
   const warn = (message: string): void => log("warn", message);
+  // What `init --deploy --class` writes gives an empty store where the host has no Redis.
+  if (options.store === "" && !STEPLIST_CLASS_STORE)
+    warn(
+      "The class is kept on this machine's disk, which most hosts erase at a restart. Add Redis, and set REDIS_URL.",
+    );
   const store = await openStore(options.store || STEPLIST_CLASS_STORE || undefined, { served, suffix, warn });
   app.addHook("onClose", () => store.close());
   const room = new Classroom(store, {
@@ -103,7 +111,7 @@ export async function classRoutes(app: FastifyInstance, options: ClassOptions): 
   await app.register(fastifyCookie);
   await app.register(fastifyRateLimit, { global: false });
   app.addHook("onRoute", (route) => {
-    route.bodyLimit = LARGEST_BODY;
+    route.bodyLimit ??= LARGEST_BODY;
   });
   app.addContentTypeParser("application/x-www-form-urlencoded", { parseAs: "string" }, (_, body, done) =>
     done(null, Object.fromEntries(new URLSearchParams(body as string))),
@@ -133,6 +141,7 @@ export async function classRoutes(app: FastifyInstance, options: ClassOptions): 
     guarded.register(joinRoutes, context);
     guarded.register(learnerRoutes, context);
     guarded.register(helperRoutes, { ...context, boards, onEnd: tidy });
+    guarded.register(rosterRoutes, context);
     guarded.register(screenRoutes, { ...context, boards });
   });
 }

@@ -4,6 +4,7 @@ import { hashOf, isSameCode, newSecret } from "../codes.js";
 import { cameInBy, joinClass, learnerIdOn, learnerOn, leaveClass, takeHandoff } from "../membership.js";
 import { TICKS_FRAGMENT } from "../names.js";
 import { Refusal } from "../refusal.js";
+import { inviteWith, joinByLink } from "../roster.js";
 import { type ClassContext, fieldOf } from "./context.js";
 import { cookieOf, deviceOf, nameCookieFor, setCookie, setLearnerCookies } from "./cookies.js";
 import { sendPage, settingOf } from "./pages.js";
@@ -70,6 +71,23 @@ export async function joinRoutes(app: FastifyInstance, context: ClassContext): P
       sendForm(reply, kind, { code: fieldOf(query, "code"), from: fieldOf(query, "from") }),
     );
   }
+
+  const refuseLink = async (reply: FastifyReply): Promise<FastifyReply> =>
+    sendForm(reply.code(await refuseGuess(reply.request)), "join", {}, (strings) => strings.class_wrong_link);
+
+  // A mail scanner fetches a link, so only the form that its page then sends does anything.
+  app.get("/start", (request, reply) => {
+    const link = fieldOf(request.query, "link") ?? "";
+    return inviteWith(room, link) ? sendPage(reply, "start", settingOf(request, context), { link }) : refuseLink(reply);
+  });
+
+  app.post("/start", async (request, reply) => {
+    const [id] = inviteWith(room, fieldOf(request.body, "link") ?? "") ?? [];
+    if (!id) return refuseLink(reply);
+    setLearnerCookies(reply, context, await joinByLink(room, id, cookieOf(request, context, "learner")));
+    const { guide } = room.event;
+    return reply.redirect(guide ? live.renderer().addresses.ofGuide(guide) : addressOf(), 303);
+  });
 
   app.post("/continue", ({ body }, reply) => continueWith(reply, "continue", { code: fieldOf(body, "code") }));
 

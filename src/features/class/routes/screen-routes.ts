@@ -1,19 +1,9 @@
-import type { FastifyInstance, FastifyRequest } from "fastify";
-import { isLoopback, originsOf } from "../../../server/room-address.js";
+import type { FastifyInstance } from "fastify";
 import { screenOf } from "../screen.js";
-import { type ClassContext, fieldOf } from "./context.js";
+import { type ClassContext, joinOrigin } from "./context.js";
 import { requireKey } from "./keys.js";
 import { sendPage, settingOf } from "./pages.js";
 import { type BoardCache, sendState } from "./polling.js";
-
-/** Where the room can reach us. The projector's own laptop may know us only as localhost. */
-function joinOrigin({ query, protocol, host, server }: FastifyRequest): string {
-  const given = [fieldOf(query, "origin"), `${protocol}://${host}`].find(
-    (one) => one && one.length < 300 && URL.canParse(one),
-  );
-  const { origin, hostname } = new URL(given ?? "http://localhost");
-  return isLoopback(hostname) && server.server.listening ? originsOf(server.server)[0] : origin;
-}
 
 /** The projector. */
 export async function screenRoutes(
