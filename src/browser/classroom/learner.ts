@@ -16,7 +16,7 @@ import { askHowItWent } from "./feedback.js";
 import { type Kept, Outbox } from "./outbox.js";
 import { isAnswered, keepPolling, PolledRoute, type Reply } from "./polling.js";
 import { masked, stuckDialog } from "./stuck-dialog.js";
-import { type Thread, thread } from "./thread.js";
+import { type ThreadBox, thread } from "./thread.js";
 import { watchChecks, watchCheckup, watchPlace } from "./watching.js";
 
 const DISMISSED_KEY = "class-dismissed";
@@ -44,7 +44,7 @@ class Membership {
   private readonly corner: HTMLElement;
   private readonly member = make("span");
   private readonly footer: HTMLElement;
-  private readonly thread: Thread;
+  private readonly thread: ThreadBox;
   private readonly drawFeedback: ReturnType<typeof askHowItWent>;
 
   constructor(

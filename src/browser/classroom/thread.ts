@@ -9,14 +9,14 @@ import { messageList } from "./messages.js";
 
 const CLOSED_KEY = "class-thread-closed";
 
-export interface Thread {
+export interface ThreadBox {
   box: HTMLElement;
   /** Brings back a box that was closed. */
   opener: HTMLElement;
   draw(view: LearnerView | undefined): void;
 }
 
-export function thread(strings: ClassStrings, onReply: (text: string) => void): Thread {
+export function thread(strings: ClassStrings, onReply: (text: string) => void): ThreadBox {
   let latest: number | undefined;
   let drawn = "";
   const show = (): void => {
@@ -42,7 +42,7 @@ export function thread(strings: ClassStrings, onReply: (text: string) => void): 
     make("label", {}, strings.class_answer, reply),
     make("p", { class: "cl-buttons" }, send, close),
   );
-  const draw: Thread["draw"] = (view) => {
+  const draw: ThreadBox["draw"] = (view) => {
     const { messages = [], name = "" } = view ?? {};
     latest = messages.findLast(({ helper }) => helper)?.at;
     show();
