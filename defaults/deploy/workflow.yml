@@ -5,6 +5,10 @@ on:
   push:
   pull_request:
   workflow_dispatch:
+    inputs:
+      accept:
+        description: Record new baselines, to download with the reports and commit
+        type: boolean
   # After 60 quiet days in a public repository, GitHub turns this whole workflow off. Turn it on again under Actions.
   schedule:
     - cron: "17 5 * * 1"
@@ -35,7 +39,7 @@ jobs:
           node_modules/.bin/steplist verify @FOLDER@ --yes --allow-sudo
 
   # Each Monday, and when started by hand, runs the guide's commands on a clean Linux machine.
-  # A guide with options needs --choose.
+  # A guide with options needs --choose. With a baseline beside package.json, only what is new fails.
   verify:
     if: github.event_name == 'schedule' || github.event_name == 'workflow_dispatch'
     runs-on: ubuntu-latest
@@ -48,13 +52,19 @@ jobs:
         with:
           node-version: @NODE@
       - run: npm install --omit=dev
-      - run: |
-          node_modules/.bin/steplist verify @FOLDER@ --all --clean --keep-going --yes --report "$RUNNER_TEMP/verify.html"
+      - env:
+          FILE: verify-baseline.yml
+          ACCEPT: ${{ inputs.accept }}
+        run: |
+          if [ -f "$FILE" ]; then set -- --baseline "$FILE"; fi
+          if [ "$ACCEPT" = true ]; then set -- --baseline "$FILE" --accept; fi
+          node_modules/.bin/steplist verify @FOLDER@ --all --clean --keep-going --yes --report "$RUNNER_TEMP/verify/verify.html" "$@"
+          if [ "$ACCEPT" = true ]; then cp "$FILE" "$RUNNER_TEMP/verify/"; fi
       - if: always()
         uses: actions/upload-artifact@v6
         with:
           name: verify-report
-          path: ${{ runner.temp }}/verify.html
+          path: ${{ runner.temp }}/verify
 
   # The same on GitHub's Mac and Windows machines, which are thrown away too.
   # They come with many tools, so a check may pass there though your guide never installs its tool.
@@ -74,13 +84,19 @@ jobs:
         with:
           node-version: @NODE@
       - run: npm install --omit=dev
-      - run: |
-          node_modules/.bin/steplist verify @FOLDER@ --all --allow-sudo --keep-going --yes --report "$RUNNER_TEMP/verify.html"
+      - env:
+          FILE: verify-baseline-${{ matrix.runner }}.yml
+          ACCEPT: ${{ inputs.accept }}
+        run: |
+          if [ -f "$FILE" ]; then set -- --baseline "$FILE"; fi
+          if [ "$ACCEPT" = true ]; then set -- --baseline "$FILE" --accept; fi
+          node_modules/.bin/steplist verify @FOLDER@ --all --allow-sudo --keep-going --yes --report "$RUNNER_TEMP/verify/verify.html" "$@"
+          if [ "$ACCEPT" = true ]; then cp "$FILE" "$RUNNER_TEMP/verify/"; fi
       - if: always()
         uses: actions/upload-artifact@v6
         with:
           name: verify-report-${{ matrix.runner }}
-          path: ${{ runner.temp }}/verify.html
+          path: ${{ runner.temp }}/verify
 
   publish:
     if: github.event_name != 'pull_request' && github.event_name != 'schedule' && github.ref_name == github.event.repository.default_branch

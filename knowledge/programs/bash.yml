@@ -18,6 +18,7 @@ commands:
     - (source|.) *(.bashrc|.zshrc|.bash_profile|.zprofile|.profile|/env)<end>
   runs_script: [bash, sh, eval]
   closes_terminal: [(exit|logout)<end>]
+  stops_others: [kill, pkill, killall, "fuser *-k*", "* (kill|stop|down|shutdown|restart)"]
   posix_only: [export, source, ., eval, alias, for, fi, done]
   ignores_contents: [cd]
   gives_answer: [cd<end>, command -v <word>, type <word>]

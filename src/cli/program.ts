@@ -124,6 +124,8 @@ export function createProgram(): Command {
     .option("--from <STEP>", "start at the step or page with this title, number or anchor")
     .option("--setup <COMMAND>", "run this first, to give the machine what the guide assumes")
     .option("--keep-going", "run on past a failure")
+    .option("--baseline <FILE>", "fail only on what is new since this file was recorded")
+    .option("--accept", "record this run in the --baseline file")
     .option("--strict", 'fail where the verdict is "cannot tell"')
     .option("--allow-empty", "with --all, pass even if nothing ran")
     .option("--report <FILE>", "also write an HTML page with each command, its output and its verdict")

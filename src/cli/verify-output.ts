@@ -1,10 +1,14 @@
+import { mkdirSync } from "node:fs";
+import { dirname } from "node:path";
 import { describePosition } from "../document/source.js";
+import { saveFile } from "../files/save-file.js";
 import { machineTitle } from "../machine/names.js";
 import { titleOf } from "../project/pages.js";
 import { harmless } from "../verdict/terminal-text.js";
 import { hostReachedBy, programsReachingHome } from "../verify/commands.js";
 import type { Arrangement } from "../verify/environment.js";
 import type { Report, Task } from "../verify/task.js";
+import type { Unrun } from "../verify/task-list.js";
 import { counted, fromHere, paint, print } from "./terminal.js";
 
 const STATUS_STYLES = {
@@ -13,6 +17,7 @@ const STATUS_STYLES = {
   failed: "red",
   blocked: "red",
   skipped: "yellow",
+  accepted: "yellow",
 } as const;
 
 function indented(text: string, prefix: string): string {
@@ -48,9 +53,13 @@ export function announce(tasks: Task[], setting: Arrangement, isOwnShell: boolea
   print(paint("yellow", `\n${warningsFor(texts, setting, isOwnShell).join("\n")}\n`));
 }
 
-export function printReport({ task, status, reason, output, diff, remedy }: Report, root: string): void {
+export function printReport(
+  { task, status, reason, output, diff, remedy }: Report,
+  root: string,
+  isOneLine = false,
+): void {
   const [first = "", ...more] = harmless(task.text).split("\n");
-  const isBrief = status === "passed" || status === "skipped";
+  const isBrief = isOneLine || status === "passed" || status === "skipped";
   const note = isBrief && reason ? paint("dim", `  (${harmless(reason)})`) : "";
   print(`${paint(STATUS_STYLES[status], `${status} `.padEnd(8))}${first}${more.length > 0 ? " …" : ""}${note}`);
   if (isBrief) return;
@@ -66,4 +75,17 @@ export function printReport({ task, status, reason, output, diff, remedy }: Repo
       paint("dim", indented(`If the guide is right, add this to site.yml:\n${indented(remedy, "  ")}`, "        ")),
     );
   print();
+}
+
+export function lineOf({ position, text, reason }: Unrun, root: string): string {
+  return harmless(`${describePosition(fromHere(root, position))}: ${text.split("\n")[0]}${reason && `  (${reason})`}`);
+}
+
+export function printList(title: string, lines: readonly string[]): void {
+  if (lines.length > 0) print([`\n${title}:`, ...lines].join("\n  "));
+}
+
+export function saveOutput(file: string, text: string): void {
+  mkdirSync(dirname(file), { recursive: true });
+  saveFile(file, text);
 }

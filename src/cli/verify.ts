@@ -1,7 +1,4 @@
-import { mkdirSync } from "node:fs";
-import { dirname } from "node:path";
 import { groupedBy } from "../document/lists.js";
-import { saveFile } from "../files/save-file.js";
 import { machineTitle } from "../machine/names.js";
 import type { FolderKind } from "../project/discover/folder-kind.js";
 import type { Page } from "../project/model.js";
@@ -12,7 +9,6 @@ import { junitXml } from "../verify/junit.js";
 import { type Plan, planVerification } from "../verify/plan.js";
 import { reportHtml, tally } from "../verify/report.js";
 import { runTasks } from "../verify/run.js";
-import { Servers } from "../verify/servers.js";
 import { setupTasks } from "../verify/setup.js";
 import { findStart } from "../verify/start.js";
 import { countOf, type Report, type Task } from "../verify/task.js";
@@ -20,19 +16,18 @@ import { FieldValues } from "../verify/values.js";
 import { annotate } from "./annotations.js";
 import { printFileFindings } from "./findings.js";
 import { confirm, counted, EXIT, print, showStatus } from "./terminal.js";
-import { announce, printReport } from "./verify-output.js";
+import { type BaselineOptions, openBaseline } from "./verify-baseline.js";
+import { announce, lineOf, printList, printReport, saveOutput } from "./verify-output.js";
 
-interface VerifyOptions extends EnvironmentOptions {
+interface VerifyOptions extends EnvironmentOptions, BaselineOptions {
   choose?: string[];
   set?: [name: string, value: string][];
   all?: boolean;
   as?: FolderKind;
   yes?: boolean;
   timeout: number;
-  from?: string;
   setup?: string;
   keepGoing?: boolean;
-  strict?: boolean;
   allowEmpty?: boolean;
   junit?: string;
   report?: string;
@@ -61,10 +56,10 @@ async function runAll(first: Page, tasks: Task[], setting: Arrangement, options:
     showStatus(`running ${reports.length + 1} of ${tasks.length}: ${task.text.split("\n")[0]}`);
   const settings = {
     seconds: options.timeout,
-    keepsGoing: !!options.keepGoing,
+    // An accepted failure must not hide all that follows it.
+    keepsGoing: !!(options.keepGoing || options.baseline),
     isClean: setting.isClean,
     takesAll: !!options.all,
-    servers: new Servers(),
     values,
     onStart,
   };
@@ -72,7 +67,8 @@ async function runAll(first: Page, tasks: Task[], setting: Arrangement, options:
     const shell = hasWork ? await startShell(setting, (thing) => made.push(thing), print) : undefined;
     for await (const report of runTasks(tasks, shell, settings)) {
       showStatus("");
-      printReport(report, first.guide.project.store.root);
+      // With a baseline, only the end of the run tells which failures matter.
+      printReport(report, first.guide.project.store.root, !!options.baseline && !options.accept);
       reports.push(report);
     }
     return reports;
@@ -105,12 +101,10 @@ function notesOn(
     countOf(reports, "cannot tell") > 0 &&
       !options.strict &&
       'Read each "cannot tell" yourself. --strict makes them fail.',
+    countOf(reports, "failed") > 0 &&
+      !options.baseline &&
+      "To accept what fails today, and hear only of what is new, add --baseline FILE --accept.",
   ].filter((note) => note !== false);
-}
-
-function save(file: string, text: string): void {
-  mkdirSync(dirname(file), { recursive: true });
-  saveFile(file, text);
 }
 
 export async function verify(target: string, given: VerifyOptions): Promise<number> {
@@ -118,6 +112,7 @@ export async function verify(target: string, given: VerifyOptions): Promise<numb
   // With guessing off, each command was marked by its author.
   const options = { ...given, all: given.all || page.guide.settings.values.guess === false };
   const setting = settingOf(options);
+  const byBaseline = openBaseline(options, setting.system);
   const plan = planVerification(page, {
     ...setting,
     chosen: options.choose ?? [],
@@ -138,30 +133,38 @@ export async function verify(target: string, given: VerifyOptions): Promise<numb
   const setup = hasWork ? setupTasks(page, options.setup, setting) : [];
   const isWholeWay = hasWork && options.all && isWholeGuide && !folder && !options.from && plan.reachesEnd;
   const tasks = [...setup, ...plan.tasks, ...(isWholeWay ? checkupTasks(page, setting) : [])];
-  const reports = unreadable.length > 0 ? unreadable : await runAll(page, tasks, setting, options);
+  const run = unreadable.length > 0 ? unreadable : await runAll(page, tasks, setting, options);
+  const { root } = project.store;
+  const unrun = plan.unrun.map((one) => lineOf(one, root));
+  printList("Not run", unrun);
+  const judged = unreadable.length > 0 ? undefined : byBaseline?.(run, root);
+  const reports = judged?.reports ?? run;
   // Writing a file proves nothing either.
-  const own = reports.filter(({ task }) => !task.isSetup && !task.shown);
+  const own = run.filter(({ task }) => !task.isSetup && !task.shown);
 
-  const failing: Report["status"][] = options.strict ? ["failed", "blocked", "cannot tell"] : ["failed", "blocked"];
+  const failing: Report["status"][] =
+    options.strict && !judged ? ["failed", "blocked", "cannot tell"] : ["failed", "blocked"];
   const failures = reports.filter(({ status }) => failing.includes(status));
   for (const { task, status, reason, output, diff = output } of reports) {
     const severity = failing.includes(status) ? "error" : status === "cannot tell" ? "warning" : undefined;
     if (!severity) continue;
     const message = [`${task.text.split("\n")[0]}: ${reason}`, diff].filter(Boolean).join("\n");
-    annotate(project.store.root, { severity, position: task.position, code: task.step || "verify", message });
+    annotate(root, { severity, position: task.position, code: task.step || "verify", message });
   }
   const isEmpty =
-    options.all && !options.allowEmpty && countOf(own, "passed", "cannot tell") + countOf(reports, "failed") === 0;
-  const isUnproven = countOf(own, "cannot tell") > 0 && countOf(own, "passed") === 0;
+    options.all && !options.allowEmpty && countOf(own, "passed", "cannot tell") + countOf(run, "failed") === 0;
+  const isUnproven = !judged && countOf(own, "cannot tell") > 0 && countOf(own, "passed") === 0;
   const notes = [
     ...notesOn(plan, reports, options),
+    ...(judged?.notes ?? []),
     ...(isEmpty ? [whyNothingRan(reports, setting)] : []),
     ...(isUnproven ? ["Nothing passed, so this run proves nothing."] : []),
   ];
   const hasPassed = failures.length === 0 && !isEmpty && !isUnproven;
   const where = `For ${machineTitle(setting.system)}, ${setting.backEnd ? `on ${setting.backEnd.name}` : `in ${setting.commandLine}`}`;
   print([`\n${tally(reports)}.`, ...(setting.backEnd ? [`${where}.`] : []), ...notes].join("\n"));
-  if (options.junit) save(options.junit, junitXml(target, reports, failing));
-  if (options.report) save(options.report, reportHtml({ title: titleOf(page), where, reports, notes, hasPassed }));
+  if (options.junit) saveOutput(options.junit, junitXml(target, reports, failing));
+  if (options.report)
+    saveOutput(options.report, reportHtml({ title: titleOf(page), where, reports, notes, unrun, hasPassed }));
   return hasPassed ? EXIT.success : EXIT.findings;
 }

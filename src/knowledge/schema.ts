@@ -123,6 +123,7 @@ export const BEHAVIOURS = [
   "runs_another",
   "runs_script",
   "saves_download",
+  "stops_others",
   "switches_user",
   "uses_real_home",
 ] as const;

@@ -34,7 +34,10 @@ export function leadsIntoText(paragraph: string): boolean {
     plainly(paragraph.slice(-LONGEST_SENTENCE))
       .split(/[.!?] /)
       .at(-1) ?? "";
-  return (lastAt(WORDS.writes(), sentence) !== -1 || /\b(text|lines?)\b/.test(sentence)) && !RUNS_IT.test(sentence);
+  return (
+    (lastAt(WORDS.writes(), sentence) !== -1 || /\b(text|lines?|file|editor)\b/.test(sentence)) &&
+    !RUNS_IT.test(sentence)
+  );
 }
 
 export function filesNamedIn(text: string): string[] {

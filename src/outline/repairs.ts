@@ -1,6 +1,7 @@
 // Commands that a guide gives only for those who met an error.
 
 import type { Command, Node } from "../document/tree.js";
+import { systemsMentioned } from "../machine/labels.js";
 import { commandsOf } from "../shell/commands.js";
 import { givesOtherWay, isForFailure, leadsIntoFix, showsFault } from "./prose.js";
 import { type Scope, whenOf } from "./scope.js";
@@ -45,6 +46,8 @@ export class RepairFinder {
     if (isForFailure(lead))
       return { condition: "failure", repair: { symptom: quoted ? { parts: [quoted] } : undefined, isInstead } };
     const isSiblingOfLast = last?.parts === scope.parts && last.audiences === scope.audiences;
-    return isSiblingOfLast && givesOtherWay(lead) ? { condition: "otherwise", repair: { isInstead: true } } : undefined;
+    return isSiblingOfLast && givesOtherWay(lead)
+      ? { condition: "otherwise", repair: { isInstead: true, systems: systemsMentioned(lead) } }
+      : undefined;
   }
 }

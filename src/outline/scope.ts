@@ -25,6 +25,8 @@ export interface Repair {
   symptom?: Expectation;
   /** They take the place of the command that failed. */
   isInstead?: boolean;
+  /** Those that the words before them name. */
+  systems?: Audience;
 }
 
 /** Where something stands in its page, and so whom it is for. */

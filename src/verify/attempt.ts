@@ -4,10 +4,9 @@ import { setTimeout as sleep } from "node:timers/promises";
 import { lacksSomething } from "./clues.js";
 import { type Ending, hiddenFailure, judge } from "./judge.js";
 import { remedyFor } from "./remedy.js";
-import { isServer, type Servers } from "./servers.js";
-import { awaitJob } from "./shells/background.js";
+import type { Servers } from "./servers.js";
 import { Listener } from "./shells/listener.js";
-import { type Outcome, SCRIPT_SECONDS, type Shell } from "./shells/shell.js";
+import { SCRIPT_SECONDS, type Shell } from "./shells/shell.js";
 import type { Report, Task } from "./task.js";
 import type { FieldValues } from "./values.js";
 
@@ -42,6 +41,7 @@ function listenerFor(task: Task, { values, isClean: agrees, takesAll: takesDefau
 
 /** Runs the commands that have no output in `earlier`. `until` holds for the last. */
 async function runRest(task: Task, earlier: string[], shell: Shell, settings: RunSettings): Promise<Ending> {
+  const { servers, takesAll } = settings;
   const seconds = task.run?.timeout ?? settings.seconds;
   const deadline = performance.now() + seconds * 1000;
   const commands = textsOf(task, shell, settings.values);
@@ -50,15 +50,16 @@ async function runRest(task: Task, earlier: string[], shell: Shell, settings: Ru
     const left = (deadline - performance.now()) / 1000;
     const listener = listenerFor(task, settings);
     ending.isComplete = ending.outputs.length === commands.length - 1;
-    const until = ending.isComplete && task.run?.until;
-    let outcome: Outcome;
-    if (until) outcome = await awaitJob(await shell.startJob(command), until, left, listener);
-    else if (settings.takesAll && isServer(command))
-      outcome = await settings.servers.start(command, shell, left, listener);
-    else outcome = await shell.run(command, left, listener);
-    // A server that we did not know is started again, where it can be left running.
+    const until = ending.isComplete ? task.run?.until : undefined;
+    const isJob = until || (takesAll && servers.knows(command));
+    let outcome = await (isJob
+      ? servers.start(task, command, left, listener, until)
+      : shell.run(command, left, listener));
+    // A server that we did not know is started again, where it can be left running. A wizard that ends by serving is not.
     if (outcome.status === "listens" && (await shell.interrupt()))
-      outcome = await settings.servers.start(command, shell, seconds, listenerFor(task, settings));
+      outcome = listener.hasAnswered
+        ? { ...outcome, status: 0 }
+        : await servers.start(task, command, seconds, listenerFor(task, settings));
     const hidden = outcome.status === 0 ? hiddenFailure(command, outcome) : undefined;
     ending.outputs.push(outcome.output);
     ending.status = hidden ?? outcome.status;
@@ -87,7 +88,15 @@ async function runTask(task: Task, shell: Shell, settings: RunSettings): Promise
     const isFailure = judged.status === "failed";
     if (retriesLeft === 0 || !isShellReady || judged.status === "passed" || judged.status === "skipped") {
       const remedy = isFailure ? remedyFor(task, ending, values.withoutSecrets(outputs.join(""))) : undefined;
-      const report = { task: values.shown(task), ...judged, exit: status, remedy, seconds };
+      const report = {
+        task: values.shown(task),
+        ...judged,
+        exit: status,
+        ran: outputs.length,
+        remedy,
+        seconds,
+        isServer: settings.servers.has(task),
+      };
       return { report, isShellReady };
     }
     earlier = outputs.slice(0, -1);

@@ -9,6 +9,7 @@ import { appearsIn, faultIn, matchResult } from "../verdict/result-match.js";
 import { screenLines } from "../verdict/terminal-text.js";
 import { bestOf, MATCHES, type Verdict, worstOf } from "../verdict/verdict.js";
 import { isExample } from "../writers/labels.js";
+import type { DeadServer } from "./servers.js";
 import { FULL_SCREEN, openLineOf } from "./shells/listener.js";
 import type { Outcome, Unfinished } from "./shells/shell.js";
 import type { Report, Task } from "./task.js";
@@ -40,17 +41,21 @@ function shownOutput(output: string): string {
     .join("\n");
 }
 
+export function differenceOf(wanted: string, got: string, whose = "expected"): string {
+  const lines = diffLines(`${wanted}\n`, `${got}\n`).flatMap(({ value, added, removed }) =>
+    value
+      .slice(0, -1)
+      .split("\n")
+      .map((line) => `${added ? "+" : removed ? "-" : " "} ${line}`),
+  );
+  return [`--- ${whose}`, "+++ actual", ...lines].join("\n");
+}
+
 function diffOf({ expected }: Result, output: string): string {
-  const diffs = expected.map((one) => {
-    const wanted = "parts" in one ? one.parts.map((part, index) => (index % 2 ? "…" : part)).join("") : one.written;
-    return diffLines(`${wanted}\n`, `${shownOutput(output)}\n`).flatMap(({ value, added, removed }) =>
-      value
-        .slice(0, -1)
-        .split("\n")
-        .map((line) => `${added ? "+" : removed ? "-" : " "} ${line}`),
-    );
-  });
-  return diffs.map((lines) => ["--- expected", "+++ actual", ...lines].join("\n")).join("\nor\n");
+  const texts = expected.map((one) =>
+    "parts" in one ? one.parts.map((part, index) => (index % 2 ? "…" : part)).join("") : one.written,
+  );
+  return texts.map((wanted) => differenceOf(wanted, shownOutput(output))).join("\nor\n");
 }
 
 /** The status of a part of a pipeline that failed, though the last part did not. */
@@ -88,7 +93,8 @@ function ofUnfinished({ run, said }: Task, status: Unfinished, output: string, s
   if (status === "takes-over") return { status: "skipped", reason: "it starts a program that waits for a person" };
   if (status === "asks" && said && ASKS_FOR_OWN.test(openLineOf(output)))
     return { status: "skipped", reason: `it asks for the reader's own "${openLineOf(output)}"` };
-  if (status === "asks") return failed(`it waits for an answer to "${openLineOf(output)}"`);
+  if (status === "asks")
+    return failed(openLineOf(output) ? `it waits for an answer to "${openLineOf(output)}"` : "it waits for input");
   if (status === "shell-exited") return failed("it ended the shell");
   if (status === "ended-early") return failed(`it ended before it printed ${awaited}`);
   const why = awaited ? `it did not print ${awaited}` : "it hangs, waits for input or needs a longer --timeout";
@@ -152,6 +158,16 @@ function ofEnding(task: Task, ending: Ending, values: FieldValues): Judgement {
 
 function showsError({ isError, expected }: Result): boolean {
   return isError || expected.some((one) => "parts" in one && faultIn(one.parts.join(""), {}) !== undefined);
+}
+
+export function ofDeadServer({ task, status, output }: DeadServer, values: FieldValues): Report {
+  const text = `(keep running: ${values.shown(task).text.split("\n").at(-1)})`;
+  return {
+    task: { ...task, text, commands: undefined, results: [] },
+    ...failed(`the server ${status === undefined ? "was killed" : `exited with status ${status}`} later in the run`),
+    output: shownOutput(values.withoutSecrets(asReaderSees(output))),
+    seconds: 0,
+  };
 }
 
 /** The verdict on a task that was run, with the known error that a reader would be shown. */

@@ -5,7 +5,7 @@ import { startOf } from "../document/source.js";
 import { didYouMean } from "../document/suggest.js";
 import type { Heading, Section, Signpost, Step } from "../document/tree.js";
 import { nextPages } from "../features/way/leads.js";
-import { type Machine, type MachineName, mayBeFor } from "../machine/machine.js";
+import { type MachineName, mayBeFor } from "../machine/machine.js";
 import { machineTitle } from "../machine/names.js";
 import { WHOLE_PAGE } from "../outline/hints.js";
 import type { Instruction } from "../outline/instructions.js";
@@ -19,11 +19,10 @@ import { titleOf } from "../project/pages.js";
 import { UsageError } from "../usage-error.js";
 import { named, optionsFor, optionsTaken } from "./options.js";
 import type { Task } from "./task.js";
-import { type Reach, TaskList, titleIn } from "./task-list.js";
+import { type Reach, TaskList, titleIn, type Unrun } from "./task-list.js";
 
 export interface Choices extends Reach {
   system: MachineName;
-  machine: Machine;
   /** The names of the options to take. */
   chosen: string[];
   /** The step or page to start at. */
@@ -35,6 +34,7 @@ export interface Choices extends Reach {
 
 export interface Plan {
   tasks: Task[];
+  unrun: Unrun[];
   errors: Diagnostic[];
   unusedChoices: string[];
   reachesEnd: boolean;
@@ -64,7 +64,7 @@ function namesOf(part: Step | Section | Heading, page: Page): (string | undefine
 
 /** Reads through a guide as one reader would, and lists what that reader must do. */
 class Planner {
-  private readonly list: TaskList;
+  readonly list: TaskList;
   readonly errors: Diagnostic[] = [];
   readonly usedChoices = new Set<string>();
   /** Each page, step and heading on the way, with the number of tasks before it. */
@@ -88,7 +88,10 @@ class Planner {
       const trail = { page, following: queue };
       this.errors.push(...diagnostics.filter(isError), ...checkOverrides(page).map(asError));
       this.pass(titleOf(page), page.name, page.file);
-      if (facts.steps === false && facts.overridden?.includes(WHOLE_PAGE)) this.texts.add(page);
+      if (facts.steps === false && facts.overridden?.includes(WHOLE_PAGE)) {
+        this.texts.add(page);
+        this.list.unrun.push({ position: startOf(page.file), text: titleOf(page), reason: "its author calls it text" });
+      }
       const isForHere = mayBeFor(this.choices.takesAll ? systemsOf(page) : facts.systems, this.choices.machine);
       const reason = `this page is not for ${machineTitle(this.choices.system)}`;
       if (!isForHere)
@@ -208,6 +211,7 @@ export function planVerification(first: Page, choices: Choices): Plan {
   const more = (count: (some: Task[]) => number): number => Math.max(0, count(all) - count(tasks));
   return {
     tasks,
+    unrun: planner.list.unrun,
     errors,
     reachesEnd: !planner.isStopped,
     leftOut: {

@@ -12,7 +12,7 @@ const IS_READY =
 function optionsFor({ status, seconds }: Ending, output: string, openLine: string): object {
   const ready = IS_READY.exec(screenLines(output).join("\n"))?.[0];
   if (status === "timeout" && ready) return { until: ready };
-  if (status === "asks" || (status === "timeout" && openLine)) return { answers: { [openLine]: "YOUR ANSWER" } };
+  if ((status === "asks" || status === "timeout") && openLine) return { answers: { [openLine]: "YOUR ANSWER" } };
   if (status === 0) return { compare: false };
   if (status !== "timeout") return { manual: true };
   return { timeout: Math.min(MOST_TIMEOUT_SECONDS, Math.max(60, Math.ceil(seconds * 3))) };

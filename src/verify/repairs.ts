@@ -2,6 +2,10 @@
 
 import { groupedBy } from "../document/lists.js";
 import type { Expectation } from "../document/tree.js";
+import { PROGRAM_SYSTEMS } from "../knowledge/compiled/commands.js";
+import { type Machine, mayBeFor } from "../machine/machine.js";
+import type { Repair } from "../outline/scope.js";
+import { callsOf } from "../shell/commands.js";
 import { knownFailure } from "../verdict/known-errors.js";
 import { appearsIn } from "../verdict/result-match.js";
 import type { Report, Task } from "./task.js";
@@ -17,6 +21,18 @@ function isMet(symptom: Expectation, output: string): boolean {
   const [theirs, ours] = [shown, output].map((text) => knownFailure(text, {}));
   const isSameKind = !!theirs && theirs.row === ours?.row && theirs.blanks.name === ours.blanks.name;
   return isSameKind || lines.some((line) => !line.startsWith("Traceback") && appearsIn({ parts: [line] }, output));
+}
+
+/** `venv\Scripts\activate`, `setup.bat` */
+const WINDOWS_PROGRAM = /^\S*(?:\w\\\w|\.(?:exe|bat|ps1)\b)/m;
+
+/** By its words, or by the system that its program is made for. */
+export function isForOtherSystem({ systems = [] }: Repair, text: string, machine: Machine): boolean {
+  const homes = callsOf(text).map(({ program }) =>
+    PROGRAM_SYSTEMS.find(([programs]) => programs.includes(program))?.[1].slice(0, 1),
+  );
+  const audiences = [systems, ...homes, WINDOWS_PROGRAM.test(text) ? (["windows"] as const) : undefined];
+  return audiences.some((audience) => audience?.[0] && !mayBeFor([...audience], machine));
 }
 
 /** Each way to mend a failure, as the tasks to run. */

@@ -11,12 +11,16 @@ export interface Verification {
   reports: Report[];
   /** What the summary says besides its counts. */
   notes: string[];
+  /** Each is a line. */
+  unrun: string[];
   hasPassed: boolean;
 }
 
 /** `3 passed, 0 failed, 1 skipped` */
 export function tally(reports: readonly Report[]): string {
-  const told = STATUSES.filter((status) => !/blocked|cannot/.test(status) || countOf(reports, status) > 0);
+  const told = [...STATUSES, "accepted" as const].filter(
+    (status) => !/blocked|cannot|accepted/.test(status) || countOf(reports, status) > 0,
+  );
   return told.map((status) => `${countOf(reports, status)} ${status}`).join(", ");
 }
 

@@ -2,10 +2,13 @@ import { describePosition } from "../document/source.js";
 import { type Attempt, type RunSettings, runWhereSaid } from "./attempt.js";
 import { Causes } from "./causes.js";
 import { runCheckup } from "./checkup.js";
-import { missingProgram } from "./clues.js";
+import { OWN_GLOBAL_PACKAGES } from "./clean/index.js";
+import { missingProgram, skipped } from "./clues.js";
 import { withDoubt } from "./doubts.js";
 import { ShownFiles } from "./files.js";
+import { ofDeadServer } from "./judge.js";
 import { repairsFor, takesPlaceOf } from "./repairs.js";
+import { Servers } from "./servers.js";
 import { SCRIPT_SECONDS, type Shell } from "./shells/shell.js";
 import type { Held, Report, Task } from "./task.js";
 
@@ -36,7 +39,14 @@ class Runner {
         if (!mending.isShellReady) return mending;
         // Of the two failures, one is told: the fix's own, unless that is only another way to do what could be tried.
         const isFirstTold = one.mends?.repair.isInstead && !missingProgram(attempt.report);
-        if (mending.report.status === "failed") return isFirstTold ? attempt : mending;
+        if (mending.report.status === "failed") {
+          const [told, other] = isFirstTold ? [attempt, mending] : [mending, attempt];
+          yield skipped(
+            other.report,
+            `it failed, as did the guide's other way at ${describePosition(told.report.task.position)}`,
+          );
+          return told;
+        }
         yield mending.report;
       }
       const place = describePosition((repair[0] as Task).position);
@@ -50,6 +60,11 @@ class Runner {
       if (attempt.report.status !== "failed") break;
     }
     return attempt;
+  }
+
+  async deadServers(last: Task): Promise<Report[]> {
+    const { servers, values } = this.settings;
+    return (await servers.deadAfter(last)).map((dead) => ofDeadServer(dead, values));
   }
 
   private async attempt(task: Task): Promise<Attempt> {
@@ -68,15 +83,17 @@ class Runner {
 export async function* runTasks(
   tasks: Task[],
   shell: Shell | undefined,
-  settings: RunSettings,
+  settings: Omit<RunSettings, "servers">,
 ): AsyncGenerator<Report> {
   const causes = new Causes();
-  const runner = shell && new Runner(tasks, shell, settings);
+  const runner = shell && new Runner(tasks, shell, { ...settings, servers: new Servers(shell) });
   const reports: Report[] = [];
   // What the setup puts on the PATH is the machine's own, and so is there in a new terminal.
   const firstOwn = tasks.find(({ isSetup }) => !isSetup);
   let stopped: Held | undefined;
   for (const task of tasks) {
+    if (task === firstOwn && task !== tasks[0] && settings.isClean)
+      await shell?.run(OWN_GLOBAL_PACKAGES, SCRIPT_SECONDS);
     if (task === firstOwn && !stopped) await shell?.run(shell.notingPath, SCRIPT_SECONDS);
     if (runner?.tried.has(task)) continue;
     const held = task.held ?? stopped ?? causes.holdOf(task);
@@ -93,6 +110,7 @@ export async function* runTasks(
         stopped = { status: "blocked", reason: "the shell has ended, or does not answer" };
       reports.push(report);
       yield report;
+      if (attempt.isShellReady) yield* await runner.deadServers(task);
     }
   }
 }

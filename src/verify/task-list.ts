@@ -2,7 +2,9 @@
 
 import type { Position } from "../document/source.js";
 import type { Result, Section, Step } from "../document/tree.js";
+import type { Machine } from "../machine/machine.js";
 import { onceEach } from "../once.js";
+import { cueIn } from "../outline/cues.js";
 import { filesShownIn } from "../outline/files.js";
 import { blockKey, keyInTurn } from "../outline/hints.js";
 import { type Instruction, instructionsIn, type RunInstruction } from "../outline/instructions.js";
@@ -14,11 +16,20 @@ import { fieldsOf } from "../project/recipes.js";
 import { isExample, sectionTitle, stepTitle } from "../writers/labels.js";
 import type { RunEnvironment } from "./commands.js";
 import { piecesOf } from "./pieces.js";
+import { isForOtherSystem } from "./repairs.js";
 import type { Held, Task } from "./task.js";
 
 export interface Reach extends RunEnvironment {
   /** Whether to take the commands, examples and pages of prose too, which their authors did not mark for `verify`. */
   takesAll: boolean;
+  machine: Machine;
+}
+
+/** Something that a reader is asked to do, and that no task stands for. */
+export interface Unrun {
+  position: Position;
+  text: string;
+  reason: string;
 }
 
 /** A reader unpacks one by hand, into a folder of its name. */
@@ -46,6 +57,17 @@ function heldBy(scope: Scope): Held | undefined {
     : undefined;
 }
 
+function unrunOf(one: Instruction, takesAll: boolean): Omit<Unrun, "position"> | undefined {
+  const reason = "a person must do it";
+  if (one.kind === "run" && one.block.isImplied && !takesAll) return { text: one.block.text, reason: "it needs --all" };
+  if (!isOnTheWay(one.scope)) return undefined;
+  if (one.kind === "write") return { text: `(edit ${one.path})`, reason };
+  if (one.kind === "download") return { text: `(download ${one.url})`, reason };
+  const cue = one.kind === "read" && cueIn(one.lead ?? "").kind;
+  const isAsked = one.kind === "read" && (cue === "file" || cue === "command");
+  return isAsked ? { text: one.code.text, reason: "it is no command, and no file is named for it" } : undefined;
+}
+
 /** What site.yml calls this block and no other. */
 function keyOf(page: Page, { block }: RunInstruction): string {
   const key = blockKey(block.text);
@@ -55,6 +77,7 @@ function keyOf(page: Page, { block }: RunInstruction): string {
 
 export class TaskList {
   readonly tasks: Task[] = [];
+  readonly unrun: Unrun[] = [];
   /** The last task of each block, which its results belong to. */
   private readonly lastOf = new Map<RunInstruction, Task>();
   /** Those of the last block that every reader runs. */
@@ -79,6 +102,8 @@ export class TaskList {
       const held: Held = { status: "skipped", reason: "a person must edit this file", isLeftToReader: true };
       this.add(page, one, `(edit ${stated.typeInto})`, heldBy(one.scope) ?? held);
     }
+    const unrun = shown || stated ? undefined : unrunOf(one, takesAll);
+    if (unrun) this.unrun.push({ position: one.position, ...unrun });
     if (one.kind === "run" && (takesAll || !one.block.isImplied)) this.run(page, one);
     else if (one.kind === "write" && !stated && isOnTheWay(one.scope)) this.said.files.push(one.path);
     else if (one.kind === "download" && ARCHIVE.test(one.url)) this.said.files.push(one.url.replace(ARCHIVE, ""));
@@ -119,11 +144,16 @@ export class TaskList {
     const [, folder] = (!this.entered.has(page) && /^cd (\w[\w./-]*?)\/?$/m.exec(pieces[0]?.commands[0] ?? "")) || [];
     if (folder) said?.folders.push(folder);
     if (folder) this.entered.add(page);
-    const repair = reach.takesAll && whenOf(scope) === "error" ? scope.repair : undefined;
+    const isForeign =
+      scope.condition === "otherwise" && isForOtherSystem(scope.repair ?? {}, block.text, reach.machine);
+    const repair = reach.takesAll && whenOf(scope) === "error" && !isForeign ? scope.repair : undefined;
+    const held: Held | undefined = isForeign
+      ? { status: "skipped", reason: "it is another system's way" }
+      : heldBy(scope);
     const tasks = pieces.map((piece) => {
       const { commands, results: shown } = piece;
       const isLast = piece === pieces.at(-1);
-      const task = this.add(page, run, commands.join("\n") || "(nothing)", heldBy(scope) ?? piece.held);
+      const task = this.add(page, run, commands.join("\n") || "(nothing)", held ?? piece.held);
       const mayFail = (isLast && run.mayFail) || scope.condition === "look";
       const options = isLast ? block.run : { ...block.run, until: undefined };
       if (repair && !piece.held) task.mends = { repair, after: this.lastRun };

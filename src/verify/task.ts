@@ -57,10 +57,15 @@ export const STATUSES = ["passed", "cannot tell", "failed", "blocked", "skipped"
 
 export interface Report {
   task: Task;
-  status: (typeof STATUSES)[number];
+  /** `accepted` is for what does not pass, but is as a baseline has it. */
+  status: (typeof STATUSES)[number] | "accepted";
   reason?: string;
   /** How its last command ended. A failure with 0 is one of its output alone. */
   exit?: Outcome["status"];
+  /** How many of its commands were run. */
+  ran?: number;
+  /** It was left running. */
+  isServer?: boolean;
   /** As the screen showed it, with no secret. */
   output?: string;
   /** How the output differs from the result. */

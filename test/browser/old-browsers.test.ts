@@ -14,7 +14,15 @@ const HARMLESS = {
   "our code tests for it first": ["Error.captureStackTrace", "touches", "vibrate", "wakeLock"],
   "it is a name of ours or of Intl's": ["command", "endpoint", "fallback", "format", "hide", "number", "skipped"],
   "only a mouse, one engine or one system has a use for it": [
-    ...["cursor: pointer", "cursor: zoom-in", "cursor: zoom-out", "resize", "user-select: all", "text-size-adjust", "forced-colors"],
+    ...[
+      "cursor: pointer",
+      "cursor: zoom-in",
+      "cursor: zoom-out",
+      "resize",
+      "user-select: all",
+      "text-size-adjust",
+      "forced-colors",
+    ],
     ...[":-webkit-progress-bar", ":-webkit-progress-value", ":-moz-progress-bar", "font-family: math"],
   ],
   "it undoes what only a browser that has it does": ["content-visibility", ":details-content"],

@@ -84,3 +84,14 @@ describe.skipIf(!isInstalled("mmdebstrap"))("our recipes", { timeout: 1_800_000 
     ]);
   });
 });
+
+test.skipIf(!isInstalled("mmdebstrap"))(
+  "after the manual's own setup, npm installs globally",
+  { timeout: 900_000 },
+  () => {
+    const own = `mkdir p; cd p; echo '{"name":"p","version":"1.0.0","bin":"p.sh"}' > package.json; echo '#!/bin/sh' > p.sh`;
+    const page = `${fence(own)}${fence("npm install -g .")}Open a new terminal.\n\n${fence("p")}`;
+    const flags = ["--clean", "--timeout", "800", "--setup", "sudo apt-get install -y nodejs npm"];
+    expect(verifyAll(page, flags, withoutEngines())).toMatchObject({ status: 0, statuses: Array(4).fill("passed") });
+  },
+);

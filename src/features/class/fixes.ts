@@ -4,6 +4,7 @@ import { knownFailure } from "../../verdict/known-errors.js";
 import { isCrash, isErrorLine } from "../../verdict/line-kinds.js";
 import { withoutSecrets } from "../../verdict/secrets.js";
 import { screenLines, squeeze } from "../../verdict/terminal-text.js";
+import { quoted } from "../../writers/step/ruby-strings.js";
 import { hashOf } from "./codes.js";
 import { type GuideMap, inGuideOrder, pathIn } from "./guide-map.js";
 import type { HelpRequest, ReportFix, StoredFix } from "./records.js";
@@ -52,7 +53,6 @@ export function keepFix({ set }: Transaction, { step, error }: HelpRequest, name
   if (text) set("fix", hashOf(`${step} ${keyOfError(error ?? "")} ${text}`), { step, error, text, at: Date.now() });
 }
 
-const inRuby = (text: string): string => `'${text.replace(/['\\]/g, "\\$&")}'`;
 /** Backticks still mark a command. Nothing else in it may become a tag or close the block. */
 const inMarkdown = (text: string): string =>
   text.replace(/(`[^`]+`)|[\\<{]|^:/g, (found, code) => code ?? `\\${found}`);
@@ -63,7 +63,7 @@ function blockFor({ error = "", text }: StoredFix, file = ""): string | undefine
   const parts = error.split(GAP).map((part) => part.replace(/^[^\p{L}\p{N}]+|[^\p{L}\p{N}]+$/gu, ""));
   const [words] = parts.sort((a, b) => b.length - a.length);
   if (!words) return undefined;
-  if (file.endsWith(".step")) return `if_you_see ${inRuby(words)} do\n  message ${inRuby(inMarkdown(text))}\nend`;
+  if (file.endsWith(".step")) return `if_you_see ${quoted(words)} do\n  message ${quoted(inMarkdown(text))}\nend`;
   if (file.endsWith(".mw")) return `{{if_you_see|1=${inWikitext(words)}|2=${inWikitext(text)}}}`;
   return `::: if-you-see ${words}\n${inMarkdown(text)}\n:::`;
 }

@@ -1,3 +1,4 @@
+import { folderOf, nameOf } from "../../document/paths.js";
 import type { Audience, System } from "../../document/systems.js";
 import { overlap } from "../../machine/machine.js";
 import type { Guide, Page } from "../model.js";
@@ -14,6 +15,13 @@ const DEEPEST = 4;
 
 /** Where a guide with no first page most likely starts. */
 const LIKELY_START = /(^|\/)(start|intro(duction)?|overview|welcome|get(ting)?[-_]started|quick[-_]?start)$/i;
+
+/** Numbered names state an order, which a link in passing from one of them to another does not change. */
+function isOutranked({ from, to, kind, isMarked, list, option, systems }: Edge): boolean {
+  const [own, theirs] = [from, to].map(({ name }) => Number.parseInt(nameOf(name), 10)) as [number, number];
+  const areNumbered = folderOf(from.name) === folderOf(to.name) && own + theirs >= 0 && !from.format.isExplicit;
+  return areNumbered && !isMarked && (theirs < own || (kind === "mention" && !list && !option && !systems));
+}
 
 function sharedSystems(edges: Edge[]): Audience | undefined {
   const isMarked = edges.length > 0 && edges.every(({ systems }) => systems);
@@ -33,7 +41,9 @@ export class LinkedContents implements Contents {
 
   constructor(guide: Guide, pages: Page[]) {
     const known = new Set(pages);
-    const edges = new Map(pages.map((page) => [page, edgesOf(page).filter(({ to }) => known.has(to))]));
+    const edges = new Map(
+      pages.map((page) => [page, edgesOf(page).filter((edge) => known.has(edge.to) && !isOutranked(edge))]),
+    );
     for (const [page, all] of edges) {
       this.nextPages.set(page, new Set(all.flatMap(({ kind, to }) => (kind === "next" ? to : []))));
     }

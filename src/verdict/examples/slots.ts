@@ -21,7 +21,7 @@ const ZONE = "(?:Z| ?[+-]\\d\\d(?::?\\d\\d)?\\b| [A-Z]{2,5}\\b)?";
 const CLOCK = `\\d\\d?:\\d\\d(?::\\d\\d(?:[.,]\\d+)?)?(?: ?[AP]M)?${ZONE}`;
 const DAY = `(?:${MONTH} \\d\\d?\\b|\\d\\d? ${MONTH}|\\d{1,4}[-/]\\d\\d?[-/]\\d{1,4}|yyyy-mm-dd|YYYY-MM-DD)`;
 /** `Tue Mar 4 09:15:02 UTC 2025`, `2025-03-04T09:15Z`, `09:15` */
-const MOMENT = `${WEEKDAY}${DAY}(?:,? \\d{4})?(?:[,T -]+${CLOCK})?(?: \\d{4}\\b${ZONE})?|${CLOCK}`;
+export const MOMENT = `${WEEKDAY}${DAY}(?:,? \\d{4})?(?:[,T -]+${CLOCK})?(?: \\d{4}\\b${ZONE})?|${CLOCK}`;
 
 /** `/Users/ada`, `C:\Users\Jo Doe`, `/mnt/c/Users/ada`, `/home/ada`, `~` */
 const HOME_ROOT = "(?:(?:[A-Za-z]:|/(?:mnt/|cygdrive/)?[a-z])?[/\\\\]Users|(?:/var)?/home)[/\\\\]";

@@ -77,13 +77,15 @@ export class Channel {
   }
 
   /** In a second shell, as the first may be busy. */
-  runInSecondShell(script: string): void {
-    spawnSync(this.commandLine, {
+  runInSecondShell(script: string): string {
+    const { stdout } = spawnSync(this.commandLine, {
       shell: true,
       input: `${script}\n`,
       timeout: 10_000,
-      stdio: ["pipe", "ignore", "ignore"],
+      encoding: "utf8",
+      stdio: ["pipe", "pipe", "ignore"],
     });
+    return stdout ?? "";
   }
 
   close(): void {

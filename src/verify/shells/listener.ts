@@ -11,6 +11,13 @@ const WAITING_MILLISECONDS = 1500;
 /** A suite of tests may start a server too, but it does not fall silent for this much longer. */
 const SERVING_MILLISECONDS = 3000;
 
+/** How often the command's processes are looked at. */
+const PROBE_MILLISECONDS = 1500;
+/** A server that never falls silent has listened for this many looks, and a wait with no prompt has lasted this many. */
+const LOOKS = { serving: 12, unprompted: 4 };
+/** From here up, the system hands ports out. Build tools talk to their own daemons on those. */
+const FIRST_PASSING_PORT = 32_768;
+
 /** What a full-screen program starts with. */
 export const FULL_SCREEN = "\x1b[?1049h";
 
@@ -27,7 +34,7 @@ const OUTSIDE_HOME = /[([](?:\/(?!\S*\/run\.\w{6}\/home\/)|[A-Z]:\\)/;
 
 /** The marks of a question that is answered with the arrow keys, or that shows its default in grey. */
 const MENU = /^(?:[│ ]*[❯●◉›] \S|◆ +\S|\? .*(?:[›»]|\(Use arrow keys\)|\([Yy]\/[Nn]\)|\)$))/m;
-const MENU_LINES = 12;
+const MENU_LINES = 40;
 
 export interface Replies {
   answers?: RunOptions["answers"];
@@ -37,6 +44,12 @@ export interface Replies {
   agrees?: boolean;
   /** Whether to take the default that a question shows, and to look out for a server. */
   takesDefaults?: boolean;
+}
+
+/** What the system says that a command is doing. Where it cannot say, only its output tells. */
+export interface Activity {
+  readsTerminal: boolean;
+  ports: number[];
 }
 
 /** The line that the cursor was left on. */
@@ -54,13 +67,21 @@ export class Listener {
   /** A question that comes again had no default after all. */
   private lastDefaulted = "";
   private timer: NodeJS.Timeout | undefined;
+  private probing: NodeJS.Timeout | undefined;
+  private heardAt = performance.now();
+  /** For how many looks in a row it has done each. */
+  private looks = { serving: 0, reading: 0 };
+  /** A command that has been answered has done something, so it cannot simply be run again. */
+  hasAnswered = false;
 
   constructor(private readonly replies: Replies) {}
 
   hear(text: string): void {
     if (text === "") return;
     this.unanswered = (this.unanswered + text).slice(-50_000);
-    this.stop();
+    this.heardAt = performance.now();
+    this.looks.reading = 0;
+    clearTimeout(this.timer);
     this.timer = setTimeout(() => {
       const answer = this.givenAnswer();
       if (answer !== undefined) this.reply(answer);
@@ -70,10 +91,32 @@ export class Listener {
 
   stop(): void {
     clearTimeout(this.timer);
+    clearInterval(this.probing);
+  }
+
+  watch(probe: () => Activity): void {
+    this.probing = setInterval(() => {
+      const silence = performance.now() - this.heardAt;
+      this.consider(probe(), silence);
+    }, PROBE_MILLISECONDS);
+  }
+
+  private consider({ readsTerminal, ports }: Activity, silence: number): void {
+    const isServing = ports.some((port) => port < FIRST_PASSING_PORT || this.unanswered.includes(`${port}`));
+    const isReading = readsTerminal && !isServing && silence > QUIET_MILLISECONDS * 5;
+    this.looks = { serving: isServing ? this.looks.serving + 1 : 0, reading: isReading ? this.looks.reading + 1 : 0 };
+    const hasPrompt = openLineOf(this.unanswered) !== "" || this.unanswered.includes("\x1b[?25l");
+    const isSettled = this.looks.serving >= (silence > SERVING_MILLISECONDS ? 2 : LOOKS.serving);
+    if (isSettled && this.replies.takesDefaults) this.onStuck("listens");
+    else if (this.looks.reading >= (hasPrompt ? 1 : LOOKS.unprompted)) this.considerSilence(true);
   }
 
   private reply(answer: string, enter = "\n"): void {
+    clearTimeout(this.timer);
     this.unanswered = "";
+    this.hasAnswered = true;
+    this.heardAt = performance.now();
+    this.looks.reading = 0;
     this.lastTyped = answer;
     this.type(`${answer}${enter}`);
   }
@@ -90,7 +133,8 @@ export class Listener {
     return latest && endOf(latest) !== -1 ? latest[1] : undefined;
   }
 
-  private considerSilence(): void {
+  /** With `isWaiting`, it is known to wait for the terminal, whatever its words. */
+  private considerSilence(isWaiting = false): void {
     const { shown = "", agrees, takesDefaults } = this.replies;
     const line = openLineOf(this.unanswered);
     const prompt = promptOf(line);
@@ -100,23 +144,25 @@ export class Listener {
     const hasDefault = SHOWS_DEFAULT.test(line) && !YES_OR_NO.test(line) && (agrees || !OUTSIDE_HOME.test(line));
     const lastLines = screenLines(this.unanswered.trimEnd()).slice(-MENU_LINES).join("\n");
     const menu = this.unanswered.includes("\x1b[") && MENU.test(lastLines) ? lastLines : undefined;
+    // In a form whose other questions have defaults, one that shows none may be left empty.
+    const mayBeEmpty = isWaiting && !isQuestion && line !== "" && this.lastDefaulted !== "" && !menu;
     const shownLine = shown
       .split("\n")
       .map(squeeze)
       .find((one) => one.startsWith(`${line} `));
 
     if (isAtPrompt || isFullScreen) this.onStuck("takes-over");
-    else if (isQuestion && shownLine) this.reply(shownLine.slice(line.length + 1));
+    else if ((isQuestion || (isWaiting && line)) && shownLine) this.reply(shownLine.slice(line.length + 1));
     else if ((agrees ? YES_OR_NO : YES_BY_DEFAULT).test(line)) this.reply(/\byes\//i.test(line) ? "yes" : "y");
     else if (WAITS_FOR_ENTER.test(line || openLineOf(this.unanswered.trimEnd()))) this.reply("");
-    else if (takesDefaults && hasDefault && line !== this.lastDefaulted) {
+    else if (takesDefaults && (hasDefault || mayBeEmpty) && line !== this.lastDefaulted) {
       this.lastDefaulted = line;
       this.reply("");
     } else if (takesDefaults && menu && menu !== this.lastDefaulted) {
       this.lastDefaulted = menu;
       // Such a program reads each key as it comes, and that is the one that Enter sends.
       this.reply("", "\r");
-    } else if (isQuestion || (takesDefaults && menu)) this.onStuck("asks");
+    } else if (isQuestion || isWaiting || (takesDefaults && menu)) this.onStuck("asks");
     else if (takesDefaults && new RegExp(LISTENING, "im").test(lastLines))
       this.timer = setTimeout(() => this.onStuck("listens"), SERVING_MILLISECONDS);
   }

@@ -1,6 +1,8 @@
+import { readFileSync } from "node:fs";
+import { packagePath } from "../../installation.js";
 import { shellWord } from "../../shell/quoting.js";
 import { Channel } from "./channel.js";
-import type { Listener } from "./listener.js";
+import type { Activity, Listener } from "./listener.js";
 import * as scripts from "./posix-scripts.js";
 import { type Job, notStarted, type Outcome, SCRIPT_SECONDS, type Shell, type Sighting, sightingIn } from "./shell.js";
 import { Terminal } from "./terminal.js";
@@ -95,8 +97,9 @@ export class PosixShell implements Shell {
     return {
       stop: () => this.send(`{ ${scripts.killTreeScript(id)}; ${scripts.killScript(mark)}; } 2>/dev/null; sleep 0.2`),
       type: (text) => (terminal ? terminal.type(text) : this.writeTo(`${path}.in`, text)),
+      probe: () => this.probe(mark),
       read: async () => {
-        const { output, status } = await this.send(`cat ${path}.log; kill -0 "$steplist_job" 2>/dev/null`);
+        const { output, status } = await this.send(`cat ${path}.log; kill -0 ${id} 2>/dev/null`);
         const text = terminal ? heard : output.slice(taken);
         heard = "";
         taken = output.length;
@@ -136,8 +139,17 @@ export class PosixShell implements Shell {
     if (listener) listener.type = (text) => this.press(text);
     const withStatus = command.includes("$?") ? `(exit ${this.lastStatus}) && :\n${command}` : command;
     const marked = this.marked(this.isInteractive ? scripts.watched(withStatus) : withStatus);
+    const mark = this.commandMark();
+    listener?.watch(() => this.probe(mark));
     const redirected = `${marked} ${this.terminalKind ? "</dev/tty >/dev/tty" : "<&9"} 2>&1`;
-    return this.channel.ask((mark) => `${redirected}\n${scripts.ending(mark, screen)}`, seconds, listener);
+    return this.channel.ask((end) => `${redirected}\n${scripts.ending(end, screen)}`, seconds, listener);
+  }
+
+  private probe(mark: string): Activity {
+    const script = readFileSync(packagePath("defaults/verify-probe.sh"), "utf8");
+    const said = this.channel.runInSecondShell(`mark=${mark} shell=${this.processId}\n${script}`);
+    const ports = Array.from(said.matchAll(/^listens (\w+)/gm), ([, port = ""]) => Number.parseInt(port, 16));
+    return { readsTerminal: /^reads$/m.test(said), ports };
   }
 
   /** A script that runs `command` so that `interrupt` can find its processes. */

@@ -1,6 +1,6 @@
 import { firstLineOf } from "../../outline/hints.js";
 import { UsageError } from "../../usage-error.js";
-import type { Listener } from "./listener.js";
+import type { Activity, Listener } from "./listener.js";
 
 /** Why a command has no exit status. */
 export type Unfinished = "timeout" | "asks" | "takes-over" | "listens" | "shell-exited" | "ended-early";
@@ -17,6 +17,7 @@ export interface Job {
   /** What it has printed since the last call. */
   read(): Promise<{ text: string; isAlive: boolean }>;
   type(text: string): void;
+  probe?(): Activity;
   /** Where a shell has none, the job lasts until the shell stops. */
   stop?(): Promise<unknown>;
 }

@@ -1,0 +1,54 @@
+// `verify --baseline` and `--accept`.
+import { UsageError } from "../usage-error.js";
+import { harmless } from "../verdict/terminal-text.js";
+import { compare } from "../verify/baseline/compare.js";
+import { baselineText, readBaseline, readEarlier } from "../verify/baseline/file.js";
+import type { Report } from "../verify/task.js";
+import { counted, print } from "./terminal.js";
+import { lineOf, printList, printReport, saveOutput } from "./verify-output.js";
+
+export interface BaselineOptions {
+  baseline?: string;
+  accept?: boolean;
+  strict?: boolean;
+  from?: string;
+}
+
+/** Gives the run's reports as the baseline judges them, and what to say under the counts. */
+type BaselineJudge = (reports: Report[], root: string) => { reports: Report[]; notes: string[] };
+
+/** It reads the file before anything runs, so that a fault in it costs no time. */
+export function openBaseline(
+  { baseline: file, accept, strict = false, from }: BaselineOptions,
+  system: string,
+): BaselineJudge | undefined {
+  if (accept && !file) throw new UsageError("--accept needs --baseline FILE, the file to write.");
+  if (accept && from) throw new UsageError("--accept records a whole run, so it cannot go with --from.");
+  if (!file) return undefined;
+  const olds = accept ? readEarlier(file, system) : readBaseline(file, system);
+  return (run, root) => {
+    const { rows, ...against } = compare(olds, run, strict);
+    const { reports, mended, gone } = accept ? compare(rows, run, strict) : against;
+    if (accept) saveOutput(file, baselineText(rows, system));
+    const accepted = reports.filter(({ status }) => status === "accepted");
+    printList(
+      "Accepted in the baseline",
+      accepted.map(({ task, reason = "" }) => lineOf({ ...task, reason }, root)),
+    );
+    printList(
+      "In the baseline, but not in this run",
+      from ? [] : gone.map(({ page, run }) => harmless(`${page}: ${run.split("\n")[0]}`)),
+    );
+    const news = reports.filter(({ status }) => status === "failed");
+    if (news[0]) print("\nNew since the baseline:\n");
+    for (const report of news) printReport(report, root);
+    const notes = [
+      accept && `Recorded ${counted(rows.length, "command")} in ${file}. Read it, and commit it.`,
+      !accept &&
+        (news[0] ? "Mend the guide, or if this is right, run it again with --accept." : "Nothing new has failed."),
+      mended > 0 &&
+        `${counted(mended, "command")} that did not pass now ${mended === 1 ? "does" : "do"}. To keep that so, add --accept.`,
+    ];
+    return { reports, notes: notes.flatMap((note) => note || []) };
+  };
+}

@@ -1,0 +1,111 @@
+// Holds a run against the one that an author accepted.
+import { differenceOf } from "../judge.js";
+import type { Report } from "../task.js";
+import type { BaselineRow } from "./file.js";
+import { isSameOutput, steadyOutput, withoutAnySecret } from "./steady-output.js";
+
+export interface Comparison {
+  /** What `--accept` records. */
+  rows: BaselineRow[];
+  /** The run's reports, of which only what is new has failed. */
+  reports: Report[];
+  /** How many do better than was accepted. */
+  mended: number;
+  /** What the baseline has and this run has not. */
+  gone: BaselineRow[];
+}
+
+/** A row for each command, so that editing one line of a block leaves the others as they were. */
+function rowsOf(report: Report): BaselineRow[] {
+  const { task, exit, output, ran, isServer } = report;
+  const status = report.status as BaselineRow["status"];
+  const commands = task.commands?.[0] ? task.commands : [task.text];
+  const last = (ran ?? commands.length) - 1;
+  // How much a server has said when it is left is a matter of timing.
+  const isShown = task.results.length > 0 && output !== undefined && !isServer;
+  return commands.map((command, at) => {
+    const row = { page: task.page.name, run: withoutAnySecret(command) };
+    if (ran === undefined) return { ...row, status };
+    if (at !== last) return { ...row, status: at < last ? "passed" : "skipped" };
+    return {
+      ...row,
+      status,
+      exit: (status !== "passed" && exit) || undefined,
+      output: isShown ? steadyOutput(output) : undefined,
+    };
+  });
+}
+
+/** A command whose failure was put down to an earlier one has failed all the same. */
+function fails({ status, exit }: BaselineRow): boolean {
+  return status === "failed" || status === "blocked" || (exit !== undefined && exit !== "takes-over");
+}
+
+function keepsOutput(old: BaselineRow, now: BaselineRow): boolean {
+  return old.output === undefined || now.output === undefined || isSameOutput(old.output, now.output);
+}
+
+/** The likeliest pairs go first, so that a step which repeats a command, or moves to another page, disturbs no other. */
+function paired(olds: readonly BaselineRow[], rows: readonly BaselineRow[]): Map<BaselineRow, BaselineRow> {
+  const pairs = new Map<BaselineRow, BaselineRow>();
+  const left = new Set(olds);
+  const isAlike = (a: BaselineRow, b: BaselineRow): boolean =>
+    a.status === b.status && (a.output === undefined) === (b.output === undefined) && keepsOutput(a, b);
+  for (const [needsPage, needsLikeness] of [
+    [true, true],
+    [true, false],
+    [false, true],
+    [false, false],
+  ]) {
+    for (const row of rows.filter((one) => !pairs.has(one))) {
+      const old = [...left].find(
+        (one) => one.run === row.run && (!needsPage || one.page === row.page) && (!needsLikeness || isAlike(one, row)),
+      );
+      if (old && left.delete(old)) pairs.set(row, old);
+    }
+  }
+  return pairs;
+}
+
+function whatIsNew(
+  old: BaselineRow | undefined,
+  now: BaselineRow,
+  isStrict: boolean,
+): Pick<Report, "reason" | "diff"> | undefined {
+  if (!old)
+    return fails(now) || (isStrict && now.status === "cannot tell")
+      ? { reason: "it is new, and does not pass" }
+      : undefined;
+  if (now.status === "passed" && old.status !== "passed") return undefined;
+  const diff = keepsOutput(old, now) ? undefined : differenceOf(old.output ?? "", now.output ?? "", "baseline");
+  const wasRun = old.status !== "skipped";
+  const isWorse =
+    old.status === "passed"
+      ? now.status !== "passed"
+      : !fails(old) && (fails(now) || (wasRun && now.status === "skipped"));
+  if (isWorse) return { reason: `it was "${old.status}", and is now "${now.status}"`, diff };
+  return diff ? { reason: "its output has changed", diff } : undefined;
+}
+
+export function compare(olds: readonly BaselineRow[], reports: readonly Report[], isStrict: boolean): Comparison {
+  const own = reports.map(rowsOf);
+  const pairs = paired(olds, own.flat());
+  const kept = new Set(pairs.values());
+  return {
+    // What an author has loosened by hand stays so.
+    rows: own.flat().map((row) => {
+      const old = pairs.get(row);
+      return old?.output && row.output && keepsOutput(old, row) ? { ...row, output: old.output } : row;
+    }),
+    reports: reports.map((report, at): Report => {
+      const rows = own[at] ?? [];
+      const news = rows.map((row) => whatIsNew(pairs.get(row), row, isStrict)).find(Boolean);
+      const reason = [news?.reason, report.reason].filter(Boolean).join(": ") || undefined;
+      if (news) return { ...report, status: "failed", reason, diff: news.diff ?? report.diff, remedy: undefined };
+      const isAccepted = rows.some((row) => pairs.has(row) && (fails(row) || row.status === "cannot tell"));
+      return isAccepted ? { ...report, status: "accepted", remedy: undefined } : report;
+    }),
+    mended: [...pairs].filter(([now, old]) => now.status === "passed" && old.status !== "passed").length,
+    gone: olds.filter((old) => !kept.has(old)),
+  };
+}
