@@ -2,48 +2,62 @@ title: Steplist manual
 description: Write, follow and test step-by-step installation guides
 tools: [node, steplist]
 contents:
-  - Start: [{ Install Steplist: index }, first-guide, bring-your-guide, glossary]
-  - Bring a guide: [review, marks, outline, way, { Other generators: generators }, { Other formats: formats }]
-  - Write one: [recipes, look, sites, markdown, stepfile, wikitext, mwparse, languages]
-  - What readers get: [reading, results, checkup]
-  - Test it: [check, verify, commands]
-  - Get it to a room: [roster, class, report, downloads, deploying, security]
-  - Work on Steplist: [library, stored-data, architecture, knowledge, accuracy, speed]
+  - Start: [{ Install Steplist: index }, glossary]
+  - "Write: name your tools": [recipes, first-guide, markdown, marks, results, stepfile, sites, languages]
+  - "Write: bring your guide":
+      [
+        bring-your-guide,
+        review,
+        outline,
+        way,
+        { Other generators: generators },
+        { Other formats: formats },
+        wikitext,
+        mwparse,
+      ]
+  - Make it yours: [look, reading]
+  - Test: [check, verify, baseline]
+  - Send ahead: [checkup, deploying, roster]
+  - The day: [class, downloads]
+  - Afterwards: [report]
+  - Reference: [commands, security, stored-data, library, accuracy, speed]
+  - Work on Steplist: [architecture, knowledge]
 outline:
   # The review needs a person, and left running it would hold the port that the class takes.
   bring-your-guide:
     steplist dev .: { manual: true }
   # These pages are for looking things up, so they have no steps.
-  glossary: text
-  review: text
-  marks: text
-  outline: text
-  way: text
-  generators: text
-  formats: text
-  recipes: text
-  look: text
-  sites: text
-  markdown: text
-  stepfile: text
-  wikitext: text
-  mwparse: text
-  languages: text
-  reading: text
-  results: text
-  checkup: text
-  check: text
-  verify: text
-  commands: text
-  roster: text
-  class: text
-  report: text
-  downloads: text
-  deploying: text
-  security: text
-  library: text
-  stored-data: text
-  architecture: text
-  knowledge: text
   accuracy: text
+  architecture: text
+  baseline: text
+  check: text
+  checkup: text
+  class: text
+  commands: text
+  deploying: text
+  downloads: text
+  formats: text
+  generators: text
+  glossary: text
+  knowledge: text
+  languages: text
+  library: text
+  look: text
+  markdown: text
+  marks: text
+  mwparse: text
+  outline: text
+  reading: text
+  recipes: text
+  report: text
+  results: text
+  review: text
+  roster: text
+  security: text
+  sites: text
   speed: text
+  stepfile: text
+  stored-data: text
+  verify: text
+  way: text
+  wikitext: text

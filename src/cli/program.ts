@@ -51,7 +51,7 @@ export function createProgram(): Command {
   const program = new Command("steplist").description(description).version(version).exitOverride();
   program.addHelpText(
     "after",
-    "\nExample:\n  steplist init && steplist dev\n\nExit status: 0 for success, 1 for findings, 2 for misuse.",
+    `\nExample:\n  steplist init && steplist dev\n\nTo read the manual:\n  steplist serve "${packagePath("docs")}"\n\nExit status: 0 for success, 1 for findings, 2 for misuse.`,
   );
 
   const command = (name: string, summary: string, example: string): Command =>
@@ -142,7 +142,7 @@ export function createProgram(): Command {
   command(
     "outline",
     "show what was taken for steps, options, commands and results, and why",
-    "docs/install.md --os mac",
+    "my-guide/install.md --os mac",
   )
     .argument("<PAGE-OR-DIR>", "a page's file, or a folder of them")
     .option("--os <SYSTEM>", "mark what is folded on mac, windows, linux, wsl or chromebook", parseSystem)

@@ -10,7 +10,6 @@ import { lineOf, printList, printReport, saveOutput } from "./verify-output.js";
 export interface BaselineOptions {
   baseline?: string;
   accept?: boolean;
-  strict?: boolean;
   from?: string;
 }
 
@@ -19,7 +18,7 @@ type BaselineJudge = (reports: Report[], root: string) => { reports: Report[]; n
 
 /** It reads the file before anything runs, so that a fault in it costs no time. */
 export function openBaseline(
-  { baseline: file, accept, strict = false, from }: BaselineOptions,
+  { baseline: file, accept, from }: BaselineOptions,
   system: string,
 ): BaselineJudge | undefined {
   if (accept && !file) throw new UsageError("--accept needs --baseline FILE, the file to write.");
@@ -27,8 +26,8 @@ export function openBaseline(
   if (!file) return undefined;
   const olds = accept ? readEarlier(file, system) : readBaseline(file, system);
   return (run, root) => {
-    const { rows, ...against } = compare(olds, run, strict);
-    const { reports, mended, gone } = accept ? compare(rows, run, strict) : against;
+    const { rows, ...against } = compare(olds, run);
+    const { reports, mended, gone } = accept ? compare(rows, run) : against;
     if (accept) saveOutput(file, baselineText(rows, system));
     const accepted = reports.filter(({ status }) => status === "accepted");
     printList(

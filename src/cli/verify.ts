@@ -28,6 +28,7 @@ interface VerifyOptions extends EnvironmentOptions, BaselineOptions {
   timeout: number;
   setup?: string;
   keepGoing?: boolean;
+  strict?: boolean;
   allowEmpty?: boolean;
   junit?: string;
   report?: string;

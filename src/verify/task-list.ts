@@ -102,7 +102,9 @@ export class TaskList {
       const held: Held = { status: "skipped", reason: "a person must edit this file", isLeftToReader: true };
       this.add(page, one, `(edit ${stated.typeInto})`, heldBy(one.scope) ?? held);
     }
-    const unrun = shown || stated ? undefined : unrunOf(one, takesAll);
+    const isWritten =
+      one.kind === "write" && takesAll && [...filesOf(page).values()].some(({ path }) => path === one.path);
+    const unrun = shown || stated || isWritten ? undefined : unrunOf(one, takesAll);
     if (unrun) this.unrun.push({ position: one.position, ...unrun });
     if (one.kind === "run" && (takesAll || !one.block.isImplied)) this.run(page, one);
     else if (one.kind === "write" && !stated && isOnTheWay(one.scope)) this.said.files.push(one.path);

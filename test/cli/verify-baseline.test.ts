@@ -46,6 +46,7 @@ test("what is new fails, with its difference", () => {
   expect([news(drifted), drifted.stdout]).toEqual([[1, ["cat a/b"]], expect.stringMatching(/- one\n +\+ two/)]);
   expect(news(again(GUIDE, { BROKEN: "x" }))).toEqual([1, ["test -z $BROKEN"]]);
   expect(news(again(GUIDE + fence("ls nothing")))).toEqual([1, ["ls nothing"]]);
+  expect(news(again(GUIDE + fence("echo fatal: no room")))).toEqual([1, ["echo fatal: no room"]]);
   expect(news(again(GUIDE.replace("sh\ntest", "sh manual\ntest")))).toEqual([1, ["test -z $BROKEN"]]);
 });
 

@@ -1,4 +1,4 @@
-/** docs/reading.md describes what is kept. A new format takes a new number, and must bring this one's data along. */
+/** docs/stored-data.md describes what is kept. A new format takes a new number, and must bring this one's data along. */
 const PREFIX = "steplist:v1:";
 
 /** What the browser refused to keep. It lasts as long as the page. */

@@ -67,15 +67,9 @@ function paired(olds: readonly BaselineRow[], rows: readonly BaselineRow[]): Map
   return pairs;
 }
 
-function whatIsNew(
-  old: BaselineRow | undefined,
-  now: BaselineRow,
-  isStrict: boolean,
-): Pick<Report, "reason" | "diff"> | undefined {
-  if (!old)
-    return fails(now) || (isStrict && now.status === "cannot tell")
-      ? { reason: "it is new, and does not pass" }
-      : undefined;
+function whatIsNew(old: BaselineRow | undefined, now: BaselineRow): Pick<Report, "reason" | "diff"> | undefined {
+  // An edited command is a new one, and a slip in it often shows only as "cannot tell".
+  if (!old) return fails(now) || now.status === "cannot tell" ? { reason: "it is new, and does not pass" } : undefined;
   if (now.status === "passed" && old.status !== "passed") return undefined;
   const diff = keepsOutput(old, now) ? undefined : differenceOf(old.output ?? "", now.output ?? "", "baseline");
   const wasRun = old.status !== "skipped";
@@ -87,7 +81,7 @@ function whatIsNew(
   return diff ? { reason: "its output has changed", diff } : undefined;
 }
 
-export function compare(olds: readonly BaselineRow[], reports: readonly Report[], isStrict: boolean): Comparison {
+export function compare(olds: readonly BaselineRow[], reports: readonly Report[]): Comparison {
   const own = reports.map(rowsOf);
   const pairs = paired(olds, own.flat());
   const kept = new Set(pairs.values());
@@ -99,7 +93,7 @@ export function compare(olds: readonly BaselineRow[], reports: readonly Report[]
     }),
     reports: reports.map((report, at): Report => {
       const rows = own[at] ?? [];
-      const news = rows.map((row) => whatIsNew(pairs.get(row), row, isStrict)).find(Boolean);
+      const news = rows.map((row) => whatIsNew(pairs.get(row), row)).find(Boolean);
       const reason = [news?.reason, report.reason].filter(Boolean).join(": ") || undefined;
       if (news) return { ...report, status: "failed", reason, diff: news.diff ?? report.diff, remedy: undefined };
       const isAccepted = rows.some((row) => pairs.has(row) && (fails(row) || row.status === "cannot tell"));
