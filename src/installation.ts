@@ -1,3 +1,4 @@
+import { readFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { fileURLToPath } from "node:url";
 
@@ -8,3 +9,8 @@ export function packagePath(path: string): string {
 
 /** Loads a dependency at first use, so that start-up pays only for what the guides need. */
 export const load: NodeJS.Require = createRequire(import.meta.url);
+
+/** The text of a file in the installed package. */
+export function shippedText(path: string): string {
+  return readFileSync(packagePath(path), "utf8");
+}

@@ -10,7 +10,7 @@ export const KNOWLEDGE = fileURLToPath(new URL("../../knowledge", import.meta.ur
 /** A mistake in one of the files. Its message has the file and the line. */
 export class KnowledgeError extends Error {}
 
-function readOne<Data>(path: string, schema: ZodType<Data>): Data {
+export function readOne<Data>(path: string, schema: ZodType<Data>): Data {
   const lineCounter = new LineCounter();
   const document = parseDocument(readFileSync(path, "utf8"), { lineCounter, prettyErrors: false });
   const refuse = (offset: number, message: string): never => {

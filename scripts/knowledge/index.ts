@@ -3,6 +3,7 @@
 import { commandTables } from "./commands.ts";
 import { errorTables } from "./errors.ts";
 import { KNOWLEDGE } from "./files.ts";
+import { machineTables, terminalTables } from "./general.ts";
 import type { Exports } from "./modules.ts";
 import { readPrograms } from "./programs.ts";
 import { recipeTables } from "./recipes.ts";
@@ -18,6 +19,8 @@ export function compileKnowledge(root = KNOWLEDGE): Record<string, Exports> {
     errors: errorTables(root, programs),
     commands: commandTables(programs),
     tools: toolTables(programs),
+    machines: machineTables(root),
+    terminals: terminalTables(root),
     recipes: recipeTables(root),
   };
 }

@@ -1,7 +1,6 @@
-import { readFileSync } from "node:fs";
 import { Command, InvalidArgumentError, Option } from "commander";
 import { MOST_TIMEOUT_SECONDS } from "../document/limits.js";
-import { packagePath } from "../installation.js";
+import { packagePath, shippedText } from "../installation.js";
 import type { MachineName } from "../machine/machine.js";
 import { machineNamed } from "../machine/machine.js";
 
@@ -47,7 +46,7 @@ function folderKind(): Option {
 
 /** Each command's code is loaded only when it runs. Its result is the exit status. */
 export function createProgram(): Command {
-  const { version, description } = JSON.parse(readFileSync(packagePath("package.json"), "utf8"));
+  const { version, description } = JSON.parse(shippedText("package.json"));
   const program = new Command("steplist").description(description).version(version).exitOverride();
   program.addHelpText(
     "after",

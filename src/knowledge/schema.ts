@@ -18,7 +18,7 @@ function isPattern(source: string): boolean {
 const texts = some(z.string().min(1));
 const systems = z.array(z.enum(SYSTEMS));
 const patterns = some(z.string().refine(isPattern, "is not a regular expression"));
-const patternWithExample = z.strictObject({ pattern: patterns, example: texts });
+export const patternWithExample = z.strictObject({ pattern: patterns, example: texts });
 
 /** What people write or type: `git (checkout|switch) [-b ]<word>`. */
 const phrase = z.union([

@@ -1,5 +1,6 @@
 // The rows of the tables that the build compiles from knowledge/, into ./compiled.
 import type { System } from "../document/systems.js";
+import type { Program } from "../document/tree.js";
 import type { ROLES } from "./schema.js";
 
 export type ProgramRole = (typeof ROLES)[number];
@@ -152,3 +153,12 @@ interface TranslatedAdvice {
 }
 
 export type KnownError = ErrorConditions & (Advice | TranslatedAdvice);
+
+/** knowledge/terminals.yml explains these. */
+export interface PromptKind {
+  program: Program;
+  pattern: RegExp;
+  more?: RegExp;
+  isDoubtful?: boolean;
+  needsLanguage?: boolean;
+}

@@ -1,52 +1,13 @@
 import { nameSet } from "../document/html-names.js";
 import type { Audience, System } from "../document/systems.js";
 import { isRare, SYSTEMS, systemsIn } from "../document/systems.js";
+import { OWN_TO_A_SYSTEM, QUALIFYING_WORDS, SPELLINGS } from "../knowledge/compiled/machines.js";
 import { recently } from "../recently.js";
 import type { Facet } from "./machine.js";
 import { facetOf, isDistribution } from "./machine.js";
 
-/** How labels spell each kind of machine. Where two could match, the longer stands first. */
-const SPELLINGS: [spelling: RegExp, kinds: Audience][] = [
-  [/windows subsystem for linux|wsl ?[12]?/, ["windows+wsl"]],
-  [/(?:ms |microsoft )?windows|win(?:dows)?\d{1,2}|win|pcs?/, ["windows"]],
-  [/(?:apple )?mac ?os ?x|(?:apple )?mac ?os|macintosh|macbooks?|macs?|os ?x/, ["mac"]],
-  [/chromebooks?|chrome ?os/, ["linux+chromebook"]],
-  [/[klx]?ubuntu|debian|deb(?=.based)|(?:linux )?mint|raspbian|raspberry pi os|pop!?[_ ]?os/, ["linux+debian"]],
-  [/fedora|rpm(?=.based)|centos|rhel|red ?hat|rocky|alma(?:linux)?/, ["linux+fedora"]],
-  [/arch(?: ?linux)?|manjaro/, ["linux+arch"]],
-  [/(?:open)?suse/, ["linux+suse"]],
-  [/alpine/, ["linux+alpine"]],
-  [/gentoo/, ["linux+gentoo"]],
-  [/nixos/, ["linux+nixos"]],
-  [/anydistro/, ["linux+other"]],
-  [/(?:gnu.)?linux/, ["linux"]],
-  [/(?:free|open|net|dragonfly ?|\*)?bsds?/, ["bsd"]],
-  [/solaris|illumos|openindiana/, ["solaris"]],
-  [/aix/, ["aix"]],
-  [/haiku/, ["haiku"]],
-  [/termux/, ["termux"]],
-  [/unix|\*nix|posix/, ["mac", "linux"]],
-  [/apple (?:silicon|chips?)|m[1-5]/, ["arm"]],
-  [/arm(?:64)?|aarch64/, ["arm"]],
-  [/intel|x86(?:[_-]64)?|x64|amd64/, ["intel"]],
-  [/git bash/, ["gitbash"]],
-  [/powershell|pwsh/, ["powershell"]],
-  [/command prompt|cmd(?:\.exe)?/, ["cmd"]],
-  [/bash/, ["bash"]],
-  [/zsh/, ["zsh"]],
-  [/fish/, ["fish"]],
-  [/native(?:ly)?/, ["native"]],
-];
-
 const WINDOWS_SHELLS = ["powershell", "cmd", "gitbash"];
-
-/** Words that may stand by a machine's name without changing the subject, as in "Windows 10 and later". */
-const QUALIFIERS = nameSet(`
-  and or y o e et ou und oder и или و یا أو 和 或 bit xp vista lts later newer older above up only solo seulement nur apenas
-  user users people folks usuarios utilisateurs benutzer usuários 用户 setup install installing installation installer
-  instructions system systems computer computers laptop laptops machine machines distro distros distribution distributions
-  os operating platform guide steps version desktop server derivatives based like chip chips processor processors cpu shell terminal apple with using via
-  homebrew brew macports winget scoop chocolatey apt dnf yum pacman snap`);
+const QUALIFIERS = nameSet(QUALIFYING_WORDS);
 
 const NAME = new RegExp(
   `(?<![a-z\\d])(?:${SPELLINGS.map(([{ source }]) => `(${source})`).join("|")})(?![a-z\\u00e0-\\u024f])`,
@@ -68,11 +29,6 @@ const REWORDINGS: [RegExp, string][] = [
   ],
   [/(?<=[a-z\d] ?)(?:[版編用]|環境|[系操作]+[统統]|平台|環境?)/g, " "],
   [/^(?:仅限?|僅限?)|(?<=[(（])(?:仅限?|僅限?)/, "only "],
-];
-/** What only one system has, so that installing it is for that system: "Install WSL", "Get Xcode's tools". */
-const OWN_TO_A_SYSTEM: [RegExp, Audience][] = [
-  [/wsl ?[12]?|windows subsystem for linux(?: ?2)?(?: \(wsl ?2?\))?|git bash|chocolatey/, ["windows"]],
-  [/(?:xcode|xcode'?s? command[ -]line tools|xcode cli tools)/, ["mac"]],
 ];
 const SETS_UP = "(?:install|enabl|set(?:ting)? ?up|get|configur|turn(?:ing)? on)\\w* (?:the )?";
 const LIST_SIGN = /[,/&]| and | or /g;

@@ -1,30 +1,10 @@
 import type { Audience } from "../document/systems.js";
 import { RARE_SYSTEMS, SYSTEM_NAMES, systemsIn } from "../document/systems.js";
+import { OWN_NAMES, STATED_SYSTEMS } from "../knowledge/compiled/machines.js";
 import { type MachineName, machineNamed } from "./machine.js";
 
 /** Proper names, which are the same in every language. */
-export const TRAIT_NAMES: Record<string, string> = {
-  ...SYSTEM_NAMES,
-  ...RARE_SYSTEMS,
-  wsl: "WSL",
-  chromebook: "Chromebook",
-  debian: "Debian, Ubuntu",
-  fedora: "Fedora, Red Hat",
-  arch: "Arch",
-  suse: "openSUSE",
-  alpine: "Alpine",
-  gentoo: "Gentoo",
-  nixos: "NixOS",
-  other: "other",
-  arm: "Apple Silicon, ARM",
-  intel: "Intel, AMD",
-  bash: "bash",
-  zsh: "zsh",
-  fish: "fish",
-  powershell: "PowerShell",
-  cmd: "cmd",
-  gitbash: "Git Bash",
-};
+export const TRAIT_NAMES: Record<string, string> = { ...SYSTEM_NAMES, ...RARE_SYSTEMS, ...OWN_NAMES };
 
 /** As in "macOS (Intel, AMD), Linux". */
 export function audienceName(audience: Audience): string {
@@ -36,27 +16,6 @@ export function audienceName(audience: Audience): string {
   };
   return audience.map(nameOfKind).join(", ");
 }
-
-/** What an author may write for `os`, and whom each stands for. */
-export const STATED_SYSTEMS: Record<string, string> = {
-  mac: "mac",
-  windows: "windows",
-  linux: "linux",
-  linux_not_wsl: "linux+native",
-  wsl: "windows+wsl",
-  windows_not_wsl: "windows+native",
-  chromebook: "linux+chromebook",
-  debian: "linux+debian",
-  debian_not_wsl: "linux+debian+native",
-  fedora: "linux+fedora",
-  fedora_not_wsl: "linux+fedora+native",
-  mac_arm: "mac+arm",
-  mac_intel: "mac+intel",
-  windows_arm: "windows+arm",
-  windows_intel: "windows+intel",
-  linux_arm: "linux+arm",
-  linux_intel: "linux+intel",
-};
 
 /** The kind of machine that an author's word stands for, however it is spelled. */
 export function statedKind(word: string): string | undefined {

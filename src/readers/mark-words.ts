@@ -1,7 +1,8 @@
 // Whether a comment is a mark, such as `<!-- option mac -->`, a misspelt one, or only a comment.
 import { nearMatches } from "../document/suggest.js";
 import { BLOCK_VALUES, PAGE_VALUES, SECTION_VALUES } from "../document/vocabulary.js";
-import { STATED_SYSTEMS, statedKind } from "../machine/names.js";
+import { STATED_SYSTEMS } from "../knowledge/compiled/machines.js";
+import { statedKind } from "../machine/names.js";
 
 const KINDS = [...new Set([...SECTION_VALUES, ...PAGE_VALUES, ...BLOCK_VALUES])];
 const VOCABULARY = [...KINDS, ...Object.keys(STATED_SYSTEMS)];

@@ -3,7 +3,8 @@ import type { Position } from "../document/source.js";
 import { didYouMean } from "../document/suggest.js";
 import type { Audience } from "../document/systems.js";
 import type { Node, Section } from "../document/tree.js";
-import { audienceName, STATED_SYSTEMS, statedKind } from "../machine/names.js";
+import { STATED_SYSTEMS } from "../knowledge/compiled/machines.js";
+import { audienceName, statedKind } from "../machine/names.js";
 
 /** The systems that an author's `os` value names. */
 export function parseSystems(names: readonly string[], position: Position): Audience {

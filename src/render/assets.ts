@@ -1,5 +1,5 @@
 import { readFileSync } from "node:fs";
-import { packagePath } from "../installation.js";
+import { packagePath, shippedText } from "../installation.js";
 import { onceEachKey } from "../once.js";
 import { catalogueNameOf } from "../strings/index.js";
 
@@ -31,7 +31,7 @@ type AssetFolder = "assets" | "class-assets";
 
 /** The hashed file name of each of our own scripts, styles and icons. */
 export const namesIn = onceEachKey(
-  (folder: AssetFolder): Record<string, string> => JSON.parse(readFileSync(packagePath(`dist/${folder}.json`), "utf8")),
+  (folder: AssetFolder): Record<string, string> => JSON.parse(shippedText(`dist/${folder}.json`)),
 );
 
 /** The script with the words of the reader's controls, or of a verdict. */

@@ -1,6 +1,5 @@
-import { readFileSync } from "node:fs";
 import type { Eta } from "eta";
-import { load, packagePath } from "../installation.js";
+import { load, shippedText } from "../installation.js";
 import { once, onceEachKey } from "../once.js";
 
 type ViewName =
@@ -22,9 +21,7 @@ const engine = once((): Eta => {
   return new Engine();
 });
 
-const templateOf = onceEachKey((name: ViewName) =>
-  engine().compile(readFileSync(packagePath(`views/${name}.eta`), "utf8")),
-);
+const templateOf = onceEachKey((name: ViewName) => engine().compile(shippedText(`views/${name}.eta`)));
 
 /** Fills in one of the templates in views/. */
 export function renderView(name: ViewName, data: object): string {

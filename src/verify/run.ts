@@ -1,8 +1,8 @@
 import { describePosition } from "../document/source.js";
+import { shippedText } from "../installation.js";
 import { type Attempt, type RunSettings, runWhereSaid } from "./attempt.js";
 import { Causes } from "./causes.js";
 import { runCheckup } from "./checkup.js";
-import { OWN_GLOBAL_PACKAGES } from "./clean/index.js";
 import { missingProgram, skipped } from "./clues.js";
 import { withDoubt } from "./doubts.js";
 import { ShownFiles } from "./files.js";
@@ -93,7 +93,7 @@ export async function* runTasks(
   let stopped: Held | undefined;
   for (const task of tasks) {
     if (task === firstOwn && task !== tasks[0] && settings.isClean)
-      await shell?.run(OWN_GLOBAL_PACKAGES, SCRIPT_SECONDS);
+      await shell?.run(shippedText("defaults/verify-after-setup.sh"), SCRIPT_SECONDS);
     if (task === firstOwn && !stopped) await shell?.run(shell.notingPath, SCRIPT_SECONDS);
     if (runner?.tried.has(task)) continue;
     const held = task.held ?? stopped ?? causes.holdOf(task);

@@ -1,4 +1,5 @@
 import { setTimeout as sleep } from "node:timers/promises";
+import pLimit from "p-limit";
 import { mayBeAsked, redirectedTo } from "../../files/redirects.js";
 import { onceEachKey } from "../../once.js";
 
@@ -8,23 +9,6 @@ export type LinkState = { kind: "good" } | { kind: "dead" | "unsure" | "nameless
 /** docs/check.md states these. */
 const LIMITS = { forHost: 3, inAll: 16, patienceMs: 15_000, longestWaitMs: 60_000, redirects: 10, tries: 3 };
 const HEADERS = { "user-agent": "Mozilla/5.0 (compatible; steplist link check)", accept: "*/*" };
-
-/** Gives a way to run work with at most `size` under way at once. */
-function limiter(size: number): <T>(work: () => Promise<T>) => Promise<T> {
-  const waiting: (() => void)[] = [];
-  let free = size;
-  return async (work) => {
-    if (free > 0) free--;
-    else await new Promise<void>((resolve) => waiting.push(resolve));
-    try {
-      return await work();
-    } finally {
-      const next = waiting.shift();
-      if (next) next();
-      else free++;
-    }
-  };
-}
 
 /** `Retry-After` is a number of seconds, or a date. */
 function waitAskedBy({ status, headers }: Response): number | undefined {
@@ -47,8 +31,8 @@ function stateAfter(thrown: unknown): LinkState {
 export class LinkProber {
   /** Whether any host has answered, which shows that this machine is online. */
   hasHeard = false;
-  private readonly anywhere = limiter(LIMITS.inAll);
-  private readonly hostNamed = onceEachKey((_: string) => ({ turn: limiter(LIMITS.forHost), quietUntil: 0 }));
+  private readonly anywhere = pLimit(LIMITS.inAll);
+  private readonly hostNamed = onceEachKey((_: string) => ({ turn: pLimit(LIMITS.forHost), quietUntil: 0 }));
 
   /** Many hosts refuse HEAD or send it astray, each in its own way, so only GET's refusal counts. */
   async stateOf(address: string): Promise<LinkState> {

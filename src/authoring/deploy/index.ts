@@ -1,7 +1,7 @@
 import { lstatSync, mkdirSync, readFileSync } from "node:fs";
 import { basename, dirname, join, relative, resolve, sep } from "node:path";
 import { saveFile } from "../../files/save-file.js";
-import { packagePath } from "../../installation.js";
+import { shippedText } from "../../installation.js";
 import type { Project } from "../../project/model.js";
 import { repositoryTop } from "../../project/top-folders.js";
 import { shellWord } from "../../shell/quoting.js";
@@ -69,10 +69,7 @@ export function writeDeployment(folder: string, project: Project, hasClass = fal
     dependencies: { steplist: `file:${tarball}` },
   };
   const fromTemplate = (template: string): string =>
-    readFileSync(packagePath(`defaults/deploy/${template}`), "utf8").replace(
-      /@(\w+)@/g,
-      (_, blank) => blanks[blank] ?? "",
-    );
+    shippedText(`defaults/deploy/${template}`).replace(/@(\w+)@/g, (_, blank) => blanks[blank] ?? "");
   const files: Record<string, string | Uint8Array> = {
     "package.json": `${JSON.stringify(manifest, null, 2)}\n`,
     ...Object.fromEntries(Object.entries(TEMPLATES).map(([template, path]) => [path, fromTemplate(template)])),

@@ -2,7 +2,7 @@ import { readdirSync, readFileSync } from "node:fs";
 import { gzipSync } from "node:zlib";
 import { createTar } from "nanotar";
 import { statOf } from "../../files/stored-file.js";
-import { packagePath } from "../../installation.js";
+import { packagePath, shippedText } from "../../installation.js";
 
 function filesAt(path: string): string[] {
   const stats = statOf(packagePath(path));
@@ -17,11 +17,7 @@ function filesAt(path: string): string[] {
  * copy does not have.
  */
 export function packSelf(): { name: string; bytes: Uint8Array; engines: { node: string } } {
-  const {
-    scripts: _,
-    devDependencies: __,
-    ...manifest
-  } = JSON.parse(readFileSync(packagePath("package.json"), "utf8"));
+  const { scripts: _, devDependencies: __, ...manifest } = JSON.parse(shippedText("package.json"));
   const entry = (path: string, data: Uint8Array | string): Parameters<typeof createTar>[0][number] => ({
     name: `package/${path}`,
     data,

@@ -1,5 +1,6 @@
 // What helpers say mended an error. It has no names, so it can stay in the report.
 import { oneLine } from "../../document/nodes.js";
+import { LOGINS } from "../../knowledge/compiled/terminals.js";
 import { knownFailure } from "../../verdict/known-errors.js";
 import { isCrash, isErrorLine } from "../../verdict/line-kinds.js";
 import { withoutSecrets } from "../../verdict/secrets.js";
@@ -12,12 +13,6 @@ import type { Transaction } from "./store-cache.js";
 
 const GAP = "…";
 const LONGEST_LINE = 200;
-/** Where a terminal shows a login: in a home folder, in a prompt, and in a refusal. */
-const LOGINS = [
-  /(?<=[\\/](?:Users|home)[\\/])(?:[^\\/\n:>"']{1,40}(?=[\\/>])|[^\s\\/:>"']+)/gi,
-  /(?<![\w.-])(?!git@)[\w.-]+(?=@[a-z])/gi,
-  /(?<=\b(?:user|role) ["'])[^"'\n]+|(?<=denied to )[\w-]+|^\S+(?= is not in the sudoers)/gim,
-];
 
 function withoutNames(line: string, names: readonly string[]): string {
   const words = names.flatMap((name) => name.match(/[\p{L}\p{N}]{2,}/gu) ?? []);

@@ -1,6 +1,7 @@
 import type { ZodType, z } from "zod";
 import type { Audience } from "../../document/systems.js";
-import { STATED_SYSTEMS, statedKind } from "../../machine/names.js";
+import { STATED_SYSTEMS } from "../../knowledge/compiled/machines.js";
+import { statedKind } from "../../machine/names.js";
 import { isMap } from "./values.js";
 
 /** What stands for a link: a file's path in the folder of downloads, or an address to fetch it from. */

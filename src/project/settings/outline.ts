@@ -4,7 +4,7 @@ import { startOf } from "../../document/source.js";
 import { didYouMean } from "../../document/suggest.js";
 import type { CommandOptions } from "../../document/tree.js";
 import { BLOCK_VALUES, PAGE_VALUES, SECTION_VALUES } from "../../document/vocabulary.js";
-import { STATED_SYSTEMS } from "../../machine/names.js";
+import { STATED_SYSTEMS } from "../../knowledge/compiled/machines.js";
 import { type Override, WHOLE_PAGE } from "../../outline/hints.js";
 import { areSound } from "../../readers/mark-words.js";
 import { COMMAND_OPTIONS, parseCommandOptions } from "../../readers/work-options.js";

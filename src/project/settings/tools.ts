@@ -1,9 +1,10 @@
 // `tools` and `needs` in site.yml. A list of tools is the whole list, and a map only corrects what the pages suggest.
 import type { ZodType, z } from "zod";
 import { type Audience, SYSTEMS, type System } from "../../document/systems.js";
+import { STATED_SYSTEMS } from "../../knowledge/compiled/machines.js";
 import { toolMeantBy } from "../../knowledge/tools.js";
 import { machineNamed } from "../../machine/machine.js";
-import { audienceIn, STATED_SYSTEMS, statedKind } from "../../machine/names.js";
+import { audienceIn, statedKind } from "../../machine/names.js";
 import { parseBoolean } from "../../readers/yaml.js";
 import { commandsOf } from "../../shell/commands.js";
 import type { LaptopNeeds } from "../../tools/needs.js";

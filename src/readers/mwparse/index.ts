@@ -1,10 +1,9 @@
-import { readFileSync } from "node:fs";
 import { HTML_TAGS, SWALLOWING_TAGS } from "../../document/html-names.js";
 import { checkNesting } from "../../document/limits.js";
 import { append } from "../../document/lists.js";
 import { offsetLocator, type Position, type Source } from "../../document/source.js";
 import type { Node } from "../../document/tree.js";
-import { packagePath } from "../../installation.js";
+import { shippedText } from "../../installation.js";
 import { openNearest, type ReadContext } from "../context.js";
 import { assemble } from "../html/assemble.js";
 import { close, open, type Piece } from "../html/pieces.js";
@@ -18,7 +17,7 @@ export function usesMwparse(context: ReadContext): boolean {
 
 function tableOf(kind: "block" | "inline", context: ReadContext): RuleTable {
   const file = `defaults/${kind}.cfg`;
-  const source = openNearest(`${kind}.cfg`, context) ?? { file, text: readFileSync(packagePath(file), "utf8") };
+  const source = openNearest(`${kind}.cfg`, context) ?? { file, text: shippedText(file) };
   return new RuleTable(source, kind);
 }
 

@@ -3,7 +3,7 @@ import { dedent } from "../../document/indentation.js";
 import type { Budget } from "../../document/limits.js";
 import type { Position } from "../../document/source.js";
 import { didYouMean } from "../../document/suggest.js";
-import { strftime } from "./strftime.js";
+import { load } from "../../installation.js";
 import { describe, Float, Hash, Html, inspect, isTruthy, RubySymbol, toText, type Value } from "./values.js";
 
 export interface MethodCall {
@@ -140,10 +140,11 @@ const METHODS: Record<string, Method> = {
   capitalize: onText((text) => text.charAt(0).toUpperCase() + text.slice(1).toLowerCase()),
   strip_heredoc: onText(dedent),
   to_s: [0, ({ receiver }) => toText(receiver)],
+  // In UTC, so that every machine shows the same page.
   strftime: [
     1,
     ({ receiver, values: [format] }) =>
-      receiver instanceof Date && typeof format === "string" ? strftime(receiver, format) : undefined,
+      receiver instanceof Date && typeof format === "string" ? load("strftime").utc()(format, receiver) : undefined,
   ],
 };
 

@@ -20,17 +20,6 @@ const INSTALLS = {
   apk: "apk add sudo bash shadow util-linux-misc",
 };
 
-/**
- * For after a setup, which stands for a reader who has Node.js working. Debian's npm would let only root install
- * globally. Where the guide itself installs that npm, readers meet the same refusal, so it is left.
- */
-export const OWN_GLOBAL_PACKAGES = `if command -v npm && ! [ -w "$(npm prefix -g)" ]; then
-  mkdir -p ~/.npm-global/bin ~/.npm-global/lib/node_modules
-  echo "prefix=$HOME/.npm-global" | sudo tee -a "$(npm config get globalconfig)"
-  echo 'PATH=$HOME/.npm-global/bin:$PATH' | sudo tee /etc/profile.d/npm-global.sh
-  . /etc/profile.d/npm-global.sh
-fi`;
-
 export function findBackEnd(image: string | undefined): BackEnd {
   const containers = findContainers(image);
   if (containers) return containers;

@@ -3,7 +3,7 @@ import { userInfo } from "node:os";
 import { dirname, join } from "node:path";
 import { digestOf, statOf } from "../../files/stored-file.js";
 import { userFolder } from "../../files/user-folder.js";
-import { shellWord } from "../../shell/quoting.js";
+import { shippedText } from "../../installation.js";
 import { aptSettings, hostFile, packageSources } from "./host.js";
 import { type BackEnd, type CleanMachine, complete, HOLD, hold, succeeds } from "./machine.js";
 
@@ -12,33 +12,6 @@ const CACHE_MILLISECONDS = 6 * 24 * 60 * 60 * 1000;
 const ID_COUNT = 65_536;
 /** Root needs no range given to it. No system hands these ids out. */
 const FIRST_ID_FOR_ROOT = 0x7000_0000;
-
-/**
- * Unpacks the root from descriptor 3 into memory, and moves into it. With `chroot` its root user could climb out
- * again, so the host's folders are unmounted. Of the host's devices it gets only those that hold nothing.
- */
-const ENTER = `set -e
-export PATH=/usr/sbin:/usr/bin:/sbin:/bin
-mount -t tmpfs -o mode=755 clean /tmp
-cd /tmp
-tar -x --numeric-owner --exclude='./dev/*' -f - <&3
-exec 3<&-
-mount -t proc proc proc
-mkdir dev/pts dev/shm host
-chmod 1777 dev/shm
-for name in null zero full random urandom tty; do touch dev/$name; mount --bind /dev/$name dev/$name; done
-mount -t devpts -o newinstance,ptmxmode=666,mode=620,gid=5 devpts dev/pts
-ln -s pts/ptmx dev/ptmx
-ln -s /proc/self/fd dev/fd
-ln -s fd/0 dev/stdin; ln -s fd/1 dev/stdout; ln -s fd/2 dev/stderr
-pivot_root . host
-cd /
-umount -l /host
-rmdir /host
-hostname clean
-printf '%s\\n' "$1" >/etc/resolv.conf
-printf '%s\\n127.0.1.1 clean\\n' "$2" >/etc/hosts
-exec env -i bash -c ${shellWord(HOLD)}`;
 
 function isRoot(): boolean {
   return process.getuid?.() === 0;
@@ -100,7 +73,19 @@ async function boot(root: string): Promise<CleanMachine> {
     const apart = ["unshare", "--mount", "--uts", "--ipc", "--pid", "--fork", "--kill-child"];
     const network = [hostFile("/etc/resolv.conf"), hostFile("/etc/hosts")];
     const holder = await hold(
-      ["nsenter", "--user", "-t", `${users.pid}`, ...apart, "sh", "-c", ENTER, "sh", ...network],
+      [
+        "nsenter",
+        "--user",
+        "-t",
+        `${users.pid}`,
+        ...apart,
+        "sh",
+        "-c",
+        shippedText("defaults/verify-enter.sh"),
+        "sh",
+        ...network,
+        HOLD,
+      ],
       file,
     );
     const processes = `--pid=/proc/${holder.pid}/ns/pid_for_children`;

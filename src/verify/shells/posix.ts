@@ -1,5 +1,4 @@
-import { readFileSync } from "node:fs";
-import { packagePath } from "../../installation.js";
+import { shippedText } from "../../installation.js";
 import { shellWord } from "../../shell/quoting.js";
 import { Channel } from "./channel.js";
 import type { Activity, Listener } from "./listener.js";
@@ -146,7 +145,7 @@ export class PosixShell implements Shell {
   }
 
   private probe(mark: string): Activity {
-    const script = readFileSync(packagePath("defaults/verify-probe.sh"), "utf8");
+    const script = shippedText("defaults/verify-probe.sh");
     const said = this.channel.runInSecondShell(`mark=${mark} shell=${this.processId}\n${script}`);
     const ports = Array.from(said.matchAll(/^listens (\w+)/gm), ([, port = ""]) => Number.parseInt(port, 16));
     return { readsTerminal: /^reads$/m.test(said), ports };

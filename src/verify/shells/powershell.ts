@@ -1,5 +1,4 @@
-import { readFileSync } from "node:fs";
-import { packagePath } from "../../installation.js";
+import { shippedText } from "../../installation.js";
 import { Channel } from "./channel.js";
 import type { Listener } from "./listener.js";
 import type { Shell, WriteMode } from "./shell.js";
@@ -42,7 +41,7 @@ export class PowerShell implements Shell {
   async start(): Promise<void> {
     const variables = [...Object.entries(NO_PAGERS), ...HOME_VARIABLES.map((name) => [name, ""])];
     const script = [
-      readFileSync(packagePath("defaults/verify.ps1"), "utf8"),
+      shippedText("defaults/verify.ps1"),
       ...variables.map(([name, value]) => `$env:${name} = ${value ? `'${value}'` : "$null"}`),
       `Enter-GuideHome ${HOME_FOLDERS.join(", ")}`,
     ];

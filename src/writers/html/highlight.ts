@@ -1,6 +1,5 @@
-import { readFileSync } from "node:fs";
 import type { HLJSApi } from "highlight.js";
-import { load, packagePath } from "../../installation.js";
+import { load, shippedText } from "../../installation.js";
 import { once } from "../../once.js";
 import { escapeText } from "./escape.js";
 
@@ -9,9 +8,7 @@ const LONGEST_BLOCK = 20_000;
 const LONGEST_LINE = 500;
 
 /** For each name and alias, the grammar and those that it embeds. The build makes this list. */
-const grammarsByName = once(
-  (): Map<string, string[]> => new Map(JSON.parse(readFileSync(packagePath("dist/languages.json"), "utf8"))),
-);
+const grammarsByName = once((): Map<string, string[]> => new Map(JSON.parse(shippedText("dist/languages.json"))));
 
 const engine = once((): HLJSApi => {
   const made = (load("highlight.js/lib/core") as HLJSApi).newInstance();

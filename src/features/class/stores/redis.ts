@@ -1,52 +1,13 @@
 import { randomUUID } from "node:crypto";
 import { isIP } from "node:net";
 import { createClient } from "@redis/client";
+import { shippedText } from "../../../installation.js";
 import type { Changes, ClassStore, StoredEntry, Version, Write } from "./store.js";
 import { requireFormat, STORE_FORMAT, UnusableStore } from "./store.js";
 
 const PATIENCE_MS = 3000;
-
-/** Each script runs as one step. KEYS[1] is a hash of format and version; KEYS[2] has keys by revision. */
-const OPENING = `
-  local given = cjson.decode(ARGV[1])
-  local meta = redis.call('HMGET', KEYS[1], 'format', 'epoch', 'revision', 'mended')
-  local epoch, revision, mended = meta[2] or '', tonumber(meta[3] or 0), tonumber(meta[4] or 0)
-  local function entry(key) return given.prefix .. 'entry:' .. key end`;
-
-const CHANGES = `${OPENING}
-  local whole = given.isWholeWanted or epoch ~= given.epoch or revision < given.revision
-    or mended ~= (given.mendedAt or 0)
-  local found = redis.call('ZRANGEBYSCORE', KEYS[2], whole and 0 or given.revision + 1, '+inf', 'WITHSCORES')
-  local entries = {}
-  for at = 1, #found, 2 do
-    entries[#entries + 1] = { found[at], found[at + 1], redis.call('GET', entry(found[at])) or '' }
-  end
-  return { meta[1] or '', epoch, revision, mended, whole and 1 or 0, entries }`;
-
-/** A revision is a time, so one that Redis has forgotten is never given again, and the later write can be told. */
-const WRITE = `${OPENING}
-  revision = math.max(revision + 1, given.now)
-  if epoch ~= given.epoch then return 0 end
-  for key, read in pairs(given.read) do
-    if tonumber(redis.call('ZSCORE', KEYS[2], key) or 0) ~= read then return 0 end
-  end
-  if given.newEpoch and given.newEpoch ~= epoch then
-    mended = 0
-    for _, key in ipairs(redis.call('ZRANGE', KEYS[2], 0, -1)) do redis.call('DEL', entry(key)) end
-    redis.call('DEL', KEYS[2])
-  end
-  for _, write in ipairs(given.writes) do
-    if not write.revision or write.revision > tonumber(redis.call('ZSCORE', KEYS[2], write.key) or 0) then
-      if write.value then redis.call('SET', entry(write.key), write.value) else redis.call('DEL', entry(write.key)) end
-      if write.expiresAt then redis.call('PEXPIREAT', entry(write.key), string.format('%d', write.expiresAt)) end
-      redis.call('ZADD', KEYS[2], write.revision or revision, write.key)
-      revision = math.max(revision, write.revision or 0)
-    end
-  end
-  if given.isMending then mended = math.max(mended + 1, given.now) end
-  redis.call('HSET', KEYS[1], 'format', ${STORE_FORMAT}, 'epoch', given.newEpoch or epoch, 'revision', revision,
-    'mended', mended)
-  return 1`;
+const CHANGES = shippedText("defaults/redis/opening.lua") + shippedText("defaults/redis/changes.lua");
+const WRITE = shippedText("defaults/redis/opening.lua") + shippedText("defaults/redis/write.lua");
 
 type ChangesReply = [
   format: string,
@@ -144,7 +105,7 @@ export class RedisStore implements ClassStore {
         script,
         "2",
         ...keys,
-        JSON.stringify({ ...given, prefix, now: Date.now() }),
+        JSON.stringify({ ...given, prefix, format: STORE_FORMAT, now: Date.now() }),
       ]);
     } catch (thrown) {
       this.drop(connection);
