@@ -17,10 +17,8 @@ export interface BaselineOptions {
 type BaselineJudge = (reports: Report[], root: string) => { reports: Report[]; notes: string[] };
 
 /** It reads the file before anything runs, so that a fault in it costs no time. */
-export function openBaseline(
-  { baseline: file, accept, from }: BaselineOptions,
-  system: string,
-): BaselineJudge | undefined {
+export function openBaseline(options: BaselineOptions, system: string): BaselineJudge | undefined {
+  const { baseline: file, accept, from } = options;
   if (accept && !file) throw new UsageError("--accept needs --baseline FILE, the file to write.");
   if (accept && from) throw new UsageError("--accept records a whole run, so it cannot go with --from.");
   if (!file) return undefined;
@@ -30,24 +28,15 @@ export function openBaseline(
     const { reports, mended, gone } = accept ? compare(rows, run) : against;
     if (accept) saveOutput(file, baselineText(rows, system));
     const accepted = reports.filter(({ status }) => status === "accepted");
-    printList(
-      "Accepted in the baseline",
-      accepted.map(({ task, reason = "" }) => lineOf({ ...task, reason }, root)),
-    );
-    printList(
-      "In the baseline, but not in this run",
-      from ? [] : gone.map(({ page, run }) => harmless(`${page}: ${run.split("\n")[0]}`)),
-    );
+    const standing = accepted.map(({ task, reason = "" }) => lineOf({ ...task, reason }, root));
+    const lost = gone.map(({ page, run }) => harmless(`${page}: ${run.split("\n")[0]}`));
+    printList("Accepted in the baseline", standing);
+    printList("In the baseline, but not in this run", from ? [] : lost);
     const news = reports.filter(({ status }) => status === "failed");
     if (news[0]) print("\nNew since the baseline:\n");
     for (const report of news) printReport(report, root);
-    const notes = [
-      accept && `Recorded ${counted(rows.length, "command")} in ${file}. Read it, and commit it.`,
-      !accept &&
-        (news[0] ? "Mend the guide, or if this is right, run it again with --accept." : "Nothing new has failed."),
-      mended > 0 &&
-        `${counted(mended, "command")} that did not pass now ${mended === 1 ? "does" : "do"}. To keep that so, add --accept.`,
-    ];
-    return { reports, notes: notes.flatMap((note) => note || []) };
+    const outcome = news[0] ? "Mend the guide, or if this is right, add --accept." : "Nothing new has failed.";
+    const note = accept ? `Recorded ${counted(rows.length, "command")} in ${file}. Read it, and commit it.` : outcome;
+    return { reports, notes: mended ? [note, `Now passing: ${mended}. To keep that so, add --accept.`] : [note] };
   };
 }

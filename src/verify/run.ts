@@ -41,10 +41,8 @@ class Runner {
         const isFirstTold = one.mends?.repair.isInstead && !missingProgram(attempt.report);
         if (mending.report.status === "failed") {
           const [told, other] = isFirstTold ? [attempt, mending] : [mending, attempt];
-          yield skipped(
-            other.report,
-            `it failed, as did the guide's other way at ${describePosition(told.report.task.position)}`,
-          );
+          const place = describePosition(told.report.task.position);
+          yield skipped(other.report, `it failed, as did the guide's other way at ${place}`);
           return told;
         }
         yield mending.report;
@@ -52,7 +50,7 @@ class Runner {
       const place = describePosition((repair[0] as Task).position);
       if (takesPlaceOf(task, repair)) {
         const reason = `it failed, and the guide's other way at ${place} passed`;
-        return { ...attempt, report: { ...attempt.report, status: "skipped", reason, remedy: undefined } };
+        return { ...attempt, report: skipped(attempt.report, reason) };
       }
       attempt = await this.attempt(task);
       const { reason } = attempt.report;

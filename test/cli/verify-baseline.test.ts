@@ -56,7 +56,7 @@ test("prose, a step that repeats a command, a removed step and a mended one dist
   expect(again(edited)).toMatchObject({ status: 0, stdout: expect.stringMatching(/not in this run:\n +s: false/) });
   expect(again(GUIDE, { WORD: "something else" })).toMatchObject({
     status: 0,
-    stdout: expect.stringContaining("now does"),
+    stdout: expect.stringContaining("Now passing: 1"),
   });
 });
 

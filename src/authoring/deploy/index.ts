@@ -81,13 +81,9 @@ export function writeDeployment(folder: string, project: Project, hasClass = fal
 
   // A file that is still as a plain --deploy wrote it has nothing of the author's to lose.
   const isOurs = (path: string): boolean =>
-    hasClass &&
-    FOR_CLASS.includes(path) &&
-    path in TEMPLATES &&
-    readFileSync(join(root, path), "utf8") === fromTemplate(path);
-  const kept = Object.keys(files).filter(
-    (path) => lstatSync(join(root, path), { throwIfNoEntry: false }) && !isOurs(path),
-  );
+    hasClass && /^(Procfile|Dockerfile)$/.test(path) && readFileSync(join(root, path), "utf8") === fromTemplate(path);
+  const isThere = (path: string): boolean => !!lstatSync(join(root, path), { throwIfNoEntry: false });
+  const kept = Object.keys(files).filter((path) => isThere(path) && !isOurs(path));
   const written = Object.keys(files).filter((path) => !kept.includes(path));
   for (const path of written) {
     mkdirSync(dirname(join(root, path)), { recursive: true });

@@ -92,12 +92,7 @@ function homeCard(own: Card, isRequest: boolean, actor: Actor, parts: (Node | st
 }
 
 /** Its last row is as high in every state, so a claim moves nothing. */
-function card(
-  own: Card & Pick<Waiting, "lapsed">,
-  going: RequestAction,
-  actor: Actor,
-  parts: (Node | string)[],
-): HTMLElement {
+function card(own: Card & Partial<Waiting>, going: RequestAction, actor: Actor, parts: (Node | string)[]): HTMLElement {
   const { claim, lapsed } = own;
   if (own.isAtHome) return homeCard(own, going === "claim", actor, parts);
   if (!claim) {
@@ -113,18 +108,14 @@ function card(
 }
 
 export function checkupFacts(checkup: CheckupOutcome | undefined): HTMLElement {
+  const tools = checkup?.lacking.join(", ");
   const words = {
-    differs: say("board_lacks", { tools: checkup?.lacking.join(", ") || "?" }),
+    differs: say("board_lacks", { tools: tools || "?" }),
     matches: strings.board_ready,
-    unsure: checkup?.lacking[0]
-      ? say("board_not_found", { tools: checkup.lacking.join(", ") })
-      : strings.checkup_unknown,
+    unsure: tools ? say("board_not_found", { tools }) : strings.checkup_unknown,
   };
-  return make(
-    "p",
-    { class: "cl-facts" },
-    `${strings.checkup}: ${checkup ? words[checkup.status] : strings.board_unchecked}`,
-  );
+  const state = checkup ? words[checkup.status] : strings.board_unchecked;
+  return make("p", { class: "cl-facts" }, `${strings.checkup}: ${state}`);
 }
 
 export function requestCard(request: Waiting, actor: Actor): HTMLElement {

@@ -27,14 +27,8 @@ export class Outbox {
     const { lastId, events } = this.read();
     const id = Math.max(lastId + 1, Date.now());
     // Each later `at` says again what was ticked on its page, so an early one is the least loss.
-    if (events.length >= MOST_KEPT)
-      events.splice(
-        Math.max(
-          0,
-          events.findIndex(({ kind }) => kind === "at"),
-        ),
-        1,
-      );
+    const spare = events.findIndex(({ kind }) => kind === "at");
+    if (events.length >= MOST_KEPT) events.splice(Math.max(0, spare), 1);
     this.write(id, [...events, { ...happening, id, at: Date.now() }]);
   }
 
@@ -45,10 +39,8 @@ export class Outbox {
 
   dropUpTo(id: number): void {
     const { lastId, events } = this.read();
-    this.write(
-      lastId,
-      events.filter((event) => event.id > id),
-    );
+    const later = events.filter((event) => event.id > id);
+    this.write(lastId, later);
   }
 
   clear(): void {

@@ -59,13 +59,13 @@ function inWriting({ records, event }: Classroom, id: string): Pick<Card, "messa
 
 function queueOf(members: Member[], room: Classroom): Waiting[] {
   const { records, map } = room;
-  const latestFirst = records.all("fix").sort(([, a], [, b]) => b.at - a.at);
-  const known = groupedBy(latestFirst, ([, { error }]) => error && keyOfError(error));
+  const latestFirst = records.values("fix").sort((a, b) => b.at - a.at);
+  const known = groupedBy(latestFirst, ({ error }) => error && keyOfError(error));
   const waiting = members.flatMap(({ person, progress, request, isAway }) => {
     if (!request || request.isOffer) return [];
     const { askedAt, note, output, step, error, isAnswered } = request;
     const same = error ? known.get(keyOfError(error)) : undefined;
-    const fixes = same && [...new Set(same.map(([, { text }]) => text))].slice(0, MOST_LISTED.fixes);
+    const fixes = same && [...new Set(same.map(({ text }) => text))].slice(0, MOST_LISTED.fixes);
     const claim = claimOn(request);
     const lapsed = claim ? undefined : request.claim?.name;
     const stop = map.stopAt(step);
@@ -114,10 +114,8 @@ function problemsAmong(stuck: (Person & { stop: Stop })[]): Board["problems"] {
 }
 
 function named(members: Member[]): Some<Person> {
-  return some(
-    byName(members).map(({ person }) => person),
-    MOST_LISTED.people,
-  );
+  const people = byName(members).map(({ person }) => person);
+  return some(people, MOST_LISTED.people);
 }
 
 function checkupOf(members: Member[]): Board["checkup"] {
@@ -149,6 +147,7 @@ export function boardOf(room: Classroom): Board {
   const queue = queueOf(members, room);
   const quiet = quietAmong(members, room);
   const unfinished = members.filter(({ isFinished }) => !isFinished);
+  const working = unfinished.filter(({ isAway }) => !isAway);
   return {
     code: room.code,
     learners: members.length,
@@ -157,10 +156,7 @@ export function boardOf(room: Classroom): Board {
     unclaimed: queue.filter(({ claim, isAnswered }) => !claim && !isAnswered).length,
     quiet: some(quiet, MOST_LISTED.people),
     problems: problemsAmong([...queue.filter(({ isAway }) => !isAway), ...quiet]),
-    steps: countSteps(
-      unfinished.filter(({ isAway }) => !isAway),
-      map,
-    ),
+    steps: countSteps(working, map),
     checkup: checkupOf(members),
     finished: named(members.filter(({ isFinished }) => isFinished)),
     away: named(unfinished.filter(({ isAway }) => isAway)),

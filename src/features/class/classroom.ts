@@ -4,7 +4,7 @@ import { hashOf, newCode, newSecret } from "./codes.js";
 import { type ClassEvent, eventOf } from "./event.js";
 import { fixesByStep } from "./fixes.js";
 import { GuideMap } from "./guide-map.js";
-import { CLASS_LIMITS, TIMING } from "./limits.js";
+import { CLASS_LIMITS } from "./limits.js";
 import { type ClassReport, ONLY, type Records } from "./records.js";
 import { Refusal, typedWords } from "./refusal.js";
 import { reportOn } from "./report.js";
@@ -73,28 +73,18 @@ export class Classroom {
   announce(given: unknown): Promise<void> {
     const text = oneLine(typedWords(given, "announcement", CLASS_LIMITS.announcement));
     if (!text && given !== "") throw new Refusal("invalid", (strings) => strings.board_blank);
-    const at = Date.now();
-    const announcement = text ? { text, at, expiresAt: at + TIMING.personalRecord } : undefined;
+    const announcement = text ? { text, at: Date.now(), expiresAt: this.event.expiresAt } : undefined;
     return this.records.update(({ set }) => set("announcement", ONLY, announcement));
   }
 
   /** The class that is running, if anyone has joined it, and then those that have ended, the latest first. */
   reports(): ClassReport[] {
-    const everyone = this.records.all("trail").map(([, { tally }]) => tally);
-    const ended = this.records
-      .all("report")
-      .map(([, report]) => report)
-      .sort((a, b) => b.startedAt - a.startedAt);
+    const everyone = this.records.values("trail").map(({ tally }) => tally);
+    const ended = this.records.values("report").sort((a, b) => b.startedAt - a.startedAt);
     if (everyone.length === 0) return ended;
-    const fixes = fixesByStep(
-      this.records.all("fix").map(([, fix]) => fix),
-      this.map,
-    );
+    const fixes = fixesByStep(this.records.values("fix"), this.map);
     // Their order must not tell who gave which.
-    const feedback = this.records
-      .all("feedback")
-      .map(([, one]) => one)
-      .sort((a, b) => a.line.localeCompare(b.line));
+    const feedback = this.records.values("feedback").sort((a, b) => a.line.localeCompare(b.line));
     return [{ ...reportOn(everyone, this.map, this.own().startedAt), fixes, feedback }, ...ended];
   }
 

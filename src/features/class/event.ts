@@ -40,13 +40,8 @@ export function eventOf(project: Project): ClassEvent {
   const expiresAt = startOfDay(after(TIMING.personalRecord + DAY));
   // Last year's date must not have records deleted as they are made.
   if (expiresAt <= Date.now()) return undated;
-  return {
-    guide,
-    isAhead: isAhead(date),
-    startsAt: startOfDay(date),
-    lastDay: after(TIMING.personalRecord),
-    expiresAt,
-  };
+  const lastDay = after(TIMING.personalRecord);
+  return { guide, isAhead: isAhead(date), startsAt: startOfDay(date), lastDay, expiresAt };
 }
 
 export function requestExpiry({ startsAt }: ClassEvent, time: number): number {

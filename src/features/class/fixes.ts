@@ -17,9 +17,8 @@ const LONGEST_LINE = 200;
 function withoutNames(line: string, names: readonly string[]): string {
   const words = names.flatMap((name) => name.match(/[\p{L}\p{N}]{2,}/gu) ?? []);
   const masked = withoutSecrets(line).replace(/(?<![\w.+-])(?!git@)[\w.+-]+@[a-z][\w.-]*|•+/gi, GAP);
-  return words.length > 0
-    ? masked.replace(new RegExp(`(?<!\\p{L})(?:${words.join("|")})(?!\\p{L})`, "giu"), GAP)
-    : masked;
+  const anyWord = new RegExp(`(?<!\\p{L})(?:${words.join("|")})(?!\\p{L})`, "giu");
+  return words.length > 0 ? masked.replace(anyWord, GAP) : masked;
 }
 
 /** The line that names the error, in what a learner sent. */
@@ -29,13 +28,8 @@ export function errorIn({ output, note }: Pick<HelpRequest, "output" | "note">, 
   const errors = lines.filter(isErrorLine);
   // A traceback ends with its cause, where other programs start with it.
   const line = lines.find((one) => knownFailure(one)) ?? (errors.some(isCrash) ? errors.at(-1) : errors[0]);
-  const logins = LOGINS.flatMap((place) => text.match(place) ?? []);
-  return (
-    line &&
-    withoutNames(line, [name, ...logins])
-      .slice(0, LONGEST_LINE)
-      .toWellFormed()
-  );
+  const names = [name, ...LOGINS.flatMap((place) => text.match(place) ?? [])];
+  return line && withoutNames(line, names).slice(0, LONGEST_LINE).toWellFormed();
 }
 
 /** Versions, ports and names differ from one laptop to the next. */

@@ -5,12 +5,14 @@ import type { Classroom } from "./classroom.js";
 import { bareCode, newCode } from "./codes.js";
 import { NO_PROGRESS } from "./learner-progress.js";
 import { CLASS_LIMITS, TIMING } from "./limits.js";
-import type { Handoff, Learner } from "./records.js";
+import type { Device, Handoff, Learner } from "./records.js";
 import { malformed, notInClass, Refusal, typedName, typedWords } from "./refusal.js";
 import type { Transaction } from "./store-cache.js";
 import { joinedTallies } from "./tally.js";
 
 const PERSONAL = ["learner", "request", "handoff", "thread", "seen"] as const;
+
+type Newcomer = Omit<Learner, "expiresAt">;
 
 export function learnerIdOn({ records }: Classroom, device: string): string {
   return records.get("device", device)?.learner ?? device;
@@ -44,12 +46,7 @@ function absorbFormer(room: Classroom, { get, set }: Transaction, id: string, br
   if (isMember) set("device", browser, { learner: id, lastEvent: theirs.lastEvent });
 }
 
-export function putLearner(
-  room: Classroom,
-  { get, set }: Transaction,
-  id: string,
-  learner: Omit<Learner, "expiresAt">,
-): void {
+export function putLearner(room: Classroom, { get, set }: Transaction, id: string, learner: Newcomer): void {
   if (!get("trail", id)) {
     requireRoomFor(room, "trail");
     set("trail", id, NO_PROGRESS);
@@ -58,18 +55,11 @@ export function putLearner(
   set("seen", id, Date.now());
 }
 
-/** Makes `device` one more browser of learner `id`, in place of `browser`. */
-export function addDevice(
-  room: Classroom,
-  transaction: Transaction,
-  id: string,
-  device: string,
-  browser: string,
-  code?: string,
-): void {
+/** Makes `device` one more browser of its learner, in place of `browser`. */
+export function addDevice(room: Classroom, change: Transaction, device: string, own: Device, browser: string): void {
   requireRoomFor(room, "device");
-  transaction.set("device", device, { learner: id, lastEvent: 0, code });
-  absorbFormer(room, transaction, id, browser);
+  change.set("device", device, own);
+  absorbFormer(room, change, own.learner, browser);
 }
 
 /** Joining again only changes the name and the seat. `browser` is given for someone who left, and is back. */
@@ -151,7 +141,7 @@ export async function takeHandoff(
   await room.records.update((transaction) => {
     const handoff = transaction.get("handoff", id);
     taken = handoff?.code === code ? handoff : undefined;
-    if (taken) addDevice(room, transaction, id, device, browser, code);
+    if (taken) addDevice(room, transaction, device, { learner: id, lastEvent: 0, code }, browser);
   });
   return taken;
 }

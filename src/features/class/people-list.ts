@@ -17,8 +17,10 @@ interface CsvRow {
 }
 
 const DELIMITERS = [",", ";", "\t"];
+const NAME_COLUMNS = ["fullName", "firstName", "lastName"] as const;
 const LENIENT: Options = { relax_column_count: true, relax_quotes: true, ltrim: true };
 const ADDRESS = /^[\p{L}\p{N}_][^\s@<>(),;:"\\]{0,63}@(?:[\p{L}\p{N}-]{1,63}\.){1,8}\p{L}[\p{L}\p{N}-]{1,40}$/u;
+const INVISIBLE = /[\p{Cc}\u200b\u202a-\u202e\u2066-\u2069]/gu;
 
 /** `ann@example.org`, with a name before it or not. */
 function entryIn(cell = ""): ListEntry | undefined {
@@ -42,10 +44,7 @@ function rowsIn(text: string): CsvRow[] {
   const rows: CsvRow[] = [];
   let line = 1;
   const on_record = (cells: string[], { lines }: { lines: number }): undefined => {
-    rows.push({
-      line,
-      cells: cells.map((cell) => oneLine(cell.replace(/[\p{Cc}\u200b\u202a-\u202e\u2066-\u2069]/gu, " "))),
-    });
+    rows.push({ line, cells: cells.map((cell) => oneLine(cell.replace(INVISIBLE, " "))) });
     line = lines + 1;
   };
   try {
@@ -58,35 +57,22 @@ function rowsIn(text: string): CsvRow[] {
 }
 
 function columnOf(header: readonly string[], kind: "email" | "fullName" | "firstName" | "lastName"): number {
-  const bare = (cell: string): string =>
-    oneLine(
-      plainly(cell)
-        .replace(/\(.*\)|[_*?:#.-]/g, " ")
-        .replace(WORDS.aroundColumn(), " "),
-    );
-  return header.findIndex((cell) => WORDS[`${kind}Column`]().test(bare(cell)));
+  const words = header.map((cell) => plainly(cell.replace(/\(.*\)|[_*?:#.-]/g, " ")));
+  return words.findIndex((cell) => WORDS[`${kind}Column`]().test(oneLine(cell.replace(WORDS.aroundColumn(), " "))));
 }
 
 /** A ticket site also has the buyer's address, which more rows share. */
 function fullestColumn(rows: readonly CsvRow[]): number {
-  const columns: Set<string>[] = [];
-  for (const { cells } of rows)
-    for (const [at, cell] of cells.entries())
-      columns[at] = entryIn(cell) ? (columns[at] ?? new Set()).add(cell) : (columns[at] ?? new Set());
-  const sizes = columns.map(({ size }) => size);
+  const places = new Set(rows.flatMap(({ cells }) => [...cells.keys()]));
+  const sizes = Array.from(places, (at) => new Set(rows.flatMap(({ cells }) => entryIn(cells[at])?.email ?? [])).size);
   return sizes.indexOf(Math.max(...sizes));
 }
 
 function nameIn(cells: readonly string[], header: readonly string[] | undefined): string {
   // With no header, the name is what stands first and has no digit.
-  if (!header)
-    return cells
-      .filter((cell) => /^\p{L}[^\d@]*$/u.test(cell))
-      .slice(0, cells.length > 3 || !entryIn(cells[1]) ? 2 : 1)
-      .join(" ");
-  const [full, first, last] = (["fullName", "firstName", "lastName"] as const).map(
-    (kind) => cells[columnOf(header, kind)],
-  );
+  const words = cells.filter((cell) => /^\p{L}[^\d@]*$/u.test(cell));
+  if (!header) return words.slice(0, cells.length > 3 || !entryIn(cells[1]) ? 2 : 1).join(" ");
+  const [full, first, last] = NAME_COLUMNS.map((kind) => cells[columnOf(header, kind)]);
   // Beside a first name, "Name" and "Nom" are the last; beside a last name, "Nombre" is the first.
   const parts =
     first && last ? [first, last] : [first, full, last].filter((part) => part === full || !full?.includes(part ?? ""));
@@ -115,12 +101,9 @@ export function readPeople(text: string): { people: ListEntry[]; unread: UnreadR
     const isRow = header || cells.some((cell) => cell && !cell.includes("@"));
     for (const entry of isRow && entries.length !== 1 ? [entryIn(cells[column])] : entries) {
       const key = entry?.email.toLowerCase() ?? "";
+      const name = header ? nameIn(cells, header) : oneLine(`${nameIn(cells, header)} ${entry?.name}`);
       if (!entry || people.has(key)) refuse(entry ? "twice" : "address");
-      else
-        people.set(key, {
-          ...entry,
-          name: oneLine(`${nameIn(cells, header)} ${header ? "" : entry.name}`) || entry.name,
-        });
+      else people.set(key, { ...entry, name: name || entry.name });
     }
   }
   return { people: [...people.values()], unread };

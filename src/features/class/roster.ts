@@ -55,7 +55,7 @@ export async function joinByLink(room: Classroom, id: string, browserToken = "")
     if (!email) throw new Refusal("gone", (strings) => strings.class_wrong_link);
     const shown = (name || email.slice(0, email.indexOf("@"))).slice(0, CLASS_LIMITS.name).toWellFormed();
     putLearner(room, transaction, id, transaction.get("learner", id) ?? { name: shown, seat: "" });
-    if (token !== browserToken) addDevice(room, transaction, id, hashOf(token), browser);
+    if (token !== browserToken) addDevice(room, transaction, hashOf(token), { learner: id, lastEvent: 0 }, browser);
   });
   return token;
 }

@@ -67,6 +67,10 @@ export class StoreCache {
     return [...this.tableNamed(kind)].filter(([, record]) => !hasExpired(record)) as [string, Records[One]][];
   }
 
+  values<One extends Kind>(kind: One): Records[One][] {
+    return this.all(kind).map(([, record]) => record);
+  }
+
   count(kind: Kind): number {
     return this.tableNamed(kind).size;
   }

@@ -1,6 +1,6 @@
 // Holds a run against the one that an author accepted.
 import { differenceOf } from "../judge.js";
-import type { Report } from "../task.js";
+import { type Report, STATUSES } from "../task.js";
 import type { BaselineRow } from "./file.js";
 import { isSameOutput, steadyOutput, withoutAnySecret } from "./steady-output.js";
 
@@ -15,6 +15,8 @@ export interface Comparison {
   gone: BaselineRow[];
 }
 
+type Likeness = (old: BaselineRow, now: BaselineRow) => boolean;
+
 /** A row for each command, so that editing one line of a block leaves the others as they were. */
 function rowsOf(report: Report): BaselineRow[] {
   const { task, exit, output, ran, isServer } = report;
@@ -27,12 +29,8 @@ function rowsOf(report: Report): BaselineRow[] {
     const row = { page: task.page.name, run: withoutAnySecret(command) };
     if (ran === undefined) return { ...row, status };
     if (at !== last) return { ...row, status: at < last ? "passed" : "skipped" };
-    return {
-      ...row,
-      status,
-      exit: (status !== "passed" && exit) || undefined,
-      output: isShown ? steadyOutput(output) : undefined,
-    };
+    const shown = isShown ? steadyOutput(output) : undefined;
+    return { ...row, status, exit: (status !== "passed" && exit) || undefined, output: shown };
   });
 }
 
@@ -49,18 +47,11 @@ function keepsOutput(old: BaselineRow, now: BaselineRow): boolean {
 function paired(olds: readonly BaselineRow[], rows: readonly BaselineRow[]): Map<BaselineRow, BaselineRow> {
   const pairs = new Map<BaselineRow, BaselineRow>();
   const left = new Set(olds);
-  const isAlike = (a: BaselineRow, b: BaselineRow): boolean =>
-    a.status === b.status && (a.output === undefined) === (b.output === undefined) && keepsOutput(a, b);
-  for (const [needsPage, needsLikeness] of [
-    [true, true],
-    [true, false],
-    [false, true],
-    [false, false],
-  ]) {
+  const isAlike: Likeness = (a, b) => a.status === b.status && !a.output === !b.output && keepsOutput(a, b);
+  const isNear: Likeness = (a, b) => a.page === b.page;
+  for (const tests of [[isNear, isAlike], [isNear], [isAlike], []]) {
     for (const row of rows.filter((one) => !pairs.has(one))) {
-      const old = [...left].find(
-        (one) => one.run === row.run && (!needsPage || one.page === row.page) && (!needsLikeness || isAlike(one, row)),
-      );
+      const old = [...left].find((one) => one.run === row.run && tests.every((holds) => holds(one, row)));
       if (old && left.delete(old)) pairs.set(row, old);
     }
   }
@@ -72,11 +63,7 @@ function whatIsNew(old: BaselineRow | undefined, now: BaselineRow): Pick<Report,
   if (!old) return fails(now) || now.status === "cannot tell" ? { reason: "it is new, and does not pass" } : undefined;
   if (now.status === "passed" && old.status !== "passed") return undefined;
   const diff = keepsOutput(old, now) ? undefined : differenceOf(old.output ?? "", now.output ?? "", "baseline");
-  const wasRun = old.status !== "skipped";
-  const isWorse =
-    old.status === "passed"
-      ? now.status !== "passed"
-      : !fails(old) && (fails(now) || (wasRun && now.status === "skipped"));
+  const isWorse = !fails(old) && (fails(now) || STATUSES.indexOf(now.status) > STATUSES.indexOf(old.status));
   if (isWorse) return { reason: `it was "${old.status}", and is now "${now.status}"`, diff };
   return diff ? { reason: "its output has changed", diff } : undefined;
 }

@@ -26,61 +26,47 @@ const FILE = z.strictObject({
   end: z.literal(true),
 });
 
-class LaterBaseline extends UsageError {}
+class DamagedBaseline extends UsageError {}
 
 export type BaselineRow = z.infer<typeof ROW> & { page: string };
 
 export function baselineText(rows: readonly BaselineRow[], system: string): string {
-  const pages = Array.from(
-    groupedBy(rows, ({ page }) => page),
-    ([name, own]) => [name, own.map(({ run, status, exit, output }) => ({ run, status, exit, output }))],
-  );
-  return (
-    NOTE +
-    stringify(
-      { version: VERSION, system, pages: Object.fromEntries(pages), end: true },
-      { lineWidth: 0, blockQuote: "literal" },
-    )
-  );
+  const byPage = groupedBy(rows, ({ page }) => page);
+  const pages = new Map(Array.from(byPage, ([name, own]) => [name, own.map(({ page: _, ...row }) => row)]));
+  return NOTE + stringify({ version: VERSION, system, pages, end: true }, { lineWidth: 0, blockQuote: "literal" });
 }
 
-function dataIn(file: string, refuse: (cause: string) => never): unknown {
+function dataIn(file: string): z.infer<typeof FILE> {
   try {
-    return parse(decode(file, readFileSync(file)).text);
+    const given = parse(decode(file, readFileSync(file)).text);
+    if (!(given?.version > VERSION)) return FILE.parse(given);
+    throw new UsageError(`The baseline ${file} has format ${given.version}, which is too new. Upgrade Steplist.`);
   } catch (thrown) {
-    return refuse((thrown as Error).message.split("\n")[0]?.replace(/[:.]$/, "") ?? "");
+    if (thrown instanceof UsageError) throw thrown;
+    const [issue] = thrown instanceof z.ZodError ? thrown.issues : [];
+    const [cause] = (issue ? `${issue.path.join(".") || "it"}: ${issue.message}` : (thrown as Error).message).split(
+      /:?\n/,
+    );
+    throw new DamagedBaseline(
+      `The baseline ${file} is damaged: ${cause}. Restore it, or record it again with --accept.`,
+    );
   }
 }
 
 export function readBaseline(file: string, system: string): BaselineRow[] {
-  if (!statOf(file))
-    throw new UsageError(`There is no baseline at ${file}. To record one, run this again with --accept.`);
-  const refuse = (cause: string): never => {
-    throw new UsageError(
-      `The baseline ${file} is damaged: ${cause}. Restore it from Git, or record it again with --accept.`,
-    );
-  };
-  const given = dataIn(file, refuse) as { version?: unknown } | null;
-  if (typeof given?.version === "number" && given.version > VERSION)
-    throw new LaterBaseline(
-      `The baseline ${file} has format ${given.version}, and this Steplist reads format ${VERSION}. Upgrade Steplist.`,
-    );
-  const { data, error } = FILE.safeParse(given);
-  const [issue] = error?.issues ?? [];
-  if (!data) return refuse(`${issue?.path.join(".") || "it"}: ${issue?.message}`);
-  if (data.system !== system)
-    throw new UsageError(
-      `The baseline ${file} is for ${data.system}, and this run is for ${system}. Keep a file for each system.`,
-    );
-  return Object.entries(data.pages).flatMap(([page, rows]) => rows.map((row) => ({ ...row, page })));
+  if (!statOf(file)) throw new DamagedBaseline(`There is no baseline at ${file}. To record one, add --accept.`);
+  const { system: own, pages } = dataIn(file);
+  const advice = "Keep a file for each system.";
+  if (own !== system) throw new UsageError(`${file} is for ${own}, and this run is for ${system}. ${advice}`);
+  return Object.entries(pages).flatMap(([page, rows]) => rows.map((row) => ({ ...row, page })));
 }
 
-/** What `--accept` replaces. It mends a file that is damaged, but must not write over a later format. */
+/** What `--accept` replaces. It mends a damaged file, but writes over neither a later format nor another system's. */
 export function readEarlier(file: string, system: string): BaselineRow[] {
   try {
     return readBaseline(file, system);
   } catch (thrown) {
-    if (thrown instanceof LaterBaseline || !(thrown instanceof UsageError)) throw thrown;
-    return [];
+    if (thrown instanceof DamagedBaseline) return [];
+    throw thrown;
   }
 }

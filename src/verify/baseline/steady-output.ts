@@ -1,7 +1,6 @@
 // Output as a baseline keeps it: with no secret, and less what differs from one run to the next.
 import { hostname } from "node:os";
 import { VARYING } from "../../knowledge/compiled/terminals.js";
-import { asPattern } from "../../shell/fields.js";
 import { MOMENT } from "../../verdict/examples/slots.js";
 import { isNoise } from "../../verdict/line-kinds.js";
 import { withoutSecrets } from "../../verdict/secrets.js";
@@ -31,9 +30,19 @@ export function steadyOutput(output: string): string {
     .join("\n");
 }
 
+function fits(recorded: string, line: string): boolean {
+  const [first = "", ...rest] = recorded.split("…");
+  const last = rest.pop();
+  if (last === undefined) return line === first;
+  const end = rest.reduce(
+    (at, part) => (line.includes(part, at) ? line.indexOf(part, at) + part.length : Infinity),
+    first.length,
+  );
+  return line.startsWith(first) && line.endsWith(last) && end <= line.length - last.length;
+}
+
 /** An author may write `…` in a baseline, for whatever else varies within a line. */
 export function isSameOutput(recorded: string, now: string): boolean {
   const [wanted, lines] = [recorded.trim().split("\n"), now.split("\n")];
-  const patternOf = (line: string): RegExp => new RegExp(`^${squeeze(line).split("…").map(asPattern).join(".*")}$`);
-  return wanted.length === lines.length && wanted.every((line, at) => patternOf(line).test(lines[at] ?? ""));
+  return wanted.length === lines.length && wanted.every((line, at) => fits(squeeze(line), lines[at] ?? ""));
 }

@@ -49,12 +49,8 @@ export async function joinRoutes(app: FastifyInstance, context: ClassContext): P
     const handoff = await takeHandoff(room, code, hashOf(token), deviceOf(reply.request, context));
     if (!handoff) {
       const status = await refuseGuess(reply.request);
-      return sendForm(
-        reply.code(status),
-        kind,
-        form,
-        (strings) => strings[status === 429 ? "class_wait" : WRONG_CODE[kind]],
-      );
+      const fault = status === 429 ? "class_wait" : WRONG_CODE[kind];
+      return sendForm(reply.code(status), kind, form, (strings) => strings[fault]);
     }
     setLearnerCookies(reply, context, token);
     setCookie(reply, context, "name", nameCookieFor(token, learnerOn(room, hashOf(token))?.name));
