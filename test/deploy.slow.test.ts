@@ -75,6 +75,8 @@ describe("as a host runs it", { timeout: 600_000 }, () => {
     expect(await (await fetch(url)).text()).toContain("Step 1:");
     expect(await (await fetch(`${url}/_class`)).text()).toContain("Join the class");
 
+    expect(run(cwd, "node_modules/.bin/steplist", "check", "node_modules/steplist/docs")).toContain("0 errors");
+
     // The installed copy can pack itself too.
     const other = folderWith({ "README.md": "# Another" });
     run(other, join(cwd, "node_modules/.bin/steplist"), "init", ".", "--deploy");

@@ -44,7 +44,8 @@ export function machineTables(root: string): Exports {
   };
 }
 
-export function terminalTables(root: string): Exports {
+/** `masks` is a module apart, as its patterns look behind, which older browsers cannot even parse. */
+export function terminalTables(root: string): Record<"terminals" | "masks", Exports> {
   const { prompts, secrets, logins, varying } = readOne(join(root, "terminals.yml"), terminalsFile);
   const kinds = prompts.map(({ program, pattern, more, doubtful, needs_language }) => ({
     program,
@@ -55,9 +56,10 @@ export function terminalTables(root: string): Exports {
   }));
   const everywhere = ({ pattern }: { pattern: string[] }): RegExp | undefined => patternOf(pattern, "gm");
   return {
-    PROMPTS: ["Table.PromptKind[]", kinds],
-    SECRETS: ["RegExp[]", secrets.map(everywhere)],
-    LOGINS: ["RegExp[]", logins.map(everywhere)],
-    VARYING: ["[pattern: RegExp, mask: string][]", varying.map((row) => [everywhere(row), `<${row.mask}>`])],
+    terminals: { PROMPTS: ["Table.PromptKind[]", kinds], SECRETS: ["RegExp[]", secrets.map(everywhere)] },
+    masks: {
+      LOGINS: ["RegExp[]", logins.map(everywhere)],
+      VARYING: ["[pattern: RegExp, mask: string][]", varying.map((row) => [everywhere(row), `<${row.mask}>`])],
+    },
   };
 }

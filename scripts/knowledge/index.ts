@@ -20,7 +20,7 @@ export function compileKnowledge(root = KNOWLEDGE): Record<string, Exports> {
     commands: commandTables(programs),
     tools: toolTables(programs),
     machines: machineTables(root),
-    terminals: terminalTables(root),
+    ...terminalTables(root),
     recipes: recipeTables(root),
   };
 }

@@ -44,6 +44,7 @@ const MAY_BE_NAMED = "bash curl fish git pwsh wsl zsh".split(" ");
 const ALSO_WORDS = "convert go kind make node tree".split(" ");
 /** As a file's ending, a language, a network's name, a secret's place, or a word in a heading or a message. */
 const NAMED_IN = {
+  "features/class/stores/redis.ts": "lua",
   "authoring/check/unread.ts": "pandoc",
   "features/downloads/fetching/file-names.ts": "php",
   "machine/labels.ts": "brew scoop winget",

@@ -40,7 +40,7 @@ describe.each(Object.keys(WATCHERS))("when the watcher %s", (state) => {
     await shows({ "s/_part.md": "two" }, "two v1");
     await shows({ "s/_helpers.step": 'def version = "v2"' }, "two v2");
     await shows({ "s/_part.step": "step" }, "Step 1: Do this v2");
-    await shows({ "s/site.yml": "language: es" }, "Paso 1 v2");
+    await shows({ "s/site.yml": "language: es" }, "Paso 1: Haz esto v2");
     rmSync(join(sites, "s/a.step"));
     await expect.poll(async () => (await get("/s/a")).statusCode).toBe(404);
   });

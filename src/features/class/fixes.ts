@@ -1,6 +1,6 @@
 // What helpers say mended an error. It has no names, so it can stay in the report.
 import { oneLine } from "../../document/nodes.js";
-import { LOGINS } from "../../knowledge/compiled/terminals.js";
+import { LOGINS } from "../../knowledge/compiled/masks.js";
 import { knownFailure } from "../../verdict/known-errors.js";
 import { isCrash, isErrorLine } from "../../verdict/line-kinds.js";
 import { withoutSecrets } from "../../verdict/secrets.js";

@@ -1,6 +1,6 @@
 // Output as a baseline keeps it: with no secret, and less what differs from one run to the next.
 import { hostname } from "node:os";
-import { VARYING } from "../../knowledge/compiled/terminals.js";
+import { VARYING } from "../../knowledge/compiled/masks.js";
 import { MOMENT } from "../../verdict/examples/slots.js";
 import { isNoise } from "../../verdict/line-kinds.js";
 import { withoutSecrets } from "../../verdict/secrets.js";
