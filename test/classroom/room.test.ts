@@ -298,14 +298,15 @@ test.each(["/", "/s/s", "/_class/nothing"])("a post to %s gets our 404, with our
   });
 });
 
-test("a store that the last release wrote opens whole, and its cookies still count", async () => {
-  const released = JSON.parse(readFileSync(new URL("fixtures/store-3392c4f.json", import.meta.url), "utf8"));
+test.each(["3392c4f", "298d9e1"])("a store that %s wrote opens whole, and its cookies still count", async (release) => {
+  const released = JSON.parse(readFileSync(new URL(`fixtures/store-${release}.json`, import.meta.url), "utf8"));
   const classStore = folderWith();
   const database = openFile(join(classStore, "class.mdb"));
   for (const [key, value] of released.entries) database.putSync(key, value);
   await database.close();
   vi.setSystemTime(released.time);
-  for (const name of Object.keys(SECRETS)) vi.stubEnv(name, "");
+  // One class had its secrets from the environment, and the other made its own.
+  if (released.code !== SECRETS.STEPLIST_CLASS_CODE) for (const name of Object.keys(SECRETS)) vi.stubEnv(name, "");
   const { visitor } = await openClass(CLASS_GUIDE, { classStore });
   const asHelper = (path) => visitor().send(path, undefined, { cookie: released.helperCookie });
   expect((await asHelper("/board")).json).toMatchObject({
