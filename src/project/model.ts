@@ -11,7 +11,8 @@ import type { LanguageFolder } from "./discover/language-folders.js";
 import type { Documents } from "./documents.js";
 import type { Withholding } from "./generators/generator.js";
 import type { GuideGenerator } from "./generators/index.js";
-import type { FolderSettings, GuideSettings, Loaded } from "./settings/index.js";
+import type { Loaded } from "./settings/index.js";
+import type { FolderSettings, GuideSettings } from "./settings/keys.js";
 
 /** A folder of files that are served under `at`, which is "" for the root. */
 export interface Mount {

@@ -1,6 +1,6 @@
 // The JSON Schema of site.yml, for editors. It is made from the shapes that settings are checked by.
 import { z } from "zod";
-import { FOLDER_SHAPE, GUIDE_SHAPE } from "./index.js";
+import { FOLDER_SHAPE, GUIDE_SHAPE } from "./keys.js";
 import { FOR_EDITORS } from "./values.js";
 
 export function settingsJsonSchema(): string {
