@@ -12,9 +12,9 @@ import { ENGLISH, shippedLanguage, stringsFor } from "../strings/index.js";
 import { escapeText } from "../writers/html/escape.js";
 import { highlight } from "../writers/html/highlight.js";
 import type { Addresses } from "./addresses.js";
-import { brandView } from "./branding.js";
 import type { Content } from "./feature.js";
 import { findingsHtml } from "./findings.js";
+import type { Layout } from "./layout.js";
 import { renderView } from "./views.js";
 
 // The pages that no author wrote.
@@ -43,13 +43,13 @@ export function notFoundPage(
   return { guide, language, title: strings.not_found, html: renderView("links", { words, links }) };
 }
 
-export function guidesPage(project: Project, addresses: Addresses, languages: string[]): Content {
+export function guidesPage(project: Project, addresses: Addresses, layout: Layout, languages: string[]): Content {
   const language = bestFor(languages, allGuides(project))?.language ?? shippedLanguage(languages);
   const { guides: title, no_sites } = stringsFor(language);
   const guides = originalGuides(project).map((guide) => translated(guide, [language]));
-  const shared = brandView(project, addresses);
+  const shared = layout.brand();
   const links = guides.map((one) => {
-    const { logo, when } = brandView(project, addresses, one);
+    const { logo, when } = layout.brand(one);
     const own = { logo: logo !== shared.logo && logo, when: when !== shared.when && when };
     return { title: one.title, href: addresses.ofGuide(one), description: one.description, ...own };
   });

@@ -200,7 +200,7 @@ export class Renderer {
     const languages = isTop ? preferredLanguages(preferences) : [route.path.slice(1)];
     const guide = defaultGuide(project, [], isTop ? preferences.hostName : undefined);
     if (guide) return this.redirectTo({ route: inLanguage(homeRoute(guide), languages) });
-    return yield* this.html("root", { ...guidesPage(project, addresses, languages), route });
+    return yield* this.html("root", { ...guidesPage(project, addresses, this.layout, languages), route });
   }
 
   private redirectLoop(route: Route): Diagnostic {

@@ -1,6 +1,6 @@
 import { SECRETS } from "../knowledge/compiled/terminals.js";
 
-const MASK = "••••••";
+export const MASK = "••••••";
 
 /** `text` without the tokens, keys and passwords of well-known shapes. */
 export function withoutSecrets(text: string): string {

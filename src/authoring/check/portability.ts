@@ -116,11 +116,12 @@ export function checkPortability(page: Page, lineAt: LineFinder): Diagnostic[] {
     ({ mayFail, results, scope }) =>
       !mayFail && !results.some(({ isError }) => isError) && !/^(fault|warned)$/.test(scope.condition ?? ""),
   );
-  return meant.flatMap((run) =>
-    commandsOf(run.block)
-      .flatMap((command) => RULES.flatMap((rule) => rule({ command, knowsZsh, ...readersOf(page, run) })))
+  return meant.flatMap((run) => {
+    const readers = readersOf(page, run);
+    return commandsOf(run.block)
+      .flatMap((command) => RULES.flatMap((rule) => rule({ command, knowsZsh, ...readers })))
       .map(([code, found, message, hint]) =>
         warning(code, locateIn(run.block, found, lineAt) ?? run.position, message, hint),
-      ),
-  );
+      );
+  });
 }

@@ -1,7 +1,7 @@
 // The script of a guide's page for paper. It leaves only the pages and the parts that are this reader's.
 import { mayBeOwn } from "../../machine/conditions.js";
 import { all, first } from "../dom.js";
-import { items, openSiblings, pickKey, reader } from "../reader/checklist.js";
+import { isPassedOver, items, openSiblings, pickKey, reader } from "../reader/checklist.js";
 import { addMenus } from "../reader/menus.js";
 import { onChange, redraw } from "../reader/page.js";
 import { prepareForPrinting } from "../reader/printing.js";
@@ -24,9 +24,7 @@ onChange(() => {
     const open = openSiblings(item);
     const pick = recall(pickKey(item.rivals ?? []) ?? "");
     const picked = open.find(({ element }) => element.dataset.label === pick);
-    // What we only took for options may all be needed.
-    const isPassed = picked && picked !== item && !item.element.matches("[data-guessed]");
-    item.element.hidden = !open.includes(item) || !!isPassed;
+    item.element.hidden = !open.includes(item) || isPassedOver(item, picked);
   }
 });
 redraw();

@@ -51,6 +51,11 @@ export function openSiblings({ rivals = [] }: Item): Item[] {
   return openAmong(rivals, ({ element }) => audienceOf(element), readerMachine());
 }
 
+/** Whether another option was taken in its place. What we only took for options may all be needed. */
+export function isPassedOver(item: Item, taken: Item | undefined): boolean {
+  return !!taken && taken !== item && !item.element.matches("[data-guessed]");
+}
+
 /** With WSL, an option for Windows and one for Linux are both the reader's, and no rivals. */
 function competing(item: Item): Item[] {
   const open = openSiblings(item);

@@ -3,6 +3,7 @@ import {
   counted,
   headOf,
   type Item,
+  isPassedOver,
   items,
   mark,
   nextItem,
@@ -76,9 +77,7 @@ function addOptionControls(item: Item, rivals: Item[]): Draw {
     pick.setAttribute("aria-label", `${pick.textContent}: ${titleOf(item)}`);
     item.element.classList.toggle("sl-taken", taken === item);
     item.element.classList.toggle("sl-only", isOwn && openSiblings(item).length === 1);
-    // What we only took for options may all be needed.
-    const isPassed = taken && taken !== item && !item.element.matches("[data-guessed]");
-    fold(item.element, !isOwn ? "system" : isPassed ? "option" : "");
+    fold(item.element, !isOwn ? "system" : isPassedOver(item, taken) ? "option" : "");
   };
 }
 

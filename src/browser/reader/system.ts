@@ -135,9 +135,10 @@ function fillSwitch(
   // A narrow header has no room for these, so they go into its drawer.
   const more = matchMedia("(max-width: 59.99rem)").matches ? make("div", { class: "sl-system" }) : holder;
   if (more !== holder && facets.length > 0) first(".sl-navigation")?.prepend(more);
+  const traits = traitsHere();
   for (const { facet, label, help, audience, values } of facets) {
     // It is asked only where this page, or the way on from it, depends on the answer.
-    const matters = values.some(([trait]) => traitsHere().includes(trait));
+    const matters = values.some(([trait]) => traits.includes(trait));
     const own = addChoice(label, [["", `${label}: ${notSure}`], ...values], (value) => setTrait(facet, value));
     more.append(own);
     addHelp(facet, help);

@@ -68,11 +68,15 @@ function fullestColumn(rows: readonly CsvRow[]): number {
   return sizes.indexOf(Math.max(...sizes));
 }
 
-function nameIn(cells: readonly string[], header: readonly string[] | undefined): string {
-  // With no header, the name is what stands first and has no digit.
+/** With no header, the name is what stands first and has no digit. */
+function unlabelledName(cells: readonly string[]): string {
   const words = cells.filter((cell) => /^\p{L}[^\d@]*$/u.test(cell));
-  if (!header) return words.slice(0, cells.length > 3 || !entryIn(cells[1]) ? 2 : 1).join(" ");
-  const [full, first, last] = NAME_COLUMNS.map((kind) => cells[columnOf(header, kind)]);
+  return words.slice(0, cells.length > 3 || !entryIn(cells[1]) ? 2 : 1).join(" ");
+}
+
+/** `columns` are where `NAME_COLUMNS` stand. */
+function nameIn(cells: readonly string[], columns: readonly number[]): string {
+  const [full, first, last] = columns.map((at) => cells[at]);
   // Beside a first name, "Name" and "Nom" are the last; beside a last name, "Nombre" is the first.
   const parts =
     first && last ? [first, last] : [first, full, last].filter((part) => part === full || !full?.includes(part ?? ""));
@@ -87,6 +91,7 @@ export function readPeople(text: string): { people: ListEntry[]; unread: UnreadR
   );
   const start = starts.find((at) => at !== -1) ?? -1;
   const header = rows[start]?.cells;
+  const nameColumns = header && NAME_COLUMNS.map((kind) => columnOf(header, kind));
   const named = header ? columnOf(header, "email") : -1;
   const column = named === -1 ? fullestColumn(rows.slice(start + 1)) : named;
   const people = new Map<string, ListEntry>();
@@ -101,7 +106,7 @@ export function readPeople(text: string): { people: ListEntry[]; unread: UnreadR
     const isRow = header || cells.some((cell) => cell && !cell.includes("@"));
     for (const entry of isRow && entries.length !== 1 ? [entryIn(cells[column])] : entries) {
       const key = entry?.email.toLowerCase() ?? "";
-      const name = header ? nameIn(cells, header) : oneLine(`${nameIn(cells, header)} ${entry?.name}`);
+      const name = nameColumns ? nameIn(cells, nameColumns) : oneLine(`${unlabelledName(cells)} ${entry?.name}`);
       if (!entry || people.has(key)) refuse(entry ? "twice" : "address");
       else people.set(key, { ...entry, name: name || entry.name });
     }

@@ -29,7 +29,8 @@ function withoutAnchors(nodes: readonly Node[]): Node[] {
 function sectionOf(page: Page): Node {
   const { children, diagnostics } = documentOf(page);
   const position = startOf(page.file);
-  const own = children.filter((node) => node !== loneTopHeading(children) && node.type !== "outline");
+  const title = loneTopHeading(children);
+  const own = children.filter((node) => node !== title && node.type !== "outline");
   const broken: Node = { type: "text", value: page.guide.strings.broken, position };
   const shown = diagnostics.some(isError) ? [broken] : withoutAnchors(own);
   return { type: "section", kind: "titled", title: titleOf(page), children: shown, position };

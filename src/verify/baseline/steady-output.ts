@@ -3,7 +3,7 @@ import { hostname } from "node:os";
 import { VARYING } from "../../knowledge/compiled/masks.js";
 import { MOMENT } from "../../verdict/examples/slots.js";
 import { isNoise } from "../../verdict/line-kinds.js";
-import { withoutSecrets } from "../../verdict/secrets.js";
+import { MASK, withoutSecrets } from "../../verdict/secrets.js";
 import { harmless, squeeze } from "../../verdict/terminal-text.js";
 
 const TIME = new RegExp(`(?<![\\w.:])(?:${MOMENT})(?![\\d.]\\d)`, "g");
@@ -15,7 +15,7 @@ export function withoutAnySecret(text: string): string {
   const own = Object.entries(process.env).filter(
     ([name, value = ""]) => SECRET_NAME.test(name) && value.length >= SHORTEST_SECRET,
   );
-  return withoutSecrets(own.reduce((masked, [, value = ""]) => masked.replaceAll(value, "••••••"), text));
+  return withoutSecrets(own.reduce((masked, [, value = ""]) => masked.replaceAll(value, MASK), text));
 }
 
 export function steadyOutput(output: string): string {
